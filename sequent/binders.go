@@ -1,0 +1,45 @@
+package sequent
+
+import "strconv"
+
+// Labelled returns s with a binder label on each quantifier: its variable's
+// name, or x#2 for the second x in reading order.
+func (s Sequent) Labelled() Sequent {
+	seen := map[string]int{}
+	taken := map[string]bool{}
+	var label func(*Formula) *Formula
+	label = func(f *Formula) *Formula {
+		switch {
+		case f == nil || !f.quantified:
+			return f
+		case !f.op.IsQuantifier():
+			return f.rebuild(label(f.left), label(f.right))
+		}
+		var binder string
+		for binder == "" || taken[binder] {
+			binder = f.variable
+			if seen[f.variable]++; seen[f.variable] > 1 {
+				binder += "#" + strconv.Itoa(seen[f.variable])
+			}
+		}
+		taken[binder] = true
+		g := Quantify(f.op, f.variable, label(f.left))
+		g.binder = binder
+		return g
+	}
+	return s.Map(label)
+}
+
+// Binders returns the binder labels of s in reading order.
+func (s Sequent) Binders() []string {
+	var binders []string
+	for _, f := range s.All() {
+		f.Walk(func(g *Formula) bool {
+			if g.binder != "" {
+				binders = append(binders, g.binder)
+			}
+			return g.quantified
+		})
+	}
+	return binders
+}

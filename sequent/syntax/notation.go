@@ -1,0 +1,62 @@
+package syntax
+
+import (
+	"strings"
+	"unicode/utf8"
+
+	"github.com/gentzen/gentzen/sequent"
+)
+
+// A Notation is a way to write formulas.
+type Notation uint8
+
+const (
+	// Unicode writes ∀x.(p(x) → q).
+	Unicode Notation = iota
+	// ASCII writes forall x. (p(x) -> q). Names stay as they are.
+	ASCII
+)
+
+// Symbol returns the sign for a connective or quantifier.
+func (n Notation) Symbol(op sequent.Op) string {
+	return [...][sequent.Exists + 1]string{
+		Unicode: {"", "⊥", "⊤", "¬", "∧", "∨", "→", "⊃", "↔", "∀", "∃"},
+		ASCII:   {"", "false", "true", "~", "&", "|", "->", "=>", "<->", "forall", "exists"},
+	}[n][op]
+}
+
+// Turnstile returns the sign between the sides of a sequent.
+func (n Notation) Turnstile() string { return [...]string{Unicode: "⊢", ASCII: "|-"}[n] }
+
+func (n Notation) operator(name string) string {
+	if n == Unicode {
+		switch name {
+		case notEquals:
+			return "≠"
+		case "<=":
+			return "≤"
+		case ">=":
+			return "≥"
+		}
+	}
+	return name
+}
+
+// Name returns a symbol's name, quoted if it would not read back otherwise.
+func (n Notation) Name(name string) string {
+	first, _ := utf8.DecodeRuneInString(name)
+	_, keyword := spellings[name]
+	if !keyword && startsName(first) && prefixLength(name, continuesName) == len(name) && plainPrimes(name) == name {
+		return name
+	}
+	return "'" + strings.NewReplacer(`\`, `\\`, `'`, `\'`).Replace(Printable(name)) + "'"
+}
+
+// Binder returns a binder's label for people: x#2 is x₂ in Unicode.
+func (n Notation) Binder(label string) string {
+	name, number, numbered := strings.Cut(Printable(label), "#")
+	if !numbered || n != Unicode || strings.Trim(number, "0123456789") != "" {
+		return Printable(label)
+	}
+	return name + strings.Map(func(r rune) rune { return r - '0' + '₀' }, number)
+}

@@ -1,0 +1,103 @@
+package syntax
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/charmbracelet/x/ansi"
+
+	"github.com/gentzen/gentzen/sequent"
+)
+
+const (
+	maxNotes     = 10
+	maxNoteWidth = 200
+)
+
+// A Note points out text that other tools would read differently.
+type Note struct {
+	At      Position
+	Message string
+}
+
+// doubt is a note whose formula is not yet complete.
+type doubt struct {
+	offset int
+	reason string
+}
+
+func (r *resolver) doubt(offset int, reason string) {
+	if len(r.doubts) < maxNotes && !slices.ContainsFunc(r.doubts, func(d doubt) bool { return d.reason == reason }) {
+		r.doubts = append(r.doubts, doubt{offset, reason})
+	}
+}
+
+// notesOn turns the doubts met in f into notes that show how it was read.
+func (r *resolver) notesOn(f *sequent.Formula, notes []Note) []Note {
+	for _, d := range r.doubts {
+		if len(notes) < maxNotes {
+			reading := ansi.Truncate(Unicode.Bracketed(f), maxNoteWidth, "…")
+			notes = append(notes, Note{locate(r.input, d.offset), Printable(d.reason) + "; read as " + reading})
+		}
+	}
+	r.doubts = nil
+	clear(r.ended)
+	return notes
+}
+
+func (r *resolver) doubtIff(e *expr) {
+	if e.token.op != sequent.Iff {
+		return
+	}
+	for _, side := range e.operands {
+		switch {
+		case side.bracketed || side.token.kind != connectiveToken:
+		case side.token.op == sequent.Iff:
+			r.doubt(e.token.offset, "↔ groups to the right")
+		case connectiveLevel(side.token.op) == impliesLevel:
+			r.doubt(e.token.offset, "↔ binds more loosely than an implication")
+		}
+	}
+}
+
+func (r *resolver) doubtSign(e *expr) {
+	if left := e.operands[0]; left.token.kind == minusToken && len(left.operands) == 1 && !left.bracketed {
+		r.doubt(left.token.offset, "this - is a minus sign; write ~ for “not”")
+	}
+}
+
+func (r *resolver) doubtScope(e *expr, name string, v *variable) {
+	body := e.operands[0]
+	for body.token.kind == quantifierToken && !body.bracketed {
+		body = body.operands[0]
+	}
+	if !e.token.wide {
+		r.ended[name] = true
+	}
+	switch {
+	case v.lastUse == 0 && r.doubtRunOn(body, name):
+	case e.token.wide && body.token.kind == connectiveToken && !body.bracketed && v.lastUse < body.token.offset:
+		r.doubt(e.token.offset, fmt.Sprintf("the quantifier on %s reaches past %s", name, body.token.text))
+	}
+}
+
+// doubtRunOn looks in e for a name such as Px, where P(x) was probably meant.
+func (r *resolver) doubtRunOn(e *expr, variable string) bool {
+	if t := e.token; t.kind == nameToken && len(e.operands) == 0 {
+		letters := strings.Split(t.name, "")
+		if len(letters) > 1 && len(letters) <= 4 && slices.Contains(letters[1:], variable) {
+			r.doubt(t.offset, fmt.Sprintf("%s is one name, so write %s(%s) to apply a predicate",
+				t.name, letters[0], strings.Join(letters[1:], ",")))
+			return true
+		}
+	}
+	return e.token.kind != nameToken && e.depth < maxNesting/100 &&
+		slices.ContainsFunc(e.operands, func(operand *expr) bool { return r.doubtRunOn(operand, variable) })
+}
+
+func (r *resolver) doubtFree(e *expr) {
+	if name := e.token.name; r.ended[name] && len(e.operands) == 0 {
+		r.doubt(e.token.offset, fmt.Sprintf("this %s is a constant, since a quantifier without a dot takes only the next unit", name))
+	}
+}

@@ -1,0 +1,248 @@
+package syntax
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/gentzen/gentzen/sequent"
+)
+
+// A Span is a stretch of printed text, in bytes.
+type Span struct{ Start, End int }
+
+// A Mark ties a stretch of printed text to the formula or quantifier that it shows.
+type Mark struct {
+	Span
+	Place  sequent.Place
+	Binder string // set if the span is the head of a quantifier, not a whole formula
+}
+
+// Term prints t.
+func (n Notation) Term(t *sequent.Term) string {
+	p := &printer{notation: n}
+	p.term(t, loosest)
+	return p.String()
+}
+
+// Formula prints f. The names are those of its loose variables, innermost last.
+func (n Notation) Formula(f *sequent.Formula, names ...string) string {
+	p := &printer{notation: n, scope: slices.Clone(names)}
+	p.formula(f, loosest, true)
+	return p.String()
+}
+
+// Bracketed prints f with brackets that leave nothing to precedence.
+func (n Notation) Bracketed(f *sequent.Formula) string {
+	p := &printer{notation: n, bracketAll: true}
+	p.formula(f, loosest, true)
+	return p.String()
+}
+
+// Sequent prints s.
+func (n Notation) Sequent(s sequent.Sequent) string {
+	text, _ := n.Marked(s, nil)
+	return text
+}
+
+// Marked prints s and says where its formulas and quantifiers are. Where
+// shorten is given and returns true, its text stands for the formula at that
+// place; a run of equal texts is printed once.
+func (n Notation) Marked(s sequent.Sequent, shorten func(sequent.Place) (string, bool)) (string, []Mark) {
+	p := &printer{notation: n, shorten: shorten}
+	for set := range s.Last() + 1 {
+		if set > 0 {
+			p.WriteString("; ")
+		}
+		p.list(s, set)
+	}
+	if s.Len(s.Last()) > 0 {
+		p.WriteByte(' ')
+	}
+	p.WriteString(n.Turnstile())
+	if s.Len(sequent.Right) > 0 {
+		p.WriteByte(' ')
+	}
+	p.list(s, sequent.Right)
+	return p.String(), p.marks
+}
+
+type printer struct {
+	strings.Builder
+	notation   Notation
+	bracketAll bool
+	shorten    func(sequent.Place) (string, bool)
+	scope      []string
+	place      sequent.Place
+	marks      []Mark
+}
+
+func (p *printer) list(s sequent.Sequent, set int) {
+	previous := ""
+	for i := range s.Len(set) {
+		p.place = sequent.Place{Set: set, Index: i}
+		text, short := "", false
+		if p.shorten != nil {
+			text, short = p.shorten(p.place)
+		}
+		if short && text == previous {
+			continue
+		}
+		if previous = text; i > 0 {
+			p.WriteString(", ")
+		}
+		if short {
+			p.WriteString(text)
+			continue
+		}
+		start := p.Len()
+		p.formula(s.At(p.place), loosest, true)
+		p.marks = append(p.marks, Mark{Span: Span{start, p.Len()}, Place: p.place})
+	}
+}
+
+// bracket opens a bracket if needed, and returns what closes it.
+func (p *printer) bracket(needed bool) string {
+	if !needed {
+		return ""
+	}
+	p.WriteByte('(')
+	return ")"
+}
+
+// formula prints f where an operator looser than floor needs brackets. Unless
+// f comes last, so does a quantifier, which would swallow what follows.
+func (p *printer) formula(f *sequent.Formula, floor int, last bool) {
+	switch op := f.Op(); {
+	case f.Alias() != "":
+		p.WriteString(p.notation.Name(f.Alias()))
+	case op == sequent.Atom:
+		p.atom(f.Atom(), f.Atom().Name())
+	case op == sequent.Not && isRelation(f.Left()) && f.Left().Atom().Name() == sequent.Equals:
+		p.atom(f.Left().Atom(), notEquals)
+	case op == sequent.Not:
+		p.WriteString(p.notation.Symbol(op))
+		closer := p.bracket(isRelation(f.Left()))
+		p.formula(f.Left(), prefixLevel, last)
+		p.WriteString(closer)
+	case op.IsQuantifier():
+		closer := p.bracket(!last)
+		p.quantified(f)
+		p.WriteString(closer)
+	case op.IsBinary():
+		p.binary(f, floor, last)
+	default:
+		p.WriteString(p.notation.Symbol(op))
+	}
+}
+
+func (p *printer) binary(f *sequent.Formula, floor int, last bool) {
+	level := connectiveLevel(f.Op())
+	closer := p.bracket(level < floor)
+	// Readers differ on how ∧ meets ∨, and how arrows meet each other, so those get brackets.
+	left, right := orLevel, orLevel
+	switch {
+	case p.bracketAll:
+		left, right = prefixLevel, prefixLevel
+	case level >= orLevel && f.Left().Op() == f.Op():
+		left, right = level, prefixLevel
+	case level >= orLevel:
+		left, right = prefixLevel, prefixLevel
+	}
+	p.formula(f.Left(), left, false)
+	p.WriteString(" " + p.notation.Symbol(f.Op()) + " ")
+	p.formula(f.Right(), right, last || closer != "")
+	p.WriteString(closer)
+}
+
+func (p *printer) quantified(f *sequent.Formula) {
+	name := f.Variable()
+	for name == "" || p.captures(name, f.Left()) {
+		name += "_"
+	}
+	start, space := p.Len(), ""
+	if p.notation == ASCII {
+		space = " "
+	}
+	p.WriteString(p.notation.Symbol(f.Op()) + space + p.notation.Name(name))
+	if f.Binder() != "" {
+		p.marks = append(p.marks, Mark{Span{start, p.Len()}, p.place, f.Binder()})
+	}
+	p.WriteString("." + space)
+	p.scope = append(p.scope, name)
+	p.formula(f.Left(), prefixLevel, true)
+	p.scope = p.scope[:len(p.scope)-1]
+}
+
+// captures reports whether binding name over body would change what a name in body means.
+func (p *printer) captures(name string, body *sequent.Formula) bool {
+	if body.Mentions(name) {
+		return true
+	}
+	for i := len(p.scope) - 1; i >= 0; i-- {
+		if p.scope[i] == name {
+			return body.Uses(len(p.scope) - i)
+		}
+	}
+	return false
+}
+
+func isRelation(f *sequent.Formula) bool {
+	return f.Op() == sequent.Atom && isInfix(f.Atom(), relationToken)
+}
+
+func isInfix(t *sequent.Term, kind tokenKind) bool {
+	m := spellings[t.Name()]
+	return t.Arity() == 2 && m.kind == kind && m.name == t.Name() && m.name != notEquals
+}
+
+func (p *printer) atom(t *sequent.Term, relation string) {
+	if !isInfix(t, relationToken) {
+		p.application(t)
+		return
+	}
+	// A leading minus sign could be taken for "not".
+	closer := p.bracket(isSigned(t.Arg(0)))
+	p.term(t.Arg(0), loosest)
+	p.WriteString(closer + " " + p.notation.operator(relation) + " ")
+	p.term(t.Arg(1), loosest)
+}
+
+func isSigned(t *sequent.Term) bool { return t.Name() == "-" && t.Arity() == 1 }
+
+func (p *printer) term(t *sequent.Term, floor int) {
+	switch {
+	case t.Kind() == sequent.Open:
+		p.WriteString("?" + strconv.Itoa(t.Index()))
+	case t.Kind() == sequent.Bound && t.Index() >= len(p.scope):
+		p.WriteString("_")
+	case t.Kind() == sequent.Bound:
+		p.WriteString(p.notation.Name(p.scope[len(p.scope)-1-t.Index()]))
+	case isSigned(t):
+		closer := p.bracket(floor > signLevel)
+		p.WriteByte('-')
+		p.term(t.Arg(0), tightest)
+		p.WriteString(closer)
+	case isInfix(t, arithmeticToken) || isInfix(t, minusToken):
+		level := infixLevel(spellings[t.Name()])
+		closer := p.bracket(level < floor)
+		p.term(t.Arg(0), level)
+		p.WriteString(" " + p.notation.operator(t.Name()) + " ")
+		p.term(t.Arg(1), level+1)
+		p.WriteString(closer)
+	default:
+		p.application(t)
+	}
+}
+
+func (p *printer) application(t *sequent.Term) {
+	p.WriteString(p.notation.Name(t.Name()))
+	closer := p.bracket(t.Arity() > 0)
+	for i := range t.Arity() {
+		if i > 0 {
+			p.WriteByte(',')
+		}
+		p.term(t.Arg(i), loosest)
+	}
+	p.WriteString(closer)
+}

@@ -1,0 +1,140 @@
+package syntax
+
+import (
+	"fmt"
+	"strconv"
+
+	"github.com/gentzen/gentzen/sequent"
+)
+
+// resolver tells terms from formulas and variables from constants.
+// After an error its results are placeholders.
+type resolver struct {
+	input     string
+	allowOpen bool
+	scope     map[string][]*variable // for each name, innermost last
+	depth     int
+	firstUse  map[string]use
+	doubts    []doubt
+	ended     map[string]bool // variables of this formula's bare quantifiers whose scope is over
+	err       *Error
+}
+
+type variable struct {
+	depth   int
+	lastUse int // offset; 0 if unused
+}
+
+type use struct{ arity, offset int }
+
+func newResolver(input string) *resolver {
+	return &resolver{input: input, scope: map[string][]*variable{}, firstUse: map[string]use{}, ended: map[string]bool{}}
+}
+
+func (r *resolver) fail(offset int, format string, args ...any) {
+	if r.err == nil {
+		r.err = errorAt(r.input, offset, format, args...)
+	}
+}
+
+func (r *resolver) formula(e *expr) *sequent.Formula {
+	switch t := e.token; {
+	case t.kind == truthToken && t.op == sequent.True:
+		return sequent.Top()
+	case t.kind == truthToken:
+		return sequent.Bottom()
+	case t.kind == notToken || t.kind == minusToken && len(e.operands) == 1:
+		return sequent.Negate(r.formula(e.operands[0]))
+	case t.kind == connectiveToken:
+		r.doubtIff(e)
+		return sequent.Join(t.op, r.formula(e.operands[0]), r.formula(e.operands[1]))
+	case t.kind == quantifierToken:
+		return r.quantified(e, t.variables)
+	case t.kind == relationToken && t.name == notEquals:
+		return sequent.Negate(sequent.Atomic(sequent.Apply(sequent.Equals, r.terms(e.operands)...)))
+	case t.kind == relationToken:
+		r.doubtSign(e)
+		return sequent.Atomic(sequent.Apply(t.name, r.terms(e.operands)...))
+	case t.kind == nameToken && len(r.scope[t.name]) > 0:
+		r.fail(t.offset, "%s is a variable here, so it stands for an object; expected a formula, such as p(%[1]s)", t.text)
+	case t.kind == nameToken:
+		return sequent.Atomic(r.application(e))
+	default:
+		r.fail(t.offset, "expected a formula, but “%s” makes a term", t.text)
+	}
+	return sequent.Top()
+}
+
+func (r *resolver) quantified(e *expr, variables []token) *sequent.Formula {
+	if len(variables) == 0 {
+		return r.formula(e.operands[0])
+	}
+	name, v := variables[0].name, &variable{depth: r.depth}
+	r.scope[name] = append(r.scope[name], v)
+	r.depth++
+	body := r.quantified(e, variables[1:])
+	r.depth--
+	r.scope[name] = r.scope[name][:len(r.scope[name])-1]
+	r.doubtScope(e, name, v)
+	return sequent.Quantify(e.token.op, name, body)
+}
+
+func (r *resolver) terms(exprs []*expr) []*sequent.Term {
+	terms := make([]*sequent.Term, len(exprs))
+	for i, e := range exprs {
+		terms[i] = r.term(e)
+	}
+	return terms
+}
+
+func (r *resolver) term(e *expr) *sequent.Term {
+	switch t := e.token; {
+	case t.kind == arithmeticToken || t.kind == minusToken:
+		return sequent.Apply(t.name, r.terms(e.operands)...)
+	case t.kind == openTermToken && r.allowOpen:
+		number, _ := strconv.Atoi(t.name) // the scanner checked it
+		return sequent.OpenTerm(number)
+	case t.kind == openTermToken:
+		r.fail(t.offset, "an open term belongs in a proof, not in the sequent to prove; use ∃ instead")
+	case t.kind != nameToken:
+		r.fail(t.offset, "expected a term, but “%s” makes a formula", t.text)
+	case len(r.scope[t.name]) == 0:
+		r.doubtFree(e)
+		return r.application(e)
+	case len(e.operands) > 0:
+		r.fail(t.offset, "%s is a variable here, so it takes no arguments", t.text)
+	default:
+		v := r.scope[t.name][len(r.scope[t.name])-1]
+		v.lastUse = t.offset
+		return sequent.Variable(r.depth - 1 - v.depth)
+	}
+	return sequent.Apply("_")
+}
+
+func (r *resolver) application(e *expr) *sequent.Term {
+	t, arity := e.token, len(e.operands)
+	if first, seen := r.firstUse[t.name]; !seen {
+		r.firstUse[t.name] = use{arity, t.offset}
+	} else if first.arity != arity && r.err == nil {
+		r.err = arityError(r.input, t.text, first, use{arity, t.offset})
+	}
+	return sequent.Apply(t.name, r.terms(e.operands)...)
+}
+
+func arityError(input, name string, first, second use) *Error {
+	also := locate(input, first.offset)
+	err := errorAt(input, second.offset, "%s has %s here, but %s at line %d, column %d",
+		name, arguments(second.arity), arguments(first.arity), also.Line, also.Column)
+	err.Also = &also
+	return err
+}
+
+func arguments(n int) string {
+	switch n {
+	case 0:
+		return "no arguments"
+	case 1:
+		return "1 argument"
+	}
+	return fmt.Sprintf("%d arguments", n)
+}

@@ -1,0 +1,101 @@
+package syntax
+
+import (
+	"strings"
+
+	"github.com/gentzen/gentzen/sequent"
+)
+
+type tokenKind int
+
+const (
+	ignored tokenKind = iota
+	nameToken
+	openTermToken
+	truthToken
+	notToken
+	minusToken
+	connectiveToken
+	relationToken
+	arithmeticToken
+	quantifierToken
+	openToken
+	closeToken
+	commaToken
+	semicolonToken
+	turnstileToken
+	dotToken
+)
+
+// meaning is what a spelling stands for.
+type meaning struct {
+	kind tokenKind
+	op   sequent.Op
+	name string // of a name, a relation or an arithmetic operator
+}
+
+type token struct {
+	meaning
+	offset    int
+	text      string  // as typed
+	variables []token // of a quantifier
+	wide      bool    // a quantifier that reaches as far right as it can
+}
+
+func (t token) endsOperand() bool {
+	return t.kind == nameToken || t.kind == openTermToken || t.kind == truthToken || t.kind == closeToken
+}
+
+const (
+	notEquals = "!="
+	// longestSymbol is the length in bytes of the longest spelling that is not a word.
+	longestSymbol = 4
+)
+
+// spellings is never written to after it is built.
+var spellings = func() map[string]meaning {
+	table := map[string]meaning{}
+	for texts, m := range map[string]meaning{
+		`|- ⊢ ▷ ↠ ⊨ |= :|-: \vdash \models \vDash`:   {kind: turnstileToken},
+		`~ ¬ ∼ ˜ ! not \neg \lnot \sim`:              {kind: notToken, op: sequent.Not},
+		`& ∧ /\ && ^ and \land \wedge \&`:            {kind: connectiveToken, op: sequent.And},
+		`| ∨ \/ || or \lor \vee`:                     {kind: connectiveToken, op: sequent.Or},
+		`-> → ⟶ --> \to \rightarrow \longrightarrow`: {kind: connectiveToken, op: sequent.Implies},
+		`=> ⊃ ⇒ ⟹ \supset \Rightarrow \implies`:      {kind: connectiveToken, op: sequent.Supset},
+		`<-> ↔ ⇔ ≡ ⟷ ⟺ <=> iff \leftrightarrow`:      {kind: connectiveToken, op: sequent.Iff},
+		`\Leftrightarrow \iff \equiv`:                {kind: connectiveToken, op: sequent.Iff},
+		`forall ∀ \forall ALL`:                       {kind: quantifierToken, op: sequent.Forall},
+		`exists ∃ \exists EX`:                        {kind: quantifierToken, op: sequent.Exists},
+		`false ⊥ False _|_ \bot`:                     {kind: truthToken, op: sequent.False},
+		`true ⊤ True \top`:                           {kind: truthToken, op: sequent.True},
+		`=`:                                          {kind: relationToken, name: sequent.Equals},
+		`!= ≠ \neq \ne`:                              {kind: relationToken, name: notEquals},
+		`<`:                                          {kind: relationToken, name: "<"},
+		`>`:                                          {kind: relationToken, name: ">"},
+		`<= ≤ \leq \le`:                              {kind: relationToken, name: "<="},
+		`>= ≥ \geq \ge`:                              {kind: relationToken, name: ">="},
+		`+`:                                          {kind: arithmeticToken, name: "+"},
+		`* · × ⋅ \cdot \times`:                       {kind: arithmeticToken, name: "*"},
+		`- − –`:                                      {kind: minusToken, name: "-"},
+		`( [`:                                        {kind: openToken},
+		`) ]`:                                        {kind: closeToken},
+		`,`:                                          {kind: commaToken},
+		`;`:                                          {kind: semicolonToken},
+		`. :`:                                        {kind: dotToken},
+		`$ \, \; \: \! \( \) \[ \] \left \right \quad \qquad`: {kind: ignored},
+	} {
+		for text := range strings.FieldsSeq(texts) {
+			table[text] = m
+		}
+	}
+	return table
+}()
+
+// end returns the offset just past the token; for a quantifier, past its last variable.
+func (t token) end() int {
+	end := t.offset + len(t.text)
+	if n := len(t.variables); n > 0 {
+		end = max(end, t.variables[n-1].end())
+	}
+	return end
+}
