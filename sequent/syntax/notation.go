@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"strconv"
 	"strings"
 	"unicode/utf8"
 
@@ -55,8 +56,17 @@ func (n Notation) Name(name string) string {
 // Binder returns a binder's label for people: x#2 is x₂ in Unicode.
 func (n Notation) Binder(label string) string {
 	name, number, numbered := strings.Cut(Printable(label), "#")
-	if !numbered || n != Unicode || strings.Trim(number, "0123456789") != "" {
+	index, err := strconv.Atoi(number)
+	if !numbered || n != Unicode || err != nil || index < 0 {
 		return Printable(label)
 	}
-	return name + strings.Map(func(r rune) rune { return r - '0' + '₀' }, number)
+	return name + n.Subscript(index)
+}
+
+// Subscript returns a number as it is written after a name.
+func (n Notation) Subscript(number int) string {
+	if n != Unicode {
+		return strconv.Itoa(number)
+	}
+	return strings.Map(func(r rune) rune { return r - '0' + '₀' }, strconv.Itoa(number))
 }
