@@ -47,7 +47,7 @@ func (r *resolver) formula(e *expr) *sequent.Formula {
 		return sequent.Negate(r.formula(e.operands[0]))
 	case t.kind == connectiveToken:
 		r.doubtIff(e)
-		return sequent.Join(t.op, r.formula(e.operands[0]), r.formula(e.operands[1]))
+		return r.connective(t, r.formula(e.operands[0]), r.formula(e.operands[1]))
 	case t.kind == quantifierToken:
 		return r.quantified(e, t.variables)
 	case t.kind == relationToken && t.name == notEquals:
@@ -55,7 +55,7 @@ func (r *resolver) formula(e *expr) *sequent.Formula {
 	case t.kind == relationToken:
 		r.doubtSign(e)
 		return sequent.Atomic(sequent.Apply(t.name, r.terms(e.operands)...))
-	case t.kind == nameToken && len(r.scope[t.name]) > 0:
+	case t.kind == nameToken && r.isVariable(t):
 		r.fail(t.offset, "%s is a variable here, so it stands for an object; expected a formula, such as p(%[1]s)", t.text)
 	case t.kind == nameToken:
 		return sequent.Atomic(r.application(e))
@@ -63,6 +63,21 @@ func (r *resolver) formula(e *expr) *sequent.Formula {
 		r.fail(t.offset, "expected a formula, but “%s” makes a term", t.text)
 	}
 	return sequent.Top()
+}
+
+func (r *resolver) isVariable(t *token) bool {
+	return t.casing == alwaysVariable || t.casing == unsettled && len(r.scope[t.name]) > 0
+}
+
+func (r *resolver) connective(t *token, left, right *sequent.Formula) *sequent.Formula {
+	if t.swapped {
+		left, right = right, left
+	}
+	f := sequent.Join(t.op, left, right)
+	if t.negated {
+		return sequent.Negate(f)
+	}
+	return f
 }
 
 func (r *resolver) quantified(e *expr, variables []token) *sequent.Formula {
@@ -98,9 +113,11 @@ func (r *resolver) term(e *expr) *sequent.Term {
 		r.fail(t.offset, "an open term belongs in a proof, not in the sequent to prove; use ∃ instead")
 	case t.kind != nameToken:
 		r.fail(t.offset, "expected a term, but “%s” makes a formula", t.text)
-	case len(r.scope[t.name]) == 0:
+	case !r.isVariable(t):
 		r.doubtFree(e)
 		return r.application(e)
+	case len(r.scope[t.name]) == 0:
+		r.fail(t.offset, "the variable %s has no quantifier", t.text)
 	case len(e.operands) > 0:
 		r.fail(t.offset, "%s is a variable here, so it takes no arguments", t.text)
 	default:

@@ -27,11 +27,23 @@ const (
 	dotToken
 )
 
+// casing says whether a name's spelling settles what it is, as it does in TPTP and Prolog.
+type casing uint8
+
+const (
+	unsettled casing = iota
+	alwaysVariable
+	neverVariable
+)
+
 // meaning is what a spelling stands for.
 type meaning struct {
 	kind tokenKind
 	op   sequent.Op
 	name string // of a name, a relation or an arithmetic operator
+	// TPTP has connectives that are others with their operands swapped, or negated.
+	swapped, negated bool
+	casing           casing
 }
 
 type token struct {
