@@ -1,0 +1,59 @@
+// Package worlds decides goals of all three logics with a SAT solver, after
+// Fiorentini's intuitR. Each variable is a closed formula and each clause a
+// valid sequent. A model of the clauses is one Kripke world; where a formula
+// asks for a later world and there is none, the reason becomes a new clause.
+// Quantified formulas count with the instances found so far, and the worlds of
+// a failed round suggest the next ones.
+package worlds
+
+import (
+	"context"
+
+	"github.com/gentzen/gentzen/prover/internal/ground"
+	"github.com/gentzen/gentzen/prover/internal/sat"
+	"github.com/gentzen/gentzen/sequent"
+)
+
+// An Engine works on one problem, round after round.
+type Engine struct {
+	problem *ground.Problem
+	logic   sequent.Logic
+	table   *ground.Table
+	solver  sat.Solver
+	roots   []ground.Lit
+
+	defined []bool   // by Lit
+	origins []origin // by clause tag
+	quantifiers
+	guide
+
+	ctx      context.Context
+	finished []*world // of this round, later worlds first
+	jumping  []jump
+	root     *world
+	proof    *sat.Clause
+	work     int
+}
+
+// New prepares a problem.
+func New(p *ground.Problem) *Engine {
+	e := &Engine{problem: p, logic: p.Logic, table: ground.NewTable(false), origins: make([]origin, 1)}
+	e.solver.Explain = true
+	e.quantifiers, e.guide = newQuantifiers(p), newGuide()
+	e.roots = e.table.Lits(p.Flat)
+	for _, l := range e.roots {
+		e.define(l)
+	}
+	return e
+}
+
+// Round reports whether the goal follows from the instances so far.
+func (e *Engine) Round(ctx context.Context) (bool, error) {
+	e.ctx, e.finished, e.starved = ctx, nil, false
+	var err error
+	e.root, e.proof, err = e.explore(e.roots)
+	return e.proof != nil, err
+}
+
+// Work measures the effort so far, the same on every machine.
+func (e *Engine) Work() int { return e.work + e.solver.Work }
