@@ -1,6 +1,9 @@
 package sequent
 
-import "strconv"
+import (
+	"strconv"
+	"strings"
+)
 
 // Labelled returns s with a binder label on each quantifier: its variable's
 // name, or x#2 for the second x in reading order.
@@ -42,4 +45,13 @@ func (s Sequent) Binders() []string {
 		})
 	}
 	return binders
+}
+
+// Primed returns the n-th name, counting from 1, for an eigenvariable of the given variable.
+func Primed(variable string, n int) string {
+	variable = strings.TrimRight(variable, "'")
+	if n <= 3 {
+		return variable + strings.Repeat("'", n)
+	}
+	return variable + "'" + strconv.Itoa(n)
 }

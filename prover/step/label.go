@@ -9,29 +9,42 @@ import (
 
 // Name returns the rule's name as it is written beside an inference line whose conclusion is goal.
 func (s Step) Name(n syntax.Notation, goal sequent.Sequent) string {
+	word := func(text string) string {
+		if n == syntax.LaTeX {
+			return `\textrm{` + text + "}"
+		}
+		return text
+	}
 	bottom, side := n.Symbol(sequent.False), "L"
 	if s.At.OnRight() {
 		side = "R"
 	}
 	switch s.Rule {
 	case Identity, Cut, UseLemma, Gather:
-		return string(s.Rule)
+		return word(string(s.Rule))
 	case Contradiction:
-		return "R" + bottom
+		return word("R") + bottom
 	case BottomRight:
-		return bottom + "R"
+		return bottom + word("R")
 	case Contraction, Weakening, Interchange:
-		return string(s.Rule) + " " + side
+		return word(string(s.Rule) + " " + side)
 	case ByContradiction:
-		return "by contradiction"
+		return word("by contradiction")
 	case Equality:
-		return "equality"
+		return word("equality")
 	}
 	f := goal.At(s.At)
 	if f == nil {
-		return string(s.Rule)
+		return word(string(s.Rule))
 	}
-	name := n.Symbol(f.Op()) + side
+	op := f.Op()
+	if own, _ := For(sequent.LK, op, s.At.OnRight()); own != s.Rule && op != sequent.Supset {
+		op = f.Unfold(sequent.LK).Op() // a primitive rule on an abbreviation
+	}
+	name := n.Symbol(op) + word(side)
+	if n == syntax.LaTeX {
+		name = "{" + n.Symbol(op) + "}" + word(side)
+	}
 	switch s.Rule {
 	case OrRight1:
 		return name + n.Subscript(1)
@@ -41,7 +54,7 @@ func (s Step) Name(n syntax.Notation, goal sequent.Sequent) string {
 	return name
 }
 
-// Detail returns the choice that the step made, such as x:=a, or "".
+// Detail returns the choice that the step made, such as x:=a or the set @1, or "".
 func (s Step) Detail(n syntax.Notation, goal sequent.Sequent) string {
 	f := goal.At(s.At)
 	switch {
@@ -52,15 +65,19 @@ func (s Step) Detail(n syntax.Notation, goal sequent.Sequent) string {
 		}
 		return variable + ":=" + n.Term(s.Term)
 	case s.Rule == SupsetLeft && s.Set < goal.Last():
-		return "in set " + strconv.Itoa(s.Set)
+		return "@" + strconv.Itoa(s.Set)
 	}
 	return ""
 }
 
 // Label returns the Name and the Detail.
 func (s Step) Label(n syntax.Notation, goal sequent.Sequent) string {
-	if detail := s.Detail(n, goal); detail != "" {
+	switch detail := s.Detail(n, goal); {
+	case detail == "":
+		return s.Name(n, goal)
+	case n == syntax.LaTeX:
+		return s.Name(n, goal) + `\ ` + detail
+	default:
 		return s.Name(n, goal) + " " + detail
 	}
-	return s.Name(n, goal)
 }

@@ -110,3 +110,18 @@ func For(logic sequent.Logic, op sequent.Op, right bool) (Rule, bool) {
 	}
 	return rules[0], rules[0] != ""
 }
+
+// Premises returns how many premises r has, and false if r is no rule.
+func (r Rule) Premises() (int, bool) {
+	switch r {
+	case Identity, Contradiction, BottomLeft, TopRight, UseLemma:
+		return 0, true
+	case AndRight, OrLeft, ImpliesLeft, SupsetLeft, IffRight, Cut:
+		return 2, true
+	case NotLeft, NotRight, AndLeft, OrRight, OrRight1, OrRight2, ImpliesRight, SupsetRight, IffLeft,
+		ForallLeft, ForallRight, ExistsLeft, ExistsRight,
+		BottomRight, Contraction, Weakening, Interchange, ByContradiction, Gather, Equality:
+		return 1, true
+	}
+	return 0, false
+}

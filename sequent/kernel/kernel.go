@@ -54,6 +54,9 @@ func (a *attempt) owe(s sequent.Sequent) Goal {
 	return Goal{a, len(a.done) - 1, s}
 }
 
+// Number tells the goals of one proof apart.
+func (g Goal) Number() int { return g.id }
+
 // Sequent returns what is to be proved.
 func (g Goal) Sequent() sequent.Sequent { return g.sequent }
 

@@ -122,30 +122,13 @@ func (e *forcer) value(t *sequent.Term, env []int) int {
 
 // looseVariables returns the de Bruijn indices that f leaves unbound.
 func (e *forcer) looseVariables(f *sequent.Formula) []int {
-	if f == nil || f.Closed() {
+	if f.Closed() {
 		return nil
 	}
 	indices, ok := e.free[f]
-	if ok {
-		return indices
+	if !ok {
+		indices = f.Loose()
+		e.free[f] = indices
 	}
-	if f.Op() == sequent.Atom {
-		f.WalkTerms(func(t *sequent.Term) bool {
-			if t.Kind() == sequent.Bound {
-				indices = append(indices, t.Index())
-			}
-			return true
-		})
-	}
-	for _, index := range slices.Concat(e.looseVariables(f.Left()), e.looseVariables(f.Right())) {
-		if f.Op().IsQuantifier() {
-			index--
-		}
-		if index >= 0 {
-			indices = append(indices, index)
-		}
-	}
-	slices.Sort(indices)
-	e.free[f] = slices.Compact(indices)
-	return e.free[f]
+	return indices
 }

@@ -25,3 +25,15 @@ func greekLetter(command string) (string, bool) {
 	}
 	return letter, true
 }
+
+// greekCommand is the reverse, for the letters that LaTeX has a command for.
+func greekCommand(letter rune) (string, bool) {
+	switch {
+	case letter >= 'α' && letter <= 'ω' && letter != 'ο':
+		return greekNames[letter-'α'], true
+	case strings.ContainsRune("ΓΔΘΛΞΠΣΥΦΨΩ", letter):
+		name := greekNames[letter-'Α']
+		return strings.ToUpper(name[:1]) + name[1:], true
+	}
+	return "", false
+}

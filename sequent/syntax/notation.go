@@ -16,6 +16,8 @@ const (
 	Unicode Notation = iota
 	// ASCII writes forall x. (p(x) -> q). Names stay as they are.
 	ASCII
+	// LaTeX writes math mode that pdflatex can set. Unlike the others, it does not always read back.
+	LaTeX
 )
 
 // Symbol returns the sign for a connective or quantifier.
@@ -23,28 +25,32 @@ func (n Notation) Symbol(op sequent.Op) string {
 	return [...][sequent.Exists + 1]string{
 		Unicode: {"", "⊥", "⊤", "¬", "∧", "∨", "→", "⊃", "↔", "∀", "∃"},
 		ASCII:   {"", "false", "true", "~", "&", "|", "->", "=>", "<->", "forall", "exists"},
+		LaTeX:   {"", `\bot `, `\top `, `\neg `, `\land`, `\lor`, `\to`, `\supset`, `\leftrightarrow`, `\forall `, `\exists `},
 	}[n][op]
 }
 
 // Turnstile returns the sign between the sides of a sequent.
-func (n Notation) Turnstile() string { return [...]string{Unicode: "⊢", ASCII: "|-"}[n] }
+func (n Notation) Turnstile() string {
+	return [...]string{Unicode: "⊢", ASCII: "|-", LaTeX: `\vdash`}[n]
+}
 
 func (n Notation) operator(name string) string {
-	if n == Unicode {
-		switch name {
-		case notEquals:
-			return "≠"
-		case "<=":
-			return "≤"
-		case ">=":
-			return "≥"
-		}
+	switch name {
+	case notEquals:
+		return [...]string{"≠", name, `\neq`}[n]
+	case "<=":
+		return [...]string{"≤", name, `\leq`}[n]
+	case ">=":
+		return [...]string{"≥", name, `\geq`}[n]
 	}
 	return name
 }
 
 // Name returns a symbol's name, quoted if it would not read back otherwise.
 func (n Notation) Name(name string) string {
+	if n == LaTeX {
+		return latexName(name)
+	}
 	first, _ := utf8.DecodeRuneInString(name)
 	_, keyword := spellings[name]
 	if !keyword && startsName(first) && prefixLength(name, continuesName) == len(name) && plainPrimes(name) == name {
@@ -57,7 +63,12 @@ func (n Notation) Name(name string) string {
 func (n Notation) Binder(label string) string {
 	name, number, numbered := strings.Cut(Printable(label), "#")
 	index, err := strconv.Atoi(number)
-	if !numbered || n != Unicode || err != nil || index < 0 {
+	switch plain := !numbered || err != nil || index < 0; {
+	case n == LaTeX && plain:
+		return latexName(label)
+	case n == LaTeX:
+		return "{" + latexName(name) + "}" + n.Subscript(index)
+	case plain || n == ASCII:
 		return Printable(label)
 	}
 	return name + n.Subscript(index)
@@ -65,8 +76,11 @@ func (n Notation) Binder(label string) string {
 
 // Subscript returns a number as it is written after a name.
 func (n Notation) Subscript(number int) string {
-	if n != Unicode {
+	switch n {
+	case ASCII:
 		return strconv.Itoa(number)
+	case LaTeX:
+		return "_{" + strconv.Itoa(number) + "}"
 	}
 	return strings.Map(func(r rune) rune { return r - '0' + '₀' }, strconv.Itoa(number))
 }

@@ -41,17 +41,26 @@ func (n Notation) Bracketed(f *sequent.Formula) string {
 
 // Sequent prints s.
 func (n Notation) Sequent(s sequent.Sequent) string {
-	text, _ := n.Marked(s, nil)
+	text, _ := n.Marked(s, Marking{})
 	return text
 }
 
-// Marked prints s and says where its formulas and quantifiers are. Where
-// shorten is given and returns true, its text stands for the formula at that
-// place; a run of equal texts is printed once.
-func (n Notation) Marked(s sequent.Sequent, shorten func(sequent.Place) (string, bool)) (string, []Mark) {
-	p := &printer{notation: n, shorten: shorten}
+// A Marking changes how Marked prints. Both fields are optional.
+type Marking struct {
+	// Shorten gives a text that stands for the formula at a place. A run of equal texts is printed once.
+	Shorten func(sequent.Place) (string, bool)
+	// Heading gives what comes before each set, instead of a semicolon between them.
+	Heading func(set int) string
+}
+
+// Marked prints s and says where its formulas and quantifiers are.
+func (n Notation) Marked(s sequent.Sequent, marking Marking) (string, []Mark) {
+	p := &printer{notation: n, shorten: marking.Shorten}
 	for set := range s.Last() + 1 {
-		if set > 0 {
+		switch {
+		case marking.Heading != nil:
+			p.WriteString(marking.Heading(set))
+		case set > 0:
 			p.WriteString("; ")
 		}
 		p.list(s, set)

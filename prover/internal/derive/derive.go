@@ -22,8 +22,8 @@ type Deriver struct {
 	identities map[[2]*sequent.Formula]*kernel.Theorem
 	steps      int
 	err        error
-	// Trace, if set, sees each primitive step, and makes identities unfold in full.
-	Trace func(conclusion kernel.Goal, s kernel.Step, premises []kernel.Goal)
+	// trace, if set, sees each primitive step, and makes identities unfold in full.
+	trace func(conclusion kernel.Goal, s kernel.Step, premises []kernel.Goal)
 }
 
 // New returns a Deriver for a logic.
@@ -131,8 +131,8 @@ func (d *Deriver) primitive(goal kernel.Goal, s kernel.Step) (first, second kern
 		return first, second
 	}
 	premises, err := goal.Apply(s)
-	if d.err = err; err == nil && d.Trace != nil {
-		d.Trace(goal, s, premises)
+	if d.err = err; err == nil && d.trace != nil {
+		d.trace(goal, s, premises)
 	}
 	switch len(premises) {
 	case 1:

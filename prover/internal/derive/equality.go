@@ -78,25 +78,8 @@ func (d *Deriver) equality(g kernel.Goal, s step.Step) kernel.Goal {
 }
 
 func equalityAxioms(s sequent.Sequent) []*sequent.Formula {
-	type symbol struct {
-		name      string
-		arity     int
-		predicate bool
-	}
-	var symbols []symbol
-	seen := map[symbol]bool{}
-	note := func(t *sequent.Term, predicate bool) bool {
-		if sym := (symbol{t.Name(), t.Arity(), predicate}); t.Arity() > 0 && !seen[sym] {
-			seen[sym], symbols = true, append(symbols, sym)
-		}
-		return true
-	}
-	for _, f := range s.All() {
-		f.Walk(func(g *sequent.Formula) bool { return g.Op() != sequent.Atom || note(g.Atom(), true) })
-		f.WalkTerms(func(t *sequent.Term) bool { return note(t, false) })
-	}
-	equals := symbol{sequent.Equals, 2, true}
-	if !seen[equals] {
+	symbols, equals := s.Symbols(), sequent.Symbol{Name: sequent.Equals, Arity: 2, Predicate: true}
+	if !slices.Contains(symbols, equals) {
 		return nil
 	}
 	v := sequent.Variable
@@ -106,8 +89,8 @@ func equalityAxioms(s sequent.Sequent) []*sequent.Formula {
 		forall(implies(equation(v(2), v(1)), implies(equation(v(1), v(0)), equation(v(2), v(0)))), "x", "y", "z"),
 	}
 	for _, sym := range symbols {
-		for position := 0; position < sym.arity && sym != equals; position++ {
-			axioms = append(axioms, substitutivity(sym.name, sym.arity, position, sym.predicate))
+		for position := 0; position < sym.Arity && sym != equals; position++ {
+			axioms = append(axioms, substitutivity(sym.Name, sym.Arity, position, sym.Predicate))
 		}
 	}
 	return axioms

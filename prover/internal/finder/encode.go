@@ -4,7 +4,6 @@ import (
 	"context"
 	"slices"
 
-	"github.com/gentzen/gentzen/prover/internal/ground"
 	"github.com/gentzen/gentzen/prover/internal/sat"
 	"github.com/gentzen/gentzen/sequent"
 )
@@ -300,7 +299,7 @@ func (f *Finder) looseIn(g *sequent.Formula) []int {
 	}
 	indices, known := f.loose[g]
 	if !known {
-		indices = ground.Loose(g)
+		indices = g.Loose()
 		f.loose[g] = indices
 	}
 	return indices

@@ -37,7 +37,7 @@ const (
 // A Finder goes through the trials for one problem.
 type Finder struct {
 	problem *ground.Problem
-	symbols []ground.Symbol
+	symbols []sequent.Symbol
 	loose   map[*sequent.Formula][]int
 	trials  []trial
 	work    int
@@ -45,12 +45,12 @@ type Finder struct {
 
 // New prepares a problem.
 func New(p *ground.Problem) *Finder {
-	f := &Finder{problem: p, symbols: ground.Symbols(p.Flat), loose: map[*sequent.Formula][]int{}}
+	f := &Finder{problem: p, symbols: p.Flat.Symbols(), loose: map[*sequent.Formula][]int{}}
 	frames := []frame{{-1}}
 	if p.Logic != sequent.LK {
 		frames = trees(maxWorlds)
 	}
-	hasTerms := slices.ContainsFunc(f.symbols, func(s ground.Symbol) bool { return s.Arity > 0 })
+	hasTerms := slices.ContainsFunc(f.symbols, func(s sequent.Symbol) bool { return s.Arity > 0 })
 	for _, tree := range frames {
 		for elements := 1; elements == 1 || hasTerms && elements <= maxElements; elements++ {
 			f.trials = append(f.trials, trial{frame: tree, elements: elements})

@@ -84,9 +84,9 @@ func (e *Engine) Instantiate(ctx context.Context) (bool, error) {
 // AnyTerm returns a term for a variable whose value does not matter.
 func (e *Engine) AnyTerm() *sequent.Term {
 	if e.anyTerm == nil {
-		symbols := ground.Symbols(e.problem.Flat)
+		symbols := e.problem.Flat.Symbols()
 		var text string
-		if i := slices.IndexFunc(symbols, func(s ground.Symbol) bool { return !s.Predicate && s.Arity == 0 }); i >= 0 {
+		if i := slices.IndexFunc(symbols, func(s sequent.Symbol) bool { return !s.Predicate && s.Arity == 0 }); i >= 0 {
 			text = symbols[i].Name
 		} else {
 			text = e.namer.Constant()

@@ -4,7 +4,6 @@ import (
 	"math"
 	"slices"
 
-	"github.com/gentzen/gentzen/prover/internal/ground"
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/kripke"
 )
@@ -17,7 +16,7 @@ const maxTable = 1 << 22
 func (e *Engine) Model() (kripke.Model, bool) {
 	order := e.reachable()
 	u := universe{element: map[uint64]int{}}
-	symbols := ground.Symbols(e.problem.Flat)
+	symbols := e.problem.Flat.Symbols()
 	for _, f := range e.problem.Flat.All() {
 		f.WalkTerms(func(t *sequent.Term) bool { return !t.Closed() || u.add(t) < 0 })
 	}
@@ -116,7 +115,7 @@ func (u *universe) args(t *sequent.Term) []int {
 }
 
 // function builds terms where the universe has them, and gives element 0 elsewhere.
-func (u *universe) function(symbol ground.Symbol, rows int) kripke.Function {
+func (u *universe) function(symbol sequent.Symbol, rows int) kripke.Function {
 	f := kripke.Function{Name: symbol.Name, Arity: symbol.Arity, Values: make([]int, rows)}
 	for element, t := range u.terms {
 		if t.Name() == symbol.Name && t.Arity() == symbol.Arity {

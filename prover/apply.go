@@ -1,0 +1,208 @@
+package prover
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/gentzen/gentzen/prover/internal/derive"
+	"github.com/gentzen/gentzen/prover/step"
+	"github.com/gentzen/gentzen/sequent"
+	"github.com/gentzen/gentzen/sequent/syntax"
+)
+
+// Causes of a Refusal, beside sequent.ErrClash and sequent.ErrOccurs.
+var (
+	// ErrEigenvariable says that a name would not be fresh.
+	ErrEigenvariable = errors.New("the eigenvariable condition fails")
+	errNotOpen       = errors.New("that is not an open goal")
+)
+
+// A Refusal says, in a student's words, why a step cannot be made.
+type Refusal struct {
+	Message string
+	// Cause is sequent.ErrClash, sequent.ErrOccurs, ErrEigenvariable or nil.
+	Cause error
+	// Place, if set, is the formula of the goal that is in the way.
+	Place *sequent.Place
+}
+
+func (r *Refusal) Error() string { return r.Message }
+func (r *Refusal) Unwrap() error { return r.Cause }
+
+func refuse(cause error, format string, args ...any) *Refusal {
+	return &Refusal{Message: fmt.Sprintf(format, args...), Cause: cause}
+}
+
+func show(f *sequent.Formula) string  { return syntax.Unicode.Formula(f) }
+func showTerm(t *sequent.Term) string { return syntax.Unicode.Term(t) }
+
+// Apply uses a rule on the open goal at path. A rule that takes an eigenvariable
+// gets a fresh one if s has none, and one that takes a term gets an open term.
+func (p *Proof) Apply(path Path, s step.Step) (*Proof, error) {
+	n := p.At(path)
+	if n == nil || !n.IsOpen() {
+		return nil, errNotOpen
+	}
+	f := n.goal.At(s.At)
+	switch {
+	case f == nil:
+	case s.Rule.Opens() && s.Term == nil:
+		s.Term = sequent.Apply(p.names().fresh(f, n.goal))
+	case s.Rule.Opens():
+		if err := p.names().checkOpening(f, s.Term, n.goal); err != nil {
+			return nil, err
+		}
+	case s.Rule.Instantiates() && s.Term == nil:
+		s.Term = p.NewOpenTerm()
+	}
+	return p.Graft(context.Background(), path, &step.Plan{Step: s})
+}
+
+// Graft makes all the steps of a plan on the open goal at path. Premises that the plan leaves out stay open.
+func (p *Proof) Graft(ctx context.Context, path Path, plan *step.Plan) (*Proof, error) {
+	n := p.At(path)
+	if n == nil || !n.IsOpen() {
+		return nil, errNotOpen
+	}
+	e := p.edit(ctx)
+	grown, err := e.build(n.goal, plan)
+	if err != nil {
+		return nil, err
+	}
+	grown.attempts = n.attempts
+	e.root = e.root.change(path, grown)
+	return e.finish(p)
+}
+
+// Bind gives an open term a value throughout the proof.
+func (p *Proof) Bind(open, value *sequent.Term) (*Proof, error) {
+	e := p.edit(context.Background())
+	if err := e.registry().checkArities(value); err != nil {
+		return nil, err
+	}
+	var err error
+	if e.bindings, err = p.bindings.Unify(open, value); err != nil {
+		return nil, refuse(err, "%s cannot be %s: %s", showTerm(open), showTerm(value), err.Error())
+	}
+	e.clock++
+	e.binds = append(slices.Clip(p.binds), bind{open, value, e.clock})
+	return e.finish(p)
+}
+
+// An editor makes the next version of a proof.
+type editor struct {
+	Proof
+	deriver *derive.Deriver
+	known   *names
+}
+
+func (p *Proof) edit(ctx context.Context) *editor {
+	return &editor{Proof: *p, deriver: derive.New(ctx, p.logic)}
+}
+
+func (e *editor) registry() *names {
+	if e.known == nil {
+		e.known = e.names()
+	}
+	return e.known
+}
+
+func (e *editor) finish(before *Proof) (*Proof, error) {
+	if e.bindings.Len() > before.bindings.Len() {
+		e.root = e.root.resolved(e.bindings)
+	}
+	if e.root.highestOpen > 0 {
+		if err := checkScopes(e.logic, e.root, nil); err != nil {
+			return nil, err
+		}
+	}
+	return new(e.Proof), nil
+}
+
+// maxUnfolded bounds the formulas whose id is spelled out: ↔ doubles the work at each level.
+const maxUnfolded = 4000
+
+func (e *editor) build(goal sequent.Sequent, plan *step.Plan) (*Node, error) {
+	if plan == nil {
+		return leaf(goal), nil
+	}
+	e.clock++
+	n := &Node{chosen: plan.Step, time: e.clock}
+	if err := e.unify(n, goal); err != nil {
+		return nil, err
+	}
+	n.goal, n.step = e.bindings.Sequent(goal), mapStep(plan.Step, e.bindings.Term)
+	if n.step.Term != nil || n.step.Formula != nil {
+		if err := e.registry().record(n); err != nil {
+			return nil, err
+		}
+	}
+	goals, err := e.deriver.Premises(n.goal, n.step)
+	switch {
+	case err != nil:
+		return nil, err
+	case len(plan.Premises) > len(goals):
+		return nil, fmt.Errorf("%s has %d premises here, not %d", n.step.Name(syntax.Unicode, goal), len(goals), len(plan.Premises))
+	}
+	for i, premise := range goals {
+		var above *step.Plan
+		if i < len(plan.Premises) {
+			above = plan.Premises[i]
+		}
+		node, err := e.build(premise, above)
+		if err != nil {
+			return nil, err
+		}
+		n.premises = append(n.premises, node)
+	}
+	if f := n.goal.At(n.step.At); n.step.Rule == step.Identity && f.Quantified() && unfoldedSize(f) <= maxUnfolded {
+		unfolding, err := derive.UnfoldIdentity(e.logic, n.goal, n.step.At, n.step.Other, func(g *sequent.Formula) string {
+			return e.registry().fresh(g, n.goal)
+		})
+		if err == nil {
+			n.unfolded, err = e.build(n.goal, unfolding)
+		}
+		if err != nil {
+			return nil, err
+		}
+	}
+	return n.summed(), nil
+}
+
+func unfoldedSize(f *sequent.Formula) int {
+	switch {
+	case f == nil || !f.Quantified():
+		return 1
+	case f.Op() == sequent.Iff:
+		return min(2*(unfoldedSize(f.Left())+unfoldedSize(f.Right())), 1<<20)
+	}
+	return min(unfoldedSize(f.Left())+unfoldedSize(f.Right()), 1<<20)
+}
+
+// unify makes the two formulas of a closing step equal.
+func (e *editor) unify(n *Node, goal sequent.Sequent) error {
+	a, b, ok := closingPair(goal, n.chosen)
+	if !ok {
+		return nil
+	}
+	bindings, err := e.bindings.UnifyFormulas(e.logic, a, b)
+	if err != nil {
+		return refuse(err, "%s and %s cannot be made the same: %s", show(e.bindings.Formula(a)), show(e.bindings.Formula(b)), err.Error())
+	}
+	n.binds, e.bindings = bindings.Len() > e.bindings.Len(), bindings
+	return nil
+}
+
+func closingPair(goal sequent.Sequent, s step.Step) (a, b *sequent.Formula, ok bool) {
+	a, b = goal.At(s.At), goal.At(s.Other)
+	switch {
+	case a == nil || b == nil:
+	case s.Rule == step.Identity:
+		return a, b, true
+	case s.Rule == step.Contradiction && a.Op() == sequent.Not:
+		return a.Left(), b, true
+	}
+	return nil, nil, false
+}

@@ -1,0 +1,168 @@
+package prover
+
+import (
+	"context"
+	"errors"
+	"slices"
+	"time"
+
+	"github.com/gentzen/gentzen/prover/internal/ground"
+	"github.com/gentzen/gentzen/prover/internal/search"
+	"github.com/gentzen/gentzen/prover/limit"
+	"github.com/gentzen/gentzen/sequent"
+)
+
+// Linked returns the open goals that share an open term with the one at path,
+// directly or through others, with that one first; and their open terms.
+func (p *Proof) Linked(path Path) (paths []Path, opens []*sequent.Term) {
+	paths, opens = []Path{path}, p.At(path).OpenTerms()
+	for grew := len(opens) > 0; grew; {
+		grew = false
+		for other, n := range p.Goals() {
+			theirs := n.OpenTerms()
+			isKnown := func(t *sequent.Term) bool { return slices.ContainsFunc(opens, t.Equal) }
+			if slices.ContainsFunc(theirs, isKnown) && !slices.Contains(paths, other) {
+				paths, opens, grew = append(paths, other), append(opens, slices.DeleteFunc(theirs, isKnown)...), true
+			}
+		}
+	}
+	return paths, opens
+}
+
+// part returns a context with a fraction of the time that ctx has left.
+func part(ctx context.Context, fraction int) (context.Context, context.CancelFunc) {
+	left := limit.DefaultTime
+	if deadline, ok := ctx.Deadline(); ok {
+		left = time.Until(deadline)
+	}
+	return context.WithTimeout(ctx, left/time.Duration(fraction))
+}
+
+// maxGuesses bounds the tuples of values that are tried for the open terms.
+const maxGuesses = 300
+
+func (p *Proof) finishLinked(ctx context.Context, path Path) Result {
+	attempt := func(p *Proof, path Path) Result {
+		ctx, cancel := part(ctx, 6)
+		defer cancel()
+		return p.finishAsItIs(ctx, path)
+	}
+	if result := attempt(p, path); result.Verdict == Proved {
+		return result
+	}
+	paths, opens := p.Linked(path)
+	claim, exact := p.claim(paths, opens)
+	jointCtx, cancel := part(ctx, 2)
+	defer cancel()
+	found, _ := search.Run(jointCtx, claim)
+	if found != nil && found.Countermodel != nil && exact {
+		return Result{Verdict: Refuted, Countermodel: found.Countermodel}
+	}
+	guesses := 0
+	var guess func(q *Proof, opens []*sequent.Term) *Proof
+	guess = func(q *Proof, opens []*sequent.Term) *Proof {
+		if len(opens) == 0 {
+			guesses++
+			if slices.ContainsFunc(paths, func(path Path) bool { return attempt(q, path).Verdict != Proved }) {
+				return nil
+			}
+			return attempt(q, path).Proof
+		}
+		for _, value := range p.candidates(paths, opens[0], found) {
+			if next, err := q.Bind(opens[0], value); err == nil && guesses < maxGuesses && ctx.Err() == nil {
+				if done := guess(next, opens[1:]); done != nil {
+					return done
+				}
+			}
+		}
+		return nil
+	}
+	if done := guess(p, opens); done != nil {
+		return Result{Verdict: Proved, Proof: done}
+	}
+	if ctx.Err() != nil {
+		return unknown(context.Cause(ctx))
+	}
+	return unknown(errors.New("none of the values tried for the open terms closes all the goals that share them"))
+}
+
+// candidates returns values for an open term: those that the proof of the claim took, then the terms of the goals.
+func (p *Proof) candidates(paths []Path, open *sequent.Term, found *search.Evidence) []*sequent.Term {
+	var values []*sequent.Term
+	add := func(t *sequent.Term) {
+		if !slices.ContainsFunc(values, t.Equal) {
+			values = append(values, t)
+		}
+	}
+	if found != nil {
+		for _, use := range found.Uses {
+			if use.Formula.Variable() == showTerm(open) {
+				add(use.Term)
+			}
+		}
+	}
+	add(open)
+	for _, path := range paths {
+		for _, s := range p.Values(path, open) {
+			add(s.Term)
+		}
+	}
+	return values
+}
+
+// claim states that some values of the open terms make all the goals true. An
+// eigenvariable that an open term may not hold is quantified inside it. If exact
+// is false the claim is too strong, so its countermodels say nothing.
+func (p *Proof) claim(paths []Path, opens []*sequent.Term) (problem *ground.Problem, exact bool) {
+	var body *sequent.Formula
+	exact = true
+	for _, path := range paths {
+		flat := ground.NewProblem(p.logic, p.At(path).goal)
+		exact = exact && len(flat.Gathered) == 0
+		f := sequent.Join(sequent.Implies, chain(sequent.And, flat.Flat.Formulas(0)), chain(sequent.Or, flat.Flat.Formulas(sequent.Right)))
+		if body != nil {
+			f = sequent.Join(sequent.And, body, f)
+		}
+		body = f
+	}
+	var names []string
+	for _, instance := range p.Instances("") {
+		if name := instance.Term.Name(); instance.Opens != nil && body.Mentions(name) && !slices.Contains(names, name) {
+			names = append(names, name)
+		}
+	}
+	barred := map[int][]string{}
+	for _, open := range opens {
+		barred[open.Index()] = slices.DeleteFunc(slices.Clone(names), func(name string) bool {
+			_, err := p.Bind(open, sequent.Apply(name))
+			return err == nil
+		})
+	}
+	opens = slices.SortedStableFunc(slices.Values(opens), func(a, b *sequent.Term) int { return len(barred[b.Index()]) - len(barred[a.Index()]) })
+	body = body.MapTerms(leaves(freeze))
+	var quantified []string
+	for i, open := range slices.Backward(opens) {
+		for _, name := range barred[open.Index()] {
+			if body.Mentions(name) && !slices.ContainsFunc(opens[:i], func(t *sequent.Term) bool { return !slices.Contains(barred[t.Index()], name) }) {
+				body, quantified = body.Generalize(sequent.Forall, name), append(quantified, name)
+			}
+		}
+		body = sequent.Quantify(sequent.Exists, showTerm(open), body.Generalize(sequent.Exists, freeze(open).Name()).Left())
+	}
+	problem = ground.NewProblem(p.logic, sequent.New(nil, []*sequent.Formula{body}))
+	problem.Gathered = quantified
+	return problem, exact
+}
+
+// chain joins formulas with ∧ or ∨.
+func chain(op sequent.Op, formulas []*sequent.Formula) *sequent.Formula {
+	switch half := len(formulas) / 2; {
+	case half > 0:
+		return sequent.Join(op, chain(op, formulas[:half]), chain(op, formulas[half:]))
+	case len(formulas) == 1:
+		return formulas[0]
+	case op == sequent.And:
+		return sequent.Top()
+	}
+	return sequent.Bottom()
+}
