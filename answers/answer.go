@@ -1,0 +1,115 @@
+// Package answers computes what Amato's "Correct Answers for First Order Logic"
+// reads off proofs: candidate answers, minimal answers and resultants.
+package answers
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"github.com/gentzen/gentzen/prover"
+	"github.com/gentzen/gentzen/sequent"
+	"github.com/gentzen/gentzen/sequent/syntax"
+)
+
+// An Answer maps the binders of a root sequent to sets of terms.
+type Answer struct {
+	bindings  []prover.Binding
+	instances []prover.Instance
+}
+
+// A Pair is a binder with one of its terms.
+type Pair struct {
+	Binder string
+	Term   *sequent.Term
+}
+
+func newAnswer(root sequent.Sequent, instances []prover.Instance) Answer {
+	type key struct {
+		binder      string
+		term, owner uint64
+	}
+	var a Answer
+	seen, terms := map[key]bool{}, map[string][]*sequent.Term{}
+	for _, instance := range instances {
+		pair := key{binder: instance.Binder, term: instance.Term.Hash()}
+		if !seen[pair] {
+			terms[instance.Binder] = append(terms[instance.Binder], instance.Term)
+		}
+		use := pair
+		if instance.Opens != nil {
+			use.owner = instance.Opens.Hash()
+		}
+		if !seen[use] {
+			a.instances = append(a.instances, instance)
+		}
+		seen[pair], seen[use] = true, true
+	}
+	for _, binder := range root.Binders() {
+		if list := terms[binder]; list != nil {
+			slices.SortFunc(list, compareTerms)
+			a.bindings = append(a.bindings, prover.Binding{Binder: binder, Terms: list})
+		}
+	}
+	return a
+}
+
+func compareTerms(a, b *sequent.Term) int {
+	order := cmp.Or(a.Size()-b.Size(), int(b.Kind())-int(a.Kind()), a.Index()-b.Index(), cmp.Compare(a.Name(), b.Name()), a.Arity()-b.Arity())
+	for i := 0; order == 0 && i < a.Arity(); i++ {
+		order = compareTerms(a.Arg(i), b.Arg(i))
+	}
+	return order
+}
+
+// Candidate returns the answer of the subproof at path, finished or not. The root's path is empty.
+func Candidate(p *prover.Proof, path prover.Path) Answer {
+	return newAnswer(p.Sequent(), p.Instances(path))
+}
+
+// Bindings returns the binders that have a term, in reading order.
+func (a Answer) Bindings() []prover.Binding { return slices.Clone(a.bindings) }
+
+// Size returns the number of pairs.
+func (a Answer) Size() (size int) {
+	for _, b := range a.bindings {
+		size += len(b.Terms)
+	}
+	return size
+}
+
+// Format writes a as {x/{a,b}, y/c}.
+func (a Answer) Format(n syntax.Notation) string { return prover.FormatBindings(n, a.bindings) }
+
+// Format writes p as x/a.
+func (p Pair) Format(n syntax.Notation) string {
+	return prover.Binding{Binder: p.Binder, Terms: []*sequent.Term{p.Term}}.Format(n)
+}
+
+// Needless decides whether the goal at path can be proved with a pair less than
+// a has, and returns such a pair. If a is correct and there is none, a is minimal.
+func (a Answer) Needless(ctx context.Context, p *prover.Proof, path prover.Path) (*Pair, error) {
+	for _, b := range slices.Backward(a.bindings) {
+		for _, t := range slices.Backward(b.Terms) {
+			less := slices.DeleteFunc(slices.Clone(a.instances), func(in prover.Instance) bool { return in.Binder == b.Binder && in.Term.Equal(t) })
+			switch admits, err := p.Admits(ctx, path, less); {
+			case err != nil:
+				return nil, err
+			case admits:
+				return &Pair{b.Binder, t}, nil
+			}
+		}
+	}
+	return nil, nil
+}
+
+// Proof returns a proof of p's root from the terms of a, or nil if there is none.
+func (a Answer) Proof(ctx context.Context, p *prover.Proof) (*prover.Proof, error) {
+	return restart(p).FinishWith(ctx, "", a.instances)
+}
+
+// restart returns p with no steps.
+func restart(p *prover.Proof) *prover.Proof {
+	fresh, _ := prover.New(p.Logic(), p.Sequent()) // it was accepted before
+	return fresh
+}

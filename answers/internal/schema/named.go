@@ -1,0 +1,99 @@
+package schema
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/gentzen/gentzen/prover"
+	"github.com/gentzen/gentzen/sequent"
+)
+
+// Instances returns s with names for its eigenvariables.
+func (r *Root) Instances(s *Set) []prover.Instance {
+	return r.instances(s, func(open *sequent.Term, _ *namer) *sequent.Term { return open })
+}
+
+// Worst returns the instance of s that is hardest on the eigenvariable
+// condition: each open term holds every eigenvariable that it can. It is nil if s lacks either.
+func (r *Root) Worst(s *Set) []prover.Instance {
+	var eigenvariables []*sequent.Term
+	for _, p := range s.pairs {
+		if binder, _, ok := unskolem(p.term); ok && binder == p.binder {
+			eigenvariables = append(eigenvariables, p.term)
+		}
+	}
+	if s.opens == 0 || eigenvariables == nil {
+		return nil
+	}
+	return r.instances(s, func(open *sequent.Term, n *namer) *sequent.Term {
+		var held []*sequent.Term
+		for _, t := range eigenvariables {
+			depends := false
+			if eachOpen(t, func(number int) { depends = depends || number == open.Index() }); !depends {
+				held = append(held, n.name(t))
+			}
+		}
+		return sequent.Apply("?"+strconv.Itoa(open.Index()), held...)
+	})
+}
+
+type namer struct {
+	*Root
+	names map[uint64]*sequent.Term
+	given []string
+}
+
+func (n *namer) name(skolem *sequent.Term) *sequent.Term {
+	binder, _, _ := unskolem(skolem)
+	for i := 1; n.names[skolem.Hash()] == nil; i++ {
+		text := sequent.Primed(n.byBinder[binder][0].formula.Variable(), i)
+		if _, taken := n.sequent.Mentioning(text); !taken && !slices.Contains(n.given, text) {
+			n.names[skolem.Hash()], n.given = sequent.Apply(text), append(n.given, text)
+		}
+	}
+	return n.names[skolem.Hash()]
+}
+
+func (r *Root) instances(s *Set, open func(*sequent.Term, *namer) *sequent.Term) []prover.Instance {
+	n := &namer{Root: r, names: map[uint64]*sequent.Term{}}
+	done := map[*sequent.Term]*sequent.Term{}
+	var convert func(*sequent.Term) *sequent.Term
+	convert = func(t *sequent.Term) *sequent.Term {
+		switch _, _, isSkolem := unskolem(t); {
+		case done[t] != nil:
+		case isSkolem:
+			done[t] = n.name(t)
+		case t.Kind() == sequent.Open:
+			done[t] = open(t, n)
+		default:
+			done[t] = t.MapArgs(convert)
+		}
+		return done[t]
+	}
+	instances := make([]prover.Instance, len(s.pairs))
+	for i, p := range s.pairs {
+		instances[i] = prover.Instance{Binder: r.binders[p.binder], Term: convert(p.term)}
+		if binder, _, ok := unskolem(p.term); ok && binder == p.binder {
+			instances[i].Opens = r.owner(p, convert)
+		}
+	}
+	return instances
+}
+
+// owner returns the formula that a pair's Skolem term opens.
+func (r *Root) owner(p pair, convert func(*sequent.Term) *sequent.Term) *sequent.Formula {
+	positions := r.byBinder[p.binder]
+	at := positions[slices.IndexFunc(positions, func(q *position) bool { return q.kind == opening })]
+	f := at.formula
+	for range at.chain {
+		f = sequent.Quantify(sequent.Forall, "", f)
+	}
+	for index := len(at.chain) - 1; index >= 0; index-- {
+		value := p.term // for a variable that the formula does not have
+		if i := slices.Index(at.loose, index); i >= 0 {
+			value = convert(p.term.Arg(i))
+		}
+		f = f.Instantiate(value)
+	}
+	return f
+}

@@ -1,0 +1,195 @@
+package schema
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/gentzen/gentzen/sequent"
+)
+
+type pair struct {
+	binder int
+	term   *sequent.Term
+}
+
+// A Set is a set of pairs, sorted by binder, whose open terms are numbered from 1.
+// It stands for its instances in which no two pairs fall together.
+type Set struct {
+	pairs []pair
+	opens int
+	key   uint64
+}
+
+// Size returns the number of pairs.
+func (s *Set) Size() int { return len(s.pairs) }
+
+// Key is the same for most sets that differ only in the numbers of their open terms, and else differs.
+func (s *Set) Key() uint64 { return s.key }
+
+func mix(a, b uint64) uint64 {
+	h := (a*0x9e3779b97f4a7c15 ^ b) * 0xbf58476d1ce4e5b9
+	return h ^ h>>31
+}
+
+// newSet numbers the open terms by their roles. It returns nil if two pairs are the same.
+func newSet(pairs []pair) *Set {
+	type ranked struct {
+		pair
+		rank uint64
+	}
+	list := make([]ranked, len(pairs))
+	roles := map[int]uint64{}
+	for range 2 {
+		next := map[int]uint64{}
+		for i, p := range pairs {
+			rank := mix(uint64(p.binder), shapeOf(p.term, roles))
+			list[i] = ranked{p, rank}
+			eachOpen(p.term, func(number int) { rank = mix(rank, 1); next[number] += rank })
+		}
+		if roles = next; len(roles) < 2 {
+			break
+		}
+	}
+	slices.SortStableFunc(list, func(a, b ranked) int {
+		return cmp.Or(a.binder-b.binder, a.term.Size()-b.term.Size(), cmp.Compare(a.rank, b.rank))
+	})
+	s, numbers := &Set{pairs: make([]pair, len(pairs))}, map[int]int{}
+	seen := make(map[uint64]bool, len(pairs))
+	for i, p := range list {
+		s.pairs[i] = pair{p.binder, mapOpens(p.term, func(t *sequent.Term) *sequent.Term {
+			if numbers[t.Index()] == 0 {
+				numbers[t.Index()] = len(numbers) + 1
+			}
+			if numbers[t.Index()] == t.Index() {
+				return t
+			}
+			return sequent.OpenTerm(numbers[t.Index()])
+		})}
+		hash := mix(uint64(p.binder+1), s.pairs[i].term.Hash())
+		if seen[hash] {
+			return nil
+		}
+		seen[hash], s.key = true, s.key+hash
+	}
+	s.opens = len(numbers)
+	return s
+}
+
+// shapeOf hashes t with each open term's role instead of its number.
+func shapeOf(t *sequent.Term, roles map[int]uint64) uint64 {
+	switch {
+	case !t.HasOpen():
+		return t.Hash()
+	case t.Kind() == sequent.Open:
+		return roles[t.Index()]
+	}
+	var hash uint64
+	for _, b := range []byte(t.Name()) {
+		hash = hash*131 + uint64(b)
+	}
+	for i := range t.Arity() {
+		hash = mix(hash, shapeOf(t.Arg(i), roles))
+	}
+	return hash
+}
+
+func eachOpen(t *sequent.Term, visit func(number int)) {
+	t.Walk(func(u *sequent.Term) bool {
+		if u.Kind() == sequent.Open {
+			visit(u.Index())
+		}
+		return u.HasOpen()
+	})
+}
+
+func mapOpens(t *sequent.Term, change func(*sequent.Term) *sequent.Term) *sequent.Term {
+	switch {
+	case !t.HasOpen():
+		return t
+	case t.Kind() == sequent.Open:
+		return change(t)
+	}
+	return t.MapArgs(func(arg *sequent.Term) *sequent.Term { return mapOpens(arg, change) })
+}
+
+// Covers reports whether other is an instance of s, in which pairs may fall together.
+func (s *Set) Covers(other *Set) bool {
+	if len(s.pairs) < len(other.pairs) || s.opens == 0 {
+		return s.key == other.key
+	}
+	values, hits := make([]*sequent.Term, s.opens+1), make([]int, len(other.pairs))
+	var place func(i, missing int) bool
+	place = func(i, missing int) bool {
+		if i == len(s.pairs) || missing > len(s.pairs)-i {
+			return missing == 0
+		}
+		before := slices.Clone(values)
+		for j, target := range other.pairs {
+			if target.binder == s.pairs[i].binder && match(s.pairs[i].term, target.term, values) {
+				left := missing
+				if hits[j]++; hits[j] == 1 {
+					left--
+				}
+				if place(i+1, left) {
+					return true
+				}
+				hits[j]--
+			}
+			copy(values, before)
+		}
+		return false
+	}
+	return place(0, len(other.pairs))
+}
+
+func match(pattern, t *sequent.Term, values []*sequent.Term) bool {
+	switch {
+	case !pattern.HasOpen():
+		return pattern.Equal(t)
+	case pattern.Kind() == sequent.Open && values[pattern.Index()] == nil:
+		values[pattern.Index()] = t
+		return true
+	case pattern.Kind() == sequent.Open:
+		return values[pattern.Index()].Equal(t)
+	case t.Kind() != sequent.Applied || pattern.Name() != t.Name() || pattern.Arity() != t.Arity():
+		return false
+	}
+	for i := range pattern.Arity() {
+		if !match(pattern.Arg(i), t.Arg(i), values) {
+			return false
+		}
+	}
+	return true
+}
+
+// Merged returns s with one eigenvariable for each formula, or nil if it has no more than that.
+func (s *Set) Merged() *Set {
+	var merge func(*sequent.Term) *sequent.Term
+	changed := false
+	merge = func(t *sequent.Term) *sequent.Term {
+		t = t.MapArgs(merge)
+		if binder, copy, _ := unskolem(t); copy > 0 {
+			changed = true
+			return skolem(binder, 0, arguments(t))
+		}
+		return t
+	}
+	var pairs []pair
+	for _, p := range s.pairs {
+		if p.term = merge(p.term); !slices.ContainsFunc(pairs, func(q pair) bool { return q.binder == p.binder && q.term.Equal(p.term) }) {
+			pairs = append(pairs, p)
+		}
+	}
+	if !changed {
+		return nil
+	}
+	return newSet(pairs)
+}
+
+func arguments(t *sequent.Term) []*sequent.Term {
+	args := make([]*sequent.Term, t.Arity())
+	for i := range args {
+		args[i] = t.Arg(i)
+	}
+	return args
+}

@@ -1,0 +1,43 @@
+package answers
+
+import (
+	"github.com/gentzen/gentzen/prover"
+	"github.com/gentzen/gentzen/sequent"
+)
+
+// A Resultant is the answer of a proof together with its open goals.
+type Resultant struct {
+	Answer Answer
+	// Goals have no formula twice in one set or side.
+	Goals []sequent.Sequent
+}
+
+// ResultantOf returns the resultant of the subproof at path.
+func ResultantOf(p *prover.Proof, path prover.Path) Resultant {
+	r := Resultant{Answer: Candidate(p, path)}
+	var collect func(*prover.Node)
+	collect = func(n *prover.Node) {
+		if n.IsOpen() {
+			r.Goals = append(r.Goals, asSets(n.Goal()))
+		}
+		for _, premise := range n.Premises() {
+			if premise.OpenGoals() > 0 {
+				collect(premise)
+			}
+		}
+	}
+	collect(p.At(path))
+	return r
+}
+
+func asSets(s sequent.Sequent) sequent.Sequent {
+	for set := sequent.Right; set <= s.Last(); set++ {
+		for i := s.Len(set) - 1; i > 0; i-- {
+			at := sequent.Place{Set: set, Index: i}
+			if first, _ := s.Find(set, s.At(at)); first != at {
+				s = s.Replace(at)
+			}
+		}
+	}
+	return s
+}
