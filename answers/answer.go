@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/gentzen/gentzen/prover"
+	"github.com/gentzen/gentzen/prover/tutor"
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/syntax"
 )
@@ -112,4 +113,18 @@ func (a Answer) Proof(ctx context.Context, p *prover.Proof) (*prover.Proof, erro
 func restart(p *prover.Proof) *prover.Proof {
 	fresh, _ := prover.New(p.Logic(), p.Sequent()) // it was accepted before
 	return fresh
+}
+
+// Classical decides whether a, an answer in LK, is intrinsically classical: no LJ proof of p's root has it.
+// Several formulas on the right are read as their disjunction.
+func (a Answer) Classical(ctx context.Context, p *prover.Proof) (bool, error) {
+	if p.Logic() != sequent.LK {
+		return false, nil
+	}
+	constructive, err := prover.New(sequent.LJ, tutor.Translate(p.Sequent(), sequent.LJ))
+	if err != nil {
+		return false, err
+	}
+	admits, err := constructive.Admits(ctx, "", a.instances)
+	return !admits && err == nil, err
 }

@@ -2,6 +2,7 @@ package answers
 
 import (
 	"github.com/gentzen/gentzen/prover"
+	"github.com/gentzen/gentzen/prover/export"
 	"github.com/gentzen/gentzen/sequent"
 )
 
@@ -40,4 +41,9 @@ func asSets(s sequent.Sequent) sequent.Sequent {
 		}
 	}
 	return s
+}
+
+// Export returns r in the form that package export writes.
+func (r Resultant) Export() *export.Resultant {
+	return &export.Resultant{Bindings: r.Answer.Bindings(), Goals: r.Goals}
 }

@@ -71,7 +71,7 @@ func (p *Proof) Graft(ctx context.Context, path Path, plan *step.Plan) (*Proof, 
 	if err != nil {
 		return nil, err
 	}
-	grown.attempts = n.attempts
+	grown.attempts = slices.DeleteFunc(slices.Clone(n.attempts), func(a Attempt) bool { return grown.extends(a.Node) })
 	e.root = e.root.change(path, grown)
 	return e.finish(p)
 }

@@ -98,6 +98,56 @@ func (p *Proof) Goals() iter.Seq2[Path, *Node] {
 	}
 }
 
+// NextGoal returns the first open goal at, above or to the right of path, or the
+// last one to its left. It wraps around the ends, and fails only if no goal is open.
+func (p *Proof) NextGoal(path Path, forward bool) (Path, bool) {
+	// Find the subtree with a goal that is nearest on that side, then go to its near edge.
+	best, route, n := p.root, []byte{}, p.root
+	depth, digit := -1, 0
+	for d := 0; n != nil; d++ {
+		if d == len(path) {
+			if forward && n.goals > 0 {
+				best, route, depth = n, []byte(path), -1
+			}
+			break
+		}
+		taken, next := int(path[d]-'0'), (*Node)(nil)
+		for i, premise := range n.premises {
+			if i == taken {
+				next = premise
+			} else if premise.goals > 0 && (i > taken) == forward {
+				best, depth, digit = premise, d, i
+			}
+		}
+		n = next
+	}
+	if depth >= 0 {
+		route = append([]byte(path[:depth]), byte('0'+digit))
+	}
+	for best.goals > 0 && !best.IsOpen() {
+		i := 0
+		if best.premises[0].goals == 0 || !forward && best.premises[len(best.premises)-1].goals > 0 {
+			i = len(best.premises) - 1
+		}
+		best, route = best.premises[i], append(route, byte('0'+i))
+	}
+	return Path(route), best.goals > 0
+}
+
+// Check has the kernel check the subproof at path. It fails while a goal there is open.
+func (p *Proof) Check(ctx context.Context, path Path) error {
+	_, err := derive.Check(ctx, p.logic, p.At(path).goal, p.At(path).Plan())
+	return err
+}
+
+// Comment returns p with commentary on the step at path.
+func (p *Proof) Comment(path Path, text string) *Proof {
+	n, next := p.At(path).copied(), *p
+	n.step.Comment, n.chosen.Comment = text, text
+	next.root = p.root.change(path, n)
+	return &next
+}
+
 // Theorem has the kernel check the whole proof. It fails while a goal is open.
 func (p *Proof) Theorem(ctx context.Context) (*kernel.Theorem, error) {
 	return derive.Check(ctx, p.logic, p.root.goal, p.root.Plan())
@@ -126,4 +176,24 @@ func (n *Node) plan(stepOf func(*Node) step.Step) *step.Plan {
 		plan.Premises[i] = premise.plan(stepOf)
 	}
 	return plan
+}
+
+// Lemmas counts the shared subproofs that the proof rests on.
+func (p *Proof) Lemmas() int {
+	seen := map[*step.Lemma]bool{}
+	var visit func(*step.Plan)
+	visit = func(plan *step.Plan) {
+		if plan == nil {
+			return
+		}
+		if lemma := plan.Step.Lemma; lemma != nil && !seen[lemma] {
+			seen[lemma] = true
+			visit(lemma.Plan)
+		}
+		for _, premise := range plan.Premises {
+			visit(premise)
+		}
+	}
+	visit(p.root.Plan())
+	return len(seen)
 }

@@ -18,6 +18,9 @@ func (p *Proof) Prune(path Path) *Proof {
 	bare.attempts = n.attempts
 	pruned := *p
 	pruned.root = p.root.change(path, bare)
+	if path == "" {
+		return &Proof{logic: p.logic, stated: p.stated, root: bare}
+	}
 	if n.hasBinding || n.highestOpen > 0 && p.bindings.Len() > 0 {
 		return pruned.replay(func(t *sequent.Term) *sequent.Term { return t })
 	}
@@ -39,6 +42,23 @@ func (p *Proof) Remember(path Path, attempt Attempt) *Proof {
 	changed.attempts = changed.attempts[max(0, len(changed.attempts)-maxAttempts):]
 	next.root = p.root.change(path, changed)
 	return &next
+}
+
+// TakeUp makes the steps of an attempt again, instead of those at path.
+func (p *Proof) TakeUp(path Path, attempt Attempt) (*Proof, error) {
+	pruned := p.Prune(path)
+	// The attempt's own open terms get new numbers, as the old ones may be in use by now.
+	offset := pruned.NewOpenTerm().Index()
+	renumbered := map[int]*sequent.Term{}
+	return pruned.Graft(context.Background(), path, mapPlan(attempt.Node.ChosenPlan(), leaves(func(t *sequent.Term) *sequent.Term {
+		if t.Kind() != sequent.Open || slices.ContainsFunc(pruned.At(path).OpenTerms(), t.Equal) {
+			return t
+		}
+		if renumbered[t.Index()] == nil {
+			renumbered[t.Index()] = sequent.OpenTerm(offset + len(renumbered))
+		}
+		return renumbered[t.Index()]
+	}), map[*step.Lemma]*step.Lemma{}))
 }
 
 // Refused returns an attempt that consists of a step that could not be made.
@@ -74,7 +94,7 @@ func (p *Proof) replay(change func(*sequent.Term) *sequent.Term) *Proof {
 		if !n.IsOpen() {
 			events = append(events, event{Path(path), n, bind{time: n.time}})
 		}
-		if n.attempts != nil {
+		if len(n.attempts) > 0 {
 			attempts[Path(path)] = n.attempts
 		}
 		return true

@@ -184,3 +184,22 @@ func (s Sequent) Equal(t Sequent) bool {
 	}
 	return true
 }
+
+// Same reports whether s and t have the same formulas in each set and side, in
+// any order, up to the names of variables and the abbreviations of the logic.
+func (s Sequent) Same(logic Logic, t Sequent) bool {
+	within := func(these, those []*Formula) bool {
+		return !slices.ContainsFunc(these, func(f *Formula) bool {
+			return !slices.ContainsFunc(those, func(g *Formula) bool {
+				b, err := Bindings{}.UnifyFormulas(logic, f, g)
+				return err == nil && b.Len() == 0
+			})
+		})
+	}
+	for i := Right; i <= s.Last() && s.Last() == t.Last(); i++ {
+		if a, b := s.set(i).formulas, t.set(i).formulas; !within(a, b) || !within(b, a) {
+			return false
+		}
+	}
+	return s.Last() == t.Last()
+}

@@ -125,3 +125,6 @@ func (r Rule) Premises() (int, bool) {
 	}
 	return 0, false
 }
+
+// HasOther reports whether r names a second formula.
+func (r Rule) HasOther() bool { return r == Identity || r == Contradiction || r == Interchange }

@@ -45,17 +45,19 @@ func (n Notation) Sequent(s sequent.Sequent) string {
 	return text
 }
 
-// A Marking changes how Marked prints. Both fields are optional.
+// A Marking changes how Marked prints. Every field is optional.
 type Marking struct {
-	// Shorten gives a text that stands for the formula at a place. A run of equal texts is printed once.
+	// Shorten gives a text that stands for the formula at a place. With an empty text the formula is left out.
 	Shorten func(sequent.Place) (string, bool)
 	// Heading gives what comes before each set, instead of a semicolon between them.
 	Heading func(set int) string
+	// Limit is about how many bytes of each formula are printed before "...".
+	Limit int
 }
 
 // Marked prints s and says where its formulas and quantifiers are.
 func (n Notation) Marked(s sequent.Sequent, marking Marking) (string, []Mark) {
-	p := &printer{notation: n, shorten: marking.Shorten}
+	p := &printer{notation: n, shorten: marking.Shorten, limit: marking.Limit}
 	for set := range s.Last() + 1 {
 		switch {
 		case marking.Heading != nil:
@@ -84,28 +86,51 @@ type printer struct {
 	scope      []string
 	place      sequent.Place
 	marks      []Mark
+	limit, end int // end is where the formula being printed is cut off, or 0
+	cut        bool
+}
+
+// full reports whether the formula has had its room.
+func (p *printer) full() bool {
+	if p.end > 0 && p.Len() > p.end && !p.cut {
+		p.cut = true
+		p.WriteString("...")
+	}
+	return p.cut
+}
+
+// write writes nothing once the formula is cut off.
+func (p *printer) write(text string) {
+	if !p.cut {
+		p.WriteString(text)
+	}
 }
 
 func (p *printer) list(s sequent.Sequent, set int) {
-	previous := ""
+	first := true
 	for i := range s.Len(set) {
 		p.place = sequent.Place{Set: set, Index: i}
 		text, short := "", false
 		if p.shorten != nil {
 			text, short = p.shorten(p.place)
 		}
-		if short && text == previous {
+		if short && text == "" {
 			continue
 		}
-		if previous = text; i > 0 {
+		if !first {
 			p.WriteString(", ")
 		}
+		first = false
 		if short {
 			p.WriteString(text)
 			continue
 		}
 		start := p.Len()
+		if p.limit > 0 {
+			p.end = start + p.limit
+		}
 		p.formula(s.At(p.place), loosest, true)
+		p.cut = false
 		p.marks = append(p.marks, Mark{Span: Span{start, p.Len()}, Place: p.place})
 	}
 }
@@ -115,7 +140,7 @@ func (p *printer) bracket(needed bool) string {
 	if !needed {
 		return ""
 	}
-	p.WriteByte('(')
+	p.write("(")
 	return ")"
 }
 
@@ -123,25 +148,26 @@ func (p *printer) bracket(needed bool) string {
 // f comes last, so does a quantifier, which would swallow what follows.
 func (p *printer) formula(f *sequent.Formula, floor int, last bool) {
 	switch op := f.Op(); {
+	case p.full():
 	case f.Alias() != "":
-		p.WriteString(p.notation.Name(f.Alias()))
+		p.write(p.notation.Name(f.Alias()))
 	case op == sequent.Atom:
 		p.atom(f.Atom(), f.Atom().Name())
 	case op == sequent.Not && isRelation(f.Left()) && f.Left().Atom().Name() == sequent.Equals:
 		p.atom(f.Left().Atom(), notEquals)
 	case op == sequent.Not:
-		p.WriteString(p.notation.Symbol(op))
+		p.write(p.notation.Symbol(op))
 		closer := p.bracket(isRelation(f.Left()))
 		p.formula(f.Left(), prefixLevel, last)
-		p.WriteString(closer)
+		p.write(closer)
 	case op.IsQuantifier():
 		closer := p.bracket(!last)
 		p.quantified(f)
-		p.WriteString(closer)
+		p.write(closer)
 	case op.IsBinary():
 		p.binary(f, floor, last)
 	default:
-		p.WriteString(p.notation.Symbol(op))
+		p.write(p.notation.Symbol(op))
 	}
 }
 
@@ -159,9 +185,9 @@ func (p *printer) binary(f *sequent.Formula, floor int, last bool) {
 		left, right = prefixLevel, prefixLevel
 	}
 	p.formula(f.Left(), left, false)
-	p.WriteString(" " + p.notation.Symbol(f.Op()) + " ")
+	p.write(" " + p.notation.Symbol(f.Op()) + " ")
 	p.formula(f.Right(), right, last || closer != "")
-	p.WriteString(closer)
+	p.write(closer)
 }
 
 func (p *printer) quantified(f *sequent.Formula) {
@@ -173,11 +199,11 @@ func (p *printer) quantified(f *sequent.Formula) {
 	if p.notation == ASCII {
 		space = " "
 	}
-	p.WriteString(p.notation.Symbol(f.Op()) + space + p.notation.Name(name))
+	p.write(p.notation.Symbol(f.Op()) + space + p.notation.Name(name))
 	if f.Binder() != "" {
 		p.marks = append(p.marks, Mark{Span{start, p.Len()}, p.place, f.Binder()})
 	}
-	p.WriteString("." + space)
+	p.write("." + space)
 	p.scope = append(p.scope, name)
 	p.formula(f.Left(), prefixLevel, true)
 	p.scope = p.scope[:len(p.scope)-1]
@@ -213,7 +239,7 @@ func (p *printer) atom(t *sequent.Term, relation string) {
 	// A leading minus sign could be taken for "not".
 	closer := p.bracket(isSigned(t.Arg(0)))
 	p.term(t.Arg(0), loosest)
-	p.WriteString(closer + " " + p.notation.operator(relation) + " ")
+	p.write(closer + " " + p.notation.operator(relation) + " ")
 	p.term(t.Arg(1), loosest)
 }
 
@@ -221,37 +247,38 @@ func isSigned(t *sequent.Term) bool { return t.Name() == "-" && t.Arity() == 1 }
 
 func (p *printer) term(t *sequent.Term, floor int) {
 	switch {
+	case p.full():
 	case t.Kind() == sequent.Open:
-		p.WriteString("?" + strconv.Itoa(t.Index()))
+		p.write("?" + strconv.Itoa(t.Index()))
 	case t.Kind() == sequent.Bound && t.Index() >= len(p.scope):
-		p.WriteString("_")
+		p.write("_")
 	case t.Kind() == sequent.Bound:
-		p.WriteString(p.notation.Name(p.scope[len(p.scope)-1-t.Index()]))
+		p.write(p.notation.Name(p.scope[len(p.scope)-1-t.Index()]))
 	case isSigned(t):
 		closer := p.bracket(floor > signLevel)
-		p.WriteByte('-')
+		p.write("-")
 		p.term(t.Arg(0), tightest)
-		p.WriteString(closer)
+		p.write(closer)
 	case isInfix(t, arithmeticToken) || isInfix(t, minusToken):
 		level := infixLevel(spellings[t.Name()])
 		closer := p.bracket(level < floor)
 		p.term(t.Arg(0), level)
-		p.WriteString(" " + p.notation.operator(t.Name()) + " ")
+		p.write(" " + p.notation.operator(t.Name()) + " ")
 		p.term(t.Arg(1), level+1)
-		p.WriteString(closer)
+		p.write(closer)
 	default:
 		p.application(t)
 	}
 }
 
 func (p *printer) application(t *sequent.Term) {
-	p.WriteString(p.notation.Name(t.Name()))
+	p.write(p.notation.Name(t.Name()))
 	closer := p.bracket(t.Arity() > 0)
 	for i := range t.Arity() {
 		if i > 0 {
-			p.WriteByte(',')
+			p.write(",")
 		}
 		p.term(t.Arg(i), loosest)
 	}
-	p.WriteString(closer)
+	p.write(closer)
 }

@@ -1,6 +1,9 @@
 package syntax
 
 import (
+	"cmp"
+	"maps"
+	"slices"
 	"strings"
 
 	"github.com/gentzen/gentzen/sequent"
@@ -110,4 +113,31 @@ func (t token) end() int {
 		end = max(end, t.variables[n-1].end())
 	}
 	return end
+}
+
+// Completions returns the signs whose LaTeX commands begin with prefix, such as ∀ for \fora, the exact one first.
+func Completions(prefix string) (commands, signs []string) {
+	all := slices.Collect(maps.Keys(spellings))
+	for _, name := range greekNames {
+		all = append(all, `\`+name)
+	}
+	slices.SortFunc(all, func(a, b string) int { return cmp.Or(len(a)-len(b), strings.Compare(a, b)) })
+	for _, command := range all {
+		m, sign := spellings[command], ""
+		switch letter, isGreek := greekLetter(command[1:]); {
+		case !strings.HasPrefix(command, prefix) || len(command) < 3 || !isASCIILetter(rune(command[1])):
+		case isGreek:
+			sign = letter
+		case m.kind == turnstileToken:
+			sign = Unicode.Turnstile()
+		case m.name != "":
+			sign = Unicode.operator(m.name)
+		case m.kind != ignored:
+			sign = Unicode.Symbol(m.op)
+		}
+		if sign != "" && !slices.Contains(signs, sign) {
+			commands, signs = append(commands, command), append(signs, sign)
+		}
+	}
+	return commands, signs
 }

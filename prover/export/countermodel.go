@@ -1,0 +1,190 @@
+package export
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/gentzen/gentzen/sequent"
+	"github.com/gentzen/gentzen/sequent/kripke"
+	"github.com/gentzen/gentzen/sequent/syntax"
+)
+
+// A Model puts a Kripke model into words.
+type Model struct {
+	kripke.Model
+	Notation syntax.Notation
+	// prefix begins the names of the elements; none are shown if it is empty.
+	prefix string
+}
+
+// Describe names the elements of m so that they differ from the symbols of s.
+func Describe(m kripke.Model, s sequent.Sequent, n syntax.Notation) Model {
+	symbols, prefix := s.Symbols(), "d"
+	for slices.ContainsFunc(symbols, func(symbol sequent.Symbol) bool {
+		rest, starts := strings.CutPrefix(symbol.Name, prefix)
+		return starts && rest != "" && strings.Trim(rest, "0123456789") == ""
+	}) {
+		prefix += "d"
+	}
+	quantified := false
+	for _, f := range s.All() {
+		quantified = quantified || f.Quantified()
+	}
+	if !quantified && !slices.ContainsFunc(symbols, func(symbol sequent.Symbol) bool { return symbol.Arity > 0 }) {
+		prefix = ""
+	}
+	return Model{m, n, prefix}
+}
+
+// Element returns the name of an element.
+func (m Model) Element(e int) string { return m.prefix + strconv.Itoa(e) }
+
+// World returns the name of a world.
+func (m Model) World(w int) string { return "w" + strconv.Itoa(w) }
+
+func (m Model) elements(list []int) []string {
+	names := make([]string, len(list))
+	for i, e := range list {
+		names[i] = m.Element(e)
+	}
+	return names
+}
+
+func (m Model) application(name string, args []int) *sequent.Term {
+	terms := make([]*sequent.Term, len(args))
+	for i, e := range args {
+		terms[i] = sequent.Apply(m.Element(e))
+	}
+	return sequent.Apply(name, terms...)
+}
+
+func (m Model) facts(w int) []string {
+	var facts []string
+	for _, fact := range m.Worlds[w].Facts {
+		facts = append(facts, m.Notation.Formula(sequent.Atomic(m.application(fact.Predicate, fact.Args))))
+	}
+	slices.Sort(facts)
+	return facts
+}
+
+// A WorldRow is one line of the tree of worlds.
+type WorldRow struct {
+	World int
+	// Branches draws the tree to the left of the world's name, and Adds says what is new in the world.
+	Branches, Adds string
+}
+
+// Rows returns the worlds as a tree, the root first.
+func (m Model) Rows() []WorldRow {
+	var rows []WorldRow
+	shown := map[int]bool{}
+	fork, bar, last := "├ ", "│ ", "└ "
+	if m.Notation == syntax.ASCII {
+		fork, bar, last = "+ ", "| ", "` "
+	}
+	var visit func(w, parent int, first, rest string)
+	visit = func(w, parent int, first, rest string) {
+		if shown[w] {
+			rows = append(rows, WorldRow{w, first, "as above"})
+			return
+		}
+		shown[w], rows = true, append(rows, WorldRow{w, first, m.adds(w, parent)})
+		for i, next := range m.Worlds[w].Next {
+			if i < len(m.Worlds[w].Next)-1 {
+				visit(next, w, rest+fork, rest+bar)
+			} else {
+				visit(next, w, rest+last, rest+"  ")
+			}
+		}
+	}
+	visit(0, -1, "", "")
+	return rows
+}
+
+func (m Model) adds(w, parent int) string {
+	elements, facts := m.elements(m.Worlds[w].Domain), m.facts(w)
+	verbs, nothing := [2]string{"has ", "makes true only "}, "makes no atom true"
+	if parent >= 0 {
+		old := map[string]bool{}
+		for _, text := range slices.Concat(m.elements(m.Worlds[parent].Domain), m.facts(parent)) {
+			old[text] = true
+		}
+		isOld := func(text string) bool { return old[text] }
+		elements, facts = slices.DeleteFunc(elements, isOld), slices.DeleteFunc(facts, isOld)
+		verbs, nothing = [2]string{"gains ", "adds "}, "adds no atom"
+	}
+	text := nothing
+	if len(facts) > 0 {
+		text = verbs[1] + strings.Join(facts, ", ")
+	}
+	if m.prefix != "" && len(elements) > 0 {
+		text = verbs[0] + strings.Join(elements, ", ") + " and " + text
+	}
+	return text
+}
+
+// maxRowsShown bounds the values listed for one function; the rest have the first value.
+const maxRowsShown = 64
+
+// Tables returns a line for the constants, and one for each function.
+func (m Model) Tables() []string {
+	var constants, lines []string
+	for _, f := range m.Functions {
+		var rows []string
+		for row, value := range f.Values {
+			if len(f.Values) <= maxRowsShown || value != 0 {
+				rows = append(rows, fmt.Sprintf("%s = %s", m.Notation.Term(m.application(f.Name, f.Args(row, m.Size))), m.Element(value)))
+			}
+		}
+		if len(f.Values) > maxRowsShown {
+			rows = append(rows, fmt.Sprintf("every other value of %s is %s", m.Notation.Name(f.Name), m.Element(0)))
+		}
+		if f.Arity == 0 {
+			constants = append(constants, rows...)
+		} else {
+			lines = append(lines, strings.Join(rows, ", "))
+		}
+	}
+	if constants != nil {
+		lines = slices.Insert(lines, 0, strings.Join(constants, ", "))
+	}
+	return lines
+}
+
+// A JSONModel is a model in the form that every JSON output uses.
+type JSONModel struct {
+	Worlds []JSONWorld `json:"worlds"`
+	// Functions maps a symbol applied to elements, such as f(d0), to its value.
+	Functions map[string]string `json:"functions"`
+}
+
+// A JSONWorld lists all that holds in a world, also what it inherits.
+type JSONWorld struct {
+	Name   string   `json:"name"`
+	Next   []string `json:"next"`
+	Domain []string `json:"domain"`
+	Atoms  []string `json:"atoms"`
+}
+
+// JSON returns the model for encoding.
+func (m Model) JSON() JSONModel {
+	if m.Notation = syntax.ASCII; m.prefix == "" {
+		m.prefix = "d"
+	}
+	j := JSONModel{Functions: map[string]string{}}
+	for w, world := range m.Worlds {
+		next := []string{}
+		for _, later := range world.Next {
+			next = append(next, m.World(later))
+		}
+		j.Worlds = append(j.Worlds, JSONWorld{m.World(w), next, m.elements(world.Domain), append([]string{}, m.facts(w)...)})
+	}
+	for _, f := range m.Functions {
+		for row, value := range f.Values {
+			j.Functions[m.Notation.Term(m.application(f.Name, f.Args(row, m.Size)))] = m.Element(value)
+		}
+	}
+	return j
+}

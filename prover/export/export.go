@@ -1,0 +1,203 @@
+// Package export writes proofs and countermodels as text.
+package export
+
+import (
+	"bufio"
+	"context"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/gentzen/gentzen/prover"
+	"github.com/gentzen/gentzen/prover/internal/derive"
+	"github.com/gentzen/gentzen/prover/step"
+	"github.com/gentzen/gentzen/sequent"
+	"github.com/gentzen/gentzen/sequent/syntax"
+)
+
+// A Format is a way to write a proof.
+type Format string
+
+// The formats.
+const (
+	Text       Format = "text"
+	ASCII      Format = "ascii"
+	Outline    Format = "outline"
+	Steps      Format = "steps"
+	Markdown   Format = "markdown"
+	Bussproofs Format = "bussproofs"
+	Ebproof    Format = "ebproof"
+	JSON       Format = "json"
+)
+
+// Formats returns every format.
+func Formats() []Format {
+	return []Format{Text, ASCII, Outline, Steps, Markdown, Bussproofs, Ebproof, JSON}
+}
+
+// Extension returns the usual ending of a file in the format.
+func (f Format) Extension() string {
+	switch f {
+	case Markdown:
+		return ".md"
+	case Bussproofs, Ebproof:
+		return ".tex"
+	case JSON:
+		return ".json"
+	}
+	return ".txt"
+}
+
+// Options say how to write a proof.
+type Options struct {
+	Format Format
+	// Width is the widest that a tree may be before it is cut into named subproofs; 0 means 100 columns, or the page in LaTeX.
+	Width int
+	// Primitive expands the derived rules.
+	Primitive bool
+	// Standalone makes LaTeX a whole document.
+	Standalone bool
+	// Resultant, if set, is written after the proof.
+	Resultant *Resultant
+}
+
+// A Resultant is an answer with the goals that are still open.
+type Resultant struct {
+	Bindings []prover.Binding
+	Goals    []sequent.Sequent
+}
+
+const defaultWidth = 100
+
+// Write writes a proof, finished or not. It stops if ctx ends.
+func Write(ctx context.Context, out io.Writer, p *prover.Proof, o Options) error {
+	if !slices.Contains(Formats(), o.Format) {
+		return fmt.Errorf("unknown format %q", o.Format)
+	}
+	d, err := newDocument(ctx, p, o)
+	if err != nil {
+		return err
+	}
+	d.out = bufio.NewWriter(out)
+	switch o.Format {
+	case Outline:
+		d.eachSection(d.outline)
+	case Steps:
+		d.steps()
+	case Markdown:
+		d.markdown()
+	case Bussproofs, Ebproof:
+		d.latex()
+	case JSON:
+		d.json()
+	default:
+		d.trees()
+	}
+	if !slices.Contains([]Format{Markdown, Bussproofs, Ebproof, JSON}, o.Format) {
+		d.plainNotes()
+	}
+	if ctx.Err() != nil {
+		return context.Cause(ctx)
+	}
+	return d.out.Flush()
+}
+
+type node = derive.Derivation
+
+// A section is the main tree, which has no name, or a subproof that others refer to.
+type section struct {
+	name string
+	root *node
+}
+
+type document struct {
+	Options
+	ctx      context.Context
+	out      *bufio.Writer
+	proof    *prover.Proof
+	notation syntax.Notation
+	sections []section
+	lemmas   map[*step.Lemma]string
+}
+
+func newDocument(ctx context.Context, p *prover.Proof, o Options) (*document, error) {
+	d := &document{Options: o, ctx: ctx, proof: p, lemmas: map[*step.Lemma]string{}}
+	if o.Format == ASCII || o.Format == JSON {
+		d.notation = syntax.ASCII
+	}
+	deriver := derive.New(ctx, p.Logic())
+	var queue []*step.Lemma
+	var findLemmas func(*node)
+	findLemmas = func(n *node) {
+		if lemma := n.Step.Lemma; lemma != nil && d.lemmas[lemma] == "" {
+			d.lemmas[lemma], queue = fmt.Sprintf("L%d", len(queue)+1), append(queue, lemma)
+		}
+		for _, premise := range n.Premises {
+			findLemmas(premise)
+		}
+	}
+	d.sections = []section{{"", deriver.Derive(p.Root().Goal(), p.Root().Plan(), o.Primitive)}}
+	for i := 0; deriver.Err() == nil; i++ {
+		if findLemmas(d.sections[i].root); i == len(queue) {
+			break
+		}
+		d.sections = append(d.sections, section{d.lemmas[queue[i]], deriver.Derive(queue[i].Goal, queue[i].Plan, o.Primitive)})
+	}
+	return d, deriver.Err()
+}
+
+func (d *document) printf(format string, args ...any) { fmt.Fprintf(d.out, format, args...) }
+
+// label returns what stands beside a node's inference line.
+func (d *document) label(n *node, notation syntax.Notation) string {
+	switch name := d.lemmas[n.Step.Lemma]; {
+	case n.Step.Rule == "":
+		return ""
+	case name != "" && notation == syntax.LaTeX:
+		return `\textrm{lemma ` + name + "}"
+	case name != "":
+		return "lemma " + name
+	}
+	return n.Step.Label(notation, n.Goal)
+}
+
+func (d *document) eachSection(write func(*node)) {
+	for i, s := range d.sections {
+		if i > 0 {
+			d.printf("\n%s:\n", s.name)
+		}
+		write(s.root)
+	}
+}
+
+// A note is a line after the proof.
+type note struct{ title, text string }
+
+func (d *document) notes(n syntax.Notation) []note {
+	var notes []note
+	for _, f := range d.proof.Root().Goal().All() {
+		for _, axiom := range prover.Axioms(f) {
+			notes = append(notes, note{f.Alias() + " includes", n.Formula(axiom)})
+		}
+	}
+	if r := d.Resultant; r != nil {
+		notes = append(notes, note{"Answer", prover.FormatBindings(n, r.Bindings)})
+		for _, goal := range r.Goals {
+			notes = append(notes, note{"Open goal of the resultant", n.Sequent(goal)})
+		}
+		if len(r.Goals) == 0 {
+			notes = append(notes, note{"The resultant is this answer with no open goal.", ""})
+		}
+	}
+	return notes
+}
+
+func (d *document) plainNotes() {
+	for i, note := range d.notes(d.notation) {
+		if i == 0 {
+			d.printf("\n")
+		}
+		d.printf("%s\n", strings.TrimSuffix(note.title+": "+note.text, ": "))
+	}
+}

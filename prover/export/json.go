@@ -1,0 +1,80 @@
+package export
+
+import (
+	"encoding/json"
+
+	"github.com/gentzen/gentzen/prover"
+	"github.com/gentzen/gentzen/sequent/syntax"
+)
+
+type jsonProof struct {
+	Logic    string               `json:"logic"`
+	Sequent  string               `json:"sequent"`
+	Finished bool                 `json:"finished"`
+	Root     *jsonNode            `json:"root"`
+	Lemmas   map[string]*jsonNode `json:"lemmas,omitempty"`
+	Answer   *jsonResultant       `json:"resultant,omitempty"`
+}
+
+type jsonNode struct {
+	Sequent  string      `json:"sequent"`
+	Open     bool        `json:"open,omitempty"`
+	Rule     string      `json:"rule,omitempty"`
+	Label    string      `json:"label,omitempty"`
+	Term     string      `json:"term,omitempty"`
+	Lemma    string      `json:"lemma,omitempty"`
+	Comment  string      `json:"comment,omitempty"`
+	Premises []*jsonNode `json:"premises"`
+}
+
+type jsonResultant struct {
+	Bindings map[string][]string `json:"bindings"`
+	Goals    []string            `json:"goals"`
+}
+
+// JSONBindings returns an answer in the form that every JSON output uses.
+func JSONBindings(bindings []prover.Binding) map[string][]string {
+	fields := map[string][]string{}
+	for _, b := range bindings {
+		for _, t := range b.Terms {
+			fields[b.Binder] = append(fields[b.Binder], syntax.ASCII.Term(t))
+		}
+	}
+	return fields
+}
+
+func (d *document) json() {
+	p := jsonProof{
+		Logic: d.proof.Logic().Code(), Sequent: d.notation.Sequent(d.proof.Sequent()),
+		Finished: d.proof.Root().OpenGoals() == 0, Root: d.jsonNode(d.sections[0].root), Lemmas: map[string]*jsonNode{},
+	}
+	for _, s := range d.sections[1:] {
+		p.Lemmas[s.name] = d.jsonNode(s.root)
+	}
+	if r := d.Resultant; r != nil {
+		p.Answer = &jsonResultant{JSONBindings(r.Bindings), []string{}}
+		for _, goal := range r.Goals {
+			p.Answer.Goals = append(p.Answer.Goals, d.notation.Sequent(goal))
+		}
+	}
+	encoder := json.NewEncoder(d.out)
+	encoder.SetEscapeHTML(false)
+	_ = encoder.Encode(p) // the writer keeps its error for Flush
+}
+
+func (d *document) jsonNode(n *node) *jsonNode {
+	if d.ctx.Err() != nil {
+		return nil
+	}
+	j := &jsonNode{
+		Sequent: d.notation.Sequent(n.Goal), Open: n.Step.Rule == "", Rule: string(n.Step.Rule), Label: d.label(n, d.notation),
+		Lemma: d.lemmas[n.Step.Lemma], Comment: n.Step.Comment, Premises: []*jsonNode{},
+	}
+	if n.Step.Term != nil {
+		j.Term = d.notation.Term(n.Step.Term)
+	}
+	for _, premise := range n.Premises {
+		j.Premises = append(j.Premises, d.jsonNode(premise))
+	}
+	return j
+}

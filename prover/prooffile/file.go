@@ -1,0 +1,106 @@
+// Package prooffile reads and writes .proof files. docs/proof-files.md describes the format.
+package prooffile
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"regexp"
+
+	"github.com/gentzen/gentzen/prover"
+	"github.com/gentzen/gentzen/prover/step"
+	"github.com/gentzen/gentzen/sequent/syntax"
+)
+
+// Version is the newest format that can be read, and the one that is written.
+const Version = 1
+
+// A File is a proof, finished or not, with what its author says about it.
+type File struct {
+	Proof *prover.Proof
+	Title string
+	// Intro and Outro are the commentary before the first step and after the last.
+	Intro, Outro string
+	// Exercise names the exercise of a sheet that this answers.
+	Exercise string
+	// Used lists the help that was taken: "auto", "hints" or both.
+	Used []string
+	// Model is a countermodel as its author wrote it; see ParseModel.
+	Model string
+	// Script holds the steps in the order of the file. Write ignores it.
+	Script []Move
+}
+
+// A Move is one step of a file.
+type Move struct {
+	Line int
+	Path prover.Path
+	Step step.Step
+}
+
+// An Error says which line of a file is wrong, and why.
+type Error struct {
+	Line    int
+	Message string
+	// WrongStep says that the line could be read, but its step breaks a rule.
+	WrongStep bool
+}
+
+func (e *Error) Error() string {
+	return fmt.Sprintf("line %d: %s", e.Line, syntax.Printable(e.Message))
+}
+
+var firstLine = regexp.MustCompile(`^(\s*([#%].*)?\n)*[\s\p{Zs}]*gentzen[\s\p{Zs}]+proof\b`)
+
+// Is reports whether text begins as a .proof file does.
+func Is(text string) bool { return firstLine.MatchString(text) }
+
+// Save replaces the file at path with data, so that a failure at any point leaves the old file whole.
+func Save(path string, data []byte) error {
+	err := replace(path, data)
+	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
+		err = pathErr.Err
+	}
+	if linkErr, ok := errors.AsType[*os.LinkError](err); ok {
+		err = linkErr.Err
+	}
+	if err != nil {
+		return fmt.Errorf("cannot write %s: %w", syntax.Printable(path), err)
+	}
+	return nil
+}
+
+func replace(path string, data []byte) error {
+	if target, err := filepath.EvalSymlinks(path); err == nil {
+		path = target
+	}
+	mode := fs.FileMode(0o644)
+	if info, err := os.Stat(path); err == nil {
+		switch mode = info.Mode().Perm(); {
+		case info.IsDir():
+			return errors.New("it is a folder")
+		case !info.Mode().IsRegular(): // a device or a pipe must not be replaced
+			return os.WriteFile(path, data, mode)
+		case mode&0o200 == 0:
+			return fs.ErrPermission
+		}
+	}
+	temporary, err := os.CreateTemp(filepath.Dir(path), ".gentzen-*.tmp")
+	if err != nil {
+		return err
+	}
+	defer os.Remove(temporary.Name())
+	_ = temporary.Chmod(mode) // some file systems have no modes
+	if _, err = temporary.Write(data); err == nil {
+		err = temporary.Sync()
+	}
+	if closed := temporary.Close(); err == nil {
+		err = closed
+	}
+	if err != nil {
+		return err
+	}
+	return os.Rename(temporary.Name(), path)
+}

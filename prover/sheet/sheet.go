@@ -1,0 +1,128 @@
+// Package sheet reads sheets of exercises, and marks the answers to them. docs/teaching.md describes the format.
+package sheet
+
+import (
+	"errors"
+	"fmt"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/gentzen/gentzen/prover"
+	"github.com/gentzen/gentzen/prover/prooffile"
+	"github.com/gentzen/gentzen/sequent"
+	"github.com/gentzen/gentzen/sequent/syntax"
+)
+
+// Version is the newest format that can be read.
+const Version = 1
+
+// A Sheet is a list of exercises.
+type Sheet struct {
+	Title     string
+	Exercises []Exercise
+}
+
+// An Exercise is a sequent to prove or refute.
+type Exercise struct {
+	Name, Part, Note string
+	// Start is the proof with no steps.
+	Start *prover.Proof
+	// What the student may use.
+	Auto, Hints, Cut bool
+}
+
+// IsAnsweredBy reports whether p is about the exercise's sequent, in its logic.
+func (e Exercise) IsAnsweredBy(p *prover.Proof) bool {
+	return p.Logic() == e.Start.Logic() && p.Sequent().Same(p.Logic(), e.Start.Sequent())
+}
+
+var (
+	firstLine = regexp.MustCompile(`^(?:\s*(?:[#%].*)?\n)*[\s\p{Zs}]*gentzen[\s\p{Zs}]+sheet\b[\s\p{Zs}]*(\d*)`)
+	fieldLine = regexp.MustCompile(`^(title|part|logic|allow|note|exercise[\s\p{Zs}]+[^:]*?)[\s\p{Zs}]*:(.*)$`)
+	// A name becomes a file's name, so it holds nothing that a system could read otherwise.
+	exerciseName = regexp.MustCompile(`^[\pL\pN][\pL\pN._-]{0,79}$`)
+)
+
+// Is reports whether text begins as a sheet does.
+func Is(text string) bool { return firstLine.MatchString(text) }
+
+// Parse reads decoded text. Its error is a *prooffile.Error.
+func Parse(text string) (Sheet, error) {
+	head := firstLine.FindStringSubmatch(text)
+	if head == nil {
+		return Sheet{}, &prooffile.Error{Line: 1, Message: fmt.Sprintf("this is not a sheet: expected “gentzen sheet %d” as the first line", Version)}
+	}
+	r, number := reader{next: Exercise{Hints: true}}, strings.Count(strings.TrimRight(head[0], "\n"), "\n")+1
+	if version, _ := strconv.Atoi(head[1]); version != Version {
+		return Sheet{}, &prooffile.Error{Line: number, Message: fmt.Sprintf("this sheet has format version “%s”, and this gentzen reads up to version %d", head[1], Version)}
+	}
+	for _, line := range strings.Split(text, "\n")[number:] {
+		number++
+		if line = strings.TrimSpace(line); line == "" || line[0] == '#' || line[0] == '%' {
+			continue
+		}
+		if err := r.read(line); err != nil {
+			return Sheet{}, &prooffile.Error{Line: number, Message: err.Error()}
+		}
+	}
+	if len(r.Exercises) == 0 {
+		return Sheet{}, &prooffile.Error{Line: number, Message: "the sheet has no line such as “exercise one: p |- p”"}
+	}
+	return r.Sheet, nil
+}
+
+// A reader keeps the settings that hold for the exercises to come.
+type reader struct {
+	Sheet
+	next  Exercise
+	logic sequent.Logic
+}
+
+func (r *reader) read(line string) (err error) {
+	field := fieldLine.FindStringSubmatch(line)
+	if field == nil {
+		return errors.New("expected “exercise NAME: SEQUENT”, or title:, part:, logic:, allow: or note:")
+	}
+	value := strings.TrimSpace(syntax.Printable(field[2]))
+	setting, _, _ := strings.Cut(strings.ReplaceAll(value, "%", "#"), "#")
+	switch field[1] {
+	case "title":
+		r.Title = value
+	case "part":
+		r.next.Part = value
+	case "note":
+		r.next.Note = value
+	case "logic":
+		r.logic, err = sequent.ParseLogic(strings.TrimSpace(setting))
+	case "allow":
+		words := strings.Fields(strings.ReplaceAll(strings.ToLower(setting), ",", " "))
+		r.next.Auto, r.next.Hints, r.next.Cut = slices.Contains(words, "auto"), slices.Contains(words, "hints"), slices.Contains(words, "cut")
+		for _, word := range words {
+			if !slices.Contains([]string{"auto", "hints", "cut", "nothing"}, word) {
+				return fmt.Errorf("“%s” cannot be allowed: expected auto, hints, cut or nothing", word)
+			}
+		}
+	default:
+		return r.exercise(strings.TrimSpace(strings.TrimPrefix(field[1], "exercise")), value)
+	}
+	return err
+}
+
+func (r *reader) exercise(name, text string) error {
+	switch {
+	case !exerciseName.MatchString(name):
+		return fmt.Errorf("the name “%.80s” must do as a file's name: use letters, digits, . _ and -", name)
+	case slices.ContainsFunc(r.Exercises, func(e Exercise) bool { return strings.EqualFold(e.Name, name) }):
+		return fmt.Errorf("there already is an exercise %s", name)
+	}
+	s, _, err := syntax.Parse(text, r.logic)
+	if located, ok := errors.AsType[*syntax.Error](err); ok {
+		return fmt.Errorf("in the sequent, at its column %d: %s", located.At.Column, located.Message)
+	}
+	r.next.Name = name
+	r.next.Start, err = prover.New(r.logic, s)
+	r.Exercises, r.next.Note = append(r.Exercises, r.next), ""
+	return err
+}

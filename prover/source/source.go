@@ -1,0 +1,91 @@
+// Package source turns what a user names, a sequent or a file, into a proof to work on.
+package source
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+
+	"github.com/gentzen/gentzen/prover"
+	"github.com/gentzen/gentzen/prover/prooffile"
+	"github.com/gentzen/gentzen/sequent"
+	"github.com/gentzen/gentzen/sequent/syntax"
+)
+
+// A Source is decoded text, with the file that it came from, if any.
+type Source struct{ Path, Text string }
+
+var fileName = regexp.MustCompile(`^[^|&()⊢∀∃,]*(\.[A-Za-z]\w{0,7}|\w/[\w.-]*)$`)
+
+// Read takes a word for a file's name if there is such a file or the word looks like one, "-" for stdin, and else for the text itself.
+func Read(word string, stdin io.Reader) (Source, error) {
+	if word == "-" && stdin != nil {
+		text, err := syntax.Decode(stdin)
+		if err != nil {
+			err = fmt.Errorf("cannot read the standard input: %w", err)
+		}
+		return Source{Text: text}, err
+	}
+	_, _, notSequent := syntax.Parse(word, sequent.LK)
+	if info, err := os.Stat(word); err == nil && (!info.IsDir() || notSequent != nil) || notSequent != nil && fileName.MatchString(word) && !quantifies(word) {
+		text, err := syntax.ReadFile(word)
+		return Source{word, text}, err
+	}
+	return Source{Text: word}, nil
+}
+
+func quantifies(word string) bool {
+	return strings.Contains(word, "forall ") || strings.Contains(word, "exists ")
+}
+
+// HasExtension reports whether the source is a file with that ending, in any letter case.
+func (s Source) HasExtension(extension string) bool {
+	return strings.EqualFold(filepath.Ext(s.Path), extension)
+}
+
+// IsProof reports whether the source is, or is meant to be, a .proof file.
+func (s Source) IsProof() bool { return prooffile.Is(s.Text) || s.HasExtension(".proof") }
+
+// A Problem is a source, understood.
+type Problem struct {
+	prooffile.File
+	Notes []syntax.Note
+	// NoConjecture says that it is a TPTP problem that only asks whether its axioms contradict each other.
+	NoConjecture bool
+}
+
+// Load reads a sequent, a TPTP problem or a .proof file, which has its own logic.
+// With the error about a wrong line of a .proof file comes the part before that line.
+func (s Source) Load(ctx context.Context, logic sequent.Logic) (Problem, error) {
+	var p Problem
+	var root sequent.Sequent
+	var err error
+	switch {
+	case s.IsProof():
+		p.File, err = prooffile.Parse(ctx, s.Text)
+		return p, s.Locate(err)
+	case syntax.IsTPTP(s.Text):
+		var problem syntax.Problem
+		problem, err = syntax.ParseTPTP(s.Text, s.Path, logic)
+		root, p.NoConjecture = problem.Sequent, !problem.HasConjecture
+	default:
+		root, p.Notes, err = syntax.Parse(s.Text, logic)
+	}
+	if err == nil {
+		p.Proof, err = prover.New(logic, root)
+	}
+	return p, s.Locate(err)
+}
+
+// Locate adds the file's name to an error about its text.
+func (s Source) Locate(err error) error {
+	if located, ok := errors.AsType[*syntax.Error](err); err == nil || s.Path == "" || ok && located.File != "" {
+		return err
+	}
+	return fmt.Errorf("%s, %w", syntax.Printable(s.Path), err)
+}

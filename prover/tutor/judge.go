@@ -1,0 +1,141 @@
+// Package tutor helps a student with a partial proof: it judges goals, finds
+// the step that went wrong, gives hints, and searches in steps that can be followed.
+package tutor
+
+import (
+	"context"
+	"errors"
+	"sync"
+
+	"github.com/gentzen/gentzen/prover"
+	"github.com/gentzen/gentzen/prover/limit"
+	"github.com/gentzen/gentzen/prover/step"
+	"github.com/gentzen/gentzen/sequent"
+	"github.com/gentzen/gentzen/sequent/kripke"
+)
+
+// A Status is what is known about an open goal.
+type Status struct {
+	Verdict      prover.Verdict
+	Countermodel *kripke.Countermodel
+	Reason       error
+}
+
+// A Judge remembers the verdicts that it has reached. It is safe for concurrent use.
+type Judge struct {
+	// Limits bound the search for each goal.
+	Limits limit.Limits
+	mutex  sync.Mutex
+	known  map[uint64]judged
+}
+
+type judged struct {
+	goal sequent.Sequent
+	Status
+}
+
+const maxKnown = 5000
+
+func hashOf(logic sequent.Logic, s sequent.Sequent) uint64 {
+	hash := uint64(logic) + uint64(s.Last())<<8
+	for at, f := range s.All() {
+		hash = (hash^f.Hash())*0x9e3779b97f4a7c15 + uint64(at.Set)
+	}
+	return hash
+}
+
+// Goal judges the open goal at path, together with those that share an open term with it.
+func (j *Judge) Goal(ctx context.Context, p *prover.Proof, path prover.Path) Status {
+	n := p.At(path)
+	key, alone := hashOf(p.Logic(), n.Goal()), len(n.OpenTerms()) == 0
+	j.mutex.Lock()
+	old, found := j.known[key]
+	j.mutex.Unlock()
+	if found && old.goal.Equal(n.Goal()) {
+		return old.Status
+	}
+	limited, stop := j.Limits.Apply(ctx)
+	defer stop()
+	result := p.Finish(limited, path)
+	status := Status{result.Verdict, result.Countermodel, result.Reason}
+	if alone && ctx.Err() == nil {
+		j.mutex.Lock()
+		defer j.mutex.Unlock()
+		if j.known == nil || len(j.known) > maxKnown {
+			j.known = map[uint64]judged{}
+		}
+		j.known[key] = judged{n.Goal(), status}
+	}
+	return status
+}
+
+// Blame returns the step that made the unprovable goal at path out of a provable one.
+func (j *Judge) Blame(ctx context.Context, p *prover.Proof, path prover.Path) (prover.Path, bool) {
+	if j.Goal(ctx, p.Prune(""), "").Verdict == prover.Refuted {
+		return "", false
+	}
+	for at := path; at != "" && ctx.Err() == nil; {
+		at = at.Parent()
+		switch j.Goal(ctx, p.Prune(at), at).Verdict {
+		case prover.Unknown:
+			return "", false
+		case prover.Proved:
+			// Pruning also takes back the bindings from the other branches, and one of those may be at fault.
+			for _, closing := range bindingSteps(p.At(at), at, nil) {
+				if without := p.Prune(closing); without.At(path) != nil && j.Goal(ctx, without, path).Verdict == prover.Proved {
+					return closing, true
+				}
+			}
+			return at, true
+		}
+	}
+	return "", false
+}
+
+func bindingSteps(n *prover.Node, path prover.Path, found []prover.Path) []prover.Path {
+	if n.Binds() {
+		return append(found, path)
+	}
+	for i, premise := range n.Premises() {
+		found = bindingSteps(premise, path.Premise(i), found)
+	}
+	return found
+}
+
+// ErrUnprovable says that no step can help.
+var ErrUnprovable = errors.New("this goal has a countermodel, so no step will prove it")
+
+// Hint returns a first step of a proof of the open goal at path.
+func Hint(ctx context.Context, p *prover.Proof, path prover.Path) (step.Step, error) {
+	result := p.Finish(ctx, path)
+	switch result.Verdict {
+	case prover.Refuted:
+		return step.Step{}, ErrUnprovable
+	case prover.Unknown:
+		return step.Step{}, result.Reason
+	}
+	if n := result.Proof.At(path); n.CutFree() {
+		return n.Step(), nil
+	}
+	if s, found := safeStep(p, path); found {
+		return s, nil
+	}
+	return step.Step{}, errors.New("the proof that was found is too large to take a hint from")
+}
+
+// FinishAll finishes every open goal that it can. It returns the proof, and the first result that was not a proof.
+func FinishAll(ctx context.Context, p *prover.Proof) (*prover.Proof, *prover.Result) {
+	var failure *prover.Result
+	for path := range p.Goals() {
+		switch result := p.Finish(ctx, path); {
+		case result.Verdict == prover.Proved:
+			p = result.Proof
+		case failure == nil:
+			failure = &result
+		}
+		if ctx.Err() != nil {
+			break
+		}
+	}
+	return p, failure
+}
