@@ -1,0 +1,67 @@
+// Package tui is the explorer: the screens, keys and panels of gentzen. It has no logic of its own.
+package tui
+
+import (
+	"errors"
+	"fmt"
+	"os"
+
+	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/lipgloss"
+
+	"github.com/gentzen/gentzen/prover/limit"
+	"github.com/gentzen/gentzen/prover/source"
+	"github.com/gentzen/gentzen/sequent"
+	"github.com/gentzen/gentzen/themes"
+)
+
+// Feedback says how much the explorer gives away.
+type Feedback string
+
+const (
+	// FeedbackFull judges every goal as it appears.
+	FeedbackFull Feedback = "full"
+	// FeedbackAsked judges goals only when asked to.
+	FeedbackAsked Feedback = "asked"
+	// FeedbackNone has no verdicts, hints or automatic steps.
+	FeedbackNone Feedback = "none"
+)
+
+// Config says how the explorer starts.
+type Config struct {
+	// Input, if set, is opened at once: a sequent, a problem, a proof, a sheet or a program.
+	Input *source.Source
+	// Present plays Input as a lesson; with no Input, it starts at the list of lessons.
+	Present  bool
+	Logic    sequent.Logic
+	Theme    themes.Theme
+	ASCII    bool
+	Feedback Feedback
+	Limits   limit.Limits
+	// StateFolder holds unsaved work and the input history. If it is empty, nothing is kept.
+	StateFolder string
+	// WorkFolder is where the answers to a sheet's exercises go.
+	WorkFolder string
+}
+
+// Run shows the explorer until the user quits. An error about the input comes before the screen changes.
+func Run(config Config) error {
+	a, err := newApp(config, lipgloss.NewRenderer(os.Stdout))
+	if err != nil {
+		return err
+	}
+	return a.run()
+}
+
+func (a *app) run() error {
+	defer a.shutDown()
+	a.terminal = os.Stdout
+	_, err := tea.NewProgram(a, tea.WithAltScreen(), tea.WithMouseCellMotion()).Run()
+	switch {
+	case a.crash != nil:
+		return fmt.Errorf("a bug stopped the explorer; unsaved work will be offered at the next start: %w", a.crash)
+	case errors.Is(err, tea.ErrInterrupted):
+		return nil
+	}
+	return err
+}
