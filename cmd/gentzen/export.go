@@ -1,0 +1,76 @@
+package main
+
+import (
+	"bytes"
+	"context"
+	"fmt"
+	"io"
+
+	"github.com/spf13/cobra"
+
+	"github.com/gentzen/gentzen/answers"
+	"github.com/gentzen/gentzen/prover"
+	"github.com/gentzen/gentzen/prover/export"
+	"github.com/gentzen/gentzen/prover/prooffile"
+	"github.com/gentzen/gentzen/prover/source"
+)
+
+// exporting holds the flags that shape a written proof.
+type exporting struct {
+	options     export.Options
+	withAnswers bool
+}
+
+func formatNames() (names []string) {
+	for _, format := range export.Formats() {
+		names = append(names, string(format))
+	}
+	return names
+}
+
+func (e *exporting) flags(c *cobra.Command) {
+	c.Flags().BoolVar(&e.options.Primitive, "primitive", false, "expand the derived rules")
+	c.Flags().BoolVar(&e.withAnswers, "answers", false, "add the answer and the resultant")
+	c.Flags().BoolVar(&e.options.Standalone, "standalone", false, "make LaTeX a whole document")
+	count(c, &e.options.Width, "width", 20, "cut a wider tree into named subproofs (default: 100 columns, or the page in LaTeX)")
+}
+
+func (e exporting) write(ctx context.Context, out io.Writer, p *prover.Proof, format string) error {
+	if e.options.Format = export.Format(format); e.withAnswers {
+		e.options.Resultant = answers.ResultantOf(p, "").Export()
+	}
+	return export.Write(ctx, out, p, e.options)
+}
+
+func (s *session) exportCommand() *cobra.Command {
+	var e exporting
+	var file string
+	c := &cobra.Command{
+		Use: "export FILE", Short: "Write a saved proof as text, Markdown, LaTeX or JSON", Args: takes(1, 1),
+		Example: "  gentzen export drinker.proof --format outline\n  gentzen export drinker.proof --format ebproof --standalone -o drinker.tex",
+		RunE: func(_ *cobra.Command, args []string) error {
+			return s.withProblem(args[0], func(ctx context.Context, problem source.Problem) error {
+				if problem.Proof.Root().OpenGoals() == 0 {
+					if err := problem.Proof.Check(ctx, ""); err != nil {
+						return fmt.Errorf("the kernel refuses the proof: %w", err)
+					}
+				}
+				var text bytes.Buffer
+				if err := e.write(ctx, &text, problem.Proof, s.format); err != nil {
+					return err
+				}
+				if file != "" {
+					return prooffile.Save(file, text.Bytes())
+				}
+				s.printf("%s", text.Bytes())
+				return nil
+			})
+		},
+	}
+	s.logicFlag(c)
+	s.limitFlags(c)
+	s.formatFlag(c, formatNames()...)
+	e.flags(c)
+	c.Flags().StringVarP(&file, "output", "o", "", "write to this `file`")
+	return c
+}

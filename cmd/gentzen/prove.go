@@ -1,0 +1,225 @@
+package main
+
+import (
+	"bytes"
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"path/filepath"
+	"strings"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/gentzen/gentzen/prover"
+	"github.com/gentzen/gentzen/prover/export"
+	"github.com/gentzen/gentzen/prover/limit"
+	"github.com/gentzen/gentzen/prover/prooffile"
+	"github.com/gentzen/gentzen/prover/source"
+	"github.com/gentzen/gentzen/sequent/syntax"
+)
+
+type proving struct {
+	*session
+	exporting
+	file    string
+	several bool
+	tally   map[string]int
+}
+
+func (s *session) proveCommand() *cobra.Command {
+	p := &proving{session: s, tally: map[string]int{}}
+	c := &cobra.Command{
+		Use: "prove INPUT...", Short: "Find a proof or a countermodel", Args: takes(1, -1),
+		Long: "Find a proof, which the kernel checks, or a countermodel, which forcing confirms.\nSeveral inputs give a line each, and a summary.",
+		Example: "  gentzen prove 'p -> q, ~q |- ~p'\n  gentzen prove --logic lj 'p | ~p'\n" +
+			"  gentzen prove 'exists x. d(x) -> forall y. d(y)' -o drinker.proof",
+		RunE: func(_ *cobra.Command, args []string) error { return p.run(args) },
+	}
+	s.logicFlag(c)
+	s.limitFlags(c)
+	s.formatFlag(c, append(formatNames(), "szs")...)
+	p.exporting.flags(c)
+	c.Flags().StringVarP(&p.file, "output", "o", "", "also save the proof to this .proof `file`")
+	return c
+}
+
+func (p *proving) run(inputs []string) error {
+	if p.several = len(inputs) > 1; !p.several {
+		return p.prove(inputs[0])
+	}
+	if p.file != "" {
+		return errors.New("-o saves one proof, so it takes one input")
+	}
+	for _, input := range inputs {
+		if p.ctx.Err() != nil {
+			break
+		}
+		if err := p.prove(input); err != nil {
+			p.complain(err)
+			p.status, p.tally["bad"] = badInput, p.tally["bad"]+1
+			p.report(outcome{name: input, Result: prover.Result{Verdict: "error", Reason: err}})
+		}
+	}
+	summary := fmt.Sprintf("%s: %d proved, %d refuted, %d unknown, %d unreadable",
+		plural(len(inputs), "input"), p.tally["proved"], p.tally["refuted"], p.tally["unknown"], p.tally["bad"])
+	switch p.format {
+	case "json":
+		fmt.Fprintln(p.stderr, summary)
+	case "szs":
+		p.printf("%% %s\n", summary)
+	default:
+		p.printf("%s\n", summary)
+	}
+	return nil
+}
+
+// An outcome is the result for one input.
+type outcome struct {
+	prover.Result
+	name         string
+	noConjecture bool
+	took         time.Duration
+	evidence     []byte // the proof or the countermodel, written out
+	omitted      string // why it is not
+}
+
+func (p *proving) prove(input string) error {
+	src, err := source.Read(input, p.stdin)
+	if err != nil {
+		return err
+	}
+	start := time.Now()
+	ctx, stop := p.limited()
+	defer stop()
+	o := outcome{name: input}
+	problem, err := p.load(ctx, src)
+	if _, cutShort := errors.AsType[stopped](err); err != nil && !cutShort {
+		return err
+	}
+	if err == nil {
+		o.noConjecture = problem.NoConjecture
+		o.Result, err = within(p.session, ctx, func() prover.Result { return problem.Proof.Prune("").Finish(ctx, "") })
+	}
+	if err != nil {
+		o.Result = prover.Result{Verdict: prover.Unknown, Reason: err}
+	}
+	if o.took = time.Since(start); o.Verdict != prover.Unknown && p.format != "szs" && (!p.several || p.wantsJSON()) {
+		p.writeEvidence(ctx, &o)
+	}
+	p.tally[string(o.Verdict)]++
+	p.status = worse(p.status, map[prover.Verdict]status{prover.Refuted: none, prover.Unknown: unknown}[o.Verdict])
+	p.report(o)
+	return p.save(o)
+}
+
+// maxShownLemmas is the largest proof that the default format prints.
+const maxShownLemmas = 200
+
+func (p *proving) writeEvidence(ctx context.Context, o *outcome) {
+	if o.Proof != nil && p.format == "text" && o.Proof.Lemmas() > maxShownLemmas {
+		o.omitted = fmt.Sprintf("it has %d shared lemmas; --format steps prints it, and -o saves it", o.Proof.Lemmas())
+		return
+	}
+	result := o.Result
+	evidence, err := within(p.session, ctx, func() []byte {
+		var text bytes.Buffer
+		switch c := result.Countermodel; {
+		case c != nil && p.wantsJSON():
+			data, _ := json.Marshal(export.Describe(c.Model(), c.Sequent(), syntax.ASCII).JSON()) // it holds only strings
+			return data
+		case c != nil:
+			return []byte(strings.Join(export.Countermodel(ctx, c, p.notation()), "\n") + "\n")
+		case p.write(ctx, &text, result.Proof, p.format) != nil:
+			return nil
+		}
+		return text.Bytes()
+	})
+	if o.evidence = evidence; err != nil || ctx.Err() != nil {
+		o.evidence, o.omitted = nil, fmt.Sprintf("%v while it was being written", context.Cause(ctx))
+	}
+}
+
+func (p *proving) save(o outcome) error {
+	switch {
+	case p.file == "":
+		return nil
+	case o.Proof == nil:
+		p.note("there is no proof to save, so %s is left as it is", p.file)
+		return nil
+	}
+	data, err := prooffile.File{Proof: o.Proof}.Encode(p.ctx)
+	if err != nil {
+		return fmt.Errorf("cannot write %s: %w", p.file, err)
+	}
+	return prooffile.Save(p.file, data)
+}
+
+type jsonVerdict struct {
+	Input        string          `json:"input,omitempty"`
+	Verdict      prover.Verdict  `json:"verdict"`
+	Proof        json.RawMessage `json:"proof,omitempty"`
+	Countermodel json.RawMessage `json:"countermodel,omitempty"`
+	Reason       string          `json:"reason,omitempty"`
+	Omitted      string          `json:"omitted,omitempty"`
+}
+
+func (p *proving) report(o outcome) {
+	reason := ""
+	if o.Reason != nil {
+		reason = syntax.Printable(o.Reason.Error())
+	}
+	switch {
+	case p.format == "szs":
+		p.printf("%% SZS status %s for %s\n", szs(o), syntax.Printable(problemName(o.name)))
+	case p.wantsJSON():
+		j := jsonVerdict{Verdict: o.Verdict, Reason: reason, Omitted: o.omitted}
+		if p.several {
+			j.Input = o.name
+		}
+		if j.Proof = o.evidence; o.Countermodel != nil {
+			j.Proof, j.Countermodel = nil, o.evidence
+		}
+		printJSON(p.session, j)
+	case p.several:
+		p.printf("%s\n", strings.TrimSpace(fmt.Sprintf("%-8s %6.2fs  %s  %s", o.Verdict, o.took.Seconds(), syntax.Printable(o.name), reason)))
+	case o.Verdict == prover.Unknown:
+		p.printf("unknown: %s\n", reason)
+	case o.evidence == nil:
+		p.printf("%s\n", o.Verdict)
+		p.note("the evidence was checked, but is not shown: %s", o.omitted)
+	case o.Proof != nil && export.Format(p.format).Extension() != ".txt": // a document, to be used as it is
+		p.printf("%s", o.evidence)
+	default:
+		p.printf("%s\n\n%s", o.Verdict, o.evidence)
+	}
+}
+
+func problemName(input string) string {
+	if src, _ := source.Read(input, nil); src.Path == "" {
+		return "input"
+	}
+	return strings.TrimSuffix(filepath.Base(input), ".p")
+}
+
+func szs(o outcome) string {
+	reached, _ := errors.AsType[*limit.Reached](o.Reason)
+	switch {
+	case o.Verdict == prover.Proved && o.noConjecture:
+		return "Unsatisfiable"
+	case o.Verdict == prover.Proved:
+		return "Theorem"
+	case o.Verdict == prover.Refuted && o.noConjecture:
+		return "Satisfiable"
+	case o.Verdict == prover.Refuted:
+		return "CounterSatisfiable"
+	case o.Verdict != prover.Unknown:
+		return "InputError"
+	case reached != nil && reached.Kind == "time":
+		return "Timeout"
+	case reached != nil && reached.Kind == "memory":
+		return "MemoryOut"
+	}
+	return "GaveUp"
+}

@@ -1,0 +1,219 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"runtime/debug"
+	"strings"
+	"time"
+
+	"github.com/charmbracelet/x/term"
+
+	"github.com/gentzen/gentzen/prover/limit"
+	"github.com/gentzen/gentzen/prover/source"
+	"github.com/gentzen/gentzen/sequent"
+	"github.com/gentzen/gentzen/sequent/syntax"
+)
+
+// A session is one run of the program: its streams, the flags that commands share, and its status so far.
+type session struct {
+	ctx    context.Context
+	stdin  io.Reader
+	stdout *output
+	stderr io.Writer
+
+	logic  sequent.Logic
+	limits limit.Limits
+	format string
+	status status
+}
+
+// An output remembers its first error, so that a full disk is not taken for success.
+type output struct {
+	io.Writer
+	err error
+}
+
+func (o *output) Write(data []byte) (n int, err error) {
+	if o.err == nil {
+		n, o.err = o.Writer.Write(data)
+	}
+	return n, o.err
+}
+
+func (o *output) failure() error {
+	if o.err == nil {
+		return nil
+	}
+	return fmt.Errorf("cannot write the output: %w", o.err)
+}
+
+func (s *session) printf(format string, args ...any) { fmt.Fprintf(s.stdout, format, args...) }
+
+func (s *session) printLines(lines []string) { s.printf("%s\n", strings.Join(lines, "\n")) }
+
+func printJSON[T any](s *session, value T) {
+	encoder := json.NewEncoder(s.stdout)
+	encoder.SetEscapeHTML(false)
+	_ = encoder.Encode(value) // the output keeps its error
+}
+
+func (s *session) wantsJSON() bool { return s.format == "json" }
+
+func (s *session) notation() syntax.Notation {
+	if s.format == "ascii" || s.wantsJSON() {
+		return syntax.ASCII
+	}
+	return syntax.Unicode
+}
+
+const excerptWidth = 76
+
+func indented(text string) string { return "  " + strings.ReplaceAll(text, "\n", "\n  ") }
+
+func (s *session) note(format string, args ...any) {
+	fmt.Fprintf(s.stderr, "note: %s\n", syntax.Printable(fmt.Sprintf(format, args...)))
+}
+
+func (s *session) complain(err error) {
+	fmt.Fprint(s.stderr, "gentzen: ")
+	for line := range strings.Lines(strings.TrimSpace(err.Error())) {
+		fmt.Fprintln(s.stderr, syntax.Printable(strings.TrimSuffix(line, "\n")))
+	}
+	if located, ok := errors.AsType[*syntax.Error](err); ok {
+		fmt.Fprintln(s.stderr, indented(located.Excerpt(excerptWidth)))
+	}
+}
+
+func (s *session) showNotes(notes []syntax.Note) {
+	for _, note := range notes {
+		s.note("line %d, column %d: %s", note.At.Line, note.At.Column, note.Message)
+		fmt.Fprintln(s.stderr, indented(note.At.Excerpt(excerptWidth)))
+	}
+}
+
+// limited starts the clock for one input.
+func (s *session) limited() (context.Context, context.CancelFunc) {
+	// The collector may take its time until the heap nears the limit.
+	debug.SetGCPercent(400)
+	debug.SetMemoryLimit(int64(s.limits.Memory / 10 * 7))
+	return s.limits.Apply(s.ctx)
+}
+
+// grace is how long work may go on after its context has ended.
+const grace = 40 * time.Millisecond
+
+// within runs work, and gives it up if it outlasts ctx. That keeps the limits even while a huge input is parsed.
+func within[T any](s *session, ctx context.Context, work func() T) (result T, err error) {
+	done, crashed := make(chan T, 1), make(chan error, 1)
+	go func() {
+		defer func() {
+			if cause := recover(); cause != nil {
+				crashed <- fmt.Errorf("a bug stopped the search: %v", cause)
+			}
+		}()
+		done <- work()
+	}()
+	progress := s.newProgress()
+	defer progress.clear()
+	ended := ctx.Done()
+	for overdue := (<-chan time.Time)(nil); ; {
+		select {
+		case result = <-done:
+			return result, nil
+		case err = <-crashed:
+			return result, err
+		case <-progress.ticks:
+			progress.show()
+		case <-ended:
+			ended, overdue = nil, time.After(grace)
+		case <-overdue:
+			return result, context.Cause(ctx)
+		}
+	}
+}
+
+// stopped is the error for an input that a limit kept from being read.
+type stopped struct{ error }
+
+func (s stopped) Unwrap() error { return s.error }
+
+// load reads a sequent, a problem or a proof.
+func (s *session) load(ctx context.Context, src source.Source) (source.Problem, error) {
+	type loaded struct {
+		source.Problem
+		err error
+	}
+	l, err := within(s, ctx, func() (l loaded) {
+		l.Problem, l.err = src.Load(ctx, s.logic)
+		return l
+	})
+	if err != nil || l.err != nil && ctx.Err() != nil {
+		return source.Problem{}, stopped{cmp.Or(context.Cause(ctx), err)}
+	}
+	s.showNotes(l.Notes)
+	return l.Problem, l.err
+}
+
+// withProblem reads an input and hands it to work, all under the limits.
+func (s *session) withProblem(word string, work func(context.Context, source.Problem) error) error {
+	src, err := source.Read(word, s.stdin)
+	if err != nil {
+		return err
+	}
+	ctx, stop := s.limited()
+	defer stop()
+	problem, err := s.load(ctx, src)
+	if err == nil {
+		err = work(ctx, problem)
+	}
+	if err != nil && ctx.Err() != nil {
+		s.complain(fmt.Errorf("unknown: %w", context.Cause(ctx)))
+		s.status, err = unknown, nil
+	}
+	return err
+}
+
+func isTerminal(stream io.Writer) bool {
+	file, ok := stream.(*os.File)
+	return ok && term.IsTerminal(file.Fd())
+}
+
+// progress shows on a terminal that a long search is still going.
+type progress struct {
+	*session
+	ticks <-chan time.Time
+	start time.Time
+	shown bool
+}
+
+func (s *session) newProgress() *progress {
+	p := &progress{session: s, start: time.Now()}
+	if isTerminal(s.stderr) {
+		p.ticks = time.Tick(time.Second)
+	}
+	return p
+}
+
+func (p *progress) show() {
+	p.shown = true
+	fmt.Fprintf(p.stderr, "\rsearching: %v of %v; Ctrl-C stops\x1b[K", time.Since(p.start).Round(time.Second), p.limits.Time)
+}
+
+func (p *progress) clear() {
+	if p.shown {
+		fmt.Fprint(p.stderr, "\r\x1b[K")
+	}
+}
+
+func plural(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return fmt.Sprintf("%d %s", n, noun)
+}
