@@ -144,7 +144,7 @@ func (l *lister) visit(s *schema.Set) (err error) {
 		l.grower.Revive(survey)
 		return nil
 	case !correct:
-		return l.extend(s, instances)
+		return l.extend(s, survey, instances)
 	case !survey.Idle:
 		err = l.offer(s, newAnswer(l.proof.Sequent(), instances))
 	}
@@ -158,11 +158,12 @@ func (l *lister) visit(s *schema.Set) (err error) {
 }
 
 // extend grows a set that has a use for each pair and is still not correct.
-func (l *lister) extend(s *schema.Set, instances []prover.Instance) error {
-	contradictory, err := l.proof.Contradictory(l.ctx, instances)
+func (l *lister) extend(s *schema.Set, survey *schema.Survey, instances []prover.Instance) error {
+	branch, err := l.proof.OpenBranch(l.ctx, instances)
 	switch {
-	case !contradictory:
-		l.grower.Backchain(s)
+	case err != nil:
+	case branch != nil:
+		l.grower.Backchain(survey, *branch)
 	case len(l.Answers) > 0 || !l.refuted():
 		// Classically a formula never needs a second eigenvariable, so only now can one matter.
 		l.needsCopies = l.grower.Reopens && !l.grower.Copies

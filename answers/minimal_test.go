@@ -74,6 +74,7 @@ func TestListsThatEndByThemselves(t *testing.T) {
 		sequent, want string
 	}{
 		{sequent.LK, "p | ~p", "{}"},
+		{sequent.LJ, "forall x. p(x) & q |- (forall y. p(y)) & q", "{x/y', y/y'}"},
 		{sequent.LJ, "p | ~p", ""},
 		{sequent.LK, "exists x. p(x) -> forall y. p(y)", "{x/{?1,y'}, y/y'}"},
 		{sequent.LK, "forall x. p(x) |- exists y. exists z. p(y) & p(z)", "{x/{?1,?2}, y/?2, z/?1}"},

@@ -41,9 +41,27 @@ func showTerm(t *sequent.Term) string { return syntax.Unicode.Term(t) }
 // Apply uses a rule on the open goal at path. A rule that takes an eigenvariable
 // gets a fresh one if s has none, and one that takes a term gets an open term.
 func (p *Proof) Apply(path Path, s step.Step) (*Proof, error) {
+	s, err := p.complete(p.At(path), s)
+	if err != nil {
+		return nil, err
+	}
+	return p.Graft(context.Background(), path, &step.Plan{Step: s})
+}
+
+// Preview returns the node that Apply would make. It is quicker, as it leaves
+// the rest of the tree alone, and so does not see whether a binding would break the eigenvariable condition.
+func (p *Proof) Preview(path Path, s step.Step) (*Node, error) {
 	n := p.At(path)
+	s, err := p.complete(n, s)
+	if err != nil {
+		return nil, err
+	}
+	return p.edit(context.Background()).build(n.goal, &step.Plan{Step: s})
+}
+
+func (p *Proof) complete(n *Node, s step.Step) (step.Step, error) {
 	if n == nil || !n.IsOpen() {
-		return nil, errNotOpen
+		return s, errNotOpen
 	}
 	f := n.goal.At(s.At)
 	switch {
@@ -51,13 +69,11 @@ func (p *Proof) Apply(path Path, s step.Step) (*Proof, error) {
 	case s.Rule.Opens() && s.Term == nil:
 		s.Term = sequent.Apply(p.names().fresh(f, n.goal))
 	case s.Rule.Opens():
-		if err := p.names().checkOpening(f, s.Term, n.goal); err != nil {
-			return nil, err
-		}
+		return s, p.names().checkOpening(f, s.Term, n.goal)
 	case s.Rule.Instantiates() && s.Term == nil:
 		s.Term = p.NewOpenTerm()
 	}
-	return p.Graft(context.Background(), path, &step.Plan{Step: s})
+	return s, nil
 }
 
 // Graft makes all the steps of a plan on the open goal at path. Premises that the plan leaves out stay open.
@@ -129,12 +145,12 @@ func (e *editor) build(goal sequent.Sequent, plan *step.Plan) (*Node, error) {
 		return leaf(goal), nil
 	}
 	e.clock++
-	n := &Node{chosen: plan.Step, time: e.clock}
+	n := &Node{inference: &inference{chosen: plan.Step, time: e.clock}}
 	if err := e.unify(n, goal); err != nil {
 		return nil, err
 	}
 	n.goal, n.step = e.bindings.Sequent(goal), mapStep(plan.Step, e.bindings.Term)
-	if n.step.Term != nil || n.step.Formula != nil {
+	if n.step.Formula != nil || n.step.Term != nil && (n.step.Term.Kind() != sequent.Open || n.step.Rule.Opens()) {
 		if err := e.registry().record(n); err != nil {
 			return nil, err
 		}
@@ -168,7 +184,7 @@ func (e *editor) build(goal sequent.Sequent, plan *step.Plan) (*Node, error) {
 			return nil, err
 		}
 	}
-	return n.summed(), nil
+	return n.over(n.premises), nil
 }
 
 func unfoldedSize(f *sequent.Formula) int {

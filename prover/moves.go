@@ -110,17 +110,25 @@ func contradicted(selected sequent.Place) sequent.Place {
 
 // Closings returns the steps that close the open goal at path, one for each unifier, those that bind nothing first.
 func (p *Proof) Closings(path Path) []step.Step {
-	if n := p.At(path); n == nil || !n.IsOpen() {
+	n := p.At(path)
+	if n == nil || !n.IsOpen() {
 		return nil
 	}
+	if s, found := trivialClosing(p.logic, n.goal); found {
+		return []step.Step{s}
+	}
 	steps, _ := p.closings(path, nil)
-	goal := p.At(path).goal
+	return steps
+}
+
+// trivialClosing finds ⊥ on the left or ⊤ on the right.
+func trivialClosing(logic sequent.Logic, goal sequent.Sequent) (step.Step, bool) {
 	for at, f := range goal.All() {
-		if rule, _ := step.For(p.logic, f.Op(), at.OnRight()); rule == step.BottomLeft || rule == step.TopRight {
-			return []step.Step{{Rule: rule, At: at}}
+		if rule, _ := step.For(logic, f.Op(), at.OnRight()); rule == step.BottomLeft || rule == step.TopRight {
+			return step.Step{Rule: rule, At: at}, true
 		}
 	}
-	return steps
+	return step.Step{}, false
 }
 
 // closings returns the closing steps, only those with the given formula if there

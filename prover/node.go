@@ -1,7 +1,6 @@
 package prover
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/gentzen/gentzen/prover/step"
@@ -10,16 +9,21 @@ import (
 
 // A Node is a sequent of a proof, with the step that concludes it unless it is an open goal.
 type Node struct {
+	*inference
+	premises []*Node
+	attempts []Attempt
+	summary
+}
+
+// An inference is the part of a node that a change further up leaves alone. Copies of the node share it.
+type inference struct {
 	goal     sequent.Sequent
 	step     step.Step
 	chosen   step.Step // the step as it was made, before later bindings
 	time     int
-	premises []*Node
 	unfolded *Node // for id on a quantified formula: the same goal, closed by atomic steps
-	attempts []Attempt
 	binds    bool  // whether this step gave a value to an open term
-	original *Node // set on a copy that differs from it only above the step or in its attempts
-	summary
+	own      summary
 }
 
 // summary describes a whole subtree.
@@ -39,26 +43,37 @@ type Attempt struct {
 	Reason string
 }
 
-func leaf(goal sequent.Sequent) *Node { return (&Node{goal: goal}).summed() }
+func leaf(goal sequent.Sequent) *Node { return inference{goal: goal}.over(nil) }
 
-func (n *Node) summed() *Node {
-	s := summary{steps: 1, hasOpen: hasOpen(n.goal), hasBinding: n.binds}
-	if n.IsOpen() {
+// over returns a node that has the inference under the premises.
+func (in inference) over(premises []*Node) *Node {
+	s := summary{steps: 1, hasOpen: hasOpen(in.goal), hasBinding: in.binds}
+	if in.step.Rule == "" {
 		s.steps, s.goals = 0, 1
 	}
-	walkTerms(n.chosen, func(t *sequent.Term) { s.highestOpen = max(s.highestOpen, highestOpen(t)) })
-	walkTerms(n.step, func(t *sequent.Term) { s.hasTerms, s.hasOpen = true, s.hasOpen || t.HasOpen() })
-	s.hasCut = n.step.Rule == step.Cut || n.step.Rule == step.UseLemma ||
-		n.step.Rule == step.Identity && n.unfolded == nil && n.goal.At(n.step.At).Quantified()
+	walkTerms(in.chosen, func(t *sequent.Term) { s.highestOpen = max(s.highestOpen, highestOpen(t)) })
+	walkTerms(in.step, func(t *sequent.Term) { s.hasTerms, s.hasOpen = true, s.hasOpen || t.HasOpen() })
+	s.hasTerms = s.hasTerms || in.step.Formula != nil
+	s.hasCut = in.step.Rule == step.Cut || in.step.Rule == step.UseLemma ||
+		in.step.Rule == step.Identity && in.unfolded == nil && in.goal.At(in.step.At).Quantified()
+	if in.own = s; in.unfolded != nil {
+		in.own.include(in.unfolded.summary)
+		in.own.steps = 1
+	}
+	return (&Node{inference: &in, premises: premises}).summed()
+}
+
+func (s *summary) include(above summary) {
+	s.steps, s.goals, s.highestOpen = s.steps+above.steps, s.goals+above.goals, max(s.highestOpen, above.highestOpen)
+	s.hasOpen, s.hasBinding = s.hasOpen || above.hasOpen, s.hasBinding || above.hasBinding
+	s.hasTerms, s.hasCut = s.hasTerms || above.hasTerms, s.hasCut || above.hasCut
+}
+
+func (n *Node) summed() *Node {
+	n.summary = n.own
 	for _, premise := range n.premises {
-		s.steps, s.goals = s.steps+premise.steps, s.goals+premise.goals
+		n.include(premise.summary)
 	}
-	for _, above := range n.above() {
-		s.highestOpen = max(s.highestOpen, above.highestOpen)
-		s.hasOpen, s.hasBinding = s.hasOpen || above.hasOpen, s.hasBinding || above.hasBinding
-		s.hasTerms, s.hasCut = s.hasTerms || above.hasTerms, s.hasCut || above.hasCut
-	}
-	n.summary = s
 	return n
 }
 
@@ -92,14 +107,9 @@ func (n *Node) Attempts() []Attempt { return slices.Clone(n.attempts) }
 func (n *Node) Binds() bool { return n.binds }
 
 // Same reports, in constant time, whether n is known to have the goal and the step of other.
-func (n *Node) Same(other *Node) bool { return cmp.Or(n.original, n) == cmp.Or(other.original, other) }
+func (n *Node) Same(other *Node) bool { return n.inference == other.inference }
 
-// copied returns a node that is the Same as n.
-func (n *Node) copied() *Node {
-	copied := *n
-	copied.original = cmp.Or(n.original, n)
-	return &copied
-}
+func (n *Node) copied() *Node { return new(*n) }
 
 // Steps counts the steps from n up.
 func (n *Node) Steps() int { return n.steps }
@@ -144,15 +154,15 @@ func (n *Node) resolved(b sequent.Bindings) *Node {
 	if !n.hasOpen {
 		return n
 	}
-	changed := *n
-	changed.original = nil
-	changed.goal, changed.step = b.Sequent(n.goal), mapStep(n.step, b.Term)
-	changed.premises = slices.Clone(n.premises)
-	for i, premise := range n.premises {
-		changed.premises[i] = premise.resolved(b)
+	in, premises := *n.inference, slices.Clone(n.premises)
+	in.goal, in.step = b.Sequent(n.goal), mapStep(n.step, b.Term)
+	for i, premise := range premises {
+		premises[i] = premise.resolved(b)
 	}
 	if n.unfolded != nil {
-		changed.unfolded = n.unfolded.resolved(b)
+		in.unfolded = n.unfolded.resolved(b)
 	}
-	return changed.summed()
+	changed := in.over(premises)
+	changed.attempts = n.attempts
+	return changed
 }

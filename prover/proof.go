@@ -53,9 +53,6 @@ func (p *Proof) Sequent() sequent.Sequent { return p.stated }
 // Root returns the node at the bottom of the tree.
 func (p *Proof) Root() *Node { return p.root }
 
-// Resolve returns t with the values that its open terms have been given.
-func (p *Proof) Resolve(t *sequent.Term) *sequent.Term { return p.bindings.Term(t) }
-
 // NewOpenTerm returns an open term that the proof does not have yet.
 func (p *Proof) NewOpenTerm() *sequent.Term {
 	highest := p.root.highestOpen
@@ -143,6 +140,7 @@ func (p *Proof) Check(ctx context.Context, path Path) error {
 // Comment returns p with commentary on the step at path.
 func (p *Proof) Comment(path Path, text string) *Proof {
 	n, next := p.At(path).copied(), *p
+	n.inference = new(*n.inference)
 	n.step.Comment, n.chosen.Comment = text, text
 	next.root = p.root.change(path, n)
 	return &next

@@ -73,11 +73,20 @@ func (p *Proof) FinishWith(ctx context.Context, path Path, instances []Instance)
 	return p.Graft(ctx, path, plan)
 }
 
-// Contradictory reports whether the instances would do for the root if it were
-// read classically and eigenvariables could be used at any time. Those of every proof would.
-func (p *Proof) Contradictory(ctx context.Context, instances []Instance) (bool, error) {
+// OpenBranch returns all the formulas along a branch that the instances leave
+// open even if the root is read classically and eigenvariables may be used at
+// any time. It returns nil if there is none, as for the instances of every proof.
+func (p *Proof) OpenBranch(ctx context.Context, instances []Instance) (*sequent.Sequent, error) {
 	allow := newAllowance(instances)
-	return tableau.Contradictory(ctx, ground.NewProblem(p.logic, p.root.goal), allow.table, allow)
+	lits, err := tableau.OpenBranch(ctx, ground.NewProblem(p.logic, p.root.goal), allow.table, allow)
+	if lits == nil {
+		return nil, err
+	}
+	sides := map[bool][]*sequent.Formula{}
+	for _, l := range lits {
+		sides[l.IsDenied()] = append(sides[l.IsDenied()], allow.table.Formula(l.ID()))
+	}
+	return new(sequent.New(sides[false], sides[true])), nil
 }
 
 func (p *Proof) restricted(ctx context.Context, path Path, instances []Instance, variant uint64) (tableau.Outcome, error) {

@@ -1,8 +1,10 @@
 package prover
 
 import (
+	"context"
 	"slices"
 
+	"github.com/gentzen/gentzen/prover/internal/derive"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
 )
@@ -27,10 +29,14 @@ func (p *Proof) Suggestions(path Path, s step.Step) []Suggestion {
 	}
 	hole := p.NewOpenTerm()
 	body := signed{n.goal.At(s.At).Instantiate(hole), s.At.OnRight()}
-	return rank(n.goal, hole, []signed{body}, func(t *sequent.Term) (*Proof, Path, error) {
-		s.Term = t
-		next, err := p.Apply(path, s)
-		return next, path.Premise(0), err
+	e := p.edit(context.Background())
+	return p.rank(n.goal, hole, []signed{body}, func(t *sequent.Term) (sequent.Sequent, error) {
+		s.Term, e.deriver = t, derive.New(context.Background(), p.logic)
+		made, err := e.build(n.goal, &step.Plan{Step: s})
+		if err != nil {
+			return n.goal, err
+		}
+		return made.premises[0].goal, nil
 	})
 }
 
@@ -46,13 +52,16 @@ func (p *Proof) Values(path Path, open *sequent.Term) []Suggestion {
 			holders = append(holders, signed{f, at.OnRight()})
 		}
 	}
-	return rank(n.goal, open, holders, func(t *sequent.Term) (*Proof, Path, error) {
+	return p.rank(n.goal, open, holders, func(t *sequent.Term) (sequent.Sequent, error) {
 		next, err := p.Bind(open, t)
-		return next, path, err
+		if err != nil {
+			return n.goal, err
+		}
+		return next.At(path).goal, nil
 	})
 }
 
-func rank(goal sequent.Sequent, hole *sequent.Term, holders []signed, try func(*sequent.Term) (*Proof, Path, error)) []Suggestion {
+func (p *Proof) rank(goal sequent.Sequent, hole *sequent.Term, holders []signed, try func(*sequent.Term) (sequent.Sequent, error)) []Suggestion {
 	var found []Suggestion
 	tried := []*sequent.Term{hole}
 	offer := func(t *sequent.Term, matches *sequent.Formula) {
@@ -60,8 +69,8 @@ func rank(goal sequent.Sequent, hole *sequent.Term, holders []signed, try func(*
 			return
 		}
 		tried = append(tried, t)
-		if next, path, err := try(t); err == nil {
-			found = append(found, Suggestion{t, next.closesAsItIs(path), matches})
+		if next, err := try(t); err == nil {
+			found = append(found, Suggestion{t, closesAsItIs(p.logic, next), matches})
 		}
 	}
 	wildcard := firstWildcard
@@ -101,17 +110,13 @@ func rank(goal sequent.Sequent, hole *sequent.Term, holders []signed, try func(*
 	return found
 }
 
-func (p *Proof) closesAsItIs(path Path) bool {
-	closings := p.Closings(path)
-	if len(closings) == 0 {
-		return false
-	}
-	a, b, paired := closingPair(p.At(path).goal, closings[0])
-	if !paired {
-		return true
-	}
-	bindings, _ := sequent.Bindings{}.UnifyFormulas(p.logic, a, b)
-	return bindings.Len() == 0
+func closesAsItIs(logic sequent.Logic, goal sequent.Sequent) bool {
+	_, trivial := trivialClosing(logic, goal)
+	return trivial || slices.ContainsFunc(closingCandidates(logic, goal, nil), func(s step.Step) bool {
+		a, b, _ := closingPair(goal, s)
+		bindings, err := sequent.Bindings{}.UnifyFormulas(logic, a, b)
+		return err == nil && bindings.Len() == 0
+	})
 }
 
 // signed is a formula with the side that it is on, or will come to.

@@ -26,6 +26,7 @@ type (
 		typed(tea.KeyMsg)
 	}
 	clickable interface{ mouse(tea.MouseMsg) }
+	detailer  interface{ details(width int) []string }
 	// A settler has something to bring up to date after each key.
 	settler interface{ settle() }
 	// A worker has background jobs, which end when it is closed.
@@ -200,8 +201,16 @@ func (a *app) View() (frame string) {
 	if a.prompt != nil {
 		footer = a.prompt.view(a.width, max(a.height/2, min(a.height, 3)))
 	} else {
-		footer = append(look.Rows(look.Hang(" ", a.look.Wrap(a.message.role, a.message.text, a.width-2, 2)), look.Clamp(a.height/8-1, 1, 2)), a.hints(a.top().keys()))
+		footer = append(look.Rows(a.notice(), look.Clamp(a.height/8, 1, 2)), a.hints(a.top().keys()))
 	}
 	height := max(a.height-len(footer), 0)
 	return a.look.Screen(append(look.Rows(a.top().view(a.width, height), height), footer...), a.width, a.height)
+}
+
+// notice returns the message about the last key, or else what the screen has to say.
+func (a *app) notice() []string {
+	if s, ok := a.top().(detailer); ok && a.message.text == "" {
+		return s.details(a.width)
+	}
+	return look.Hang(" ", a.look.Wrap(a.message.role, a.message.text, a.width-2, look.Clamp(a.height/8, 1, 2)))
 }

@@ -13,12 +13,12 @@ import (
 // proofCells tells the tree view what the nodes of a proof look like.
 type proofCells struct {
 	look *look.Look
-	// inFull turns off the eliding of unchanged hypotheses.
-	inFull bool
+	// elide turns unchanged hypotheses into Γ. Unless the user has chosen, that starts when the tree outgrows its window.
+	elide, chosen bool
 }
 
 // elidedSize is how many symbols the unchanged hypotheses need before they become Γ.
-const elidedSize = 9
+const elidedSize = 3
 
 func (c *proofCells) Premises(n *prover.Node) []*prover.Node { return n.Premises() }
 func (c *proofCells) Same(a, b *prover.Node) bool            { return a.Same(b) }
@@ -35,7 +35,7 @@ func (c *proofCells) Describe(parent, n *prover.Node) treeview.Cell {
 			return world
 		}
 	}
-	if parent != nil && !n.IsOpen() && !c.inFull {
+	if parent != nil && !n.IsOpen() && c.elide {
 		marking.Shorten = c.context(parent, n)
 	}
 	cell := treeview.Cell{Rule: "open, unprovable", Open: true}

@@ -6,6 +6,7 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+	"time"
 
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/prooffile"
@@ -57,6 +58,9 @@ func (e *explorer) saveInBackground() {
 	a.autosaves++
 	version := a.autosaves
 	a.start(&e.autosave, func(ctx context.Context, post func(func())) {
+		if file != nil && file.Proof.Root().Steps() > 500 && !pause(ctx, 500*time.Millisecond) {
+			return // writing a large proof after every key would slow the next one
+		}
 		if err := a.store.Autosave(ctx, version, file); err != nil && ctx.Err() == nil {
 			post(func() {
 				if !e.document.warned {

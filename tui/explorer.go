@@ -18,6 +18,7 @@ type explorer struct {
 	document document
 	policy   policy
 	cursor   prover.Path
+	current  *prover.Node // the node under the cursor
 	place    sequent.Place
 	tree     treeview.View[*prover.Node]
 	cells    *proofCells
@@ -52,7 +53,7 @@ func newExplorer(a *app, d document, p policy) *explorer {
 
 func (e *explorer) proof() *prover.Proof { return e.history.Proof() }
 
-func (e *explorer) node() *prover.Node { return e.proof().At(e.cursor) }
+func (e *explorer) node() *prover.Node { return e.current }
 
 func (e *explorer) close() {
 	e.helper.stop()
@@ -73,6 +74,9 @@ func (e *explorer) commit(p *prover.Proof, at prover.Path) {
 func (e *explorer) setHistory(h prover.History, near prover.Path) {
 	before := e.history.Proof()
 	e.history = h
+	if steps := e.proof().Root().Steps(); !e.cells.chosen && (steps == 0 || steps > 100) {
+		e.cells.elide = steps > 100
+	}
 	e.tree.Set(e.proof().Root())
 	for e.proof().At(near) == nil {
 		near = near.Parent()
@@ -98,9 +102,19 @@ func (e *explorer) goalNear(path prover.Path) prover.Path {
 	return path
 }
 
+func (e *explorer) relayOut() {
+	if e.tree.Reset(); !slices.Contains(e.places(), e.place) {
+		e.place = e.likelyFormula()
+	}
+}
+
 func (e *explorer) moveTo(path prover.Path) {
-	e.cursor = path
 	e.tree.Reveal(path)
+	e.setCursor(path)
+}
+
+func (e *explorer) setCursor(path prover.Path) {
+	e.cursor, e.current = path, e.proof().At(path)
 	e.place = e.likelyFormula()
 }
 

@@ -73,9 +73,8 @@ func (e *explorer) viewingKeys() []binding {
 		{keys: "d", help: "unfold or fold the dead ends here", action: e.spread},
 		{keys: "D", help: "hide or show all dead ends", action: func() { e.tree.HideAsides = !e.tree.HideAsides; e.tree.Reset() }},
 		{keys: "E", help: "show unchanged hypotheses in full, or as Γ", action: func() {
-			e.cells.inFull = !e.cells.inFull
-			e.tree.Reset()
-			e.moveTo(e.cursor)
+			e.cells.elide, e.cells.chosen = !e.cells.elide, true
+			e.relayOut()
 		}},
 		{keys: "F", help: "make the answer and the resultant follow the cursor", action: func() { e.panels.follow = !e.panels.follow }},
 		{keys: "shift+left <", help: "scroll left", action: scroll(-12, 0)},
@@ -105,8 +104,7 @@ func (e *explorer) fileKeys() []binding {
 
 func (e *explorer) scroll(dx, dy int) {
 	if path := e.tree.Scroll(dx, dy, e.cursor); path != e.cursor {
-		e.cursor = path
-		e.place = e.likelyFormula()
+		e.setCursor(path)
 	}
 }
 

@@ -24,9 +24,6 @@ func (e *explorer) settle() {
 
 func (e *explorer) view(width, height int) []string {
 	below := e.script.view(e, width, height/3)
-	if e.app.prompt == nil && height >= 12 && (e.script == nil || e.script.strayed(e)) {
-		below = append(below, look.Rows(e.details(width), 2)...)
-	}
 	body := e.panels.layOut(area{0, 1, width, max(height-1-len(below), 0)}, e.treeFrame)
 	return append(append([]string{e.header(width)}, body...), below...)
 }
@@ -67,6 +64,10 @@ func (e *explorer) treeFrame(at area) []string {
 	l, title := e.app.look, "Proof"
 	if e.tree.Zoomed() != "" {
 		title = "Subproof (z zooms out)"
+	}
+	if !e.cells.chosen && !e.cells.elide && e.tree.Width() > at.width-2 {
+		e.cells.elide = true
+		e.relayOut()
 	}
 	lit := e.panels.candidate.lit()
 	lines := e.tree.Render(at.width-2, at.height-2, e.cursor, func(path prover.Path, n *prover.Node, cell *treeview.Cell) treeview.Decor {
@@ -119,13 +120,15 @@ func (e *explorer) details(width int) []string {
 		return say(look.Bad, l.Bad+" This step made a provable goal unprovable. Press x to take it back.")
 	case e.insight.classical[e.cursor]:
 		return say(look.Warn, l.Classical+" Here the proof stops being intuitionistic: it goes on to use a formula that LJ would have had to drop.")
+	case e.script != nil && !e.script.strayed(e):
+		return nil
 	case n.Step().Comment != "":
 		return say(look.Base, n.Step().Comment)
-	case !n.IsOpen() && e.insight.checked && e.cursor == "":
-		return say(look.Good, "The kernel has checked the proof. Press e to export it, w to save it, N for another sequent.")
+	case e.insight.checked:
+		return append(say(look.Dim, e.show(n.Goal()))[:1], " "+l.Paint(look.Good, "The kernel has checked the proof: e exports, w saves, N starts another."))
 	case !n.IsOpen():
 		return say(look.Dim, e.show(n.Goal()))
-	case status.Verdict == prover.Refuted && e.app.message.text == "":
+	case status.Verdict == prover.Refuted:
 		for path := range e.insight.blamed {
 			if step := e.proof().At(path); path.Leads(e.cursor) || step.Binds() {
 				return say(look.Bad, "This goal has a countermodel. The proof was lost at "+step.Step().Label(l.Notation, step.Goal())+", marked "+l.Bad+". Press u to undo, or tab to see the countermodel.")
@@ -133,9 +136,9 @@ func (e *explorer) details(width int) []string {
 		}
 	}
 	moves, err := e.proof().Moves(e.cursor, e.place)
-	var next *prover.Proof
+	var next *prover.Node
 	if err == nil {
-		next, err = e.proof().Apply(e.cursor, moves[0])
+		next, err = e.proof().Preview(e.cursor, moves[0])
 	}
 	if err != nil {
 		return say(look.Dim, sentence(err.Error()))

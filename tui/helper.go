@@ -222,14 +222,12 @@ func (e *explorer) stepOnce() {
 	e.stepSearch(0)
 }
 
-func (e *explorer) stepSearch(pause time.Duration) {
+func (e *explorer) stepSearch(wait time.Duration) {
 	p, stepper, cursor := e.proof(), e.helper.stepper, e.cursor
 	e.helper.doing = "Stepping"
 	e.app.start(&e.helper.job, func(ctx context.Context, post func(func())) {
-		select {
-		case <-ctx.Done():
+		if !pause(ctx, wait) {
 			return
-		case <-time.After(pause):
 		}
 		stepper, move := stepper.Step(p, cursor)
 		post(func() {

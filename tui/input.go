@@ -78,7 +78,7 @@ func (in *input) offers() string {
 
 // line draws the text with its cursor, which is a glyph so that it shows without colour.
 func (in *input) line(width int) string {
-	runes := []rune(in.Value())
+	runes, width := []rune(in.Value()), max(width, 1)
 	before, after := syntax.Printable(string(runes[max(in.Position()-width, 0):in.Position()])), syntax.Printable(string(runes[in.Position():]))
 	if over := ansi.StringWidth(before) - max(width*3/4, 1); over > 0 && ansi.StringWidth(before)+ansi.StringWidth(after) >= width {
 		before = ansi.TruncateLeft(before, over+1, in.look.More)

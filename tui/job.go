@@ -3,6 +3,7 @@ package tui
 import (
 	"context"
 	"fmt"
+	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
 )
@@ -70,5 +71,15 @@ func (a *app) receive(r report) {
 	default:
 		r.change()
 		a.do(func() tea.Msg { return report{r.job, r.run, <-r.run.updates} })
+	}
+}
+
+// pause waits, and reports whether the job is still wanted.
+func pause(ctx context.Context, d time.Duration) bool {
+	select {
+	case <-ctx.Done():
+		return false
+	case <-time.After(d):
+		return true
 	}
 }

@@ -22,7 +22,7 @@ func (a *app) open(s source.Source, present bool) error {
 }
 
 // load reads a source, and returns what shows it.
-func (a *app) load(s source.Source, present bool) (show func(), err error) {
+func (a *app) load(s source.Source, present bool) (func(), error) {
 	if sheet.Is(s.Text) || s.HasExtension(".sheet") {
 		exercises, err := sheet.Parse(s.Text)
 		return func() { a.push(newSheetList(a, exercises)) }, s.Locate(err)

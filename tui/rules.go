@@ -93,59 +93,76 @@ func (e *explorer) ruleChoice(s step.Step) choice {
 
 // stepChoice offers a step with a preview of its premises.
 func (e *explorer) stepChoice(s step.Step, label, note string) choice {
-	return e.changeChoice(label, note, e.cursor, func() (*prover.Proof, error) { return e.proof().Apply(e.cursor, s) })
+	c := e.changeChoice(label, note, e.cursor, func() (*prover.Proof, error) { return e.proof().Apply(e.cursor, s) })
+	c.try = func() (string, error) {
+		n, err := e.proof().Preview(e.cursor, s)
+		return e.preview(n, e.cursor, err)
+	}
+	return c
+}
+
+func (e *explorer) preview(n *prover.Node, at prover.Path, err error) (string, error) {
+	e.insight.culprit = nil
+	if refusal, ok := errors.AsType[*prover.Refusal](err); ok {
+		e.insight.culprit = refusal.Place
+	}
+	if err != nil {
+		return "", err
+	}
+	return strings.Join(e.outcome(n, at), "\n"), nil
 }
 
 // changeChoice offers a change at a path, with a preview of what it leaves there.
 func (e *explorer) changeChoice(label, note string, at prover.Path, change func() (*prover.Proof, error)) choice {
 	return choice{label: label, note: note, try: func() (string, error) {
 		next, err := change()
-		if refusal, ok := errors.AsType[*prover.Refusal](err); ok && refusal.Place != nil {
-			e.insight.culprit = refusal.Place
-		} else {
-			e.insight.culprit = nil
-		}
 		if err != nil {
-			return "", err
+			return e.preview(nil, at, err)
 		}
-		return strings.Join(e.outcome(next, at), "\n"), nil
+		return e.preview(next.At(at), at, nil)
 	}, accept: func() {
 		next, err := change()
 		if err != nil {
 			e.app.complain(err)
 			return
 		}
-		bound := e.bound(next, at)
+		bound := e.bound(next.At(at), at)
 		if e.commit(next, at); bound != "" {
 			e.app.say(look.Base, "Now %s, in the whole proof.", bound)
 		}
 	}}
 }
 
-// outcome says what next has at a path.
-func (e *explorer) outcome(next *prover.Proof, at prover.Path) (lines []string) {
-	n := next.At(at)
+// outcome says what it means to have n at a path.
+func (e *explorer) outcome(n *prover.Node, at prover.Path) (lines []string) {
 	if n.IsOpen() {
 		return []string{"gives  " + e.show(n.Goal())}
 	}
 	for i, premise := range n.Premises() {
 		lines = append(lines, map[bool]string{true: "gives  ", false: "  and  "}[i == 0]+e.show(premise.Goal()))
 	}
-	switch bound := e.bound(next, at); {
-	case lines != nil:
+	if lines != nil {
 		return lines
-	case bound != "":
+	}
+	if bound := e.bound(n, at); bound != "" {
 		return []string{"closes the goal, with " + bound}
 	}
 	return []string{"closes the goal"}
 }
 
-// bound lists the open terms at a path that have a value in next.
-func (e *explorer) bound(next *prover.Proof, at prover.Path) string {
+// bound lists the open terms at a path that have a value in its next version.
+func (e *explorer) bound(next *prover.Node, at prover.Path) string {
+	before, n := e.proof().At(at), e.app.look.Notation
+	var values sequent.Bindings
+	for place, f := range before.Goal().All() {
+		if f.HasOpen() {
+			values, _ = values.UnifyFormulas(e.proof().Logic(), f, next.Goal().At(place))
+		}
+	}
 	var parts []string
-	for _, open := range e.proof().At(at).OpenTerms() {
-		if value := next.Resolve(open); !value.Equal(open) {
-			parts = append(parts, e.app.look.Notation.Term(open)+" := "+e.app.look.Notation.Term(value))
+	for _, open := range before.OpenTerms() {
+		if value := values.Term(open); !value.Equal(open) {
+			parts = append(parts, n.Term(open)+" := "+n.Term(value))
 		}
 	}
 	return strings.Join(parts, ", ")
@@ -220,11 +237,11 @@ func (e *explorer) pickName(s step.Step) {
 		if strings.TrimSpace(text) != "" {
 			return []choice{typedTerm(text, offer)}
 		}
-		next, err := e.proof().Apply(e.cursor, s)
+		next, err := e.proof().Preview(e.cursor, s)
 		if err != nil {
 			return []choice{refused("", err)}
 		}
-		return []choice{offer(next.At(e.cursor).Step().Term)}
+		return []choice{offer(next.Step().Term)}
 	})
 }
 

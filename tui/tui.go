@@ -4,7 +4,9 @@ package tui
 import (
 	"errors"
 	"fmt"
+	"io"
 	"os"
+	"runtime/debug"
 
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/lipgloss"
@@ -50,13 +52,21 @@ func Run(config Config) error {
 	if err != nil {
 		return err
 	}
-	return a.run()
+	return a.run(nil, os.Stdout)
 }
 
-func (a *app) run() error {
+// gcPercent trades a few megabytes for fewer collections while a key is handled.
+const gcPercent = 400
+
+func (a *app) run(input io.Reader, output io.Writer) error {
 	defer a.shutDown()
-	a.terminal = os.Stdout
-	_, err := tea.NewProgram(a, tea.WithAltScreen(), tea.WithMouseCellMotion()).Run()
+	defer debug.SetGCPercent(debug.SetGCPercent(gcPercent))
+	a.terminal = output
+	options := []tea.ProgramOption{tea.WithOutput(output), tea.WithAltScreen(), tea.WithMouseCellMotion(), tea.WithFPS(1)}
+	if input != nil { // else Bubble Tea finds the terminal itself, also when stdin is a pipe
+		options = append(options, tea.WithInput(input))
+	}
+	_, err := tea.NewProgram(&painter{app: a}, options...).Run()
 	switch {
 	case a.crash != nil:
 		return fmt.Errorf("a bug stopped the explorer; unsaved work will be offered at the next start: %w", a.crash)

@@ -65,8 +65,12 @@ func (b *Box[T]) Under(item T, premises, beside []*Box[T]) *Box[T] {
 		b.Width = max(b.Width, b.LineX+b.LineWidth+1+b.RuleWidth)
 	}
 	for _, other := range beside {
-		b.offsets = append(b.offsets, b.Width+gap)
-		b.Width, b.Height = b.Width+gap+other.Width, max(b.Height, other.Height)
+		x := b.Width + gap
+		if other.Height == 1 && len(beside) == 1 { // the conclusion's own row has room
+			x = b.TextX + b.TextWidth + gap
+		}
+		b.offsets = append(b.offsets, x)
+		b.Width, b.Height = max(b.Width, x+other.Width), max(b.Height, other.Height)
 	}
 	return b
 }

@@ -82,6 +82,7 @@ func (r *modelReader) fail(format string, args ...any) {
 
 var (
 	worldHead   = regexp.MustCompile(`^(\w+)(?:\s+after\s+([\w\s,]+?))?\s*:`)
+	otherValues = regexp.MustCompile(`([\pL\pN_]+)\(\s*_[\s,_]*\)`)
 	elementName = regexp.MustCompile(`^d(0|[1-9]\d?)$`)
 )
 
@@ -96,7 +97,7 @@ func (r *modelReader) read(line string) {
 	if strings.TrimSpace(line) == "" || r.err != nil {
 		return
 	}
-	items, _, err := syntax.Parse(strings.ReplaceAll(line, "(_)", "")+" |-", sequent.LK)
+	items, _, err := syntax.Parse(otherValues.ReplaceAllString(line, "'$1(_)'")+" |-", sequent.LK)
 	if located, ok := errors.AsType[*syntax.Error](err); ok {
 		r.fail("%s", strings.Replace(located.Message, "“|-”", "the end of the line", 1))
 	}
@@ -181,7 +182,7 @@ func (r *modelReader) tabulate(symbol sequent.Symbol) {
 		key := syntax.ASCII.Term(sequent.Apply(symbol.Name, args...))
 		value, given := r.values[key]
 		if !given {
-			value, given = r.values[syntax.ASCII.Name(symbol.Name)]
+			value, given = r.values[syntax.ASCII.Name(symbol.Name+"(_)")]
 		}
 		if !given && r.Size > 1 {
 			r.fail("say which element %s is, on a line such as “%[1]s = d0”", key)

@@ -83,7 +83,7 @@ type reader struct {
 func (r *reader) read(line string) (err error) {
 	field := fieldLine.FindStringSubmatch(line)
 	if field == nil {
-		return errors.New("expected “exercise NAME: SEQUENT”, or title:, part:, logic:, allow: or note:")
+		return errors.New("expected “exercise NAME: SEQUENT”, or a title, part, logic, allow or note line")
 	}
 	value := strings.TrimSpace(syntax.Printable(field[2]))
 	setting, _, _ := strings.Cut(strings.ReplaceAll(value, "%", "#"), "#")

@@ -61,12 +61,19 @@ func optionsFor(p *prover.Proof, path prover.Path) []option {
 			}
 		}
 	}
-	if c := goal.At(sequent.Place{Set: sequent.Right}); p.Logic() == sequent.FOI && c.Op() != sequent.False {
+	if c := goal.At(sequent.Place{Set: sequent.Right}); p.Logic() == sequent.FOI && mayRecur(goal, c) {
 		if _, assumed := goal.Find(goal.Last(), sequent.Negate(c)); !assumed {
 			general = append(general, single(step.Step{Rule: step.ByContradiction, At: sequent.Place{Set: sequent.Right}}, "nothing direct worked, so assume the goal false."))
 		}
 	}
 	return slices.Concat(closing, right, chains, general)
+}
+
+// mayRecur reports whether the goal formula c could be wanted a second time, which is what assuming it false allows.
+func mayRecur(goal sequent.Sequent, c *sequent.Formula) bool {
+	return c.Op() == sequent.Or || c.Op() == sequent.Exists || c.Op() == sequent.Atom && slices.ContainsFunc(goal.Formulas(goal.Last()), func(f *sequent.Formula) bool {
+		return f.Op() == sequent.Implies && f.Left().Mentions(c.Atom().Name())
+	})
 }
 
 // targetsOf returns the places of the atoms on the right that have the head's predicate.
@@ -104,6 +111,7 @@ func rightOptions(p *prover.Proof, path prover.Path, at sequent.Place) (options 
 	for _, s := range moves {
 		if why := map[step.Rule]string{
 			step.OrRight1: "try the first disjunct.", step.OrRight2: "try the second disjunct.",
+			step.OrRight:     "neither disjunct holds alone, so assume the first one false.",
 			step.ExistsRight: "leave the witness open; unification will find it.",
 			step.SupsetRight: "move on to a later world that has the antecedent.",
 		}[s.Rule]; why != "" {
@@ -146,7 +154,7 @@ func backchain(from sequent.Place, route []int, target *sequent.Place) option {
 			}
 			moves, _ := p.Moves(path, at)
 			s := moves[slices.IndexFunc(moves, func(s step.Step) bool { return s.Rule != step.Identity && s.Rule != step.Contradiction })]
-			s.Keep = s.Keep && f == start.At(from) // an instance need not be kept, as its quantifier is
+			s.Keep = (s.Keep || op == sequent.Not && p.Logic() == sequent.FOI) && f == start.At(from) // an instance need not be kept, as its quantifier is
 			next, err := p.Apply(path, s)
 			if err != nil {
 				return p, "", err

@@ -23,7 +23,7 @@ func IsSafe(logic sequent.Logic, rule step.Rule) bool {
 // plainClosing returns a step that closes the goal and binds nothing.
 func plainClosing(p *prover.Proof, path prover.Path) (step.Step, bool) {
 	if closings := p.Closings(path); len(closings) > 0 {
-		if next, err := p.Apply(path, closings[0]); err == nil && !next.At(path).Binds() {
+		if n, err := p.Preview(path, closings[0]); err == nil && !n.Binds() {
 			return closings[0], true
 		}
 	}

@@ -1,6 +1,7 @@
 package tutor
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -56,7 +57,7 @@ func (s Stepper) Step(p *prover.Proof, from prover.Path) (Stepper, Move) {
 	} else {
 		return s, Move{p, "", "No goal is open.", true}
 	}
-	options := optionsFor(p, path)
+	options, bound := optionsFor(p, path), ""
 	switch {
 	case len(options) == 0:
 		return s.backtrack(p, path, "clash: no rule applies, and no hypothesis leads to this goal")
@@ -64,9 +65,12 @@ func (s Stepper) Step(p *prover.Proof, from prover.Path) (Stepper, Move) {
 	case next == 0 && s.loops(p, path):
 		return s.backtrack(p, path, "loop: the same goal came up further down")
 	case s.depth(path) >= firstBound+s.extra:
-		options = slices.DeleteFunc(options, func(o option) bool { return !o.closes })
-		if s.boundHit = true; next >= len(options) {
-			return s.backtrack(p, path, fmt.Sprintf("bound: %d choices on one branch is the limit for now", firstBound+s.extra))
+		all := len(options)
+		if options = slices.DeleteFunc(options, func(o option) bool { return !o.closes }); len(options) < all {
+			s.boundHit, bound = true, fmt.Sprintf("bound: %d choices on one branch is the limit for now", firstBound+s.extra)
+		}
+		if next >= len(options) {
+			return s.backtrack(p, path, bound)
 		}
 	}
 	o := options[min(next, len(options)-1)]
@@ -82,7 +86,7 @@ func (s Stepper) Step(p *prover.Proof, from prover.Path) (Stepper, Move) {
 		attempt = prover.Attempt{Node: made.At(path), Reason: reason}
 	}
 	if p = p.Remember(path, attempt); next+1 == len(options) {
-		return s.backtrack(p, path, reason)
+		return s.backtrack(p, path, cmp.Or(bound, reason))
 	}
 	s.retry = &c
 	return s, Move{Proof: p, At: path, Why: "Dead end, " + reason + "."}

@@ -69,7 +69,7 @@ func leftRule(logic sequent.Logic, s sequent.Sequent, step Step, f *sequent.Form
 	case rule == Contradiction && op == sequent.Not:
 		other := s.At(step.Other)
 		if other == nil || step.Other.Set != at.Set || !other.Equal(a) || goalOf(s).Op() != sequent.False {
-			return nil, errors.New("R⊥ needs a formula and its negation in one set, and ⊥ on the right")
+			return nil, errors.New("the rule R⊥ needs a formula and its negation in one set, and ⊥ on the right")
 		}
 		return nil, nil
 	case rule == NotLeft && op == sequent.Not:

@@ -10,6 +10,7 @@ import (
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
+	"github.com/gentzen/gentzen/sequent/syntax"
 	"github.com/gentzen/gentzen/testdata/fixture"
 )
 
@@ -85,7 +86,8 @@ func move(t *rapid.T, p *prover.Proof, path prover.Path) (*prover.Proof, error) 
 	case choice == 18:
 		moves = p.OtherMoves(path, at)
 	case choice == 19:
-		moves = []step.Step{{Rule: step.Cut, Set: max(at.Set, 0), Formula: n.Goal().At(fixture.Pick(t, places...))}}
+		lemma, _ := syntax.ParseFormula(syntax.ASCII.Formula(n.Goal().At(fixture.Pick(t, places...))))
+		moves = []step.Step{{Rule: step.Cut, Set: max(at.Set, 0), Formula: lemma}}
 	}
 	if len(moves) == 0 {
 		return p, nil

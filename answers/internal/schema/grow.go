@@ -52,13 +52,32 @@ func (g *Grower) Revive(v *Survey) {
 	}
 }
 
-// Backchain yields the connections that serve an atom on the right or start a
-// new goal. That is enough while s is not even classically contradictory.
-func (g *Grower) Backchain(s *Set) {
-	for _, leaf := range g.leaves {
-		if starts := slices.Contains(g.starts, leaf); starts || leaf.kind == atom && leaf.denied {
-			g.connect(s, end{leaf: leaf, through: -1, existing: !starts})
+// Backchain yields the connections that could close an open branch: those that
+// serve one of its atoms on the right, and those that start a new goal from one of its quantifiers.
+func (g *Grower) Backchain(v *Survey, branch sequent.Sequent) {
+	wanted := map[uint64]bool{}
+	var starts []*position
+	for at, f := range branch.All() {
+		if f.Op() == sequent.Atom && at.OnRight() {
+			wanted[f.Atom().Hash()] = true
 		}
+		if binder := slices.Index(g.binders, f.Binder()); binder >= 0 {
+			for _, p := range g.byBinder[binder] {
+				if p.denied == at.OnRight() {
+					starts = p.addStarts(starts)
+				}
+			}
+		}
+	}
+	_, named := g.instances(v.set, keepOpen)
+	for _, o := range v.denied {
+		if hash := named(o.term).Hash(); wanted[hash] {
+			wanted[hash] = false
+			g.meet(v.set, o.position, o.term, draft{opens: v.set.opens}, func(d draft) { g.place(v.set.pairs, d.wanted, d.bindings) })
+		}
+	}
+	for _, leaf := range starts {
+		g.connect(v.set, end{leaf: leaf, through: -1})
 	}
 }
 
@@ -149,15 +168,19 @@ func (g *Grower) unifiers(s *Set, e end, next func(draft)) {
 		if mine == nil {
 			next(d)
 		}
-		for _, partner := range e.leaf.partners {
-			g.chain(s, end{leaf: partner, through: -1}, d, nil, func(d draft, theirs *sequent.Term) {
-				var err error
-				if d.bindings, err = d.bindings.Unify(mine, theirs); err == nil {
-					next(d)
-				}
-			})
-		}
+		g.meet(s, e.leaf, mine, d, next)
 	})
+}
+
+func (g *Grower) meet(s *Set, leaf *position, mine *sequent.Term, d draft, next func(draft)) {
+	for _, partner := range leaf.partners {
+		g.chain(s, end{leaf: partner, through: -1}, d, nil, func(d draft, theirs *sequent.Term) {
+			var err error
+			if d.bindings, err = d.bindings.Unify(mine, theirs); err == nil {
+				next(d)
+			}
+		})
+	}
 }
 
 func (g *Grower) options(s *Set, e end) (count int) {

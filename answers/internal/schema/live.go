@@ -10,8 +10,8 @@ import (
 // An occurrence is a position under a choice of pairs for the quantifiers above it.
 type occurrence struct {
 	*position
-	pair  int // the pair that its parent was instantiated with, or -1
-	atom  uint64
+	pair  int           // the pair that its parent was instantiated with, or -1
+	term  *sequent.Term // of an atom
 	parts []*occurrence
 	live  bool // whether a proof with no idle step could take it apart
 }
@@ -22,6 +22,7 @@ type Survey struct {
 	set    *Set
 	atoms  [2]map[uint64]bool // by side
 	ofPair [][]*occurrence
+	denied []*occurrence // the atoms on the right
 	count  int
 	// Idle says that no proof can use some pair; Promising, that a proof is not ruled out.
 	Idle, Promising bool
@@ -56,8 +57,10 @@ func (v *Survey) occur(p *position, env []*sequent.Term) *occurrence {
 	switch v.count++; {
 	case v.count > 1000 && v.ctx.Err() != nil:
 	case p.kind == atom:
-		o.atom = substitute(p.formula.Atom(), env).Hash()
-		v.atoms[sideIndex(p.denied)][o.atom] = true
+		o.term = substitute(p.formula.Atom(), env)
+		if v.atoms[sideIndex(p.denied)][o.term.Hash()] = true; p.denied {
+			v.denied = append(v.denied, o)
+		}
 	case p.kind == instances || p.kind == opening:
 		for i, candidate := range v.set.pairs {
 			if candidate.binder != p.binder {
@@ -85,7 +88,7 @@ func (v *Survey) settle(o *occurrence) {
 	}
 	switch o.kind {
 	case atom:
-		o.live = v.atoms[sideIndex(!o.denied)][o.atom]
+		o.live = o.term != nil && v.atoms[sideIndex(!o.denied)][o.term.Hash()]
 	case closing:
 		o.live = true
 	case both:

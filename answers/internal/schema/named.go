@@ -10,8 +10,11 @@ import (
 
 // Instances returns s with names for its eigenvariables.
 func (r *Root) Instances(s *Set) []prover.Instance {
-	return r.instances(s, func(open *sequent.Term, _ *namer) *sequent.Term { return open })
+	instances, _ := r.instances(s, keepOpen)
+	return instances
 }
+
+func keepOpen(open *sequent.Term, _ *namer) *sequent.Term { return open }
 
 // Worst returns the instance of s that is hardest on the eigenvariable
 // condition: each open term holds every eigenvariable that it can. It is nil if s lacks either.
@@ -25,7 +28,7 @@ func (r *Root) Worst(s *Set) []prover.Instance {
 	if s.opens == 0 || eigenvariables == nil {
 		return nil
 	}
-	return r.instances(s, func(open *sequent.Term, n *namer) *sequent.Term {
+	instances, _ := r.instances(s, func(open *sequent.Term, n *namer) *sequent.Term {
 		var held []*sequent.Term
 		for _, t := range eigenvariables {
 			depends := false
@@ -35,6 +38,7 @@ func (r *Root) Worst(s *Set) []prover.Instance {
 		}
 		return sequent.Apply("?"+strconv.Itoa(open.Index()), held...)
 	})
+	return instances
 }
 
 type namer struct {
@@ -54,7 +58,8 @@ func (n *namer) name(skolem *sequent.Term) *sequent.Term {
 	return n.names[skolem.Hash()]
 }
 
-func (r *Root) instances(s *Set, open func(*sequent.Term, *namer) *sequent.Term) []prover.Instance {
+// instances also returns the function that names other terms in the same way.
+func (r *Root) instances(s *Set, open func(*sequent.Term, *namer) *sequent.Term) ([]prover.Instance, func(*sequent.Term) *sequent.Term) {
 	n := &namer{Root: r, names: map[uint64]*sequent.Term{}}
 	done := map[*sequent.Term]*sequent.Term{}
 	var convert func(*sequent.Term) *sequent.Term
@@ -77,7 +82,7 @@ func (r *Root) instances(s *Set, open func(*sequent.Term, *namer) *sequent.Term)
 			instances[i].Opens = r.owner(p, convert)
 		}
 	}
-	return instances
+	return instances, convert
 }
 
 // owner returns the formula that a pair's Skolem term opens.

@@ -49,7 +49,6 @@ type Root struct {
 	formulas []*position
 	byBinder [][]*position
 	leaves   []*position
-	starts   []*position // the leaves from which a goal-directed proof can begin a new instance
 	size     int
 	// universe, if set, holds every term that a minimal answer can use.
 	universe []*sequent.Term
@@ -81,11 +80,6 @@ func Analyse(logic sequent.Logic, s sequent.Sequent) (*Root, error) {
 	for _, p := range r.leaves {
 		if p.kind == atom {
 			p.partners = opposite[side{p.side().predicate, !p.denied}]
-		}
-	}
-	for _, positions := range r.byBinder {
-		for _, p := range positions {
-			r.addStarts(p)
 		}
 	}
 	r.universe = r.finiteUniverse()
@@ -151,16 +145,18 @@ func (r *Root) position(logic sequent.Logic, f *sequent.Formula, denied bool, ch
 	return p
 }
 
-func (r *Root) addStarts(p *position) {
+// addStarts adds the leaves from which a goal-directed proof can begin to use p.
+func (p *position) addStarts(starts []*position) []*position {
 	switch {
 	case !p.negative:
-	case p.parts == nil && !slices.Contains(r.starts, p):
-		r.starts = append(r.starts, p)
+	case p.parts == nil && !slices.Contains(starts, p):
+		return append(starts, p)
 	default:
 		for _, part := range p.parts {
-			r.addStarts(part)
+			starts = part.addStarts(starts)
 		}
 	}
+	return starts
 }
 
 // skolemMark begins the symbol of a Skolem term. No input can have it.

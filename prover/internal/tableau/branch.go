@@ -23,6 +23,7 @@ type search struct {
 	uses    map[ground.Lit][]*use
 
 	memo           memo
+	openBranch     []ground.Lit // if not nil, it gets the branch where a classical search fails
 	timingMattered bool
 	steps          int
 	err            error

@@ -145,6 +145,9 @@ func (s *search) choose() *node {
 			return proof
 		}
 	}
+	for i := 0; s.openBranch != nil && i < len(s.trail); i++ {
+		s.openBranch = append(s.openBranch, s.trail[i].lit)
+	}
 	return s.withoutOpening(s.classical)
 }
 

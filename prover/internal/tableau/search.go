@@ -65,13 +65,17 @@ func Search(ctx context.Context, p *ground.Problem, table *ground.Table, allow g
 	return Outcome{}, nil
 }
 
-// Contradictory reports whether the allowed instances give a classical proof
-// when the eigenvariable condition is ignored, as every proof's do.
-func Contradictory(ctx context.Context, p *ground.Problem, table *ground.Table, allow ground.Allowance) (bool, error) {
+// OpenBranch reads the problem classically and ignores the eigenvariable
+// condition. It returns the formulas of a branch that even so stays open, or nil.
+func OpenBranch(ctx context.Context, p *ground.Problem, table *ground.Table, allow ground.Allowance) ([]ground.Lit, error) {
 	classical := *p
 	classical.Logic = sequent.LK
 	s := newSearch(ctx, &classical, table, allow, Options{Counted: true}, relaxed)
-	return s.run() != nil, s.err
+	s.openBranch = []ground.Lit{}
+	if s.run() != nil || s.err != nil {
+		return nil, s.err
+	}
+	return s.openBranch, nil
 }
 
 func (s *search) run() *node {

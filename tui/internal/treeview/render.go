@@ -26,6 +26,9 @@ type Decor struct {
 // margin leaves room for the cursor beside the outermost nodes.
 const margin = 3
 
+// asideLetters are the steps of a route that lead into an aside.
+const asideLetters = "ABCDEFGHIJKLMNOPQRST"
+
 type canvas struct {
 	window layout.Window
 	rows   []strings.Builder
@@ -144,7 +147,7 @@ type renderer[N comparable] struct {
 // paint returns a node's text and rule, and how far the text has to start to the left.
 func (r *renderer[N]) paint(b *layout.Box[item[N]], route []byte, x, y int) (text, rule string, ruleRole look.Role, shift int) {
 	l, cell := r.Look, b.Item.cell
-	if bytes.ContainsFunc(route, func(c rune) bool { return c >= 'A' }) {
+	if bytes.ContainsAny(route, asideLetters) {
 		if rule = cell.Rule; cell.Open {
 			rule = ""
 		}

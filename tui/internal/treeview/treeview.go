@@ -5,6 +5,7 @@ package treeview
 
 import (
 	"strconv"
+	"strings"
 
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/layout"
@@ -124,7 +125,7 @@ func (v *View[N]) remark(lines ...string) *layout.Box[item[N]] {
 }
 
 // maxAsides is how many of a node's latest asides are shown while they are folded.
-const maxAsides = 3
+const maxAsides = 2
 
 func (v *View[N]) asides(n N, path []byte) (boxes []*layout.Box[item[N]]) {
 	asides := v.Source.Asides(n)
@@ -132,16 +133,16 @@ func (v *View[N]) asides(n N, path []byte) (boxes []*layout.Box[item[N]]) {
 		return nil
 	}
 	if !v.spreads[prover.Path(path)] {
-		var lines []string
+		var labels []string
 		if hidden := len(asides) - maxAsides; hidden > 0 {
-			lines, asides = []string{v.Look.Bad + " " + strconv.Itoa(hidden) + " earlier"}, asides[hidden:]
+			labels, asides = []string{strconv.Itoa(hidden) + " earlier"}, asides[hidden:]
 		}
 		for _, aside := range asides {
-			lines = append(lines, v.Look.Bad+" "+aside.Label)
+			labels = append(labels, aside.Label)
 		}
-		return append(boxes, v.remark(lines...))
+		return append(boxes, v.remark(v.Look.Bad+" "+strings.Join(labels, ", ")))
 	}
-	for i, aside := range asides[max(0, len(asides)-20):] {
+	for i, aside := range asides[max(0, len(asides)-len(asideLetters)):] {
 		tree := v.build(n, aside.Node, nil, append(path, byte('A'+i)), nil)
 		boxes = append(boxes, v.remark(v.Look.Bad+" "+aside.Label).Under(item[N]{rows: 1 + tree.Item.rows}, []*layout.Box[item[N]]{tree}, nil))
 	}
@@ -209,3 +210,9 @@ func (v *View[N]) Zoom(path prover.Path) {
 
 // Zoomed returns the root of what is shown.
 func (v *View[N]) Zoomed() prover.Path { return v.zoom }
+
+// Width returns the columns that the whole tree needs as a figure.
+func (v *View[N]) Width() int { return v.root.Width + margin }
+
+// Scrolled reports whether the user has moved the window since the selection last moved.
+func (v *View[N]) Scrolled() bool { return v.free }

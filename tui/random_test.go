@@ -1,0 +1,106 @@
+package tui
+
+import (
+	"flag"
+	"math/rand/v2"
+	"strings"
+	"testing"
+	"time"
+
+	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/x/ansi"
+
+	"github.com/gentzen/gentzen/prover/limit"
+	"github.com/gentzen/gentzen/prover/source"
+	"github.com/gentzen/gentzen/sequent"
+	"github.com/gentzen/gentzen/tui/library"
+)
+
+var randomSeed = flag.Uint64("keys.seed", 1, "the seed of the random keys")
+
+var randomKeys = strings.Fields(`enter enter enter enter enter enter left right up down left right up down tab shift+tab esc esc esc
+	u U x b r t m L a A f s s s s + n c i v space z d D E F G R < > pgup pgdown e : ? 1 2 g [ C a f( ?1 表 backspace`)
+
+func TestRandomKeysAndSizesNeverCrashOrOverflow(t *testing.T) {
+	t.Chdir(t.TempDir())
+	var inputs []Config
+	for _, example := range library.Examples() {
+		inputs = append(inputs, Config{Logic: example.Logic, Input: &source.Source{Text: example.Text}})
+	}
+	for _, lesson := range library.Lessons() {
+		inputs = append(inputs, Config{Present: true, Input: &source.Source{Text: lesson.Text}})
+	}
+	inputs = append(inputs, Config{}, Config{Input: &source.Source{Text: library.Sheet()}}, Config{Input: &source.Source{Text: "|-"}},
+		Config{Input: &source.Source{Text: "größer(表, x') |- 表示 & forall α. größer(α, α)"}})
+	for seed, config := range inputs {
+		random := rand.New(rand.NewPCG(uint64(seed), *randomSeed))
+		config.ASCII, config.Limits = seed%5 == 4, limit.Limits{Time: 20 * time.Millisecond}
+		d := drive(t, config)
+		for range 150 {
+			switch random.IntN(12) {
+			case 0:
+				d.resize(20+random.IntN(1+random.IntN(281)), 5+random.IntN(1+random.IntN(76)))
+			case 1:
+				d.send(tea.MouseMsg{X: random.IntN(d.width), Y: random.IntN(d.height), Button: tea.MouseButton(random.IntN(8))})
+			case 2, 3, 4:
+				d.wait()
+			default:
+				d.catchUp()
+				d.send(keyMessage(randomKeys[random.IntN(len(randomKeys))]))
+			}
+			lines := strings.Split(d.screen(), "\n")
+			for _, line := range lines {
+				if ansi.StringWidth(line) != d.width || len(lines) != d.height || strings.Contains(line, "a bug") {
+					t.Fatalf("input %d at %d×%d:\n%s", seed, d.width, d.height, d.screen())
+				}
+			}
+			if e, ok := d.top().(*explorer); ok && d.height > 8 && !strings.Contains(d.screen(), d.look.Cursor) && !e.tree.Scrolled() && !e.panels.focused && d.prompt == nil && d.width > 200 {
+				t.Fatalf("input %d: the cursor is out of view:\n%s", seed, d.screen())
+			}
+		}
+		d.cancel()
+	}
+}
+
+func TestALateResultNeverLandsOnAChangedTree(t *testing.T) {
+	for _, key := range []string{"a", "A", "f", "s", "n", "c"} {
+		d := explore(t, sequent.LJ, "p & q |- q | r")
+		d.send(keyMessage(key))
+		// The search has answered, but its message is still on the way when the tree changes.
+		var late []tea.Msg
+		for d.running > 0 {
+			d.running--
+			if msg := <-d.messages; isBatch(msg) {
+				d.send(msg)
+			} else {
+				late = append(late, msg)
+			}
+		}
+		d.send(keyMessage("enter"))
+		d.send(keyMessage("2"))
+		changed := d.explorer().proof()
+		for _, msg := range late {
+			d.send(msg)
+		}
+		if d.wait().lacks("open, provable", "Hint"); len(late) == 0 || d.explorer().proof() != changed || changed.Root().Steps() != 1 {
+			t.Errorf("%s: a stale result changed the proof:\n%s", key, d.screen())
+		}
+	}
+}
+
+func isBatch(msg tea.Msg) bool {
+	_, ok := msg.(tea.BatchMsg)
+	return ok
+}
+
+func TestKeysWorkDuringASearchAndEscCancelsIt(t *testing.T) {
+	endless := "forall x. ~r(x,x), forall x. exists y. r(x,y), forall x y z. r(x,y) & r(y,z) -> r(x,z) |- false"
+	d := drive(t, Config{Input: &source.Source{Text: endless}})
+	for _, key := range []string{"a", "v", "left"} {
+		d.send(keyMessage(key))
+	}
+	d.sees("esc cancels")
+	d.send(keyMessage("esc"))
+	d.send(keyMessage("esc"))
+	d.wait().sees("Cancelled", "1 open goal")
+}

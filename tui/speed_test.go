@@ -1,0 +1,46 @@
+package tui
+
+import (
+	"fmt"
+	"runtime/debug"
+	"slices"
+	"testing"
+	"time"
+
+	"github.com/gentzen/gentzen/prover"
+	"github.com/gentzen/gentzen/prover/prooffile"
+	"github.com/gentzen/gentzen/testdata/play"
+)
+
+// BenchmarkKeyToFrame times Update and View for moves, steps, undo and folds, while the background works on the panels.
+func BenchmarkKeyToFrame(b *testing.B) {
+	defer debug.SetGCPercent(debug.SetGCPercent(gcPercent))
+	keys := []string{"left", "right", "enter", "enter", "down", "down", "space", "space", "up", "v", "down", "v", "u", "u", "g", "tab", "down", "esc", "x", "u", "g"}
+	for _, shape := range []struct {
+		name  string
+		proof func(testing.TB, int) *prover.Proof
+	}{{"bushy", play.Bushy}, {"deep", play.Deep}} {
+		for _, steps := range []int{1000, 10_000} {
+			b.Run(fmt.Sprint(shape.name, "/", steps), func(b *testing.B) {
+				p := shape.proof(b, steps)
+				d := drive(b, Config{StateFolder: b.TempDir()})
+				d.resize(160, 50)
+				d.push(newExplorer(d.app, document{File: prooffile.File{Proof: p}, saved: p}, d.policy()))
+				d.launch(d.flush())
+				var times []time.Duration
+				for i := 0; b.Loop(); i++ {
+					time.Sleep(30 * time.Millisecond) // a held key repeats about this fast
+					d.catchUp()
+					start := time.Now()
+					d.send(keyMessage(keys[i%len(keys)]))
+					d.View()
+					times = append(times, time.Since(start))
+				}
+				slices.Sort(times)
+				b.ReportMetric(0, "ns/op")
+				b.ReportMetric(times[len(times)/2].Seconds()*1000, "median-ms")
+				b.ReportMetric(times[len(times)*99/100].Seconds()*1000, "p99-ms")
+			})
+		}
+	}
+}
