@@ -44,12 +44,11 @@ func Run(ctx context.Context, p *ground.Problem) (*Evidence, error) {
 	if !p.Quantified() {
 		return gaveUp(guided.turn(ctx))
 	}
-	others := []share{{&modelFinding{p, finder.New(p)}, 1}}
-	all := append([]share{{guided, 2}}, others...)
-	if found, err := rotate(ctx, all, openingWork); found != nil || err != nil {
-		return gaveUp(found, err)
+	shares := []share{{guided, 2}, {&modelFinding{p, finder.New(p)}, 1}}
+	if found, err := rotate(ctx, shares, openingWork); found != nil || err != nil && !errors.Is(err, errExhausted) {
+		return found, err
 	}
-	return gaveUp(race(ctx, all[:1], all[1:]))
+	return gaveUp(race(ctx, shares[:1], shares[1:], []share{{connection{p}, 1}}))
 }
 
 func gaveUp(found *Evidence, err error) (*Evidence, error) {

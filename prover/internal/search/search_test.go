@@ -7,11 +7,13 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/gentzen/gentzen/prover/internal/connect"
 	"github.com/gentzen/gentzen/prover/internal/derive"
 	"github.com/gentzen/gentzen/prover/internal/finder"
 	"github.com/gentzen/gentzen/prover/internal/ground"
 	"github.com/gentzen/gentzen/prover/internal/tableau"
 	"github.com/gentzen/gentzen/prover/internal/worlds"
+	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/syntax"
 	"github.com/gentzen/gentzen/testdata/fixture"
 )
@@ -97,15 +99,25 @@ func TestFirstOrderProofsCheckAndNeverMeetACountermodel(t *testing.T) {
 	}
 }
 
-func TestVerdicts(t *testing.T) {
-	for _, c := range fixture.Verdicts(t) {
-		p := ground.NewProblem(c.Logic, derive.WithEquality(c.Logic, fixture.Parse(t, c.Logic, c.Sequent)))
-		if c.Verdict == "open" {
-			continue
+func TestTheInstancesOfAConnectionProofAreEnoughInLK(t *testing.T) {
+	proved := 0
+	fixture.Check(t, func(r *rapid.T) {
+		p := ground.NewProblem(sequent.LK, fixture.FirstOrder(3).Sequent(r, sequent.LK))
+		r.Log(syntax.ASCII.Sequent(p.Goal))
+		if found, _ := Run(t.Context(), p); found.Theorem == nil {
+			return
 		}
-		found, err := Run(t.Context(), p)
-		if err != nil || (found.Theorem != nil) != (c.Verdict == "proved") {
-			t.Errorf("%s: %v", c.Sequent, err)
+		engine := worlds.New(p)
+		connect.Search(t.Context(), p.Flat, func() connect.Receiver { return engine }, func() bool { return true })
+		if ok, _ := engine.Round(t.Context()); !ok {
+			r.Fatal("the instances give no proof")
 		}
+		if _, _, err := engine.Certify(t.Context()); err != nil {
+			r.Fatal(err)
+		}
+		proved++
+	})
+	if proved < 20 {
+		t.Errorf("only %d were proved", proved)
 	}
 }

@@ -14,8 +14,11 @@ import (
 
 // Certify turns the clauses behind a successful round into lemmas, and has the kernel check them.
 func (e *Engine) Certify(ctx context.Context) (*step.Plan, *kernel.Theorem, error) {
-	c := &certifier{Engine: e, deriver: derive.New(ctx, e.logic), lemmas: map[*sat.Clause]*step.Lemma{}}
-	e.visitProof(c.prove)
+	c := &certifier{
+		Engine: e, deriver: derive.New(ctx, e.logic), falsified: make([]int, 2*e.table.Len()),
+		lemmas: map[*sat.Clause]*step.Lemma{}, views: map[ground.ID]*goalView{},
+	}
+	c.plain(e.proof)
 	plan, theorem := c.deriver.Write(e.problem.Goal, func(h derive.Hole) {
 		for h.Sequent().Last() > 0 {
 			h = h.Then(step.Step{Rule: step.Gather})
@@ -25,36 +28,21 @@ func (e *Engine) Certify(ctx context.Context) (*step.Plan, *kernel.Theorem, erro
 	return plan, theorem, c.deriver.Err()
 }
 
-// visitProof visits the clauses of the proof, each after those that it rests on.
-func (e *Engine) visitProof(visit func(*sat.Clause)) {
-	seen := map[*sat.Clause]bool{}
-	var walk func(*sat.Clause)
-	walk = func(c *sat.Clause) {
-		if c == nil || seen[c] {
-			return
-		}
-		seen[c] = true
-		for _, hint := range c.Hints {
-			walk(hint)
-		}
-		walk(e.origins[c.Tag].premise)
-		visit(c)
-	}
-	walk(e.proof)
-}
-
 type certifier struct {
 	*Engine
 	deriver *derive.Deriver
 	lemmas  map[*sat.Clause]*step.Lemma
+	views   map[ground.ID]*goalView
+	// falsified holds the stamp of the last resolution in which each literal was false.
+	falsified []int
+	stamp     int
 }
 
 func (c *certifier) formula(l sat.Lit) *sequent.Formula { return c.table.Formula(ground.Lit(l).ID()) }
 
 // sides returns the formulas that a clause assumes and those that it offers.
 func (c *certifier) sides(clause *sat.Clause) (left, right []*sequent.Formula) {
-	slices.Sort(clause.Lits)
-	for _, l := range clause.Lits {
+	for _, l := range slices.Sorted(slices.Values(clause.Lits)) {
 		if ground.Lit(l).IsDenied() {
 			left = append(left, c.formula(l))
 		} else {
@@ -85,15 +73,35 @@ func (c *certifier) statement(clause *sat.Clause) sequent.Sequent {
 	return sequent.New(left, right)
 }
 
-func (c *certifier) prove(clause *sat.Clause) {
-	if c.deriver.Err() != nil {
-		return
+// plain proves the statement of a clause, after the lemmas that it needs.
+func (c *certifier) plain(clause *sat.Clause) *step.Lemma {
+	if c.lemmas[clause] != nil || c.deriver.Err() != nil {
+		return c.lemmas[clause]
 	}
 	lemma := &step.Lemma{Goal: c.statement(clause)}
+	var view *goalView
+	if c.logic == sequent.LJ && clause.Hints != nil {
+		view = c.viewFor(lemma.Goal.At(derive.Goal))
+	}
+	for _, hint := range clause.Hints {
+		if view != nil {
+			view.lemma(hint)
+		} else {
+			c.plain(hint)
+		}
+	}
+	if premise := c.origins[clause.Tag].premise; premise != nil {
+		c.plain(premise)
+	}
+	if c.deriver.Err() != nil {
+		return nil
+	}
 	lemma.Plan, lemma.Theorem = c.deriver.Write(lemma.Goal, func(h derive.Hole) {
 		switch {
+		case view != nil:
+			view.proveCore(h, clause)
 		case clause.Hints != nil:
-			c.resolve(h, clause)
+			c.resolve(h, clause, c.forceClassically)
 		case clause.Tag == 0:
 			c.finish(h)
 		default:
@@ -101,6 +109,7 @@ func (c *certifier) prove(clause *sat.Clause) {
 		}
 	})
 	c.lemmas[clause] = lemma
+	return lemma
 }
 
 func (c *certifier) cite(h derive.Hole, clause *sat.Clause) {

@@ -97,7 +97,7 @@ func (e *Engine) findFinished(w *world, parts []ground.Lit) *world {
 	for _, known := range slices.Backward(e.finished) {
 		fails := func(l ground.Lit) bool { return !e.holds(known, l) }
 		if !slices.ContainsFunc(parts, fails) && !slices.ContainsFunc(w.lasting, fails) &&
-			!slices.ContainsFunc(w.names, func(n *name) bool { return !slices.Contains(known.names, n) }) {
+			!slices.ContainsFunc(e.inUse, func(n *name) bool { return !slices.Contains(known.names, n) }) {
 			return known
 		}
 	}

@@ -15,7 +15,7 @@ type quantifiers struct {
 	names     map[ground.Lit][]*name
 	byText    map[string]*name
 	inUse     []*name
-	pinned    []*name // LK: names that a suggestion counts on, each after those that it depends on
+	pinned    []*name // LK: names that a suggestion counts on
 	copies    int     // how often one formula may be opened on a branch
 	starved   bool    // whether that bound was hit in this round
 }
@@ -28,9 +28,14 @@ type instance struct {
 // A name is an eigenvariable. A world follows only the instances whose names
 // are in use, so a name that is not in use is fresh for its assumptions.
 type name struct {
-	term           *sequent.Term
-	owner, result  ground.Lit
-	inUse, isFixed bool
+	term            *sequent.Term
+	owner, result   ground.Lit
+	inUse, isPinned bool
+	needs           []*name // if pinned: the names in its formula
+}
+
+func allInUse(names []*name) bool {
+	return !slices.ContainsFunc(names, func(n *name) bool { return !n.inUse })
 }
 
 func newQuantifiers(p *ground.Problem) quantifiers {
@@ -114,12 +119,12 @@ func (e *Engine) open(w *world, assumptions int) (batch, []ground.Lit) {
 	b := batch{assumptions: assumptions, inUse: len(e.inUse)}
 	var more []ground.Lit
 	// A pinned name must be usable on every branch: where its formula fails, it is a plain constant.
-	for _, n := range e.pinned {
-		switch {
-		case n.inUse:
-		case e.isTrue(e.use(n).owner):
+	// One that depends on another waits for a later batch, so that it is discharged first.
+	ready := slices.DeleteFunc(slices.Clone(e.pinned), func(n *name) bool { return n.inUse || !allInUse(n.needs) })
+	for _, n := range ready {
+		if e.isTrue(e.use(n).owner) {
 			b.opened, more = append(b.opened, n), append(more, n.result)
-		default:
+		} else {
 			more = append(more, n.owner.Flip())
 		}
 	}
@@ -153,8 +158,14 @@ func (e *Engine) Witness(f *sequent.Formula) *sequent.Term {
 		e.newName(l)
 	}
 	n := e.names[l][0]
-	if e.logic == sequent.LK && !n.isFixed {
-		n.isFixed, e.pinned = true, append(e.pinned, n)
+	if e.logic == sequent.LK && !n.isPinned {
+		n.isPinned, e.pinned = true, append(e.pinned, n)
+		f.WalkTerms(func(t *sequent.Term) bool {
+			if other := e.byText[t.Name()]; other != nil {
+				n.needs = append(n.needs, other)
+			}
+			return true
+		})
 	}
 	return n.term
 }

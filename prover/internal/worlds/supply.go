@@ -75,3 +75,21 @@ func (a *allowance) Names(id ground.ID) []string {
 	}
 	return a.Instances.Names(id)
 }
+
+// visitProof visits the clauses of the proof, each after those that it rests on.
+func (e *Engine) visitProof(visit func(*sat.Clause)) {
+	seen := map[*sat.Clause]bool{}
+	var walk func(*sat.Clause)
+	walk = func(c *sat.Clause) {
+		if c == nil || seen[c] {
+			return
+		}
+		seen[c] = true
+		for _, hint := range c.Hints {
+			walk(hint)
+		}
+		walk(e.origins[c.Tag].premise)
+		visit(c)
+	}
+	walk(e.proof)
+}

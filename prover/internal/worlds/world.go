@@ -86,7 +86,7 @@ func (e *Engine) needQuantified(w *world, l ground.Lit, isInstance bool) {
 			w.general = append(w.general, l)
 		}
 		for _, in := range e.instances[l] {
-			if !slices.ContainsFunc(in.names, func(n *name) bool { return !n.inUse }) {
+			if allInUse(in.names) {
 				e.need(w, in.result, true)
 			}
 		}

@@ -1,0 +1,84 @@
+package connect
+
+import (
+	"slices"
+
+	"github.com/gentzen/gentzen/sequent"
+)
+
+// A Receiver takes the instances of a connection proof.
+type Receiver interface {
+	// AnyTerm is the value of a variable that the proof leaves open.
+	AnyTerm() *sequent.Term
+	// Witness returns the eigenvariable of a closed formula.
+	Witness(*sequent.Formula) *sequent.Term
+	Suggest(*sequent.Formula, *sequent.Term)
+}
+
+type reader struct {
+	*prover
+	Receiver
+	known map[use]*sequent.Term
+}
+
+func (p *prover) suggest(to Receiver) {
+	r := &reader{p, to, map[use]*sequent.Term{}}
+	for _, c := range p.copies {
+		for _, scope := range c.clause.scopes {
+			r.instances(scope, c)
+		}
+	}
+}
+
+// instances suggests the instances of the quantifiers from the outermost down to q, and returns their terms in that order.
+func (r *reader) instances(q *quantifier, c copied) []*sequent.Term {
+	if q == nil {
+		return nil
+	}
+	outer := r.instances(q.outer, c)
+	f := instance(q.formula, len(outer), func(index int) *sequent.Term { return outer[len(outer)-1-index] })
+	if q.opens {
+		return append(outer, r.Witness(f))
+	}
+	t := r.AnyTerm()
+	if own, occurs := c.clause.variables[q.value.variable]; occurs {
+		t = r.read(use{&term{symbol: isVariable, variable: own}, c.base})
+	}
+	r.Suggest(f, t)
+	return append(outer, t)
+}
+
+// instance closes a formula that lies under the given number of quantifiers.
+func instance(f *sequent.Formula, depth int, value func(index int) *sequent.Term) *sequent.Formula {
+	for range depth {
+		f = sequent.Quantify(sequent.Forall, "", f)
+	}
+	for index := depth - 1; index >= 0; index-- {
+		f = f.Instantiate(value(index))
+	}
+	return f
+}
+
+func (r *reader) read(u use) *sequent.Term {
+	if u = r.resolve(u); u.symbol == isVariable {
+		return r.AnyTerm()
+	}
+	if r.known[u] != nil {
+		return r.known[u]
+	}
+	args := make([]*sequent.Term, len(u.args))
+	for i, arg := range u.args {
+		args[i] = r.read(use{arg, u.base})
+	}
+	s := r.symbols[u.symbol]
+	if r.known[u] = sequent.Apply(s.name, args...); s.owns != nil {
+		loose := s.owns.formula.Loose()
+		r.known[u] = r.Witness(instance(s.owns.formula, slices.Max(append(loose, -1))+1, func(index int) *sequent.Term {
+			if i := slices.Index(loose, index); i >= 0 {
+				return args[i]
+			}
+			return r.AnyTerm()
+		}))
+	}
+	return r.known[u]
+}
