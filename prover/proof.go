@@ -175,23 +175,3 @@ func (n *Node) plan(stepOf func(*Node) step.Step) *step.Plan {
 	}
 	return plan
 }
-
-// Lemmas counts the shared subproofs that the proof rests on.
-func (p *Proof) Lemmas() int {
-	seen := map[*step.Lemma]bool{}
-	var visit func(*step.Plan)
-	visit = func(plan *step.Plan) {
-		if plan == nil {
-			return
-		}
-		if lemma := plan.Step.Lemma; lemma != nil && !seen[lemma] {
-			seen[lemma] = true
-			visit(lemma.Plan)
-		}
-		for _, premise := range plan.Premises {
-			visit(premise)
-		}
-	}
-	visit(p.root.Plan())
-	return len(seen)
-}

@@ -114,13 +114,15 @@ func (p *proving) prove(input string) error {
 	return p.save(o)
 }
 
-// maxShownLemmas is the largest proof that the default format prints.
-const maxShownLemmas = 200
+// maxSymbols is, by format, the size past which a proof is not printed unasked.
+var maxSymbols = map[string]int{"text": 100_000, "json": 1_000_000}
 
 func (p *proving) writeEvidence(ctx context.Context, o *outcome) {
-	if o.Proof != nil && p.format == "text" && o.Proof.Lemmas() > maxShownLemmas {
-		o.omitted = fmt.Sprintf("it has %d shared lemmas; --format steps prints it, and -o saves it", o.Proof.Lemmas())
-		return
+	if most := maxSymbols[p.format]; o.Proof != nil && most > 0 {
+		if size := o.Proof.Size(); size.Symbols > most && size.Steps > 20 {
+			o.omitted = fmt.Sprintf("it has %d steps and %d shared lemmas; --format steps prints it, and -o saves it", size.Steps, size.Lemmas)
+			return
+		}
 	}
 	result := o.Result
 	evidence, err := within(p.session, ctx, func() []byte {
@@ -162,7 +164,6 @@ type jsonVerdict struct {
 	Proof        json.RawMessage `json:"proof,omitempty"`
 	Countermodel json.RawMessage `json:"countermodel,omitempty"`
 	Reason       string          `json:"reason,omitempty"`
-	Omitted      string          `json:"omitted,omitempty"`
 }
 
 func (p *proving) report(o outcome) {
@@ -174,7 +175,10 @@ func (p *proving) report(o outcome) {
 	case p.format == "szs":
 		p.printf("%% SZS status %s for %s\n", szs(o), syntax.Printable(problemName(o.name)))
 	case p.wantsJSON():
-		j := jsonVerdict{Verdict: o.Verdict, Reason: reason, Omitted: o.omitted}
+		j := jsonVerdict{Verdict: o.Verdict, Reason: reason}
+		if o.omitted != "" {
+			o.evidence, _ = json.Marshal(map[string]string{"omitted": o.omitted})
+		}
 		if p.several {
 			j.Input = o.name
 		}

@@ -55,8 +55,6 @@ func (o *output) failure() error {
 
 func (s *session) printf(format string, args ...any) { fmt.Fprintf(s.stdout, format, args...) }
 
-func (s *session) printLines(lines []string) { s.printf("%s\n", strings.Join(lines, "\n")) }
-
 func printJSON[T any](s *session, value T) {
 	encoder := json.NewEncoder(s.stdout)
 	encoder.SetEscapeHTML(false)

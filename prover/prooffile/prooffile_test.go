@@ -84,7 +84,7 @@ func TestALargeProofKeepsItsLemmas(t *testing.T) {
 	for _, logic := range fixture.Logics {
 		result := prover.Prove(t.Context(), logic, fixture.Parse(t, logic, strings.Join(clauses, ", ")+" |- false"))
 		f, err := prooffile.Parse(t.Context(), encode(t, prooffile.File{Proof: result.Proof}))
-		if err != nil || f.Proof.Lemmas() == 0 || f.Proof.Lemmas() != result.Proof.Lemmas() || f.Proof.Check(t.Context(), "") != nil {
+		if err != nil || f.Proof.Size().Lemmas == 0 || f.Proof.Size() != result.Proof.Size() || f.Proof.Check(t.Context(), "") != nil {
 			t.Errorf("%v: %v", logic, err)
 		}
 	}
