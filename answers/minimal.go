@@ -6,8 +6,10 @@ import (
 	"slices"
 	"time"
 
+	"github.com/gentzen/gentzen/answers/internal/abstract"
 	"github.com/gentzen/gentzen/answers/internal/schema"
 	"github.com/gentzen/gentzen/prover"
+	"github.com/gentzen/gentzen/sequent"
 )
 
 // A List is minimal answers, smallest first. An open term in one stands for any term.
@@ -24,6 +26,8 @@ type List struct {
 // Options bound a listing. Zero means no bound.
 type Options struct {
 	Max, Size int
+	// GoalOnly makes Max count the answers that differ on the goal's existential variables; see List.GoalOnly.
+	GoalOnly bool
 	// Progress, if set, sees the list each time that it changes. An answer can leave
 	// again: a larger schema may turn out to have it as an instance.
 	Progress func(List)
@@ -57,6 +61,7 @@ type lister struct {
 	listed  []*schema.Set
 	queue   [][]*schema.Set // by size
 	seen    map[uint64]bool
+	settled map[uint64]bool // the sets that were met with no debt
 
 	cutOff, needsCopies    bool
 	askedRoot, rootRefuted bool
@@ -78,6 +83,8 @@ func (l *lister) run() error {
 		return err
 	}
 	l.grower = &schema.Grower{Root: root, Context: l.ctx, Yield: l.enqueue}
+	_, l.grower.Definite = hornGoal(l.proof.Sequent())
+	l.confine()
 	if err := l.enumerate(); err != nil || !l.needsCopies {
 		return err
 	}
@@ -85,8 +92,26 @@ func (l *lister) run() error {
 	return l.enumerate()
 }
 
+// confine asks the abstract analysis which binders take only constants, so that a function-free list can end.
+func (l *lister) confine() {
+	if !l.grower.MayBeFinite() || l.proof.Logic() != sequent.LJ && !l.grower.Definite || l.proof.UsesEquality() {
+		return
+	}
+	ctx, cancel := context.WithTimeout(l.ctx, 200*time.Millisecond)
+	defer cancel()
+	root := l.proof.Sequent()
+	if analysis, err := abstract.New(ctx, root, root.Binders()); err == nil {
+		used := analysis.Used()
+		for binder := range root.Binders() {
+			if !used.Has(binder, true) {
+				l.grower.Confine(binder)
+			}
+		}
+	}
+}
+
 func (l *lister) enumerate() error {
-	l.queue, l.seen, l.cutOff = nil, map[uint64]bool{}, false
+	l.queue, l.seen, l.settled, l.cutOff = nil, map[uint64]bool{}, map[uint64]bool{}, false
 	l.enqueue(schema.Empty())
 	tried := 0
 	for size := 0; size < len(l.queue); size++ {
@@ -98,7 +123,7 @@ func (l *lister) enumerate() error {
 				return context.Cause(l.ctx)
 			case err != nil:
 				return err
-			case l.needsCopies, l.options.Max > 0 && len(l.Answers) >= l.options.Max && l.pending(size, i):
+			case l.needsCopies, l.options.Max > 0 && l.count() >= l.options.Max && l.pending(size, i):
 				return nil
 			case l.rootRefuted, tried == patience && len(l.Answers) == 0 && l.refuted():
 				l.Complete = true
@@ -112,6 +137,13 @@ func (l *lister) enumerate() error {
 		l.UpTo = l.options.Size
 	}
 	return nil
+}
+
+func (l *lister) count() int {
+	if l.options.GoalOnly && len(l.Answers) >= l.options.Max {
+		return len(l.GoalOnly(l.proof).Answers)
+	}
+	return len(l.Answers)
 }
 
 func (l *lister) pending(size, i int) bool { return i+1 < len(l.queue[size]) || size+1 < len(l.queue) }
@@ -129,36 +161,39 @@ func (l *lister) enqueue(s *schema.Set) {
 	}
 }
 
-func (l *lister) visit(s *schema.Set) (err error) {
+func (l *lister) visit(s *schema.Set) error {
 	survey := l.grower.Survey(l.ctx, s)
-	if survey.Idle && !survey.Promising {
-		l.grower.Revive(survey)
+	switch {
+	case survey.InDebt() && !survey.Promising:
+		l.grower.Pay(survey)
+		return nil
+	case !survey.InDebt() && l.settled[s.PairsKey()]:
 		return nil
 	}
+	l.settled[s.PairsKey()] = l.settled[s.PairsKey()] || !survey.InDebt()
 	instances := l.grower.Instances(s)
 	correct, err := l.proof.Admits(l.ctx, "", instances)
 	switch {
 	case err != nil:
 		return err
-	case !correct && survey.Idle:
-		l.grower.Revive(survey)
+	case !correct && survey.InDebt():
+		l.grower.Pay(survey)
 		return nil
 	case !correct:
-		return l.extend(s, survey, instances)
-	case !survey.Idle:
-		err = l.offer(s, newAnswer(l.proof.Sequent(), instances))
+		return l.extend(survey, instances)
 	}
+	err = l.offer(s, newAnswer(l.proof.Sequent(), instances))
 	// An instance can break the eigenvariable condition, and so lie below a larger minimal answer.
 	if worst := l.grower.Worst(s); worst != nil && err == nil {
 		if correct, err = l.proof.Admits(l.ctx, "", worst); !correct {
-			l.grower.Specialise(s)
+			l.grower.Specialise(survey)
 		}
 	}
 	return err
 }
 
-// extend grows a set that has a use for each pair and is still not correct.
-func (l *lister) extend(s *schema.Set, survey *schema.Survey, instances []prover.Instance) error {
+// extend grows a set that has no debt and is still not correct.
+func (l *lister) extend(survey *schema.Survey, instances []prover.Instance) error {
 	branch, err := l.proof.OpenBranch(l.ctx, instances)
 	switch {
 	case err != nil:
@@ -167,7 +202,7 @@ func (l *lister) extend(s *schema.Set, survey *schema.Survey, instances []prover
 	case len(l.Answers) > 0 || !l.refuted():
 		// Classically a formula never needs a second eigenvariable, so only now can one matter.
 		l.needsCopies = l.grower.Reopens && !l.grower.Copies
-		l.grower.Any(s)
+		l.grower.Any(survey)
 	}
 	return err
 }

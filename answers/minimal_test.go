@@ -74,6 +74,8 @@ func TestListsThatEndByThemselves(t *testing.T) {
 		sequent, want string
 	}{
 		{sequent.LK, "p | ~p", "{}"},
+		{sequent.LK, "forall x y z. e(x,y) & e(y,z) -> e(x,z), forall u. e(u,u), e(a,b) |- exists w. e(a,w)", "{u/a, w/a} {w/b}"},
+		{sequent.LK, "forall x. p(x) -> q(x), forall u. q(u) -> p(u), forall z. p(z) |- exists y. q(y)", "{x/?1, z/?1, y/?1}"},
 		{sequent.LJ, "forall x. p(x) & q |- (forall y. p(y)) & q", "{x/y', y/y'}"},
 		{sequent.LJ, "p | ~p", ""},
 		{sequent.LK, "exists x. p(x) -> forall y. p(y)", "{x/{?1,y'}, y/y'}"},
@@ -96,7 +98,7 @@ func TestListsThatEndByThemselves(t *testing.T) {
 
 func TestEqualityListsAreNeverCalledComplete(t *testing.T) {
 	list := answers.Minimal(t.Context(), start(t, sequent.LK, "a = b, p(a), q(b) |- exists x. p(x) & q(x)"), answers.Options{})
-	if got := formatted(list.Answers); len(got) != 1 || got[0] != "{x/a}" && got[0] != "{x/b}" || list.Complete || list.Reason == nil {
+	if got := formatted(list.Answers); strings.Join(got, " ") != "{x/a} {x/b}" || list.Complete || list.Reason == nil {
 		t.Errorf("got %v, complete %v, %v", got, list.Complete, list.Reason)
 	}
 }

@@ -1,6 +1,7 @@
 package answers
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
@@ -36,15 +37,7 @@ func (a Answer) Reachable(ctx context.Context, p *prover.Proof) (bool, error) {
 
 // mapInstances changes constants and open terms; change returns nil to leave one alone.
 func mapInstances(instances []prover.Instance, change func(*sequent.Term) *sequent.Term) []prover.Instance {
-	var lifted func(*sequent.Term) *sequent.Term
-	lifted = func(t *sequent.Term) *sequent.Term {
-		if t.Arity() == 0 && t.Kind() != sequent.Bound {
-			if changed := change(t); changed != nil {
-				return changed
-			}
-		}
-		return t.MapArgs(lifted)
-	}
+	lifted := sequent.Leaves(func(t *sequent.Term) *sequent.Term { return cmp.Or(change(t), t) })
 	mapped := slices.Clone(instances)
 	for i, in := range mapped {
 		mapped[i].Term, mapped[i].Opens = lifted(in.Term), in.Opens.MapTerms(lifted)

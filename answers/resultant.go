@@ -1,9 +1,13 @@
 package answers
 
 import (
+	"cmp"
+	"strings"
+
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/export"
 	"github.com/gentzen/gentzen/sequent"
+	"github.com/gentzen/gentzen/sequent/syntax"
 )
 
 // A Resultant is the answer of a proof together with its open goals.
@@ -11,11 +15,24 @@ type Resultant struct {
 	Answer Answer
 	// Goals have no formula twice in one set or side.
 	Goals []sequent.Sequent
+	proof *prover.Proof
+}
+
+// Proof returns the proof that r was read from; nil for a groundness resultant.
+func (r Resultant) Proof() *prover.Proof { return r.proof }
+
+// Format writes r as its answer, and then each goal in brackets.
+func (r Resultant) Format(n syntax.Notation) string {
+	goals := make([]string, len(r.Goals))
+	for i, goal := range r.Goals {
+		goals[i] = "[" + n.Sequent(goal) + "]"
+	}
+	return strings.TrimSpace(r.Answer.Format(n) + "  " + cmp.Or(strings.Join(goals, " "), "no open goal"))
 }
 
 // ResultantOf returns the resultant of the subproof at path.
 func ResultantOf(p *prover.Proof, path prover.Path) Resultant {
-	r := Resultant{Answer: Candidate(p, path)}
+	r := Resultant{Answer: Candidate(p, path), proof: p}
 	var collect func(*prover.Node)
 	collect = func(n *prover.Node) {
 		if n.IsOpen() {

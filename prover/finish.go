@@ -91,7 +91,7 @@ func frozen(s sequent.Sequent) sequent.Sequent {
 	if !hasOpen(s) {
 		return s
 	}
-	return mapSequent(s, leaves(freeze))
+	return mapSequent(s, sequent.Leaves(freeze))
 }
 
 func freeze(t *sequent.Term) *sequent.Term {
@@ -126,7 +126,7 @@ func (p *Proof) adopt(goal sequent.Sequent, plan *step.Plan) *step.Plan {
 	known, renamed, nextOpen := p.names(), map[string]*sequent.Term{}, p.NewOpenTerm().Index()
 	var given []string
 	var rename func(*sequent.Term) *sequent.Term
-	rename = leaves(func(t *sequent.Term) *sequent.Term {
+	rename = sequent.Leaves(func(t *sequent.Term) *sequent.Term {
 		if renamed[t.Name()] != nil {
 			return renamed[t.Name()]
 		}

@@ -139,7 +139,7 @@ func (p *Proof) claim(paths []Path, opens []*sequent.Term) (problem *ground.Prob
 		})
 	}
 	opens = slices.SortedStableFunc(slices.Values(opens), func(a, b *sequent.Term) int { return len(barred[b.Index()]) - len(barred[a.Index()]) })
-	body = body.MapTerms(leaves(freeze))
+	body = body.MapTerms(sequent.Leaves(freeze))
 	var quantified []string
 	for i, open := range slices.Backward(opens) {
 		for _, name := range barred[open.Index()] {

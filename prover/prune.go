@@ -50,7 +50,7 @@ func (p *Proof) TakeUp(path Path, attempt Attempt) (*Proof, error) {
 	// The attempt's own open terms get new numbers, as the old ones may be in use by now.
 	offset := pruned.NewOpenTerm().Index()
 	renumbered := map[int]*sequent.Term{}
-	return pruned.Graft(context.Background(), path, mapPlan(attempt.Node.ChosenPlan(), leaves(func(t *sequent.Term) *sequent.Term {
+	return pruned.Graft(context.Background(), path, mapPlan(attempt.Node.ChosenPlan(), sequent.Leaves(func(t *sequent.Term) *sequent.Term {
 		if t.Kind() != sequent.Open || slices.ContainsFunc(pruned.At(path).OpenTerms(), t.Equal) {
 			return t
 		}

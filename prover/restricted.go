@@ -146,8 +146,8 @@ func (a *allowance) Terms(id ground.ID) []*sequent.Term {
 	return a.free.Terms(id)
 }
 
-func (a *allowance) Names(id ground.ID) []string      { return a.free.Names(id) }
-func (a *allowance) IsEigenvariable(name string) bool { return a.free.IsEigenvariable(name) }
+func (a *allowance) Names(id ground.ID) []string { return a.free.Names(id) }
+func (a *allowance) Owners(name string) int      { return a.free.Owners(name) }
 
 // expand writes each quantifier of the root out as its allowed instances. The result is no harder to prove.
 func (a *allowance) expand(p *ground.Problem, f *sequent.Formula, denied bool) *sequent.Formula {

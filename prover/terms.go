@@ -67,18 +67,6 @@ func mapSequent(s sequent.Sequent, change func(*sequent.Term) *sequent.Term) seq
 	return s.Map(func(f *sequent.Formula) *sequent.Formula { return f.MapTerms(change) })
 }
 
-// leaves lifts a change of constants and open terms to all terms.
-func leaves(change func(*sequent.Term) *sequent.Term) func(*sequent.Term) *sequent.Term {
-	var lifted func(*sequent.Term) *sequent.Term
-	lifted = func(t *sequent.Term) *sequent.Term {
-		if t.Arity() == 0 && t.Kind() != sequent.Bound {
-			return change(t)
-		}
-		return t.MapArgs(lifted)
-	}
-	return lifted
-}
-
 // mapPlan changes the terms of a plan and of the lemmas that it uses.
 func mapPlan(plan *step.Plan, change func(*sequent.Term) *sequent.Term, lemmas map[*step.Lemma]*step.Lemma) *step.Plan {
 	if plan == nil {

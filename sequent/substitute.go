@@ -64,3 +64,32 @@ func (f *Formula) rebuild(left, right *Formula) *Formula {
 	g.binder = f.binder
 	return g
 }
+
+// Leaves lifts a change of constants and open terms to all terms.
+func Leaves(change func(*Term) *Term) func(*Term) *Term {
+	var lifted func(*Term) *Term
+	lifted = func(t *Term) *Term {
+		if len(t.args) == 0 && t.kind != Bound {
+			return change(t)
+		}
+		return t.MapArgs(lifted)
+	}
+	return lifted
+}
+
+// Close returns f with a closed term for each of its loose variables, which value gets by de Bruijn index.
+func (f *Formula) Close(value func(index int) *Term) *Formula {
+	return f.mapAtoms(0, func(t *Term, depth int) *Term {
+		var closed func(*Term) *Term
+		closed = func(t *Term) *Term {
+			switch {
+			case int(t.loose) <= depth:
+				return t
+			case t.kind == Bound:
+				return value(t.index - depth)
+			}
+			return t.MapArgs(closed)
+		}
+		return closed(t)
+	})
+}

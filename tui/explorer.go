@@ -85,6 +85,8 @@ func (e *explorer) setHistory(h prover.History, near prover.Path) {
 	e.insight.refresh(e, e.policy.feedback == FeedbackFull)
 	if before == nil || before.Logic() != e.proof().Logic() {
 		e.survey.begin(e)
+		e.panels.resultant.search()
+		e.panels.groundness.analyse()
 	} else {
 		e.survey.markReachable(e)
 	}

@@ -17,7 +17,7 @@ func unless(allowed bool, reason string) string {
 }
 
 func (e *explorer) keys() []binding {
-	return slices.Concat(e.script.keys(e), e.panels.keys(), e.provingKeys(), e.helpingKeys(), e.viewingKeys(), e.fileKeys())
+	return slices.Concat(e.script.keys(e), e.panels.keys(), e.provingKeys(), e.helpingKeys(), e.answerKeys(), e.viewingKeys(), e.fileKeys())
 }
 
 func (e *explorer) provingKeys() []binding {
@@ -61,6 +61,21 @@ func (e *explorer) helpingKeys() []binding {
 	}
 }
 
+func (e *explorer) answerKeys() []binding {
+	p, noHints := &e.panels, unless(e.policy.hints, "Hints are turned off here.")
+	return []binding{
+		heading("Answers"),
+		{keys: "F", help: "make the answer and the resultant follow the cursor", action: func() { p.follow = !p.follow }},
+		{keys: "O", help: "show only the goal's variables in the minimal answers", barred: noHints, action: func() {
+			p.minimal.goalOnly = !p.minimal.goalOnly
+			p.bringUp(p.minimal)
+		}},
+		{keys: "T", help: "type an answer, and check it", action: e.checkTypedAnswer, barred: noHints},
+		{keys: "R", help: "list the minimal resultants, or show the proof's own again", action: p.resultant.toggle, barred: noHints},
+		{keys: "G", help: "show or hide the groundness panel", action: p.groundness.toggle, barred: noHints},
+	}
+}
+
 func (e *explorer) viewingKeys() []binding {
 	scroll := func(dx, dy int) func() { return func() { e.scroll(dx, dy) } }
 	return []binding{
@@ -76,7 +91,6 @@ func (e *explorer) viewingKeys() []binding {
 			e.cells.elide, e.cells.chosen = !e.cells.elide, true
 			e.relayOut()
 		}},
-		{keys: "F", help: "make the answer and the resultant follow the cursor", action: func() { e.panels.follow = !e.panels.follow }},
 		{keys: "shift+left <", help: "scroll left", action: scroll(-12, 0)},
 		{keys: "shift+right >", help: "scroll right", action: scroll(12, 0)},
 		{keys: "shift+up pgup", help: "scroll up", action: scroll(0, -8)},

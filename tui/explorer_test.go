@@ -176,3 +176,19 @@ func TestAPresenterCanLeaveTheScriptAndComeBack(t *testing.T) {
 	d := drive(t, Config{Present: true, Input: &source.Source{Text: library.Lessons()[0].Text}}).keys("pgdown").sees("1/7")
 	d.keys("g", "a").sees("✓ proved", "left the script").keys("pgdown").sees("1/7", "1 open goal").keys("pgup").sees("0/7")
 }
+
+func TestPanelsCanFollowTheCursor(t *testing.T) {
+	d := explore(t, sequent.LJ, "p(a) | p(b) |- exists x. p(x)").keys("a", "F").sees("x ↦ {a, b}")
+	d.keys("up").sees("Candidate answer here", "x ↦ a").lacks("x ↦ {a, b}")
+}
+
+func TestAListedResultantLoadsItsProof(t *testing.T) {
+	d := explore(t, sequent.LJ, "p(0) |- exists x. p(x)").keys("R").sees("Minimal resultants", "4 to depth 2", "p(0) ⊢ ⊥")
+	d.keys("down", "down", "enter").sees("∃R x:=?1", "1 open goal").keys("-").sees("3 to depth 1")
+}
+
+func TestGroundnessAndTypedAnswers(t *testing.T) {
+	d := explore(t, sequent.LK, "forall u. p(u,u) |- exists x y. p(x,y)").keys("G").sees("exact: complete", "{u/ng, x/ng, y/ng}", "x ↔ y")
+	d.keys("O").sees("{x/?1, y/?1}").keys("T", "u/{a,b}, x/a, y/a", "enter").sees("u/b is needless")
+	explore(t, sequent.LK, "p(a) |- (exists x. p(x)) | ~exists y. p(y)").sees("{x/y', y/y'}  ◆ LK only").lacks("{x/a}  ◆")
+}

@@ -56,7 +56,7 @@ func (e *explorer) cancel() {
 	case e.helper.job.running():
 		e.helper.job.stop()
 		e.helper.playing, e.helper.owed = false, 0
-	case e.survey.listing.running() || e.insight.judging.running():
+	case e.survey.listing.running() || e.insight.judging.running() || e.panels.searching():
 		e.survey.cancel()
 		e.insight.judging.stop()
 		e.panels.stop()

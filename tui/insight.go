@@ -149,6 +149,7 @@ func (s *survey) listAnswers(e *explorer) {
 				show(list)
 			}
 		}}))
+		post(e.panels.groundness.analyse)
 	})
 }
 

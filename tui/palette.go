@@ -42,7 +42,7 @@ func (e *explorer) palette() {
 			}
 		}
 	}
-	choices = append(choices, e.app.commands(slices.Concat(e.provingKeys()[6:], e.helpingKeys(), e.viewingKeys(), e.fileKeys()))...)
+	choices = append(choices, e.app.commands(slices.Concat(e.provingKeys()[6:], e.helpingKeys(), e.answerKeys(), e.viewingKeys(), e.fileKeys()))...)
 	for _, rule := range tutor.Rules() {
 		if card, has := tutor.CardFor(e.proof().Logic(), rule); has {
 			choices = append(choices, choice{label: "card for " + card.Name, note: card.Title, accept: func() { e.pageCard(card, nil) }})

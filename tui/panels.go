@@ -2,8 +2,6 @@ package tui
 
 import (
 	"context"
-	"errors"
-	"fmt"
 	"strings"
 
 	"github.com/gentzen/gentzen/answers"
@@ -20,6 +18,9 @@ type panels struct {
 	reading      *reading
 	classifying  job
 	candidate    *candidatePanel
+	minimal      *minimalPanel
+	resultant    *resultantPanel
+	groundness   *groundnessPanel
 	countermodel *countermodelPanel
 }
 
@@ -31,12 +32,23 @@ type reading struct {
 }
 
 func newPanels(e *explorer) panels {
-	p := panels{e: e, candidate: &candidatePanel{e}, countermodel: &countermodelPanel{e: e}}
-	p.dock = newDock(e.app, p.candidate, &minimalPanel{e}, &resultantPanel{e: e}, p.countermodel)
+	p := panels{
+		e: e, candidate: &candidatePanel{e}, countermodel: &countermodelPanel{e: e},
+		minimal: &minimalPanel{e: e}, resultant: &resultantPanel{e: e, depth: 2}, groundness: &groundnessPanel{e: e},
+	}
+	p.dock = newDock(e.app, p.candidate, p.minimal, p.resultant, p.groundness, p.countermodel)
 	return p
 }
 
-func (p *panels) stop() { p.classifying.stop() }
+func (p *panels) searching() bool {
+	return p.classifying.running() || p.resultant.job.running() || p.groundness.job.running()
+}
+
+func (p *panels) stop() {
+	p.classifying.stop()
+	p.resultant.job.stop()
+	p.groundness.job.stop()
+}
 
 func (p *panels) showCountermodel() { p.bringUp(p.countermodel) }
 
@@ -72,13 +84,12 @@ func (p *panels) refresh() {
 		post(func() { r.verdict = message{look.Good, "correct"} })
 		needless, err := r.Answer.Needless(ctx, proof, path)
 		post(func() {
-			switch {
-			case err != nil:
+			r.verdict = message{look.Good, answers.Judgement{Correct: true, Needless: needless}.Format(e.app.look.Notation)}
+			if needless != nil {
+				r.verdict.role = look.Warn
+			}
+			if err != nil {
 				r.verdict = message{look.Warn, "correct; whether minimal is unknown: " + err.Error()}
-			case needless != nil:
-				r.verdict = message{look.Warn, "correct, not minimal: " + needless.Format(e.app.look.Notation) + " is needless"}
-			default:
-				r.verdict = message{look.Good, "correct and minimal"}
 			}
 		})
 	})
@@ -122,116 +133,4 @@ func (c *candidatePanel) lit() string {
 		return c.bindings()[i].Binder
 	}
 	return ""
-}
-
-type minimalPanel struct{ e *explorer }
-
-func (m *minimalPanel) heading() (name, tab, note string) {
-	l, s := m.e.app.look, &m.e.survey
-	switch {
-	case !m.e.policy.hints:
-		return "", "", ""
-	case s.list.Complete:
-		note = l.Paint(look.Good, "complete")
-	case s.list.UpTo >= 0:
-		note = l.Paint(look.Dim, fmt.Sprintf("all up to size %d", s.list.UpTo))
-	}
-	return "Minimal answers", "Minimal", note
-}
-
-// last returns the line after the answers, if the list needs one.
-func (m *minimalPanel) last() message {
-	switch s := &m.e.survey; {
-	case s.list.Complete && len(s.list.Answers) == 0:
-		return message{look.Dim, "none: the root has no proof"}
-	case s.list.Complete:
-		return message{}
-	case s.listing.running():
-		return message{look.Dim, "searching…"}
-	case errors.Is(s.list.Reason, context.Canceled):
-		return message{look.Dim, "cancelled; enter goes on"}
-	case s.list.Reason != nil:
-		return message{look.Warn, "more unknown: " + s.list.Reason.Error()}
-	}
-	return message{look.Dim, "more…"}
-}
-
-func (m *minimalPanel) count() int {
-	return len(m.e.survey.list.Answers) + min(len(m.last().text), 1)
-}
-
-func (m *minimalPanel) row(i, width int) []string {
-	l, s := m.e.app.look, &m.e.survey
-	if i == len(s.list.Answers) {
-		return l.Wrap(m.last().role, m.last().text, width, 3)
-	}
-	mark, role, text := l.Paint(look.Dim, l.Dot), look.Base, s.list.Answers[i].Format(l.Notation)
-	switch reachable, decided := s.reachable[i]; {
-	case reachable:
-		mark = l.Paint(look.Good, l.Reach)
-	case decided:
-		mark, role = l.Paint(look.Dim, l.Unreach), look.Dim
-	}
-	if s.classical[i] {
-		text += "  " + l.Classical + " LK only"
-	}
-	return look.Hang(mark+" ", l.Wrap(role, text, width-2, 2))
-}
-
-func (m *minimalPanel) keys(selected int) []binding {
-	e, s := m.e, &m.e.survey
-	if selected >= len(s.list.Answers) {
-		return []binding{{keys: "enter", hint: "find more", help: "look for more answers", barred: unless(!s.list.Complete, "The list is complete."), action: func() {
-			s.wanted = 2*len(s.list.Answers) + firstAnswers
-			s.listAnswers(e)
-		}}}
-	}
-	answer, p := s.list.Answers[selected], e.proof()
-	return []binding{{
-		keys: "enter", hint: "load its proof (● the tree can still lead to it, ○ not)", help: "load the proof of this answer",
-		barred: unless(e.policy.auto, "Automatic steps are turned off here."),
-		action: func() {
-			e.load(answer.Format(e.app.look.Notation), func(ctx context.Context) (*prover.Proof, error) { return answer.Proof(ctx, p) })
-		},
-	}}
-}
-
-// load replaces the proof with the one behind a line of a panel.
-func (e *explorer) load(what string, find func(context.Context) (*prover.Proof, error)) {
-	e.background("Building the proof", func(ctx context.Context) func() {
-		next, err := find(ctx)
-		return func() {
-			if next == nil {
-				e.app.say(look.Warn, "No proof was built: %v.", err)
-				return
-			}
-			e.note("auto")
-			e.commit(next, "")
-			e.app.say(look.Base, "Loaded the proof of %s. Press u for your own.", what)
-		}
-	})
-}
-
-type resultantPanel struct{ e *explorer }
-
-func (r *resultantPanel) heading() (name, tab, note string) {
-	return "Resultant" + r.e.panels.scope(), "Resultant", ""
-}
-
-func (r *resultantPanel) count() int         { return 1 + max(len(r.e.panels.reading.Goals), 1) }
-func (r *resultantPanel) keys(int) []binding { return nil }
-
-func (r *resultantPanel) row(i, width int) []string {
-	l, resultant := r.e.app.look, r.e.panels.reading.Resultant
-	switch {
-	case i == 0:
-		bindings := resultant.Answer.Bindings()
-		for j, b := range bindings {
-			bindings[j].Terms = b.Terms[:min(len(b.Terms), width)]
-		}
-		return l.Wrap(look.Base, prover.FormatBindings(l.Notation, bindings), width, 2)
-	case len(resultant.Goals) == 0:
-		return l.Wrap(look.Dim, "no open goal", width, 1)
-	}
-	return look.Hang(l.Paint(look.Open, l.Dot)+" ", l.Wrap(look.Base, r.e.show(resultant.Goals[i-1]), width-2, 3))
 }

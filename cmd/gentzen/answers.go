@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"sync/atomic"
 
@@ -11,10 +12,13 @@ import (
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/export"
 	"github.com/gentzen/gentzen/prover/source"
+	"github.com/gentzen/gentzen/sequent"
 )
 
 type jsonAnswer struct {
 	Bindings map[string][]string `json:"bindings"`
+	// Classical, under --compare, says that no LJ proof has the answer. It is absent if that is undecided.
+	Classical *bool `json:"classical,omitempty"`
 }
 
 type jsonAnswers struct {
@@ -27,13 +31,27 @@ type jsonAnswers struct {
 
 func (s *session) answersCommand() *cobra.Command {
 	options := answers.Options{Max: 10}
+	var compare bool
+	var typed string
 	c := &cobra.Command{
 		Use: "answers INPUT", Short: "List the minimal answers, smallest first", Args: takes(1, 1),
-		Long:    "List the minimal answers, smallest first. ?1 stands for any term, and a primed\nname is an eigenvariable.",
-		Example: "  gentzen answers 'p(0), forall x. p(x) |- exists y. p(y)'",
+		Long: "List the minimal answers, smallest first. ?1 stands for any term, and a primed\nname is an eigenvariable.",
+		Example: "  gentzen answers 'p(0), forall x. p(x) |- exists y. p(y)'\n" +
+			"  gentzen answers 'p(a) | p(b) |- exists x. p(x)' --check '{x/{a,b,c}}'",
 		RunE: func(c *cobra.Command, args []string) error {
 			return s.withProblem(args[0], func(ctx context.Context, problem source.Problem) error {
-				s.printAnswers(s.minimal(ctx, problem.Proof, options))
+				p := problem.Proof
+				switch {
+				case c.Flags().Changed("check"):
+					return s.checkAnswer(ctx, p, typed)
+				case compare && p.Logic() != sequent.LK:
+					return errors.New("--compare sets LK against LJ, so it needs --logic lk")
+				}
+				list := s.minimal(ctx, p, options)
+				if options.GoalOnly {
+					list = list.GoalOnly(p)
+				}
+				s.printAnswers(list, s.compare(p, list, compare))
 				return nil
 			})
 		},
@@ -41,9 +59,60 @@ func (s *session) answersCommand() *cobra.Command {
 	s.logicFlag(c)
 	s.limitFlags(c)
 	s.formatFlag(c, "text", "ascii", "json")
-	count(c, &options.Max, "max", 0, "list at most this many; 0 for no bound")
-	count(c, &options.Size, "size", 1, "list only answers with at most this many (binder, term) pairs")
+	boundFlags(c, &options)
+	c.Flags().BoolVar(&compare, "compare", false, "mark the LK answers that no LJ proof has")
+	c.Flags().BoolVar(&options.GoalOnly, "goal-only", false, "show only the goal's existential variables")
+	c.Flags().StringVar(&typed, "check", "", "say whether this `answer` is correct and minimal")
 	return c
+}
+
+func boundFlags(c *cobra.Command, options *answers.Options) {
+	count(c, &options.Max, "max", 0, "take at most this many minimal answers; 0 for no bound")
+	count(c, &options.Size, "size", 0, "take only answers with at most this many (binder, term) pairs; 0 for no bound")
+}
+
+// compare decides which answers are intrinsically classical, with time of its own, as the listing may have used up its.
+func (s *session) compare(p *prover.Proof, list answers.List, wanted bool) []*bool {
+	if !wanted {
+		return nil
+	}
+	ctx, stop := s.limited()
+	defer stop()
+	classical := make([]*bool, len(list.Answers))
+	for i, a := range list.Answers {
+		if only, err := a.Classical(ctx, p); err == nil {
+			classical[i] = &only
+		}
+	}
+	return classical
+}
+
+func (s *session) checkAnswer(ctx context.Context, p *prover.Proof, text string) error {
+	a, err := answers.Parse(text, p)
+	if err != nil {
+		return fmt.Errorf("--check, %w", err)
+	}
+	j, err := a.Check(ctx, p)
+	if err != nil {
+		return stopped{err}
+	}
+	if !j.Correct {
+		s.status = none
+	}
+	if !s.wantsJSON() {
+		s.printf("%s\n", j.Format(s.notation()))
+		return nil
+	}
+	var needless map[string][]string
+	if j.Needless != nil {
+		needless = export.JSONBindings([]prover.Binding{{Binder: j.Needless.Binder, Terms: []*sequent.Term{j.Needless.Term}}})
+	}
+	printJSON(s, struct {
+		Correct  bool                `json:"correct"`
+		Minimal  bool                `json:"minimal"`
+		Needless map[string][]string `json:"needless,omitempty"`
+	}{j.Correct, j.Correct && j.Needless == nil, needless})
+	return nil
 }
 
 // minimal returns the list as far as it has come when a limit is reached.
@@ -83,12 +152,25 @@ func (s *session) extent(length int, complete bool, upTo int, reason error) stri
 	return text
 }
 
-func (s *session) printAnswers(list answers.List) {
+func reasonText(err error) string {
+	if err == nil {
+		return ""
+	}
+	return err.Error()
+}
+
+func (s *session) printAnswers(list answers.List, classical []*bool) {
 	extent := s.extent(len(list.Answers), list.Complete, list.UpTo, list.Reason)
-	j := jsonAnswers{Answers: []jsonAnswer{}, Complete: list.Complete}
-	for _, a := range list.Answers {
-		if j.Answers = append(j.Answers, jsonAnswer{export.JSONBindings(a.Bindings())}); !s.wantsJSON() {
-			s.printf("%s\n", a.Format(s.notation()))
+	j := jsonAnswers{Answers: []jsonAnswer{}, Complete: list.Complete, Reason: reasonText(list.Reason)}
+	for i, a := range list.Answers {
+		answer, mark := jsonAnswer{Bindings: export.JSONBindings(a.Bindings())}, ""
+		if classical != nil {
+			if answer.Classical, mark = classical[i], "  in LJ: unknown"; classical[i] != nil {
+				mark = map[bool]string{true: "  LK only", false: "  also in LJ"}[*classical[i]]
+			}
+		}
+		if j.Answers = append(j.Answers, answer); !s.wantsJSON() {
+			s.printf("%s%s\n", a.Format(s.notation()), mark)
 		}
 	}
 	if !s.wantsJSON() {
@@ -97,9 +179,6 @@ func (s *session) printAnswers(list answers.List) {
 	}
 	if !list.Complete && list.UpTo >= 0 {
 		j.UpToSize = &list.UpTo
-	}
-	if list.Reason != nil {
-		j.Reason = list.Reason.Error()
 	}
 	printJSON(s, j)
 }

@@ -51,7 +51,8 @@ or usage; 3 unknown.`,
 		return err
 	})
 	s.opensExplorer(root, false, func(word string) (source.Source, error) { return source.Read(word, s.stdin) })
-	root.AddCommand(s.proveCommand(), s.checkCommand(), s.exportCommand(), s.answersCommand(), s.demoCommand(), s.gradeCommand(), s.benchCommand())
+	root.AddCommand(s.proveCommand(), s.checkCommand(), s.exportCommand(), s.answersCommand(), s.resultantsCommand(), s.groundCommand(),
+		s.demoCommand(), s.gradeCommand(), s.benchCommand())
 	return root
 }
 

@@ -136,7 +136,7 @@ func within[T any](s *session, ctx context.Context, work func() T) (result T, er
 	}
 }
 
-// stopped is the error for an input that a limit kept from being read.
+// stopped is the error for work that a limit cut short.
 type stopped struct{ error }
 
 func (s stopped) Unwrap() error { return s.error }
@@ -170,8 +170,8 @@ func (s *session) withProblem(word string, work func(context.Context, source.Pro
 	if err == nil {
 		err = work(ctx, problem)
 	}
-	if err != nil && ctx.Err() != nil {
-		s.complain(fmt.Errorf("unknown: %w", context.Cause(ctx)))
+	if _, cutShort := errors.AsType[stopped](err); cutShort || err != nil && ctx.Err() != nil {
+		s.complain(fmt.Errorf("unknown: %w", cmp.Or(context.Cause(ctx), err)))
 		s.status, err = unknown, nil
 	}
 	return err

@@ -34,6 +34,9 @@ func (r *Reached) Error() string {
 	return fmt.Sprintf("the %s limit of %s was reached", r.Kind, r.Value)
 }
 
+// TimeReached returns the error for the time limit.
+func (l Limits) TimeReached() error { return &Reached{"time", l.Time.String()} }
+
 // Apply returns a context that ends when a limit is reached. The caller must call stop.
 func (l Limits) Apply(parent context.Context) (ctx context.Context, stop context.CancelFunc) {
 	if l.Time == 0 {
@@ -42,7 +45,7 @@ func (l Limits) Apply(parent context.Context) (ctx context.Context, stop context
 	if l.Memory == 0 {
 		l.Memory = DefaultMemory
 	}
-	timed, stop := context.WithTimeoutCause(parent, l.Time, &Reached{"time", l.Time.String()})
+	timed, stop := context.WithTimeoutCause(parent, l.Time, l.TimeReached())
 	ctx, cancel := context.WithCancelCause(timed)
 	go watch(ctx, l.Memory, cancel)
 	return ctx, stop

@@ -67,7 +67,7 @@ func (r *resolver) doubtSign(e *expr) {
 	}
 }
 
-func (r *resolver) doubtScope(e *expr, name string, v *variable) {
+func (r *resolver) doubtScope(e *expr, name string, v *variable, run *[]*variable) {
 	body := e.operands[0]
 	for body.token.kind == quantifierToken && !body.bracketed {
 		body = body.operands[0]
@@ -77,8 +77,11 @@ func (r *resolver) doubtScope(e *expr, name string, v *variable) {
 	}
 	switch {
 	case v.lastUse == 0 && r.doubtRunOn(body, name):
-	case e.token.wide && body.token.kind == connectiveToken && !body.bracketed && v.lastUse < body.token.offset:
-		r.doubt(e.token.offset, fmt.Sprintf("the quantifier on %s reaches past %s", name, body.token.text))
+	case e.token.wide && body.token.kind == connectiveToken && !body.bracketed:
+		// If a neighbouring variable is used past the connective, as in most clauses, no other reading makes sense.
+		if v == (*run)[0] && !slices.ContainsFunc(*run, func(other *variable) bool { return other.lastUse > body.token.offset }) {
+			r.doubt(e.token.offset, fmt.Sprintf("the quantifier on %s reaches past %s", name, body.token.text))
+		}
 	}
 }
 

@@ -49,7 +49,7 @@ func (r *resolver) formula(e *expr) *sequent.Formula {
 		r.doubtIff(e)
 		return r.connective(t, r.formula(e.operands[0]), r.formula(e.operands[1]))
 	case t.kind == quantifierToken:
-		return r.quantified(e, t.variables)
+		return r.quantified(e, t.variables, new([]*variable))
 	case t.kind == relationToken && t.name == notEquals:
 		return sequent.Negate(sequent.Atomic(sequent.Apply(sequent.Equals, r.terms(e.operands)...)))
 	case t.kind == relationToken:
@@ -80,17 +80,22 @@ func (r *resolver) connective(t *token, left, right *sequent.Formula) *sequent.F
 	return f
 }
 
-func (r *resolver) quantified(e *expr, variables []token) *sequent.Formula {
+// quantified binds the variables of e. run collects those of all the wide quantifiers that directly follow each other.
+func (r *resolver) quantified(e *expr, variables []token, run *[]*variable) *sequent.Formula {
+	if inner := e.operands[0]; len(variables) == 0 && e.token.wide && inner.token.wide && !inner.bracketed {
+		return r.quantified(inner, inner.token.variables, run)
+	}
 	if len(variables) == 0 {
 		return r.formula(e.operands[0])
 	}
 	name, v := variables[0].name, &variable{depth: r.depth}
 	r.scope[name] = append(r.scope[name], v)
 	r.depth++
-	body := r.quantified(e, variables[1:])
+	*run = append(*run, v)
+	body := r.quantified(e, variables[1:], run)
 	r.depth--
 	r.scope[name] = r.scope[name][:len(r.scope[name])-1]
-	r.doubtScope(e, name, v)
+	r.doubtScope(e, name, v, run)
 	return sequent.Quantify(e.token.op, name, body)
 }
 

@@ -13,42 +13,30 @@ type Grower struct {
 	Context context.Context
 	// Copies lets a formula have several eigenvariables.
 	Copies bool
-	Yield  func(*Set)
+	// Definite says that the root is Horn, so that one instance of its goal is all that a minimal answer has.
+	Definite bool
+	Yield    func(*Set)
 }
 
 // Empty returns the set with no pair.
 func Empty() *Set { return newSet(nil) }
 
-// An end is one atom of a connection.
-type end struct {
-	leaf     *position
-	through  int  // a pair that its chain must go through, or -1
-	existing bool // whether its chain may use only pairs that the set has
-}
-
-// Revive yields the ways to give the most constrained idle pair a use. Every
-// minimal answer above the set takes one of them.
-func (g *Grower) Revive(v *Survey) {
-	s := v.set
+// Pay yields the ways to make the most constrained debt live. Every minimal answer above the set takes one of them.
+func (g *Grower) Pay(v *Survey) {
 	var best []*position
-	bestPair, bestCost := -1, 0
-	for i, p := range s.pairs {
-		live, isLive := v.liveUnder(i)
-		if isLive {
-			continue
-		}
-		var leaves []*position
-		total := 0
-		for _, at := range g.byBinder[p.binder] {
-			more, cost := blocking(at, live, func(leaf *position) int { return g.options(s, end{leaf: leaf, through: i}) })
-			leaves, total = append(leaves, more...), total+cost
-		}
-		if bestPair < 0 || total < bestCost {
-			best, bestPair, bestCost = leaves, i, total
+	var env []*sequent.Term
+	least := -1
+	for i, d := range v.debts {
+		leaves, cost := blocking(d.position, v.unpaid[i].markLive(map[*position]bool{}), func(leaf *position) (options int) {
+			g.unifiers(v.set, leaf, d.env, func(draft) { options++ })
+			return options
+		})
+		if least < 0 || cost < least {
+			best, env, least = leaves, d.env, cost
 		}
 	}
 	for _, leaf := range best {
-		g.connect(s, end{leaf: leaf, through: bestPair})
+		g.unifiers(v.set, leaf, env, g.placer(v))
 	}
 }
 
@@ -70,81 +58,73 @@ func (g *Grower) Backchain(v *Survey, branch sequent.Sequent) {
 		}
 	}
 	_, named := g.instances(v.set, keepOpen)
-	for _, o := range v.denied {
-		if hash := named(o.term).Hash(); wanted[hash] {
-			wanted[hash] = false
-			g.meet(v.set, o.position, o.term, draft{opens: v.set.opens}, func(d draft) { g.place(v.set.pairs, d.wanted, d.bindings) })
+	for _, o := range v.atoms {
+		if o.denied && wanted[named(o.term).Hash()] {
+			g.meet(v.set, o.position, o.term, draft{opens: v.set.opens}, g.placer(v))
 		}
 	}
 	for _, leaf := range starts {
-		g.connect(v.set, end{leaf: leaf, through: -1})
+		if !g.Definite || v.set.Size() == 0 {
+			g.unifiers(v.set, leaf, nil, g.placer(v))
+		}
 	}
 }
 
 // Any yields every connection.
-func (g *Grower) Any(s *Set) {
+func (g *Grower) Any(v *Survey) {
 	for _, leaf := range g.leaves {
 		if leaf.kind == closing || leaf.denied {
-			g.connect(s, end{leaf: leaf, through: -1})
+			g.unifiers(v.set, leaf, nil, g.placer(v))
 		}
 	}
 }
 
 // Specialise yields the connections of the atoms that hold an open term.
-func (g *Grower) Specialise(s *Set) {
-	for _, leaf := range g.leaves {
-		for depth, q := range leaf.chain {
-			for i, p := range s.pairs {
-				if p.binder == q.binder && p.term.HasOpen() && leaf.formula.Uses(len(leaf.chain)-1-depth) {
-					g.connect(s, end{leaf: leaf, through: i, existing: true})
-				}
-			}
+func (g *Grower) Specialise(v *Survey) {
+	for _, o := range v.atoms {
+		if o.term.HasOpen() {
+			g.meet(v.set, o.position, o.term, draft{opens: v.set.opens}, g.placer(v))
 		}
 	}
 }
 
-// A draft is a set that a connection is being added to.
+// A draft is a connection that is being added to a set.
 type draft struct {
 	bindings sequent.Bindings
 	opens    int
 	wanted   []want
+	debts    []debt
 }
 
 // A want is a pair that a chain needs.
 type want struct {
 	pair
-	existing, vacuous bool
+	vacuous bool
 }
 
-// chain gives the quantifiers above an end their terms, and calls next with the leaf's atom.
-func (g *Grower) chain(s *Set, e end, d draft, env []*sequent.Term, next func(draft, *sequent.Term)) {
-	if len(env) == len(e.leaf.chain) {
-		if e.leaf.kind == closing {
-			next(d, nil)
-		} else {
-			next(d, substitute(e.leaf.formula.Atom(), env))
+// chain gives terms to those quantifiers above a leaf that env does not cover, and calls next with the leaf's atom.
+func (g *Grower) chain(s *Set, leaf *position, d draft, env []*sequent.Term, next func(draft, *sequent.Term)) {
+	if len(env) < len(leaf.chain) {
+		q := leaf.chain[len(env)]
+		for copy := range g.copies(s, q) {
+			longer, t := d, sequent.OpenTerm(d.opens+1)
+			if longer.opens++; q.kind == opening {
+				t = q.eigenvariable(copy, env)
+			}
+			longer.wanted = append(slices.Clip(d.wanted), want{pair{q.binder, t}, q.isVacuous()})
+			g.chain(s, leaf, longer, append(slices.Clip(env), t), next)
 		}
 		return
 	}
-	q := e.leaf.chain[len(env)]
-	for copy := range g.copies(s, q) {
-		var t *sequent.Term
-		longer := d
-		if q.kind == opening {
-			t = q.eigenvariable(copy, env)
-		} else {
-			longer.opens++
-			t = sequent.OpenTerm(longer.opens)
+	for p := leaf; p.parent != nil; p = p.parent {
+		if p.parent.kind == both {
+			d.debts = append(slices.Clip(d.debts), debt{p.parent.parts[1-slices.Index(p.parent.parts, p)], env[:len(p.chain)]})
 		}
-		if e.through >= 0 && s.pairs[e.through].binder == q.binder {
-			var err error
-			if longer.bindings, err = d.bindings.Unify(t, s.pairs[e.through].term); err != nil {
-				continue
-			}
-		} else {
-			longer.wanted = append(slices.Clip(d.wanted), want{pair{q.binder, t}, e.existing, q.isVacuous()})
-		}
-		g.chain(s, e, longer, append(slices.Clip(env), t), next)
+	}
+	if leaf.kind == closing {
+		next(d, nil)
+	} else {
+		next(d, substitute(leaf.formula.Atom(), env))
 	}
 }
 
@@ -162,19 +142,19 @@ func (g *Grower) copies(s *Set, q *position) int {
 	return used + 2
 }
 
-// unifiers calls next for each way that the end's atom meets a partner.
-func (g *Grower) unifiers(s *Set, e end, next func(draft)) {
-	g.chain(s, e, draft{opens: s.opens}, nil, func(d draft, mine *sequent.Term) {
+// unifiers calls next for each way that a leaf, under the outer terms of env, meets a partner.
+func (g *Grower) unifiers(s *Set, leaf *position, env []*sequent.Term, next func(draft)) {
+	g.chain(s, leaf, draft{opens: s.opens}, env, func(d draft, mine *sequent.Term) {
 		if mine == nil {
 			next(d)
 		}
-		g.meet(s, e.leaf, mine, d, next)
+		g.meet(s, leaf, mine, d, next)
 	})
 }
 
 func (g *Grower) meet(s *Set, leaf *position, mine *sequent.Term, d draft, next func(draft)) {
 	for _, partner := range leaf.partners {
-		g.chain(s, end{leaf: partner, through: -1}, d, nil, func(d draft, theirs *sequent.Term) {
+		g.chain(s, partner, d, nil, func(d draft, theirs *sequent.Term) {
 			var err error
 			if d.bindings, err = d.bindings.Unify(mine, theirs); err == nil {
 				next(d)
@@ -183,20 +163,16 @@ func (g *Grower) meet(s *Set, leaf *position, mine *sequent.Term, d draft, next 
 	}
 }
 
-func (g *Grower) options(s *Set, e end) (count int) {
-	g.unifiers(s, e, func(draft) { count++ })
-	return count
-}
-
-func (g *Grower) connect(s *Set, e end) {
-	g.unifiers(s, e, func(d draft) { g.place(s.pairs, d.wanted, d.bindings) })
+// placer returns what adds a connection to the surveyed set.
+func (g *Grower) placer(v *Survey) func(draft) {
+	return func(d draft) { g.place(v.set.pairs, d.wanted, d.bindings, slices.Concat(v.debts, d.debts)) }
 }
 
 // maxEagerUniverse is the largest finite universe whose terms are tried at once for a new pair.
 const maxEagerUniverse = 6
 
 // place lets each wanted pair be one that is there, or a new one.
-func (g *Grower) place(pairs []pair, wanted []want, b sequent.Bindings) {
+func (g *Grower) place(pairs []pair, wanted []want, b sequent.Bindings, debts []debt) {
 	if g.Context.Err() != nil {
 		return
 	}
@@ -205,7 +181,11 @@ func (g *Grower) place(pairs []pair, wanted []want, b sequent.Bindings) {
 		for i, p := range pairs {
 			resolved[i] = pair{p.binder, b.Term(p.term)}
 		}
-		if s := newSet(resolved); s != nil && g.inOrder(s) {
+		owed := make([]debt, len(debts))
+		for i, d := range debts {
+			owed[i] = d.mapped(b.Term)
+		}
+		if s := newSet(resolved, owed...); s != nil && g.inOrder(s) {
 			g.Yield(s)
 		}
 		return
@@ -221,26 +201,27 @@ func (g *Grower) place(pairs []pair, wanted []want, b sequent.Bindings) {
 		switch merged, err := b.Unify(t, p.term); {
 		case err != nil:
 		case merged.Len() == b.Len():
-			g.place(pairs, rest, b)
+			g.place(pairs, rest, b, debts)
 			return
 		default:
 			merges = append(merges, merged)
 		}
 	}
-	finite := g.universe != nil && !g.Copies
+	universe := g.universes[w.binder]
+	finite := universe != nil && !g.Copies
 	switch {
-	case finite && len(g.universe) <= maxEagerUniverse && t.Kind() == sequent.Open && !w.vacuous:
-		for _, value := range g.universe {
+	case finite && len(universe) <= maxEagerUniverse && t.Kind() == sequent.Open && !w.vacuous:
+		for _, value := range universe {
 			bound, _ := b.Unify(t, value)
-			g.place(pairs, wanted, bound)
+			g.place(pairs, wanted, bound, debts)
 		}
 		return
-	case w.existing, finite && siblings >= len(g.universe):
+	case finite && siblings >= len(universe):
 	default:
-		g.place(append(slices.Clip(pairs), w.pair), rest, b)
+		g.place(append(slices.Clip(pairs), w.pair), rest, b, debts)
 	}
 	for _, merged := range merges {
-		g.place(pairs, rest, merged)
+		g.place(pairs, rest, merged, debts)
 	}
 }
 

@@ -10,7 +10,6 @@ import (
 // An occurrence is a position under a choice of pairs for the quantifiers above it.
 type occurrence struct {
 	*position
-	pair  int           // the pair that its parent was instantiated with, or -1
 	term  *sequent.Term // of an atom
 	parts []*occurrence
 	live  bool // whether a proof with no idle step could take it apart
@@ -20,13 +19,18 @@ type occurrence struct {
 type Survey struct {
 	ctx    context.Context
 	set    *Set
-	atoms  [2]map[uint64]bool // by side
-	ofPair [][]*occurrence
-	denied []*occurrence // the atoms on the right
+	atoms  []*occurrence
+	onSide [2]map[uint64]bool
 	count  int
-	// Idle says that no proof can use some pair; Promising, that a proof is not ruled out.
-	Idle, Promising bool
+	// The debts that are not yet live, and their occurrences.
+	debts  []debt
+	unpaid []*occurrence
+	// Promising says that a proof is not ruled out.
+	Promising bool
 }
+
+// InDebt reports whether some connection uses one premise of a rule whose other premise cannot close yet.
+func (v *Survey) InDebt() bool { return len(v.debts) > 0 }
 
 func sideIndex(denied bool) int {
 	if denied {
@@ -35,9 +39,9 @@ func sideIndex(denied bool) int {
 	return 0
 }
 
-// Survey finds out which pairs of s a proof could use.
+// Survey finds out which subformulas a proof from s could use.
 func (r *Root) Survey(ctx context.Context, s *Set) *Survey {
-	v := &Survey{ctx: ctx, set: s, atoms: [2]map[uint64]bool{{}, {}}, ofPair: make([][]*occurrence, len(s.pairs))}
+	v := &Survey{ctx: ctx, set: s, onSide: [2]map[uint64]bool{{}, {}}}
 	var roots []*occurrence
 	for _, p := range r.formulas {
 		roots = append(roots, v.occur(p, nil))
@@ -46,29 +50,31 @@ func (r *Root) Survey(ctx context.Context, s *Set) *Survey {
 		v.settle(o)
 		v.Promising = v.Promising || o.live
 	}
-	for _, occurrences := range v.ofPair {
-		v.Idle = v.Idle || !slices.ContainsFunc(occurrences, func(o *occurrence) bool { return o.live })
+	for _, d := range s.debts {
+		o := v.occur(d.position, slices.Clip(d.env))
+		if v.settle(o); !o.live {
+			v.debts, v.unpaid = append(v.debts, d), append(v.unpaid, o)
+		}
 	}
 	return v
 }
 
 func (v *Survey) occur(p *position, env []*sequent.Term) *occurrence {
-	o := &occurrence{position: p, pair: -1}
+	o := &occurrence{position: p}
 	switch v.count++; {
 	case v.count > 1000 && v.ctx.Err() != nil:
 	case p.kind == atom:
 		o.term = substitute(p.formula.Atom(), env)
-		if v.atoms[sideIndex(p.denied)][o.term.Hash()] = true; p.denied {
-			v.denied = append(v.denied, o)
+		if side := v.onSide[sideIndex(p.denied)]; !side[o.term.Hash()] {
+			side[o.term.Hash()], v.atoms = true, append(v.atoms, o)
 		}
 	case p.kind == instances || p.kind == opening:
-		for i, candidate := range v.set.pairs {
+		for _, candidate := range v.set.pairs {
 			if candidate.binder != p.binder {
 				continue
 			}
 			if _, copy, _ := unskolem(candidate.term); p.kind == instances || p.eigenvariable(copy, env).Equal(candidate.term) {
-				part := v.occur(p.parts[0], append(env, candidate.term))
-				part.pair, o.parts, v.ofPair[i] = i, append(o.parts, part), append(v.ofPair[i], part)
+				o.parts = append(o.parts, v.occur(p.parts[0], append(env, candidate.term)))
 			}
 		}
 	default:
@@ -88,7 +94,7 @@ func (v *Survey) settle(o *occurrence) {
 	}
 	switch o.kind {
 	case atom:
-		o.live = o.term != nil && v.atoms[sideIndex(!o.denied)][o.term.Hash()]
+		o.live = o.term != nil && v.onSide[sideIndex(!o.denied)][o.term.Hash()]
 	case closing:
 		o.live = true
 	case both:
@@ -98,25 +104,13 @@ func (v *Survey) settle(o *occurrence) {
 	}
 }
 
-// liveUnder returns the positions that are live in some occurrence below a pair, and whether the pair itself is.
-func (v *Survey) liveUnder(pair int) (map[*position]bool, bool) {
-	for _, o := range v.ofPair[pair] {
-		if o.live {
-			return nil, true
-		}
+// markLive notes the positions that are live in some occurrence from o up.
+func (o *occurrence) markLive(live map[*position]bool) map[*position]bool {
+	live[o.position] = live[o.position] || o.live
+	for _, part := range o.parts {
+		part.markLive(live)
 	}
-	live := map[*position]bool{}
-	var visit func(*occurrence)
-	visit = func(o *occurrence) {
-		live[o.position] = live[o.position] || o.live
-		for _, part := range o.parts {
-			visit(part)
-		}
-	}
-	for _, o := range v.ofPair[pair] {
-		visit(o)
-	}
-	return live, false
+	return live
 }
 
 // blocking returns leaves of which one has to gain a connection for p to become live, and what they cost.

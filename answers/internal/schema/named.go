@@ -89,16 +89,5 @@ func (r *Root) instances(s *Set, open func(*sequent.Term, *namer) *sequent.Term)
 func (r *Root) owner(p pair, convert func(*sequent.Term) *sequent.Term) *sequent.Formula {
 	positions := r.byBinder[p.binder]
 	at := positions[slices.IndexFunc(positions, func(q *position) bool { return q.kind == opening })]
-	f := at.formula
-	for range at.chain {
-		f = sequent.Quantify(sequent.Forall, "", f)
-	}
-	for index := len(at.chain) - 1; index >= 0; index-- {
-		value := p.term // for a variable that the formula does not have
-		if i := slices.Index(at.loose, index); i >= 0 {
-			value = convert(p.term.Arg(i))
-		}
-		f = f.Instantiate(value)
-	}
-	return f
+	return at.formula.Close(func(index int) *sequent.Term { return convert(p.term.Arg(slices.Index(at.loose, index))) })
 }

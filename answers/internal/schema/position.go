@@ -33,6 +33,8 @@ type position struct {
 	kind     kind
 	formula  *sequent.Formula
 	denied   bool
+	number   int
+	parent   *position
 	parts    []*position
 	chain    []*position // the quantifiers above, outermost first
 	binder   int
@@ -50,8 +52,8 @@ type Root struct {
 	byBinder [][]*position
 	leaves   []*position
 	size     int
-	// universe, if set, holds every term that a minimal answer can use.
-	universe []*sequent.Term
+	// universes holds for each binder, if it is known, every term that a minimal answer can give it.
+	universes [][]*sequent.Term
 	// Reopens says whether some formula may have to be opened twice on a branch.
 	Reopens bool
 }
@@ -82,7 +84,7 @@ func Analyse(logic sequent.Logic, s sequent.Sequent) (*Root, error) {
 			p.partners = opposite[side{p.side().predicate, !p.denied}]
 		}
 	}
-	r.universe = r.finiteUniverse()
+	r.universes = slices.Repeat([][]*sequent.Term{r.finiteUniverse()}, len(r.binders))
 	return r, nil
 }
 
@@ -95,12 +97,13 @@ func (p *position) side() side { return side{p.formula.Atom().Name(), p.denied} 
 
 // position builds the tree. recurs says that the subformula can turn up afresh in each later world.
 func (r *Root) position(logic sequent.Logic, f *sequent.Formula, denied bool, chain []*position, recurs bool) *position {
-	p := &position{formula: f, denied: denied, chain: chain, kind: useless}
+	p := &position{formula: f, denied: denied, chain: chain, kind: useless, number: r.size}
 	if r.size++; r.size > maxPositions {
 		return p
 	}
 	part := func(g *sequent.Formula, denied bool) {
 		p.parts = append(p.parts, r.position(logic, g, denied, chain, recurs))
+		p.parts[len(p.parts)-1].parent = p
 	}
 	switch op := f.Op(); op {
 	case sequent.Atom:

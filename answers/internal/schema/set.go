@@ -16,15 +16,48 @@ type pair struct {
 // It stands for its instances in which no two pairs fall together.
 type Set struct {
 	pairs []pair
+	debts []debt
 	opens int
 	key   uint64
+}
+
+// A debt is a subformula, with terms for the quantifiers above it, that the proof
+// must use because it uses the other premise of the same rule.
+type debt struct {
+	*position
+	env []*sequent.Term
+}
+
+func (d debt) mapped(change func(*sequent.Term) *sequent.Term) debt {
+	d.env = slices.Clone(d.env)
+	for i, t := range d.env {
+		d.env[i] = change(t)
+	}
+	return d
+}
+
+func (d debt) hash() uint64 {
+	hash := mix(1<<32, uint64(d.number))
+	for _, t := range d.env {
+		hash = mix(hash, t.Hash())
+	}
+	return hash
 }
 
 // Size returns the number of pairs.
 func (s *Set) Size() int { return len(s.pairs) }
 
 // Key is the same for most sets that differ only in the numbers of their open terms, and else differs.
-func (s *Set) Key() uint64 { return s.key }
+func (s *Set) Key() uint64 {
+	key := s.key
+	for _, d := range s.debts {
+		key += d.hash()
+	}
+	return key
+}
+
+// PairsKey is like Key, but ignores how the set was reached.
+func (s *Set) PairsKey() uint64 { return s.key }
 
 func mix(a, b uint64) uint64 {
 	h := (a*0x9e3779b97f4a7c15 ^ b) * 0xbf58476d1ce4e5b9
@@ -32,7 +65,7 @@ func mix(a, b uint64) uint64 {
 }
 
 // newSet numbers the open terms by their roles. It returns nil if two pairs are the same.
-func newSet(pairs []pair) *Set {
+func newSet(pairs []pair, debts ...debt) *Set {
 	type ranked struct {
 		pair
 		rank uint64
@@ -55,21 +88,29 @@ func newSet(pairs []pair) *Set {
 	})
 	s, numbers := &Set{pairs: make([]pair, len(pairs))}, map[int]int{}
 	seen := make(map[uint64]bool, len(pairs))
+	renumber := func(t *sequent.Term) *sequent.Term {
+		return mapOpens(t, func(open *sequent.Term) *sequent.Term {
+			if numbers[open.Index()] == 0 {
+				numbers[open.Index()] = len(numbers) + 1
+			}
+			if numbers[open.Index()] == open.Index() {
+				return open
+			}
+			return sequent.OpenTerm(numbers[open.Index()])
+		})
+	}
 	for i, p := range list {
-		s.pairs[i] = pair{p.binder, mapOpens(p.term, func(t *sequent.Term) *sequent.Term {
-			if numbers[t.Index()] == 0 {
-				numbers[t.Index()] = len(numbers) + 1
-			}
-			if numbers[t.Index()] == t.Index() {
-				return t
-			}
-			return sequent.OpenTerm(numbers[t.Index()])
-		})}
+		s.pairs[i] = pair{p.binder, renumber(p.term)}
 		hash := mix(uint64(p.binder+1), s.pairs[i].term.Hash())
 		if seen[hash] {
 			return nil
 		}
 		seen[hash], s.key = true, s.key+hash
+	}
+	for _, d := range debts {
+		if d = d.mapped(renumber); !seen[d.hash()] {
+			seen[d.hash()], s.debts = true, append(s.debts, d)
+		}
 	}
 	s.opens = len(numbers)
 	return s

@@ -6,19 +6,36 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 )
 
-// finiteUniverse returns the constants and eigenvariables of a function-free
-// root, if no minimal answer can use any other term. That is so when making
-// every atom about another term false, or every one true, makes each instance for such a term trivial.
-func (r *Root) finiteUniverse() []*sequent.Term {
-	var terms []*sequent.Term
+// constants returns those of a function-free root, and false for any other.
+func (r *Root) constants() (terms []*sequent.Term, functionFree bool) {
 	for _, symbol := range r.sequent.Symbols() {
 		switch {
 		case symbol.Predicate:
 		case symbol.Arity > 0:
-			return nil
+			return nil, false
 		default:
 			terms = append(terms, sequent.Apply(symbol.Name))
 		}
+	}
+	return terms, true
+}
+
+// MayBeFinite reports whether Confine could make the listing end.
+func (r *Root) MayBeFinite() bool {
+	_, functionFree := r.constants()
+	return functionFree && slices.ContainsFunc(r.universes, func(terms []*sequent.Term) bool { return terms == nil })
+}
+
+// Confine records that a binder of a function-free root takes only the root's constants.
+func (r *Root) Confine(binder int) { r.universes[binder], _ = r.constants() }
+
+// finiteUniverse returns the constants and eigenvariables of a function-free
+// root, if no minimal answer can use any other term. That is so when making
+// every atom about another term false, or every one true, makes each instance for such a term trivial.
+func (r *Root) finiteUniverse() []*sequent.Term {
+	terms, functionFree := r.constants()
+	if !functionFree {
+		return nil
 	}
 	ranged := [2]bool{true, true}
 	for _, p := range slices.Concat(r.byBinder...) {

@@ -36,7 +36,7 @@ func (r *reader) instances(q *quantifier, c copied) []*sequent.Term {
 		return nil
 	}
 	outer := r.instances(q.outer, c)
-	f := instance(q.formula, len(outer), func(index int) *sequent.Term { return outer[len(outer)-1-index] })
+	f := q.formula.Close(func(index int) *sequent.Term { return outer[len(outer)-1-index] })
 	if q.opens {
 		return append(outer, r.Witness(f))
 	}
@@ -46,17 +46,6 @@ func (r *reader) instances(q *quantifier, c copied) []*sequent.Term {
 	}
 	r.Suggest(f, t)
 	return append(outer, t)
-}
-
-// instance closes a formula that lies under the given number of quantifiers.
-func instance(f *sequent.Formula, depth int, value func(index int) *sequent.Term) *sequent.Formula {
-	for range depth {
-		f = sequent.Quantify(sequent.Forall, "", f)
-	}
-	for index := depth - 1; index >= 0; index-- {
-		f = f.Instantiate(value(index))
-	}
-	return f
 }
 
 func (r *reader) read(u use) *sequent.Term {
@@ -73,12 +62,7 @@ func (r *reader) read(u use) *sequent.Term {
 	s := r.symbols[u.symbol]
 	if r.known[u] = sequent.Apply(s.name, args...); s.owns != nil {
 		loose := s.owns.formula.Loose()
-		r.known[u] = r.Witness(instance(s.owns.formula, slices.Max(append(loose, -1))+1, func(index int) *sequent.Term {
-			if i := slices.Index(loose, index); i >= 0 {
-				return args[i]
-			}
-			return r.AnyTerm()
-		}))
+		r.known[u] = r.Witness(s.owns.formula.Close(func(index int) *sequent.Term { return args[slices.Index(loose, index)] }))
 	}
 	return r.known[u]
 }

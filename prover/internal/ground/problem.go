@@ -53,22 +53,21 @@ type Allowance interface {
 	// Terms returns the instances for ∀ on the left or ∃ on the right.
 	Terms(ID) []*sequent.Term
 	// Names returns the eigenvariables for ∃ on the left or ∀ on the right.
-	// No two formulas share one.
 	Names(ID) []string
-	// IsEigenvariable reports whether some formula has that name among its Names.
-	IsEigenvariable(name string) bool
+	// Owners counts the formulas that have that name among their Names.
+	Owners(name string) int
 }
 
 // Instances is an Allowance that lists its terms and names formula by formula.
 type Instances struct {
-	terms map[ID][]*sequent.Term
-	names map[ID][]string
-	eigen map[string]bool
+	terms  map[ID][]*sequent.Term
+	names  map[ID][]string
+	owners map[string]int
 }
 
 // NewInstances returns an Allowance that allows nothing yet.
 func NewInstances() *Instances {
-	return &Instances{map[ID][]*sequent.Term{}, map[ID][]string{}, map[string]bool{}}
+	return &Instances{map[ID][]*sequent.Term{}, map[ID][]string{}, map[string]int{}}
 }
 
 // AddTerm allows an instance.
@@ -81,7 +80,8 @@ func (in *Instances) AddTerm(id ID, t *sequent.Term) {
 // AddName allows an eigenvariable.
 func (in *Instances) AddName(id ID, name string) {
 	if !slices.Contains(in.names[id], name) {
-		in.names[id], in.eigen[name] = append(in.names[id], name), true
+		in.names[id] = append(in.names[id], name)
+		in.owners[name]++
 	}
 }
 
@@ -91,5 +91,5 @@ func (in *Instances) Terms(id ID) []*sequent.Term { return in.terms[id] }
 // Names implements Allowance.
 func (in *Instances) Names(id ID) []string { return in.names[id] }
 
-// IsEigenvariable implements Allowance.
-func (in *Instances) IsEigenvariable(name string) bool { return in.eigen[name] }
+// Owners implements Allowance.
+func (in *Instances) Owners(name string) int { return in.owners[name] }

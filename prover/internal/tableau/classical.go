@@ -124,24 +124,28 @@ func (s *search) jumps(l ground.Lit) bool {
 	return s.problem.Logic == sequent.FOI && l.IsDenied() && s.table.Op(l.ID()) == sequent.Supset
 }
 
-// delaysOpening reports whether opening a formula is a choice: in FO⊃ its name may be wanted in a later world.
-func (s *search) delaysOpening() bool { return s.timing == exact && s.problem.Logic == sequent.FOI }
+// delaysOpening reports whether opening l is a choice: in FO⊃ its name may be
+// wanted in a later world, and anywhere another formula may want it.
+func (s *search) delaysOpening(l ground.Lit) bool {
+	return s.timing == exact && s.table.Opens(l) && (s.problem.Logic == sequent.FOI ||
+		slices.ContainsFunc(s.usesOf(l), func(u *use) bool { return s.allow.Owners(u.term.Name()) > 1 }))
+}
 
 // choose tries the steps that may lose a proof.
 func (s *search) choose() *node {
 	var choices []ground.Lit
 	for _, c := range s.trail[s.worldStart:] {
-		if s.jumps(c.lit) || s.delaysOpening() && s.table.Opens(c.lit) {
+		if s.jumps(c.lit) || s.delaysOpening(c.lit) {
 			choices = append(choices, c.lit)
 		}
 	}
 	s.shuffle(choices)
 	for _, l := range choices {
-		try := s.open
 		if s.jumps(l) {
-			try = s.jump
-		}
-		if proof := try(l); proof != nil {
+			if proof := s.jump(l); proof != nil {
+				return proof
+			}
+		} else if proof := s.open(l, s.classical); proof != nil {
 			return proof
 		}
 	}
@@ -155,14 +159,14 @@ func (s *search) shuffle(lits []ground.Lit) {
 	slices.SortStableFunc(lits, func(a, b ground.Lit) int { return int(s.rank(a)>>2) - int(s.rank(b)>>2) })
 }
 
-func (s *search) open(l ground.Lit) *node {
+func (s *search) open(l ground.Lit, prove func() *node) *node {
 	for _, u := range s.usesOf(l) {
 		if !s.allowed(u) {
 			continue
 		}
 		c := s.checkpoint()
 		s.spend(u.opens)
-		b := s.branchWith(s.classical, u.result)
+		b := s.branchWith(prove, u.result)
 		switch s.restore(c); {
 		case b.proof == nil:
 		case b.usesAdded():

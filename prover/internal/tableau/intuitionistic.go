@@ -107,6 +107,13 @@ func (s *search) splitOrChoose(goal ground.ID) *node {
 		}
 		return s.leftImplication(implication, side, rest)
 	}
+	for i := range len(s.trail) {
+		if waiting := s.trail[i].lit; s.delaysOpening(waiting) {
+			if proof := s.open(waiting, again); proof != nil {
+				return proof
+			}
+		}
+	}
 	return s.withoutOpening(again, l)
 }
 

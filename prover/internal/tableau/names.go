@@ -68,7 +68,7 @@ func (s *search) usesOf(l ground.Lit) []*use {
 func (s *search) eigenvariablesIn(t *sequent.Term) []*name {
 	var names []*name
 	t.Walk(func(u *sequent.Term) bool {
-		if u.Arity() == 0 && (s.allow.IsEigenvariable(u.Name()) || slices.Contains(s.problem.Gathered, u.Name())) {
+		if u.Arity() == 0 && (s.allow.Owners(u.Name()) > 0 || slices.Contains(s.problem.Gathered, u.Name())) {
 			names = append(names, s.name(u.Name()))
 		}
 		return true

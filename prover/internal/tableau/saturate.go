@@ -76,7 +76,7 @@ func (s *search) expand(l ground.Lit, made *[]expansion) {
 	}
 	op, denied := s.table.Op(l.ID()), l.IsDenied()
 	if op.IsQuantifier() {
-		if s.table.Opens(l) && s.delaysOpening() {
+		if s.delaysOpening(l) {
 			return
 		}
 		for _, u := range s.usesOf(l) {

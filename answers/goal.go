@@ -1,0 +1,85 @@
+package answers
+
+import (
+	"slices"
+
+	"github.com/gentzen/gentzen/prover"
+	"github.com/gentzen/gentzen/sequent"
+	"github.com/gentzen/gentzen/sequent/syntax"
+)
+
+// goalBinders returns the ∃ on the right that ask for a witness.
+func goalBinders(s sequent.Sequent) (binders []string) {
+	var visit func(f *sequent.Formula, asked bool)
+	visit = func(f *sequent.Formula, asked bool) {
+		switch op := f.Op(); {
+		case !f.Quantified():
+		case op.IsQuantifier():
+			if op == sequent.Exists && asked && !slices.Contains(binders, f.Binder()) {
+				binders = append(binders, f.Binder())
+			}
+			visit(f.Left(), asked)
+		case op == sequent.Not:
+			visit(f.Left(), !asked)
+		case op == sequent.Iff:
+			f.Walk(func(g *sequent.Formula) bool {
+				if g.Op() == sequent.Exists {
+					binders = append(binders, g.Binder())
+				}
+				return true
+			})
+		default:
+			visit(f.Left(), asked == (op == sequent.And || op == sequent.Or))
+			visit(f.Right(), asked)
+		}
+	}
+	for _, f := range s.Formulas(sequent.Right) {
+		visit(f, true)
+	}
+	return binders
+}
+
+// GoalOnly returns a as it shows on the existential variables of the goal, with
+// its open terms numbered anew. It keeps its other terms for Proof, Reachable and Classical.
+func (a Answer) GoalOnly(p *prover.Proof) Answer {
+	binders, renumber := goalBinders(p.Sequent()), sequent.Leaves(renumbering())
+	shown := Answer{instances: a.instances}
+	for _, b := range a.bindings {
+		if slices.Contains(binders, b.Binder) {
+			terms := make([]*sequent.Term, len(b.Terms))
+			for i, t := range b.Terms {
+				terms[i] = renumber(t)
+			}
+			shown.bindings = append(shown.bindings, prover.Binding{Binder: b.Binder, Terms: terms})
+		}
+	}
+	return shown
+}
+
+// GoalOnly returns the list of what its answers say about the goal's existential
+// variables, without repeats. For a Horn sequent these are Prolog's answers.
+func (l List) GoalOnly(p *prover.Proof) List {
+	all, seen := l.Answers, map[string]bool{}
+	l.Answers = nil
+	for _, a := range all {
+		a = a.GoalOnly(p)
+		if text := a.Format(syntax.ASCII); !seen[text] {
+			seen[text], l.Answers = true, append(l.Answers, a)
+		}
+	}
+	return l
+}
+
+// renumbering returns a change of terms that numbers open terms in the order in which it meets them.
+func renumbering() func(*sequent.Term) *sequent.Term {
+	numbers := map[int]*sequent.Term{}
+	return func(t *sequent.Term) *sequent.Term {
+		if t.Kind() != sequent.Open {
+			return t
+		}
+		if numbers[t.Index()] == nil {
+			numbers[t.Index()] = sequent.OpenTerm(len(numbers) + 1)
+		}
+		return numbers[t.Index()]
+	}
+}

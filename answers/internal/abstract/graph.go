@@ -1,0 +1,327 @@
+// Package abstract is the abstract interpreter for groundness in LJ. Each term
+// is only g or ng, so there are finitely many sequents, and a table of them always ends.
+package abstract
+
+import (
+	"context"
+	"encoding/binary"
+	"errors"
+	"slices"
+
+	"github.com/gentzen/gentzen/sequent"
+)
+
+// An item is a subformula of the root. Bit i of env says that the variable with de Bruijn index i is ng.
+type item struct {
+	formula *sequent.Formula
+	env     uint64
+}
+
+// A hypotheses is a set of items.
+type hypotheses struct {
+	ids    []int32
+	larger map[int32]*hypotheses
+}
+
+// An entry of the table is an abstract sequent.
+type entry struct {
+	left  *hypotheses
+	goal  item
+	rules []*rule
+	users []*rule
+	// provable says that some abstract proof ends here.
+	provable bool
+	sets     []Set
+}
+
+// A rule is one right rule, or all the left rules that take a hypothesis apart down to the goal.
+type rule struct {
+	head     *entry
+	pairs    Set
+	premises []*entry
+	queued   bool
+}
+
+// An Analysis is the table for one root.
+type Analysis struct {
+	ctx     context.Context
+	binders map[string]int
+	words   int
+	items   []item
+	ids     map[item]int32
+	facts   map[*sequent.Formula]*facts
+	sets    map[string]*hypotheses
+	table   map[entryKey]*entry
+	order   []*entry
+	root    *entry
+	work    int
+	err     error
+}
+
+type entryKey struct {
+	left      *hypotheses
+	goal      item
+	predicate string // for an atom, whose goal then has only its arguments' groundness
+}
+
+// facts are what does not depend on a formula's variables.
+type facts struct {
+	loose    uint64
+	unfolded *sequent.Formula
+	heads    map[string]bool
+	general  bool // whether it can end in ⊥, ∨ or ∃, which serve any goal
+}
+
+var errTooDeep = errors.New("the abstract analysis has a limit of 64 nested quantifiers")
+
+// New builds the table for a sequent with one formula on the right, whose binders are the given ones.
+func New(ctx context.Context, s sequent.Sequent, binders []string) (*Analysis, error) {
+	a := &Analysis{
+		ctx: ctx, binders: map[string]int{}, words: (2*len(binders) + 63) / 64, ids: map[item]int32{},
+		facts: map[*sequent.Formula]*facts{}, sets: map[string]*hypotheses{}, table: map[entryKey]*entry{},
+	}
+	for i, binder := range binders {
+		a.binders[binder] = i
+	}
+	var ids []int32
+	for _, f := range s.Formulas(0) {
+		ids = append(ids, a.id(item{f, 0}))
+	}
+	goal := append(s.Formulas(sequent.Right), sequent.Bottom())[0]
+	a.root = a.lookUp(a.setOf(ids), item{goal, 0})
+	for i := 0; i < len(a.order) && a.err == nil; i++ {
+		a.expand(a.order[i])
+	}
+	a.markProvable()
+	return a, a.err
+}
+
+func (a *Analysis) factsOf(f *sequent.Formula) *facts {
+	if known := a.facts[f]; known != nil {
+		return known
+	}
+	known := &facts{unfolded: f.Unfold(sequent.LJ), heads: map[string]bool{}}
+	for _, index := range f.Loose() {
+		if index >= 64 {
+			a.err = errTooDeep
+		}
+		known.loose |= 1 << index
+	}
+	var visit func(*sequent.Formula)
+	visit = func(g *sequent.Formula) {
+		switch g.Op() {
+		case sequent.Atom:
+			known.heads[g.Atom().Name()] = true
+		case sequent.True:
+		case sequent.Forall:
+			visit(g.Left())
+		case sequent.And, sequent.Iff:
+			visit(g.Left())
+			visit(g.Right())
+		case sequent.Implies, sequent.Supset:
+			visit(g.Right())
+		default:
+			known.general = true
+		}
+	}
+	visit(f)
+	a.facts[f] = known
+	return known
+}
+
+func (a *Analysis) id(it item) int32 {
+	it.env &= a.factsOf(it.formula).loose
+	id, known := a.ids[it]
+	if !known {
+		id = int32(len(a.items))
+		a.ids[it], a.items = id, append(a.items, it)
+	}
+	return id
+}
+
+func (a *Analysis) setOf(ids []int32) *hypotheses {
+	slices.Sort(ids)
+	ids = slices.Compact(ids)
+	key, _ := binary.Append(nil, binary.LittleEndian, ids) // int32s always fit
+	if a.sets[string(key)] == nil {
+		a.sets[string(key)] = &hypotheses{ids, map[int32]*hypotheses{}}
+	}
+	return a.sets[string(key)]
+}
+
+func (a *Analysis) with(h *hypotheses, it item) *hypotheses {
+	id := a.id(it)
+	if h.larger[id] == nil {
+		h.larger[id] = a.setOf(append(slices.Clone(h.ids), id))
+	}
+	return h.larger[id]
+}
+
+func isGround(t *sequent.Term, env uint64) bool {
+	if t.Kind() == sequent.Bound {
+		return env>>t.Index()&1 == 0
+	}
+	for i := 0; i < t.Arity() && !t.Closed(); i++ {
+		if !isGround(t.Arg(i), env) {
+			return false
+		}
+	}
+	return true
+}
+
+// pattern has a bit for each argument of an atom that is ng. Past 64 arguments they share bits, which only loses precision.
+func (it item) pattern() (bits uint64) {
+	for i := range it.formula.Atom().Arity() {
+		if !isGround(it.formula.Atom().Arg(i), it.env) {
+			bits |= 1 << (i % 64)
+		}
+	}
+	return bits
+}
+
+func (a *Analysis) lookUp(left *hypotheses, goal item) *entry {
+	goal.env &= a.factsOf(goal.formula).loose
+	key := entryKey{left: left, goal: goal}
+	if goal.formula.Op() == sequent.Atom {
+		key.goal, key.predicate = item{env: goal.pattern()}, goal.formula.Atom().Name()
+	}
+	if a.table[key] == nil {
+		a.table[key] = &entry{left: left, goal: goal}
+		a.order = append(a.order, a.table[key])
+	}
+	return a.table[key]
+}
+
+// A wanted is a premise that gets its entry only if the rule turns out to apply.
+type wanted struct {
+	left *hypotheses
+	goal item
+}
+
+func (a *Analysis) addRule(head *entry, pairs []int, premises ...wanted) {
+	r := &rule{head: head, pairs: make(Set, a.words)}
+	for _, bit := range pairs {
+		r.pairs[bit/64] |= 1 << (bit % 64)
+	}
+	for _, w := range premises {
+		e := a.lookUp(w.left, w.goal)
+		r.premises, e.users = append(r.premises, e), append(e.users, r)
+	}
+	head.rules = append(head.rules, r)
+}
+
+// instance returns the body of a quantified item for a g or ng term, and the pairs with that one.
+func (a *Analysis) instance(it item, ng uint64, pairs []int) (item, []int) {
+	if i, labelled := a.binders[it.formula.Binder()]; labelled {
+		pairs = append(slices.Clip(pairs), 2*i+int(ng))
+	}
+	return item{it.formula.Left(), it.env<<1 | ng}, pairs
+}
+
+func (a *Analysis) expand(e *entry) {
+	f := a.factsOf(e.goal.formula).unfolded
+	left, right := item{f.Left(), e.goal.env}, item{f.Right(), e.goal.env}
+	switch f.Op() {
+	case sequent.And:
+		a.addRule(e, nil, wanted{e.left, left}, wanted{e.left, right})
+		return
+	case sequent.Implies:
+		a.addRule(e, nil, wanted{a.with(e.left, left), right})
+		return
+	case sequent.Or:
+		a.addRule(e, nil, wanted{e.left, left})
+		a.addRule(e, nil, wanted{e.left, right})
+	case sequent.Forall, sequent.Exists:
+		for ng := range uint64(2) {
+			if body, pairs := a.instance(e.goal, ng, nil); ng == 1 || f.Op() == sequent.Exists {
+				a.addRule(e, pairs, wanted{e.left, body})
+			}
+		}
+	}
+	for _, id := range e.left.ids {
+		a.focus(e, a.items[id], nil, nil)
+	}
+}
+
+// focus adds the rules that use a hypothesis for e's goal.
+func (a *Analysis) focus(e *entry, it item, pairs []int, premises []wanted) {
+	known, goal := a.factsOf(it.formula), e.goal.formula
+	if a.work++; a.work%4096 == 0 && a.err == nil {
+		a.err = context.Cause(a.ctx)
+	}
+	if a.err != nil || !known.general && (goal.Op() != sequent.Atom || !known.heads[goal.Atom().Name()]) {
+		return
+	}
+	f := known.unfolded
+	left, right := item{f.Left(), it.env}, item{f.Right(), it.env}
+	premises = slices.Clip(premises)
+	switch f.Op() {
+	case sequent.Atom:
+		if it.pattern() == e.goal.pattern() {
+			a.addRule(e, pairs, premises...)
+		}
+	case sequent.False:
+		a.addRule(e, pairs, premises...)
+	case sequent.And:
+		a.focus(e, left, pairs, premises)
+		a.focus(e, right, pairs, premises)
+	case sequent.Implies:
+		a.focus(e, right, pairs, append(premises, wanted{e.left, left}))
+	case sequent.Or:
+		a.addRule(e, pairs, append(premises, wanted{a.with(e.left, left), e.goal}, wanted{a.with(e.left, right), e.goal})...)
+	case sequent.Exists:
+		body, more := a.instance(it, 1, pairs)
+		a.addRule(e, more, append(premises, wanted{a.with(e.left, body), e.goal})...)
+	case sequent.Forall:
+		for ng := range uint64(2) {
+			body, more := a.instance(it, ng, pairs)
+			a.focus(e, body, more, premises)
+		}
+	}
+}
+
+// saturate fires the rules until none changes its head.
+func (a *Analysis) saturate(fire func(*rule) bool) {
+	var queue []*rule
+	for _, e := range slices.Backward(a.order) {
+		for _, r := range e.rules {
+			r.queued, queue = true, append(queue, r)
+		}
+	}
+	for ; len(queue) > 0 && a.ctx.Err() == nil; queue = queue[1:] {
+		r := queue[0]
+		if r.queued = false; !fire(r) {
+			continue
+		}
+		for _, user := range r.head.users {
+			if !user.queued {
+				user.queued, queue = true, append(queue, user)
+			}
+		}
+	}
+	if a.err == nil {
+		a.err = context.Cause(a.ctx)
+	}
+}
+
+func (r *rule) applies() bool {
+	return !slices.ContainsFunc(r.premises, func(e *entry) bool { return !e.provable })
+}
+
+func (a *Analysis) markProvable() {
+	a.saturate(func(r *rule) bool {
+		before := r.head.provable
+		r.head.provable = before || r.applies()
+		return r.head.provable != before
+	})
+}
+
+// Holds reports whether the root has an abstract proof in which its first n
+// quantifiers, all ∃, take terms that are ng where ng has a bit; the outermost is the highest.
+func (a *Analysis) Holds(n int, ng uint64) bool {
+	body := a.root.goal.formula
+	for range n {
+		body = body.Left()
+	}
+	return a.lookUp(a.root.left, item{body, ng}).provable
+}

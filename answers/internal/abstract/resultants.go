@@ -1,0 +1,108 @@
+package abstract
+
+import (
+	"slices"
+
+	"github.com/gentzen/gentzen/sequent"
+)
+
+// A Resultant is a groundness answer with the abstract goals that are still open.
+type Resultant struct {
+	Set   Set
+	Goals []sequent.Sequent
+}
+
+type partial struct {
+	set   Set
+	goals []*entry
+}
+
+func (p partial) within(q partial) bool {
+	return p.set.within(q.set) && !slices.ContainsFunc(p.goals, func(e *entry) bool { return !slices.Contains(q.goals, e) })
+}
+
+// maxPartials bounds the resultants of one abstract sequent.
+const maxPartials = 500
+
+// Resultants returns the minimal groundness resultants to a depth, where using a hypothesis counts as one step.
+func (a *Analysis) Resultants(depth int) (list []Resultant, complete bool) {
+	type key struct {
+		*entry
+		depth int
+	}
+	known, complete := map[key][]partial{}, true
+	add := func(family []partial, p partial) []partial {
+		if slices.ContainsFunc(family, func(old partial) bool { return old.within(p) }) {
+			return family
+		}
+		if family = slices.DeleteFunc(family, p.within); len(family) == maxPartials || a.ctx.Err() != nil {
+			complete = false
+			return family
+		}
+		return append(family, p)
+	}
+	var of func(*entry, int) []partial
+	of = func(e *entry, depth int) []partial {
+		family := known[key{e, depth}]
+		if family != nil {
+			return family
+		}
+		family = []partial{{make(Set, a.words), []*entry{e}}}
+		for i := 0; depth > 0 && i < len(e.rules) && a.ctx.Err() == nil; i++ {
+			joined := []partial{{set: e.rules[i].pairs}}
+			for _, premise := range e.rules[i].premises {
+				before := joined
+				joined = nil
+				for _, p := range before {
+					for _, q := range of(premise, depth-1) {
+						both := partial{slices.Clone(p.set), slices.Concat(p.goals, q.goals)}
+						for w := range both.set {
+							both.set[w] |= q.set[w]
+						}
+						joined = add(joined, both)
+					}
+				}
+			}
+			for _, p := range joined {
+				family = add(family, p)
+			}
+		}
+		known[key{e, depth}] = family
+		return family
+	}
+	for _, p := range of(a.root, min(depth, len(a.order))) {
+		r := Resultant{Set: p.set}
+		for _, e := range p.goals {
+			goal := sequent.New(nil, []*sequent.Formula{e.goal.shown()})
+			for _, id := range e.left.ids {
+				goal = goal.Add(0, a.items[id].shown())
+			}
+			r.Goals = append(r.Goals, goal)
+		}
+		list = append(list, r)
+	}
+	return list, complete && a.ctx.Err() == nil
+}
+
+// shown returns the item with g or ng for each term that has no bound variable.
+func (it item) shown() *sequent.Formula {
+	g, ng := sequent.Apply("g"), sequent.Apply("ng")
+	marker := sequent.OpenTerm(1)
+	f := it.formula.Close(func(index int) *sequent.Term {
+		if it.env>>index&1 == 1 {
+			return marker
+		}
+		return g
+	})
+	var abstract func(*sequent.Term) *sequent.Term
+	abstract = func(t *sequent.Term) *sequent.Term {
+		switch {
+		case !t.Closed():
+			return t.MapArgs(abstract)
+		case t.HasOpen():
+			return ng
+		}
+		return g
+	}
+	return f.MapTerms(abstract).Aliased(it.formula.Alias())
+}

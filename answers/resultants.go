@@ -1,0 +1,206 @@
+package answers
+
+import (
+	"context"
+	"slices"
+
+	"github.com/gentzen/gentzen/prover"
+	"github.com/gentzen/gentzen/prover/limit"
+	"github.com/gentzen/gentzen/prover/step"
+	"github.com/gentzen/gentzen/sequent"
+)
+
+// A ResultantList is the resultants to some depth, as schemas: those with the fewest goals and terms first.
+type ResultantList struct {
+	Resultants []Resultant
+	// Depth is the depth that was reached; Reason says why, if that is less than was asked for.
+	Depth  int
+	Reason error
+}
+
+// maxResultants bounds one level of the search, since the next is many times larger.
+const maxResultants = 60_000
+
+// Resultants lists the resultants of all proofs of p's root up to the given
+// height, made of the primitive rules without weakening and cut. Unless all is
+// set, it keeps those that are minimal among them. progress, if set, sees each depth as it is finished.
+func Resultants(ctx context.Context, p *prover.Proof, depth int, all bool, progress func(ResultantList)) ResultantList {
+	u := &unfolder{ctx: ctx, seen: map[uint64]bool{}}
+	sieve := &sieve{ctx: ctx, all: all}
+	level := []*prover.Proof{restart(p)}
+	var list ResultantList
+	for reached := 0; ; reached++ {
+		for _, q := range level {
+			sieve.add(q)
+		}
+		if list.Reason = context.Cause(ctx); list.Reason != nil && reached > 0 {
+			return list
+		}
+		if list.Resultants, list.Depth = sieve.kept(), reached; progress != nil {
+			progress(list)
+		}
+		if reached == depth {
+			return list
+		}
+		if level, list.Reason = u.next(level, reached); list.Reason != nil {
+			return list
+		}
+		if len(level) == 0 {
+			list.Depth = depth
+			return list
+		}
+	}
+}
+
+// An unfolder is Amato's top-down operator: it extends any of a proof's open goals by one rule each.
+type unfolder struct {
+	ctx  context.Context
+	seen map[uint64]bool
+	made []*prover.Proof
+}
+
+// next returns the new proofs of one more level. A goal that was left alone
+// lower down needs no rule now: the proof that gave it that rule earlier has the same resultant.
+func (u *unfolder) next(level []*prover.Proof, height int) ([]*prover.Proof, error) {
+	u.made = nil
+	for _, p := range level {
+		var paths []prover.Path
+		for path := range p.Goals() {
+			if len(path) == height {
+				paths = append(paths, path)
+			}
+		}
+		u.extend(p, paths, height+1, false)
+	}
+	if len(u.made) > maxResultants {
+		return nil, &limit.Reached{Kind: "resultant", Value: "60,000 at one depth"}
+	}
+	return u.made, context.Cause(u.ctx)
+}
+
+func (u *unfolder) extend(p *prover.Proof, paths []prover.Path, height int, changed bool) {
+	switch {
+	case len(u.made) > maxResultants || u.ctx.Err() != nil:
+		return
+	case len(paths) == 0:
+		if key := stateKey(p, height); changed && !u.seen[key] {
+			u.seen[key], u.made = true, append(u.made, p)
+		}
+		return
+	}
+	u.extend(p, paths[1:], height, changed)
+	for _, s := range primitiveSteps(p.Logic(), p.At(paths[0]).Goal()) {
+		if next, err := p.Apply(paths[0], s); err == nil {
+			u.extend(next, paths[1:], height, true)
+		}
+	}
+}
+
+// primitiveSteps returns the steps that may apply, one for each distinct formula.
+func primitiveSteps(logic sequent.Logic, goal sequent.Sequent) (steps []step.Step) {
+	right, foi := goal.Formulas(sequent.Right), logic == sequent.FOI
+	absurd := len(right) == 1 && right[0].Op() == sequent.False
+	if !foi && !absurd {
+		steps = append(steps, step.Step{Rule: step.BottomRight})
+	}
+	for at, f := range goal.All() {
+		if slices.ContainsFunc(goal.Formulas(at.Set)[:at.Index], f.Identical) {
+			continue
+		}
+		op := f.Unfold(logic).Op()
+		rule, has := step.For(logic, op, at.OnRight())
+		switch {
+		case op < sequent.Not && at.OnRight():
+			continue
+		case op == sequent.Atom || op == sequent.False && !foi:
+			for i, g := range right {
+				if g.Op() == op && (op == sequent.False || g.Atom().Name() == f.Atom().Name()) {
+					steps = append(steps, step.Step{Rule: step.Identity, At: at, Other: sequent.Place{Set: sequent.Right, Index: i}})
+				}
+			}
+			continue // a second copy of an atom changes no resultant
+		case rule == step.OrRight:
+			steps = append(steps, step.Step{Rule: step.OrRight1, At: at}, step.Step{Rule: step.OrRight2, At: at})
+		case rule == step.SupsetLeft:
+			for set := at.Set; set <= goal.Last(); set++ {
+				steps = append(steps, step.Step{Rule: rule, At: at, Set: set})
+			}
+		case has && (rule != step.NotLeft || at.Set == goal.Last()):
+			steps = append(steps, step.Step{Rule: rule, At: at})
+		}
+		for i := 0; rule == step.NotLeft && absurd && i < goal.Len(at.Set); i++ {
+			steps = append(steps, step.Step{Rule: step.Contradiction, At: at, Other: sequent.Place{Set: at.Set, Index: i}})
+		}
+		if !at.OnRight() || logic == sequent.LK {
+			steps = append(steps, step.Step{Rule: step.Contraction, At: at})
+		}
+	}
+	return steps
+}
+
+func mix(a, b uint64) uint64 {
+	h := (a*0x9e3779b97f4a7c15 ^ b) * 0xbf58476d1ce4e5b9
+	return h ^ h>>31
+}
+
+func hashText(text string) (hash uint64) { return sequent.Apply(text).Hash() }
+
+// stateKey is the same for proofs with the same terms and goals, in any order, whose goals can still be extended alike.
+func stateKey(p *prover.Proof, height int) (key uint64) {
+	for _, b := range Candidate(p, "").bindings {
+		for _, t := range b.Terms {
+			key += mix(hashText(b.Binder), t.Hash())
+		}
+	}
+	for open, names := range barred(p) {
+		for _, name := range names {
+			key += mix(uint64(open), hashText(name))
+		}
+	}
+	for path, n := range p.Goals() {
+		hash := uint64(n.Goal().Last())
+		for at, f := range n.Goal().All() {
+			formula := f.Hash()
+			f.Walk(func(g *sequent.Formula) bool {
+				if g.Binder() != "" {
+					formula = mix(formula, hashText(g.Binder()))
+				}
+				return g.Quantified()
+			})
+			hash += mix(uint64(at.Set+2), formula)
+		}
+		if len(path) == height {
+			hash++
+		}
+		key += mix(7, hash)
+	}
+	return key
+}
+
+// barred returns, for each open term, the eigenvariables that it may not hold.
+func barred(p *prover.Proof) map[int][]string {
+	names := map[int][]string{}
+	var visit func(n *prover.Node, below []int)
+	visit = func(n *prover.Node, below []int) {
+		switch s := n.Step(); {
+		case s.Rule.Opens():
+			for _, open := range below {
+				if !slices.Contains(names[open], s.Term.Name()) {
+					names[open] = append(names[open], s.Term.Name())
+				}
+			}
+		case s.Rule.Instantiates():
+			s.Term.Walk(func(t *sequent.Term) bool {
+				if t.Kind() == sequent.Open {
+					below = append(slices.Clip(below), t.Index())
+				}
+				return t.HasOpen()
+			})
+		}
+		for _, premise := range n.Premises() {
+			visit(premise, below)
+		}
+	}
+	visit(p.Root(), nil)
+	return names
+}

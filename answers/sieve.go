@@ -1,0 +1,219 @@
+package answers
+
+import (
+	"cmp"
+	"context"
+	"slices"
+	"strconv"
+
+	"github.com/gentzen/gentzen/prover"
+	"github.com/gentzen/gentzen/sequent"
+)
+
+// A sieve keeps the resultants that are no instance of another; unless all is set, also none that lie above an instance of another.
+type sieve struct {
+	ctx     context.Context
+	all     bool
+	entries []*sieved
+	// Entries by the outline of their first goal, and by that of each goal.
+	byFirst, byAny map[uint64][]*sieved
+}
+
+type sieved struct {
+	Resultant
+	// As a pattern, its open terms and eigenvariables can be bound; as a target they are constants.
+	pattern, target form
+	names           []string // its eigenvariables
+	barred          map[int][]string
+	outlines        []uint64 // of its goals
+	dropped         bool
+}
+
+type form struct {
+	pairs []prover.Instance
+	goals []sequent.Sequent
+}
+
+// firstName is the number of the open term that stands for a pattern's first eigenvariable.
+const firstName = 1 << 20
+
+func (r Resultant) form(change func(*sequent.Term) *sequent.Term) (f form) {
+	change = sequent.Leaves(change)
+	for _, b := range r.Answer.bindings {
+		for _, t := range b.Terms {
+			f.pairs = append(f.pairs, prover.Instance{Binder: b.Binder, Term: change(t)})
+		}
+	}
+	for _, goal := range r.Goals {
+		f.goals = append(f.goals, goal.Map(func(g *sequent.Formula) *sequent.Formula { return g.MapTerms(change) }))
+	}
+	return f
+}
+
+// outline hashes a goal without its terms, so that an instance has the same one.
+func outline(goal sequent.Sequent) (hash uint64) {
+	var shapes []uint64
+	blank := sequent.Apply("")
+	for at, f := range goal.All() {
+		shapes = append(shapes, mix(uint64(at.Set+2), f.MapTerms(func(*sequent.Term) *sequent.Term { return blank }).Hash()))
+	}
+	slices.Sort(shapes)
+	for _, shape := range slices.Compact(shapes) {
+		hash += shape
+	}
+	return hash
+}
+
+func newSieved(p *prover.Proof) *sieved {
+	e := &sieved{Resultant: ResultantOf(p, ""), barred: barred(p)}
+	for _, in := range e.Answer.instances {
+		if in.Opens != nil && !slices.Contains(e.names, in.Term.Name()) {
+			e.names = append(e.names, in.Term.Name())
+		}
+	}
+	e.pattern = e.form(func(t *sequent.Term) *sequent.Term {
+		if i := slices.Index(e.names, t.Name()); i >= 0 {
+			return sequent.OpenTerm(firstName + i)
+		}
+		return t
+	})
+	e.target = e.form(func(t *sequent.Term) *sequent.Term {
+		if t.Kind() == sequent.Open {
+			return frozen(t.Index())
+		}
+		return t
+	})
+	for _, goal := range e.Goals {
+		e.outlines = append(e.outlines, outline(goal))
+	}
+	return e
+}
+
+func (e *sieved) first() uint64 {
+	if len(e.outlines) == 0 {
+		return 0
+	}
+	return e.outlines[0]
+}
+
+func (s *sieve) add(p *prover.Proof) {
+	if s.entries == nil {
+		s.byFirst, s.byAny = map[uint64][]*sieved{}, map[uint64][]*sieved{}
+	} else if s.ctx.Err() != nil {
+		return
+	}
+	e := newSieved(p)
+	keys := slices.Compact(slices.Sorted(slices.Values(append([]uint64{0}, e.outlines...))))
+	for _, key := range keys {
+		if slices.ContainsFunc(s.byFirst[key], func(old *sieved) bool { return !old.dropped && s.covers(old, e) }) {
+			return
+		}
+	}
+	for _, old := range s.byAny[e.first()] {
+		old.dropped = old.dropped || s.covers(e, old)
+	}
+	s.entries, s.byFirst[e.first()] = append(s.entries, e), append(s.byFirst[e.first()], e)
+	for _, key := range keys {
+		s.byAny[key] = append(s.byAny[key], e)
+	}
+}
+
+func (s *sieve) kept() (list []Resultant) {
+	for _, e := range s.entries {
+		if !e.dropped {
+			list = append(list, e.renumbered())
+		}
+	}
+	slices.SortStableFunc(list, func(a, b Resultant) int { return cmp.Or(a.Answer.Size()-b.Answer.Size(), len(b.Goals)-len(a.Goals)) })
+	return list
+}
+
+// covers reports whether an instance of general is special, or, unless the sieve keeps all, lies below it.
+func (s *sieve) covers(general, special *sieved) bool {
+	if len(general.Goals) > len(special.Goals) || s.all && len(general.Goals) < len(special.Goals) ||
+		slices.ContainsFunc(general.outlines, func(o uint64) bool { return !slices.Contains(special.outlines, o) }) {
+		return false
+	}
+	m := &matching{sieve: s, general: general, special: special, taken: make([]bool, len(special.Goals))}
+	return m.pairs(0, sequent.Bindings{})
+}
+
+type matching struct {
+	*sieve
+	general, special *sieved
+	taken            []bool
+}
+
+// pairs matches the answer first: it has every open term and eigenvariable, so the goals then need only be compared.
+func (m *matching) pairs(i int, b sequent.Bindings) bool {
+	if i == len(m.general.pattern.pairs) {
+		return m.fits(b)
+	}
+	mine := m.general.pattern.pairs[i]
+	return m.ctx.Err() == nil && slices.ContainsFunc(m.special.target.pairs, func(theirs prover.Instance) bool {
+		if theirs.Binder != mine.Binder {
+			return false
+		}
+		next, err := b.Unify(mine.Term, theirs.Term)
+		return err == nil && m.pairs(i+1, next)
+	})
+}
+
+func (m *matching) fits(b sequent.Bindings) bool {
+	if m.all && slices.ContainsFunc(m.special.target.pairs, func(theirs prover.Instance) bool {
+		return !slices.ContainsFunc(m.general.pattern.pairs, func(mine prover.Instance) bool {
+			return mine.Binder == theirs.Binder && b.Term(mine.Term).Equal(theirs.Term)
+		})
+	}) {
+		return false
+	}
+	clear(m.taken)
+	for _, goal := range m.general.pattern.goals {
+		goal, found := b.Sequent(goal), false
+		for j, theirs := range m.special.target.goals {
+			if !found && !m.taken[j] && goal.Same(m.general.proof.Logic(), theirs) {
+				m.taken[j], found = true, true
+			}
+		}
+		if !found {
+			return false
+		}
+	}
+	return m.keepsEigenvariables(b)
+}
+
+// keepsEigenvariables reports whether the instance is the resultant of a proof: its
+// eigenvariables are renamed one to one, and no open term takes one that it may not hold.
+func (m *matching) keepsEigenvariables(b sequent.Bindings) bool {
+	image := map[string]string{}
+	for i, name := range m.general.names {
+		image[name] = b.Term(sequent.OpenTerm(firstName + i)).Name()
+		if !slices.Contains(m.special.names, image[name]) || slices.ContainsFunc(m.general.names[:i], func(other string) bool { return image[other] == image[name] }) {
+			return false
+		}
+	}
+	for open, names := range m.general.barred {
+		value := b.Term(sequent.OpenTerm(open))
+		for _, name := range names {
+			if value.Mentions(image[name]) {
+				return false
+			}
+			// Nor may it take an open term of the other, which could come to hold that name.
+			for theirs := range m.special.proof.NewOpenTerm().Index() {
+				if value.Mentions(frozen(theirs).Name()) && !slices.Contains(m.special.barred[theirs], image[name]) {
+					return false
+				}
+			}
+		}
+	}
+	return true
+}
+
+func frozen(open int) *sequent.Term { return sequent.Apply("\x00" + strconv.Itoa(open)) }
+
+// renumbered returns the resultant with its open terms numbered from 1, as bindings leave gaps.
+func (e *sieved) renumbered() Resultant {
+	r, f := e.Resultant, e.form(renumbering())
+	r.Answer.bindings, r.Goals = newAnswer(r.proof.Sequent(), f.pairs).bindings, f.goals
+	return r
+}

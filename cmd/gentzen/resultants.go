@@ -1,0 +1,82 @@
+package main
+
+import (
+	"context"
+	"sync/atomic"
+
+	"github.com/spf13/cobra"
+
+	"github.com/gentzen/gentzen/answers"
+	"github.com/gentzen/gentzen/prover/export"
+	"github.com/gentzen/gentzen/prover/source"
+	"github.com/gentzen/gentzen/sequent/syntax"
+)
+
+type jsonResultant struct {
+	Bindings map[string][]string `json:"bindings"`
+	Goals    []string            `json:"goals"`
+}
+
+func jsonResultants(list []answers.Resultant) (converted []jsonResultant) {
+	for _, r := range list {
+		j := jsonResultant{export.JSONBindings(r.Answer.Bindings()), []string{}}
+		for _, goal := range r.Goals {
+			j.Goals = append(j.Goals, syntax.ASCII.Sequent(goal))
+		}
+		converted = append(converted, j)
+	}
+	return converted
+}
+
+func (s *session) resultantsCommand() *cobra.Command {
+	depth, all := 3, false
+	c := &cobra.Command{
+		Use: "resultants INPUT", Short: "List the answers of partial proofs, with their open goals", Args: takes(1, 1),
+		Long:    "List the resultants of all proofs up to a height, made of the primitive rules\nwithout weakening and cut: those that are minimal among them, or all.",
+		Example: "  gentzen resultants --logic lj 'p(0) |- exists x. p(x)'",
+		RunE: func(_ *cobra.Command, args []string) error {
+			return s.withProblem(args[0], func(ctx context.Context, problem source.Problem) error {
+				var latest atomic.Pointer[answers.ResultantList]
+				latest.Store(&answers.ResultantList{})
+				list, err := within(s, ctx, func() answers.ResultantList {
+					return answers.Resultants(ctx, problem.Proof, depth, all, func(list answers.ResultantList) { latest.Store(&list) })
+				})
+				if err != nil {
+					list = *latest.Load()
+					list.Reason = err
+				}
+				s.printResultants(list, all)
+				return nil
+			})
+		},
+	}
+	s.logicFlag(c)
+	s.limitFlags(c)
+	s.formatFlag(c, "text", "ascii", "json")
+	count(c, &depth, "depth", 0, "the greatest height of a proof")
+	c.Flags().BoolVar(&all, "all", false, "list every resultant, not only the minimal ones")
+	return c
+}
+
+func (s *session) printResultants(list answers.ResultantList, all bool) {
+	if list.Reason != nil {
+		s.status = unknown
+	}
+	if s.wantsJSON() {
+		printJSON(s, struct {
+			Resultants []jsonResultant `json:"resultants"`
+			Depth      int             `json:"depth"`
+			Complete   bool            `json:"complete"`
+			Reason     string          `json:"reason,omitempty"`
+		}{append([]jsonResultant{}, jsonResultants(list.Resultants)...), list.Depth, list.Reason == nil, reasonText(list.Reason)})
+		return
+	}
+	for _, r := range list.Resultants {
+		s.printf("%s\n", r.Format(s.notation()))
+	}
+	s.printf("%s to depth %d", map[bool]string{true: "these are all", false: "these are minimal among those"}[all], list.Depth)
+	if list.Reason != nil {
+		s.printf("; deeper ones are unknown: %v", list.Reason)
+	}
+	s.printf("\n")
+}
