@@ -42,7 +42,7 @@ func goalBinders(s sequent.Sequent) (binders []string) {
 // GoalOnly returns a as it shows on the existential variables of the goal, with
 // its open terms numbered anew. It keeps its other terms for Proof, Reachable and Classical.
 func (a Answer) GoalOnly(p *prover.Proof) Answer {
-	binders, renumber := goalBinders(p.Sequent()), sequent.Leaves(renumbering())
+	binders, renumber := goalBinders(p.Sequent()), sequent.Leaves(sequent.Renumbering())
 	shown := Answer{instances: a.instances}
 	for _, b := range a.bindings {
 		if slices.Contains(binders, b.Binder) {
@@ -68,18 +68,4 @@ func (l List) GoalOnly(p *prover.Proof) List {
 		}
 	}
 	return l
-}
-
-// renumbering returns a change of terms that numbers open terms in the order in which it meets them.
-func renumbering() func(*sequent.Term) *sequent.Term {
-	numbers := map[int]*sequent.Term{}
-	return func(t *sequent.Term) *sequent.Term {
-		if t.Kind() != sequent.Open {
-			return t
-		}
-		if numbers[t.Index()] == nil {
-			numbers[t.Index()] = sequent.OpenTerm(len(numbers) + 1)
-		}
-		return numbers[t.Index()]
-	}
 }

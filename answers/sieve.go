@@ -213,7 +213,7 @@ func frozen(open int) *sequent.Term { return sequent.Apply("\x00" + strconv.Itoa
 
 // renumbered returns the resultant with its open terms numbered from 1, as bindings leave gaps.
 func (e *sieved) renumbered() Resultant {
-	r, f := e.Resultant, e.form(renumbering())
+	r, f := e.Resultant, e.form(sequent.Renumbering())
 	r.Answer.bindings, r.Goals = newAnswer(r.proof.Sequent(), f.pairs).bindings, f.goals
 	return r
 }

@@ -93,3 +93,17 @@ func (f *Formula) Close(value func(index int) *Term) *Formula {
 		return closed(t)
 	})
 }
+
+// Renumbering returns a change, for Leaves, that numbers open terms in the order in which it meets them.
+func Renumbering() func(*Term) *Term {
+	numbers := map[int]*Term{}
+	return func(t *Term) *Term {
+		if t.Kind() != Open {
+			return t
+		}
+		if numbers[t.Index()] == nil {
+			numbers[t.Index()] = OpenTerm(len(numbers) + 1)
+		}
+		return numbers[t.Index()]
+	}
+}

@@ -11,6 +11,7 @@ import (
 
 	"github.com/gentzen/gentzen/tui/internal/look"
 	"github.com/gentzen/gentzen/tui/internal/state"
+	"github.com/gentzen/gentzen/tui/library"
 )
 
 // A screen fills the terminal above the footer.
@@ -62,10 +63,18 @@ func newApp(config Config, renderer *lipgloss.Renderer) (*app, error) {
 	a.look = look.New(config.Theme, config.ASCII, renderer)
 	a.ctx, a.cancel = context.WithCancel(context.Background())
 	start := newStart(a)
-	if a.push(start); config.Input == nil {
+	a.push(start)
+	var err error
+	switch lesson := slices.IndexFunc(library.Lessons(), func(l library.Lesson) bool { return l.Name == config.Lesson }); {
+	case lesson >= 0:
+		err = a.play(library.Lessons()[lesson])
+	case config.Evaluation != nil:
+		a.push(newEvaluation(a, *config.Evaluation))
+	case config.Input != nil:
+		err = a.open(*config.Input, config.Present)
+	default:
 		return a, nil
 	}
-	err := a.open(*config.Input, config.Present)
 	if len(start.leftovers) > 0 && a.message.text == "" {
 		a.say(look.Warn, "Unsaved work from an earlier run is waiting on the start screen: press N.")
 	}

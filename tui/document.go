@@ -54,6 +54,9 @@ func (e *explorer) unsaved() *prooffile.File {
 }
 
 func (e *explorer) saveInBackground() {
+	if e.scratch {
+		return
+	}
 	a, file := e.app, e.unsaved()
 	a.autosaves++
 	version := a.autosaves

@@ -8,19 +8,17 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/syntax"
 	"github.com/gentzen/gentzen/tui/internal/look"
-	"github.com/gentzen/gentzen/tui/internal/treeview"
 )
 
 // explorer is the screen on which a proof is built.
 type explorer struct {
+	browser[*prover.Node]
 	app      *app
 	history  prover.History
 	document document
 	policy   policy
-	cursor   prover.Path
 	current  *prover.Node // the node under the cursor
 	place    sequent.Place
-	tree     treeview.View[*prover.Node]
 	cells    *proofCells
 	panels   panels
 	insight  insight
@@ -28,6 +26,8 @@ type explorer struct {
 	helper   helper
 	script   *script // set while presenting
 	autosave job
+	// scratch marks an explorer that only lends its panels to another screen.
+	scratch bool
 }
 
 // A policy says what help the student may have.
@@ -45,6 +45,10 @@ func (a *app) policy() policy {
 func newExplorer(a *app, d document, p policy) *explorer {
 	e := &explorer{app: a, document: d, policy: p, cells: &proofCells{look: a.look}}
 	e.tree.Source, e.tree.Look = e.cells, a.look
+	e.moved = func() {
+		e.current = e.proof().At(e.cursor)
+		e.place = e.likelyFormula()
+	}
 	e.panels = newPanels(e)
 	e.insight.judge.Limits = quick(a.Limits)
 	e.setHistory(prover.NewHistory(d.Proof), "")
@@ -108,16 +112,6 @@ func (e *explorer) relayOut() {
 	if e.tree.Reset(); !slices.Contains(e.places(), e.place) {
 		e.place = e.likelyFormula()
 	}
-}
-
-func (e *explorer) moveTo(path prover.Path) {
-	e.tree.Reveal(path)
-	e.setCursor(path)
-}
-
-func (e *explorer) setCursor(path prover.Path) {
-	e.cursor, e.current = path, e.proof().At(path)
-	e.place = e.likelyFormula()
 }
 
 // likelyFormula returns the formula that the node's step is on, or that the next step probably will be.

@@ -77,26 +77,15 @@ func (e *explorer) answerKeys() []binding {
 }
 
 func (e *explorer) viewingKeys() []binding {
-	scroll := func(dx, dy int) func() { return func() { e.scroll(dx, dy) } }
-	return []binding{
-		heading("Looking"),
-		{keys: "tab", hint: "panels", help: "go to the next panel", action: func() { e.panels.cycle(1) }},
-		{keys: "shift+tab", help: "go to the previous panel", action: func() { e.panels.cycle(-1) }},
-		{keys: "v", help: "view as a tree or as an outline", action: func() { e.tree.Outline = !e.tree.Outline; e.tree.Reveal(e.cursor) }},
-		{keys: "space", help: "fold or unfold the steps above", action: e.fold},
-		{keys: "z", help: "zoom to this subtree, or out again", action: func() { e.tree.Zoom(e.cursor) }},
+	return append(e.lookingKeys(&e.panels.dock), []binding{
 		{keys: "d", help: "unfold or fold the dead ends here", action: e.spread},
 		{keys: "D", help: "hide or show all dead ends", action: func() { e.tree.HideAsides = !e.tree.HideAsides; e.tree.Reset() }},
 		{keys: "E", help: "show unchanged hypotheses in full, or as Γ", action: func() {
 			e.cells.elide, e.cells.chosen = !e.cells.elide, true
 			e.relayOut()
 		}},
-		{keys: "shift+left <", help: "scroll left", action: scroll(-12, 0)},
-		{keys: "shift+right >", help: "scroll right", action: scroll(12, 0)},
-		{keys: "shift+up pgup", help: "scroll up", action: scroll(0, -8)},
-		{keys: "shift+down pgdown", help: "scroll down", action: scroll(0, 8)},
 		{help: "change the theme", action: e.chooseTheme},
-	}
+	}...)
 }
 
 func (e *explorer) fileKeys() []binding {
@@ -114,20 +103,6 @@ func (e *explorer) fileKeys() []binding {
 		{keys: "q", help: "quit", action: func() { e.leave(func() { e.close(); a.do(tea.Quit) }) }},
 		{keys: "? f1", hint: "help", help: "show this help", action: func() { a.showHelp(e.keys()) }},
 	}
-}
-
-func (e *explorer) scroll(dx, dy int) {
-	if path := e.tree.Scroll(dx, dy, e.cursor); path != e.cursor {
-		e.setCursor(path)
-	}
-}
-
-func (e *explorer) fold() {
-	if len(e.node().Premises()) == 0 {
-		e.app.say(look.Dim, "There is nothing above this sequent to fold.")
-		return
-	}
-	e.tree.Fold(e.cursor)
 }
 
 func (e *explorer) spread() {

@@ -10,6 +10,7 @@ import (
 
 	"github.com/gentzen/gentzen/prover/source"
 	"github.com/gentzen/gentzen/sequent"
+	"github.com/gentzen/gentzen/tui/internal/look"
 	"github.com/gentzen/gentzen/tui/library"
 )
 
@@ -24,13 +25,13 @@ func TestStartScreenReadsAsYouType(t *testing.T) {
 }
 
 func TestEveryExampleOpens(t *testing.T) {
-	for i, example := range library.Examples() {
+	for i := range len(library.Examples()) + len(library.Programs()) {
 		d := drive(t, Config{Feedback: FeedbackNone})
 		for range i + 1 {
 			d.keys("down")
 		}
-		if d.keys("enter"); len(d.screens) != 2 {
-			t.Errorf("%s: %s", example.Title, d.message.text)
+		if d.keys("enter"); len(d.screens) != 2 || d.message.role == look.Bad {
+			t.Errorf("example %d: %s", i, d.message.text)
 		}
 	}
 }
@@ -113,7 +114,7 @@ func TestPaletteReachesTheStructuralRules(t *testing.T) {
 
 func TestFoldsSurviveStepsAndZoomShowsASubtree(t *testing.T) {
 	d := explore(t, sequent.LJ, "(p -> p) & (q -> q)").keys("enter", "a", "left", "left", "space").sees("⋮ 2 steps").lacks("p ⊢ p")
-	d.keys("g", "enter").sees("⋮ 2 steps").keys("z").sees("Subproof").lacks("∧R").keys("z", "v").sees("├", "└", "⋮ 2 steps")
+	d.keys("g", "enter").sees("⋮ 2 steps").keys("z").sees("zoomed").lacks("∧R").keys("z", "v").sees("├", "└", "⋮ 2 steps")
 }
 
 func TestSelectingABindingLightsItsSteps(t *testing.T) {
@@ -157,11 +158,11 @@ func TestEveryLessonPlays(t *testing.T) {
 		t.Errorf("there are %d lessons", len(lessons))
 	}
 	for _, lesson := range lessons {
-		d := drive(t, Config{Present: true, Input: &source.Source{Text: lesson.Text}}).wait()
+		d := drive(t, Config{Lesson: lesson.Name}).wait()
 		d.resize(80, 24)
 		d.sees(lesson.Title)
 		for page := 0; !strings.Contains(d.message.text, "last step"); page++ {
-			if page > 40 || d.message.text != "" {
+			if page > 40 || d.message.role == look.Bad {
 				t.Fatalf("%s, page %d: %s", lesson.Name, page, d.message.text)
 			}
 			d.keys("pgdown").lacks("… │", "…│")
@@ -173,7 +174,7 @@ func TestEveryLessonPlays(t *testing.T) {
 }
 
 func TestAPresenterCanLeaveTheScriptAndComeBack(t *testing.T) {
-	d := drive(t, Config{Present: true, Input: &source.Source{Text: library.Lessons()[0].Text}}).keys("pgdown").sees("1/7")
+	d := drive(t, Config{Lesson: "first-steps"}).keys("pgdown").sees("1/7")
 	d.keys("g", "a").sees("✓ proved", "left the script").keys("pgdown").sees("1/7", "1 open goal").keys("pgup").sees("0/7")
 }
 

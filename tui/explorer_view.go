@@ -61,19 +61,14 @@ func (e *explorer) header(width int) string {
 }
 
 func (e *explorer) treeFrame(at area) []string {
-	l, title := e.app.look, "Proof"
-	if e.tree.Zoomed() != "" {
-		title = "Subproof (z zooms out)"
-	}
 	if !e.cells.chosen && !e.cells.elide && e.tree.Width() > at.width-2 {
 		e.cells.elide = true
 		e.relayOut()
 	}
 	lit := e.panels.candidate.lit()
-	lines := e.tree.Render(at.width-2, at.height-2, e.cursor, func(path prover.Path, n *prover.Node, cell *treeview.Cell) treeview.Decor {
+	return e.frame("Proof", at, !e.panels.focused, func(path prover.Path, n *prover.Node, cell *treeview.Cell) treeview.Decor {
 		return e.decorate(path, n, cell, lit)
 	})
-	return l.Frame(l.Paint(look.Title, title), l.Paint(look.Dim, e.tree.Beyond()), lines, at.width, at.height, !e.panels.focused)
 }
 
 func (e *explorer) decorate(path prover.Path, n *prover.Node, cell *treeview.Cell, lit string) treeview.Decor {
@@ -155,38 +150,19 @@ func (e *explorer) details(width int) []string {
 }
 
 func (e *explorer) mouse(msg tea.MouseMsg) {
-	dx, dy := wheel(msg)
-	if e.panels.click(msg.X, msg.Y, dy) {
-		return
-	}
-	if dx != 0 || dy != 0 {
-		e.scroll(8*dx, 3*dy)
-		return
-	}
-	path, column, found := e.tree.Hit(msg.X-1, msg.Y-2)
-	if !found || msg.Button != tea.MouseButtonLeft {
-		return
-	}
 	before, selected := e.cursor, e.place
+	column, onNode := e.click(msg, &e.panels.dock)
+	if !onNode {
+		return
+	}
 	e.app.message = message{}
-	e.moveTo(path)
-	cell := e.tree.Cell(path)
+	cell := e.tree.Cell(e.cursor)
 	for _, mark := range cell.Marks {
 		if mark.Binder == "" && ansi.StringWidth(cell.Text[:mark.Start]) <= max(column+1, 0) {
 			e.place = mark.Place
 		}
 	}
-	if path == before && e.place == selected && e.node().IsOpen() { // a second click applies the rule
+	if e.cursor == before && e.place == selected && e.node().IsOpen() { // a second click applies the rule
 		e.applySelected()
 	}
-}
-
-// wheel returns which way the wheel turned. With shift, it goes sideways.
-func wheel(msg tea.MouseMsg) (dx, dy int) {
-	dx = map[tea.MouseButton]int{tea.MouseButtonWheelLeft: -1, tea.MouseButtonWheelRight: 1}[msg.Button]
-	dy = map[tea.MouseButton]int{tea.MouseButtonWheelUp: -1, tea.MouseButtonWheelDown: 1}[msg.Button]
-	if msg.Shift && dy != 0 {
-		return dy, 0
-	}
-	return dx, dy
 }

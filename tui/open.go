@@ -1,15 +1,19 @@
 package tui
 
 import (
+	"errors"
+	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 
+	"github.com/gentzen/gentzen/answers/apt"
 	"github.com/gentzen/gentzen/prover/sheet"
 	"github.com/gentzen/gentzen/prover/source"
 	"github.com/gentzen/gentzen/sequent/syntax"
 	"github.com/gentzen/gentzen/tui/internal/look"
+	"github.com/gentzen/gentzen/tui/library"
 )
 
 // open shows a source on the screen that suits it.
@@ -26,6 +30,9 @@ func (a *app) load(s source.Source, present bool) (func(), error) {
 	if sheet.Is(s.Text) || s.HasExtension(".sheet") {
 		exercises, err := sheet.Parse(s.Text)
 		return func() { a.push(newSheetList(a, exercises)) }, s.Locate(err)
+	}
+	if s.IsProgram() || a.Goal != "" {
+		return a.loadProgram(s)
 	}
 	ctx, stop := a.Limits.Apply(a.ctx)
 	defer stop()
@@ -95,4 +102,51 @@ func expandHome(path string) string {
 		}
 	}
 	return path
+}
+
+func (a *app) loadProgram(s source.Source) (func(), error) {
+	text := a.Goal
+	a.Goal = "" // it was for the input that the explorer started with
+	program, err := s.Program()
+	if err != nil {
+		return nil, err
+	}
+	goal, notes := program.Goal, program.Notes
+	if text != "" {
+		var more []syntax.Note
+		if goal, more, err = program.ParseGoal(text); err != nil {
+			return nil, fmt.Errorf("in the goal, %w", err)
+		}
+		notes = append(more, notes...)
+	}
+	return func() {
+		a.push(newRunner(a, filepath.Base(s.Path), program, goal))
+		if len(notes) > 0 {
+			a.say(look.Warn, "Note: %s.", notes[0].Message)
+		}
+	}, nil
+}
+
+// play starts a built-in lesson, or with no pages an example.
+func (a *app) play(lesson library.Lesson) error {
+	switch {
+	case lesson.Formula != "":
+		formula, err := syntax.ParseFormula(lesson.Formula)
+		state, stateErr := apt.ParseState(lesson.State)
+		if err = errors.Join(err, stateErr); err == nil {
+			e := newEvaluation(a, apt.Task{Formula: formula, State: state, Algebra: apt.Algebra(lesson.Algebra)})
+			e.tour = tour{lesson.Title, lesson.Pages}
+			a.push(e)
+		}
+		return err
+	case lesson.Program != "":
+		program, err := syntax.ParseProgram(lesson.Program, true)
+		if err == nil {
+			r := newRunner(a, lesson.Title, program, program.Goal)
+			r.tour = tour{lesson.Title, lesson.Pages}
+			a.push(r)
+		}
+		return err
+	}
+	return a.open(source.Source{Text: lesson.Proof}, true)
 }

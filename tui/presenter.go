@@ -57,25 +57,11 @@ func (s *script) keys(e *explorer) []binding {
 	if s == nil {
 		return nil
 	}
-	move := func(by int) func() {
-		return func() {
-			switch {
-			case s.strayed(e):
-				s.show(e, s.at)
-			case s.at+by > s.last(e):
-				e.app.say(look.Dim, "That was the last step. Press N for the other lessons, or q to quit.")
-			default:
-				s.show(e, s.at+by)
-			}
-		}
+	page := s.at
+	if s.strayed(e) {
+		page = ^page
 	}
-	return []binding{
-		heading("Presenting"),
-		{keys: "pgdown .", hint: "next", help: "the next step of the lesson; after trying something, back to the lesson", action: move(1)},
-		{keys: "pgup ,", hint: "back", help: "the previous step", action: move(-1)},
-		{keys: "home", help: "the start of the lesson", action: func() { s.show(e, 0) }},
-		{keys: "end", help: "the end of the lesson", action: func() { s.show(e, s.last(e)) }},
-	}
+	return pagingKeys(e.app, page, s.last(e), func(page int) { s.show(e, page) })
 }
 
 func (s *script) view(e *explorer, width, height int) []string {
@@ -92,8 +78,62 @@ func (s *script) view(e *explorer, width, height int) []string {
 		move := s.moves[s.at-1]
 		text = cmp.Or(move.Step.Comment, move.Step.Label(l.Notation, s.proofs[s.at-1].At(move.Path).Goal()))
 	}
-	lines := l.Wrap(role, strings.Join(strings.Fields(text), " "), width-4, height)
-	title := l.Say(look.Title, cmp.Or(e.document.Title, "Lesson")) + l.Paint(look.Dim, fmt.Sprintf("  %d/%d", s.at, s.last(e)))
+	return commentary(l, cmp.Or(e.document.Title, "Lesson"), s.at, s.last(e), message{role, text}, width, height)
+}
+
+func commentary(l *look.Look, title string, page, last int, m message, width, height int) []string {
+	lines := l.Wrap(m.role, strings.Join(strings.Fields(m.text), " "), width-4, height)
+	title = l.Say(look.Title, title) + l.Paint(look.Dim, fmt.Sprintf("  %d/%d", page, last))
 	// The box keeps one height for most steps, so that the tree does not jump.
 	return l.Frame(title, "", look.Hang(" ", lines), width, max(len(lines), min(3, height-2))+2, false)
+}
+
+// A tour is the commentary on the first steps of a program or an evaluation.
+type tour struct {
+	title string
+	pages []string
+}
+
+func (t tour) view(l *look.Look, page, width, height int) []string {
+	if len(t.pages) == 0 || height < 3 {
+		return nil
+	}
+	m := message{look.Warn, "You have left the script. Try what you like; page down comes back."}
+	if page >= 0 {
+		m = message{look.Base, t.pages[min(page, len(t.pages)-1)]}
+	} else {
+		page = ^page
+	}
+	return commentary(l, t.title, look.Clamp(page, 0, len(t.pages)-1), len(t.pages)-1, m, width, height)
+}
+
+// keys turn the pages with show, from the present one.
+func (t tour) keys(a *app, page int, show func(page int)) []binding {
+	if len(t.pages) == 0 {
+		return nil
+	}
+	return pagingKeys(a, page, len(t.pages)-1, show)
+}
+
+// pagingKeys step through a lesson. A negative page says that the presenter has left it, at page ^page.
+func pagingKeys(a *app, page, last int, show func(page int)) []binding {
+	move := func(by int) func() {
+		return func() {
+			switch {
+			case page < 0:
+				show(^page)
+			case page+by > last:
+				a.say(look.Dim, "That was the last step. Press N for the other lessons, or q to quit.")
+			default:
+				show(max(page+by, 0))
+			}
+		}
+	}
+	return []binding{
+		heading("Presenting"),
+		{keys: "pgdown .", hint: "next", help: "the next step of the lesson; after trying something, back to the lesson", action: move(1)},
+		{keys: "pgup ,", hint: "back", help: "the previous step", action: move(-1)},
+		{keys: "home", help: "the start of the lesson", action: func() { show(0) }},
+		{keys: "end", help: "the end of the lesson", action: func() { show(last) }},
+	}
 }

@@ -19,7 +19,7 @@ import (
 var randomSeed = flag.Uint64("keys.seed", 1, "the seed of the random keys")
 
 var randomKeys = strings.Fields(`enter enter enter enter enter enter left right up down left right up down tab shift+tab esc esc esc
-	u U x b r t m L a A f s s s s + n c i v space z d D E F G R < > pgup pgdown e : ? 1 2 g [ C a f( ?1 表 backspace`)
+	u U x b r t m L a A f s s s s + n c i v space z d D E F G R S P / o < > pgup pgdown e : ? 1 2 g [ C a f( ?1 表 backspace`)
 
 func TestRandomKeysAndSizesNeverCrashOrOverflow(t *testing.T) {
 	t.Chdir(t.TempDir())
@@ -28,7 +28,12 @@ func TestRandomKeysAndSizesNeverCrashOrOverflow(t *testing.T) {
 		inputs = append(inputs, Config{Logic: example.Logic, Input: &source.Source{Text: example.Text}})
 	}
 	for _, lesson := range library.Lessons() {
-		inputs = append(inputs, Config{Present: true, Input: &source.Source{Text: lesson.Text}})
+		inputs = append(inputs, Config{Lesson: lesson.Name})
+	}
+	for _, example := range library.Programs() {
+		if example.Program != "" {
+			inputs = append(inputs, Config{Input: &source.Source{Path: "a.pl", Text: example.Program}})
+		}
 	}
 	inputs = append(inputs, Config{}, Config{Input: &source.Source{Text: library.Sheet()}}, Config{Input: &source.Source{Text: "|-"}},
 		Config{Input: &source.Source{Text: "größer(表, x') |- 表示 & forall α. größer(α, α)"}})

@@ -1,6 +1,7 @@
 package tui
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 	"strings"
@@ -41,11 +42,18 @@ func (s *start) fillMenu() {
 	add := func(group, title, detail string, open func()) {
 		s.menu.entries = append(s.menu.entries, entry{group: group, title: title, detail: detail, open: open})
 	}
-	opener := func(text string, logic sequent.Logic, present bool) func() {
+	player := func(lesson library.Lesson) func() {
+		return func() {
+			if err := a.play(lesson); err != nil {
+				a.complain(err)
+			}
+		}
+	}
+	opener := func(text string, logic sequent.Logic) func() {
 		return func() {
 			defer func(chosen sequent.Logic) { a.Logic = chosen }(a.Logic)
 			a.Logic = logic
-			if err := a.open(source.Source{Text: text}, present); err != nil {
+			if err := a.open(source.Source{Text: text}, false); err != nil {
 				a.complain(err)
 			}
 		}
@@ -57,12 +65,15 @@ func (s *start) fillMenu() {
 	}
 	for _, example := range library.Examples() {
 		root, _, _ := syntax.Parse(example.Text, example.Logic)
-		add(example.Group, example.Title, a.look.Fit(a.look.Text(example.Logic.String()), 5)+a.look.Notation.Sequent(root), opener(example.Text, example.Logic, false))
+		add(example.Group, example.Title, a.look.Fit(a.look.Text(example.Logic.String()), 5)+a.look.Notation.Sequent(root), opener(example.Text, example.Logic))
+	}
+	for _, program := range library.Programs() {
+		add(program.Name, program.Title, cmp.Or(program.Formula, strings.Join(strings.Fields(program.Program), " ")), player(program))
 	}
 	for _, lesson := range library.Lessons() {
-		add("Lessons", lesson.Name, lesson.Title, opener(lesson.Text, a.Logic, true))
+		add("Lessons", lesson.Name, lesson.Title, player(lesson))
 	}
-	add("Exercises", "the graded sheet", "from first steps to FO⊃, with countermodels to build", opener(library.Sheet(), a.Logic, false))
+	add("Exercises", "the graded sheet", "from first steps to FO⊃, with countermodels to build", opener(library.Sheet(), a.Logic))
 }
 
 func (s *start) offerBack(leftover state.Leftover) {

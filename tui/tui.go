@@ -11,6 +11,8 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/lipgloss"
 
+	"github.com/gentzen/gentzen/answers/apt"
+	"github.com/gentzen/gentzen/prover/horn"
 	"github.com/gentzen/gentzen/prover/limit"
 	"github.com/gentzen/gentzen/prover/source"
 	"github.com/gentzen/gentzen/sequent"
@@ -34,12 +36,19 @@ type Config struct {
 	// Input, if set, is opened at once: a sequent, a problem, a proof, a sheet or a program.
 	Input *source.Source
 	// Present plays Input as a lesson; with no Input, it starts at the list of lessons.
-	Present  bool
-	Logic    sequent.Logic
-	Theme    themes.Theme
-	ASCII    bool
-	Feedback Feedback
-	Limits   limit.Limits
+	Present bool
+	// Lesson, if set, names a built-in lesson to play instead.
+	Lesson string
+	// Goal and Scope are for an Input that is a program.
+	Goal  string
+	Scope horn.Scope
+	// Evaluation, if set, is stepped through instead of any Input.
+	Evaluation *apt.Task
+	Logic      sequent.Logic
+	Theme      themes.Theme
+	ASCII      bool
+	Feedback   Feedback
+	Limits     limit.Limits
 	// StateFolder holds unsaved work and the input history. If it is empty, nothing is kept.
 	StateFolder string
 	// WorkFolder is where the answers to a sheet's exercises go.

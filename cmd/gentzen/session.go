@@ -10,6 +10,7 @@ import (
 	"os"
 	"runtime/debug"
 	"strings"
+	"sync/atomic"
 	"time"
 
 	"github.com/charmbracelet/x/term"
@@ -36,21 +37,22 @@ type session struct {
 // An output remembers its first error, so that a full disk is not taken for success.
 type output struct {
 	io.Writer
-	err error
+	err atomic.Pointer[error]
 }
 
-func (o *output) Write(data []byte) (n int, err error) {
-	if o.err == nil {
-		n, o.err = o.Writer.Write(data)
+func (o *output) Write(data []byte) (int, error) {
+	n, err := o.Writer.Write(data)
+	if err != nil {
+		o.err.CompareAndSwap(nil, new(fmt.Errorf("cannot write the output: %w", err)))
 	}
-	return n, o.err
+	return n, err
 }
 
 func (o *output) failure() error {
-	if o.err == nil {
-		return nil
+	if err := o.err.Load(); err != nil {
+		return *err
 	}
-	return fmt.Errorf("cannot write the output: %w", o.err)
+	return nil
 }
 
 func (s *session) printf(format string, args ...any) { fmt.Fprintf(s.stdout, format, args...) }
@@ -141,40 +143,53 @@ type stopped struct{ error }
 
 func (s stopped) Unwrap() error { return s.error }
 
-// load reads a sequent, a problem or a proof.
-func (s *session) load(ctx context.Context, src source.Source) (source.Problem, error) {
-	type loaded struct {
-		source.Problem
-		err error
+// attempt is within for work that can fail. If a limit is what stopped it, the error is a stopped.
+func attempt[T any](s *session, ctx context.Context, work func() (T, error)) (T, error) {
+	type outcome struct {
+		value T
+		err   error
 	}
-	l, err := within(s, ctx, func() (l loaded) {
-		l.Problem, l.err = src.Load(ctx, s.logic)
-		return l
+	o, err := within(s, ctx, func() (o outcome) {
+		o.value, o.err = work()
+		return o
 	})
-	if err != nil || l.err != nil && ctx.Err() != nil {
-		return source.Problem{}, stopped{cmp.Or(context.Cause(ctx), err)}
+	if err != nil || o.err != nil && ctx.Err() != nil {
+		return o.value, stopped{cmp.Or(context.Cause(ctx), err)}
 	}
-	s.showNotes(l.Notes)
-	return l.Problem, l.err
+	return o.value, o.err
 }
 
-// withProblem reads an input and hands it to work, all under the limits.
-func (s *session) withProblem(word string, work func(context.Context, source.Problem) error) error {
+// load reads a sequent, a problem or a proof.
+func (s *session) load(ctx context.Context, src source.Source) (source.Problem, error) {
+	problem, err := attempt(s, ctx, func() (source.Problem, error) { return src.Load(ctx, s.logic) })
+	s.showNotes(problem.Notes)
+	return problem, err
+}
+
+// withSource reads an input and hands it to work, all under the limits.
+func (s *session) withSource(word string, work func(context.Context, source.Source) error) error {
 	src, err := source.Read(word, s.stdin)
 	if err != nil {
 		return err
 	}
 	ctx, stop := s.limited()
 	defer stop()
-	problem, err := s.load(ctx, src)
-	if err == nil {
-		err = work(ctx, problem)
-	}
-	if _, cutShort := errors.AsType[stopped](err); cutShort || err != nil && ctx.Err() != nil {
-		s.complain(fmt.Errorf("unknown: %w", cmp.Or(context.Cause(ctx), err)))
+	err = work(ctx, src)
+	if _, cutShort := errors.AsType[stopped](err); cutShort || err != nil && errors.Is(err, context.Cause(ctx)) {
+		s.complain(fmt.Errorf("unknown: %w", err))
 		s.status, err = unknown, nil
 	}
 	return err
+}
+
+func (s *session) withProblem(word string, work func(context.Context, source.Problem) error) error {
+	return s.withSource(word, func(ctx context.Context, src source.Source) error {
+		problem, err := s.load(ctx, src)
+		if err != nil {
+			return err
+		}
+		return work(ctx, problem)
+	})
 }
 
 func isTerminal(stream io.Writer) bool {

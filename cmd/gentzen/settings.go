@@ -62,7 +62,7 @@ func (s settings) applyTo(c *cobra.Command) error {
 	for name, text := range map[string]string{
 		"theme": s.Theme, "feedback": s.Feedback, "logic": s.Logic, "timeout": s.Timeout, "memory": s.Memory, "ascii": strconv.FormatBool(s.ASCII),
 	} {
-		if flag := c.Flags().Lookup(name); text != "" && !flag.Changed {
+		if flag := c.Flags().Lookup(name); flag != nil && text != "" && !flag.Changed {
 			if err := flag.Value.Set(text); err != nil {
 				return fmt.Errorf("%s, %s = %q: %w", configFile(), name, text, err)
 			}

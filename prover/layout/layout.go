@@ -92,7 +92,7 @@ type Window struct{ X, Y, Width, Height int }
 
 // Visit calls visit for each box whose own rows meet the window, from left to
 // right in every row, with its top left corner and its route: a digit
-// for each premise taken, and a letter for each tree that stands beside.
+// for each premise taken, and a byte from 0 for each tree that stands beside.
 func (b *Box[T]) Visit(w Window, visit func(b *Box[T], x, y int, route []byte)) {
 	b.visit(w, 0, 0, nil, visit)
 }
@@ -109,6 +109,6 @@ func (b *Box[T]) visit(w Window, x, y int, route []byte, visit func(*Box[T], int
 		premise.visit(w, x+dx, y+dy, append(route, byte('0'+i)), visit)
 	}
 	for i, other := range b.Beside {
-		other.visit(w, x+b.offsets[len(b.Premises)+i], y+b.Height-other.Height, append(route, byte('A'+i)), visit)
+		other.visit(w, x+b.offsets[len(b.Premises)+i], y+b.Height-other.Height, append(route, byte(i)), visit)
 	}
 }

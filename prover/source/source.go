@@ -69,6 +69,8 @@ func (s Source) Load(ctx context.Context, logic sequent.Logic) (Problem, error) 
 	case s.IsProof():
 		p.File, err = prooffile.Parse(ctx, s.Text)
 		return p, s.Locate(err)
+	case s.HasExtension(".pl"):
+		return p, fmt.Errorf("%s is a program, which needs a goal: use gentzen query", syntax.Printable(s.Path))
 	case syntax.IsTPTP(s.Text):
 		var problem syntax.Problem
 		problem, err = syntax.ParseTPTP(s.Text, s.Path, logic)
@@ -88,4 +90,24 @@ func (s Source) Locate(err error) error {
 		return err
 	}
 	return fmt.Errorf("%s, %w", syntax.Printable(s.Path), err)
+}
+
+// neck finds :- outside comments, and not in the turnstile :|-:.
+var neck = regexp.MustCompile(`(?m)^[^#%\n]*:-`)
+
+// IsProgram reports whether the source is written as in Prolog.
+func (s Source) IsProgram() bool {
+	return s.HasExtension(".pl") || !s.HasExtension(".seq") && !s.IsProof() && !syntax.IsTPTP(s.Text) && neck.MatchString(s.Text)
+}
+
+// Program reads the source as Horn⊃ clauses: written as in Prolog, or as formulas.
+func (s Source) Program() (*syntax.Program, error) {
+	prolog := s.IsProgram() || !s.HasExtension(".seq") && strings.HasSuffix(strings.TrimSpace(s.Text), ".")
+	program, err := syntax.ParseProgram(s.Text, prolog)
+	if err != nil && prolog && !s.IsProgram() {
+		if formulas, failed := syntax.ParseProgram(s.Text, false); failed == nil {
+			return formulas, nil
+		}
+	}
+	return program, s.Locate(err)
 }

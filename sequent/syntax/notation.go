@@ -51,6 +51,9 @@ func (n Notation) Name(name string) string {
 	if n == LaTeX {
 		return latexName(name)
 	}
+	if isPlainName(name) {
+		return name
+	}
 	first, _ := utf8.DecodeRuneInString(name)
 	_, keyword := spellings[name]
 	if !keyword && startsName(first) && prefixLength(name, continuesName) == len(name) && plainPrimes(name) == name {
@@ -83,4 +86,17 @@ func (n Notation) Subscript(number int) string {
 		return "_{" + strconv.Itoa(number) + "}"
 	}
 	return strings.Map(func(r rune) rune { return r - '0' + '₀' }, strconv.Itoa(number))
+}
+
+// isPlainName is the quick test that most names pass: ASCII letters and digits, with a digit or just one letter.
+func isPlainName(name string) bool {
+	digit := false
+	for _, b := range []byte(name) {
+		if isDigit := b >= '0' && b <= '9'; isDigit {
+			digit = true
+		} else if b|0x20 < 'a' || b|0x20 > 'z' {
+			return false
+		}
+	}
+	return digit || len(name) == 1
 }

@@ -56,7 +56,7 @@ func infixLevel(m meaning) int {
 		return connectiveLevel(m.op)
 	case m.kind == relationToken:
 		return relationLevel
-	case m.name == "*":
+	case m.name == "*" || m.name == "/":
 		return productLevel
 	}
 	return sumLevel

@@ -82,6 +82,7 @@ type printer struct {
 	strings.Builder
 	notation   Notation
 	bracketAll bool
+	lists      bool
 	shorten    func(sequent.Place) (string, bool)
 	scope      []string
 	place      sequent.Place
@@ -254,6 +255,8 @@ func (p *printer) term(t *sequent.Term, floor int) {
 		p.write("_")
 	case t.Kind() == sequent.Bound:
 		p.write(p.notation.Name(p.scope[len(p.scope)-1-t.Index()]))
+	case p.lists && (t.Name() == Cons && t.Arity() == 2 || t.Name() == Nil):
+		p.prologList(t)
 	case isSigned(t):
 		closer := p.bracket(floor > signLevel)
 		p.write("-")

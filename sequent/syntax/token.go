@@ -91,6 +91,7 @@ var spellings = func() map[string]meaning {
 		`>= ≥ \geq \ge`:                              {kind: relationToken, name: ">="},
 		`+`:                                          {kind: arithmeticToken, name: "+"},
 		`* · × ⋅ \cdot \times`:                       {kind: arithmeticToken, name: "*"},
+		`/`:                                          {kind: arithmeticToken, name: "/"},
 		`- − –`:                                      {kind: minusToken, name: "-"},
 		`( [`:                                        {kind: openToken},
 		`) ]`:                                        {kind: closeToken},

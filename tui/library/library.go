@@ -6,10 +6,12 @@ import (
 	"path"
 	"strings"
 
+	"github.com/pelletier/go-toml/v2"
+
 	"github.com/gentzen/gentzen/sequent"
 )
 
-//go:embed examples.tsv graded.sheet lessons
+//go:embed examples.tsv graded.sheet lessons programs.toml tours.toml
 var files embed.FS
 
 func read(name string) string {
@@ -17,7 +19,7 @@ func read(name string) string {
 	return string(data)
 }
 
-// An Example is a sequent, or a program with a goal, to pick on the start screen.
+// An Example is a sequent to pick on the start screen.
 type Example struct {
 	Group, Title string
 	Logic        sequent.Logic
@@ -39,8 +41,24 @@ func Examples() (examples []Example) {
 	return examples
 }
 
-// A Lesson is a file for gentzen demo.
-type Lesson struct{ Name, Title, Text string }
+// A Lesson is something to step through: a .proof file, a Prolog program with a goal, or a formula to evaluate.
+type Lesson struct {
+	Name, Title             string
+	Proof                   string
+	Program                 string
+	Formula, State, Algebra string
+	// Pages are the commentary on a program or a formula: one before the first step, and one for each step.
+	Pages []string
+}
+
+func listed(file string) []Lesson {
+	var list struct{ Lesson []Lesson }
+	_ = toml.Unmarshal([]byte(read(file)), &list) // a test plays each one
+	return list.Lesson
+}
+
+// Programs returns the examples that are run, not proved. Their Name is their group.
+func Programs() []Lesson { return listed("programs.toml") }
 
 // Lessons returns the lessons in the order in which to take them.
 func Lessons() (lessons []Lesson) {
@@ -50,9 +68,9 @@ func Lessons() (lessons []Lesson) {
 		_, name, _ := strings.Cut(strings.TrimSuffix(entry.Name(), path.Ext(entry.Name())), "-")
 		_, rest, _ := strings.Cut(text, "title: ")
 		title, _, _ := strings.Cut(rest, "\n")
-		lessons = append(lessons, Lesson{name, strings.TrimSpace(title), text})
+		lessons = append(lessons, Lesson{Name: name, Title: strings.TrimSpace(title), Proof: text})
 	}
-	return lessons
+	return append(lessons, listed("tours.toml")...)
 }
 
 // Sheet returns the graded sheet of exercises.

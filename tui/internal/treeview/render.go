@@ -26,8 +26,8 @@ type Decor struct {
 // margin leaves room for the cursor beside the outermost nodes.
 const margin = 3
 
-// asideLetters are the steps of a route that lead into an aside.
-const asideLetters = "ABCDEFGHIJKLMNOPQRST"
+// asideSteps are the steps of a route that lead into an aside.
+const asideSteps = "\x00\x01\x02\x03\x04\x05\x06\x07\x08\x09\x0a\x0b\x0c\x0d\x0e\x0f"
 
 type canvas struct {
 	window layout.Window
@@ -147,7 +147,7 @@ type renderer[N comparable] struct {
 // paint returns a node's text and rule, and how far the text has to start to the left.
 func (r *renderer[N]) paint(b *layout.Box[item[N]], route []byte, x, y int) (text, rule string, ruleRole look.Role, shift int) {
 	l, cell := r.Look, b.Item.cell
-	if bytes.ContainsAny(route, asideLetters) {
+	if bytes.ContainsAny(route, asideSteps) {
 		if rule = cell.Rule; cell.Open {
 			rule = ""
 		}
@@ -233,7 +233,7 @@ func (r *renderer[N]) outline(b *layout.Box[item[N]], route []byte, bars []bool,
 	}
 	y += len(b.Lines)
 	for i, aside := range b.Beside {
-		r.outline(aside, append(route, byte('A'+i)), append(bars, false), y, "")
+		r.outline(aside, append(route, byte(i)), append(bars, false), y, "")
 		y += aside.Item.rows
 	}
 	for i, premise := range b.Premises {

@@ -142,8 +142,8 @@ func (v *View[N]) asides(n N, path []byte) (boxes []*layout.Box[item[N]]) {
 		}
 		return append(boxes, v.remark(v.Look.Bad+" "+strings.Join(labels, ", ")))
 	}
-	for i, aside := range asides[max(0, len(asides)-len(asideLetters)):] {
-		tree := v.build(n, aside.Node, nil, append(path, byte('A'+i)), nil)
+	for i, aside := range asides[max(0, len(asides)-len(asideSteps)):] {
+		tree := v.build(n, aside.Node, nil, append(path, byte(i)), nil)
 		boxes = append(boxes, v.remark(v.Look.Bad+" "+aside.Label).Under(item[N]{rows: 1 + tree.Item.rows}, []*layout.Box[item[N]]{tree}, nil))
 	}
 	return boxes
@@ -178,8 +178,10 @@ func toggle(set map[prover.Path]bool, path prover.Path) map[prover.Path]bool {
 
 // Fold hides or shows what is above a node.
 func (v *View[N]) Fold(path prover.Path) {
-	v.folds = toggle(v.folds, path)
-	v.rebuild(&path)
+	if v.folds[path] || len(v.boxAt(path).Premises) > 0 {
+		v.folds = toggle(v.folds, path)
+		v.rebuild(&path)
+	}
 }
 
 // Spread shows a node's asides as trees, or as a line each again.

@@ -1,0 +1,60 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"os"
+
+	"github.com/spf13/cobra"
+
+	"github.com/gentzen/gentzen/prover/horn"
+	"github.com/gentzen/gentzen/prover/source"
+	"github.com/gentzen/gentzen/tui"
+)
+
+// exploring holds the flags of a command that can open the explorer.
+type exploring struct {
+	*session
+	command                *cobra.Command
+	config                 tui.Config
+	theme, feedback, scope string
+}
+
+func (s *session) newExploring(c *cobra.Command) *exploring {
+	e := &exploring{session: s, command: c}
+	s.limitFlags(c)
+	c.Flags().StringVar(&e.theme, "theme", "", "default, dark, light, projector, colourblind, mono, or a theme `file`")
+	c.Flags().BoolVar(&e.config.ASCII, "ascii", false, "use no symbol outside ASCII")
+	return e
+}
+
+func (e *exploring) provingFlags() {
+	e.logicFlag(e.command)
+	oneOf(e.command, &e.feedback, "feedback", "how much is given away", "full", "asked", "none")
+	e.command.Flags().StringVar(&e.config.WorkFolder, "work", "", "the `folder` for the answers to a sheet's exercises (default: the present one)")
+}
+
+// open starts the explorer on the input among args, if there is one.
+func (e *exploring) open(args []string) error {
+	settings, err := readSettings()
+	if err == nil {
+		err = settings.applyTo(e.command)
+	}
+	c := &e.config
+	if err == nil {
+		c.Theme, err = findTheme(cmp.Or(e.theme, "default"))
+	}
+	if len(args) > 0 && err == nil {
+		c.Input = new(source.Source)
+		*c.Input, err = source.Read(args[0], e.stdin)
+	}
+	switch {
+	case err != nil:
+		return err
+	case !isTerminal(e.stdout.Writer) || os.Getenv("TERM") == "dumb":
+		return errors.New("the explorer needs a terminal; in a script or a pipe, use gentzen prove INPUT")
+	}
+	c.Logic, c.Limits, c.Scope, c.StateFolder = e.logic, e.limits, horn.Scope(e.scope), stateFolder()
+	c.Feedback = tui.Feedback(cmp.Or(e.feedback, "full"))
+	return tui.Run(*c)
+}

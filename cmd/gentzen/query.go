@@ -1,0 +1,182 @@
+package main
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+	"encoding/json"
+	"fmt"
+	"slices"
+	"sync/atomic"
+
+	"github.com/spf13/cobra"
+
+	"github.com/gentzen/gentzen/prover/export"
+	"github.com/gentzen/gentzen/prover/horn"
+	"github.com/gentzen/gentzen/prover/limit"
+	"github.com/gentzen/gentzen/prover/source"
+	"github.com/gentzen/gentzen/sequent"
+	"github.com/gentzen/gentzen/sequent/syntax"
+)
+
+func scopeFlag(c *cobra.Command, scope *string) {
+	oneOf(c, scope, "scope", "which modules the body of a clause sees", string(horn.Static), string(horn.Dynamic))
+}
+
+// withProgram reads a program and hands it to work, all under the limits.
+func (s *session) withProgram(word string, work func(context.Context, *syntax.Program) error) error {
+	return s.withSource(word, func(ctx context.Context, src source.Source) error {
+		program, err := attempt(s, ctx, src.Program)
+		if err != nil {
+			return err
+		}
+		s.showNotes(program.Notes)
+		return work(ctx, program)
+	})
+}
+
+type querying struct {
+	*session
+	horn.Query
+	most      int
+	withProof bool
+	names     []string
+	out       *stream
+	count     atomic.Int64
+	line      []byte
+	proofs    []jsonDerivation
+	failure   error
+}
+
+type jsonDerivation struct {
+	Derivation []string        `json:"derivation"`
+	Proof      json.RawMessage `json:"proof"`
+}
+
+func (s *session) queryCommand() *cobra.Command {
+	q := &querying{session: s}
+	var scope string
+	c := &cobra.Command{
+		Use: "query PROGRAM GOAL", Short: "Run a goal against a Horn⊃ program", Args: takes(2, 2),
+		Long:    "Run a goal against a Horn⊃ program: Prolog's clauses and lists, and D => G in a\nbody, which loads D while G is solved. The search is fair and tabled.",
+		Example: "  gentzen query lists.pl 'append(X, Y, [a, b])'\n  gentzen query scope.pl 'b => a' --scope dynamic --proof",
+		RunE: func(_ *cobra.Command, args []string) error {
+			return s.withProgram(args[0], func(ctx context.Context, program *syntax.Program) error {
+				goal, notes, err := program.ParseGoal(args[1])
+				if err != nil {
+					return fmt.Errorf("in the goal, %w", err)
+				}
+				s.showNotes(notes)
+				q.Query = horn.Query{Program: program.Clauses, Goal: goal, Scope: horn.Scope(scope)}
+				q.run(ctx)
+				return nil
+			})
+		},
+	}
+	s.limitFlags(c)
+	s.formatFlag(c, "text", "ascii", "json")
+	scopeFlag(c, &scope)
+	count(c, &q.most, "max", 0, "stop after this many answers; 0 for no bound")
+	c.Flags().BoolVar(&q.withProof, "proof", false, "show each answer's derivation, and its proof in the sequent calculus")
+	return c
+}
+
+func (q *querying) run(ctx context.Context) {
+	q.names, q.out = q.Variables(), q.newStream()
+	if q.wantsJSON() {
+		q.printf(`{"answers":[`)
+	}
+	var proofs []jsonDerivation
+	complete, err := attempt(q.session, ctx, func() (bool, error) {
+		complete, err := q.Solve(ctx, q.withProof, func(a horn.Answer) bool { return q.print(ctx, a) })
+		return complete && q.failure == nil, cmp.Or(err, q.failure)
+	})
+	if q.out.close(); err == nil {
+		proofs = q.proofs
+	}
+	extent := q.extent(int(q.count.Load()), complete, -1, err)
+	switch {
+	case q.wantsJSON():
+		rest, _ := json.Marshal(struct {
+			Complete bool             `json:"complete"`
+			Reason   string           `json:"reason,omitempty"`
+			Proofs   []jsonDerivation `json:"proofs,omitempty"`
+		}{complete, reasonText(err), proofs})
+		q.printf("],%s\n", rest[1:])
+	case complete && q.count.Load() == 0:
+		q.printf("no\n")
+	case len(q.names) > 0 || !complete:
+		q.printf("%s\n", extent)
+	}
+}
+
+// maxPrinted bounds one answer: sharing lets a short derivation build a term that no disk could hold.
+const maxPrinted = 10_000_000
+
+func (q *querying) print(ctx context.Context, a horn.Answer) bool {
+	if slices.ContainsFunc(a.Values, func(t *sequent.Term) bool { return t.Size() > maxPrinted }) {
+		q.failure = &limit.Reached{Kind: "answer size", Value: "10,000,000 symbols"}
+		return false
+	}
+	line := q.line[:0]
+	if q.wantsJSON() {
+		line = append(line, map[bool]string{true: "{", false: ",{"}[q.count.Load() == 0]...)
+	} else if len(q.names) == 0 {
+		line = append(line, "yes"...)
+	}
+	for i, value := range a.Values {
+		if i > 0 {
+			line = append(line, ", "...)
+		}
+		if text := q.notation().ProgramTerm(value, 0); q.wantsJSON() {
+			line = appendJSON(append(appendJSON(line, q.names[i]), ':'), text)
+		} else {
+			line = append(append(append(line, q.names[i]...), " = "...), text...)
+		}
+	}
+	if q.wantsJSON() {
+		q.line = append(line, '}')
+	} else {
+		q.line = append(line, '\n')
+	}
+	q.out.write(q.line)
+	count := int(q.count.Add(1))
+	if q.withProof {
+		q.failure = q.printProof(ctx, a)
+	}
+	return count != q.most && q.failure == nil && ctx.Err() == nil && q.stdout.failure() == nil
+}
+
+func appendJSON(line []byte, text string) []byte {
+	quoted, _ := json.Marshal(text) // any string can be encoded
+	return append(line, quoted...)
+}
+
+func (q *querying) printProof(ctx context.Context, a horn.Answer) error {
+	if a.Err != nil {
+		return a.Err
+	}
+	lines := a.Derivation.Lines(q.notation())
+	var text bytes.Buffer
+	if !q.wantsJSON() {
+		text.WriteString("\nDerivation:\n")
+		for _, line := range lines {
+			text.WriteString("  " + line + "\n")
+		}
+		q.out.write(text.Bytes())
+		text.Reset()
+	}
+	p, err := a.Derivation.Proof(ctx)
+	if err == nil {
+		err = export.Write(ctx, &text, p, export.Options{Format: export.Format(q.format)})
+	}
+	switch {
+	case err != nil:
+		return fmt.Errorf("the derivation was not expanded to a proof: %w", err)
+	case q.wantsJSON():
+		q.proofs = append(q.proofs, jsonDerivation{lines, text.Bytes()})
+	default:
+		q.out.write(fmt.Appendf(nil, "\nProof in %v, checked by the kernel:\n%s\n", p.Logic(), text.Bytes()))
+	}
+	return nil
+}

@@ -1,0 +1,124 @@
+// Package horn runs Horn⊃, the logic programming language of "A Strong Logic
+// Programming View for Static Embedded Implications", under static or dynamic scope.
+package horn
+
+import (
+	"context"
+	"strings"
+
+	"github.com/gentzen/gentzen/prover/horn/internal/tabled"
+	"github.com/gentzen/gentzen/sequent"
+)
+
+// A Scope says which modules the body of a clause can see.
+type Scope string
+
+const (
+	// Static lets it see those up to the clause's own. Derivations are proofs in FO⊃.
+	Static Scope = "static"
+	// Dynamic lets it see all that are loaded. Derivations are proofs in LJ.
+	Dynamic Scope = "dynamic"
+)
+
+// A Query is a goal put to a program. Both must be in Horn⊃, as package syntax makes sure.
+type Query struct {
+	Program []*sequent.Formula
+	Goal    *sequent.Formula
+	Scope   Scope
+}
+
+// Variables returns the names that an answer gives values to: those of the goal's
+// outermost ∃, up to the first that begins with _.
+func (q Query) Variables() (names []string) {
+	for g := q.Goal; g.Op() == sequent.Exists && !strings.HasPrefix(g.Variable(), "_"); g = g.Left() {
+		names = append(names, g.Variable())
+	}
+	return names
+}
+
+// An Answer has a value for each of the query's Variables. An open term stands for any term.
+type Answer struct {
+	Values []*sequent.Term
+	// Derivation is set if one was asked for, unless Err says why not.
+	Derivation *Derivation
+	Err        error
+}
+
+// Solve calls yield with each answer once, those with short derivations first,
+// until it returns false. It reports whether the answers are complete; the error is the cause of ctx.
+func (q Query) Solve(ctx context.Context, derivations bool, yield func(Answer) bool) (complete bool, err error) {
+	engine := tabled.New(q.Program, q.Scope == Dynamic)
+	return engine.Solve(ctx, q.Goal, len(q.Variables()), derivations, func(s tabled.Solution) bool {
+		a := Answer{Values: s.Values}
+		if derivations {
+			var use *tabled.Use
+			if use, a.Err = s.Use(); a.Err == nil {
+				a.Derivation, a.Err = q.derive(choiceOf(use))
+			}
+		}
+		return yield(a)
+	})
+}
+
+func choiceOf(use *tabled.Use) *choice {
+	c := &choice{module: use.Module, member: use.Member, number: use.Number, values: use.Values}
+	for _, premise := range use.Premises {
+		c.premises = append(c.premises, choiceOf(premise))
+	}
+	return c
+}
+
+// A clause is a member of the closure [D]: the way to it through ∀ and ∧, and its G → A or A.
+type clause struct {
+	route []*sequent.Formula
+	*sequent.Formula
+}
+
+func clausesOf(d *sequent.Formula, route []*sequent.Formula) []clause {
+	longer := append(route[:len(route):len(route)], d)
+	switch d.Op() {
+	case sequent.Forall:
+		return clausesOf(d.Left(), longer)
+	case sequent.And:
+		return append(clausesOf(d.Left(), longer), clausesOf(d.Right(), longer)...)
+	}
+	return []clause{{route, d}}
+}
+
+func (c clause) head() *sequent.Formula {
+	if c.Op() == sequent.Atom {
+		return c.Formula
+	}
+	return c.Right()
+}
+
+func (c clause) universals() (n int) {
+	for _, f := range c.route {
+		if f.Op() == sequent.Forall {
+			n++
+		}
+	}
+	return n
+}
+
+// instance closes the clause with values for the quantifiers on its route.
+func (c clause) instance(values []*sequent.Term) *sequent.Formula {
+	n := c.universals()
+	return c.Close(func(index int) *sequent.Term { return values[n-1-index] })
+}
+
+// measure counts the ∃ and the atoms of a goal, leaving out what it loads.
+func measure(g *sequent.Formula) (witnesses, atoms int) {
+	switch g.Op() {
+	case sequent.Exists:
+		witnesses, atoms = measure(g.Left())
+		return witnesses + 1, atoms
+	case sequent.Supset:
+		return measure(g.Right())
+	case sequent.And:
+		witnesses, atoms = measure(g.Left())
+		more, others := measure(g.Right())
+		return witnesses + more, atoms + others
+	}
+	return 0, 1
+}

@@ -1,0 +1,138 @@
+package tabled
+
+import (
+	"context"
+	"math"
+)
+
+// A cell is a term whose variables begin at base.
+type cell struct {
+	term term
+	base int32
+}
+
+const unbound = term(math.MinInt32)
+
+// A machine holds the variables of one clause while it runs from one call to the next.
+type machine struct {
+	*Engine
+	ctx    context.Context
+	err    error
+	steps  int
+	values []cell
+	// frozen holds, for each variable, what freeze has made of it; numbered are the unbound ones in order.
+	frozen   []term
+	numbered []int32
+	scratch  []term
+}
+
+func (m *machine) tick() bool {
+	if m.steps++; m.steps&4095 == 0 && m.err == nil {
+		m.err = context.Cause(m.ctx)
+	}
+	return m.err == nil
+}
+
+func (m *machine) reset(size int32) {
+	m.values = m.values[:0]
+	for range size {
+		m.values = append(m.values, cell{term: unbound})
+	}
+}
+
+func (m *machine) resolve(c cell) cell {
+	for c.term < 0 {
+		value := m.values[c.base+int32(^c.term)]
+		if value.term == unbound {
+			break
+		}
+		c = value
+	}
+	return c
+}
+
+func (m *machine) unify(a, b cell) bool {
+	if a, b = m.resolve(a), m.resolve(b); b.term < 0 && a.term >= 0 {
+		a, b = b, a
+	}
+	switch {
+	case a.term < 0:
+		variable := a.base + int32(^a.term)
+		if b.term < 0 && variable == b.base+int32(^b.term) {
+			return true
+		}
+		if m.occurs(variable, b) {
+			return false
+		}
+		m.values[variable] = b
+		return true
+	case m.nodes[a.term].vars == 0 && m.nodes[b.term].vars == 0:
+		return a.term == b.term
+	case m.nodes[a.term].functor != m.nodes[b.term].functor || !m.tick():
+		return false
+	}
+	theirs := m.arguments(b.term)
+	for i, arg := range m.arguments(a.term) {
+		if !m.unify(cell{arg, a.base}, cell{theirs[i], b.base}) {
+			return false
+		}
+	}
+	return true
+}
+
+func (m *machine) occurs(variable int32, c cell) bool {
+	switch c = m.resolve(c); {
+	case c.term < 0:
+		return variable == c.base+int32(^c.term)
+	case m.nodes[c.term].vars == 0:
+		return false
+	}
+	for _, arg := range m.arguments(c.term) {
+		if !m.tick() || m.occurs(variable, cell{arg, c.base}) {
+			return true
+		}
+	}
+	return false
+}
+
+// thaw starts a new numbering of the unbound variables.
+func (m *machine) thaw() {
+	m.frozen, m.numbered = m.frozen[:0], m.numbered[:0]
+	for range m.values {
+		m.frozen = append(m.frozen, unbound)
+	}
+}
+
+// freeze returns a cell's value as a term of the store, with its variables numbered in the order in which they are met.
+func (m *machine) freeze(c cell) term {
+	if c.term < 0 {
+		variable := c.base + int32(^c.term)
+		switch value := m.values[variable]; {
+		case m.frozen[variable] != unbound:
+		case value.term == unbound:
+			m.frozen[variable], m.numbered = ^term(len(m.numbered)), append(m.numbered, variable)
+		default:
+			m.frozen[variable] = m.freeze(value)
+		}
+		return m.frozen[variable]
+	}
+	if m.nodes[c.term].vars == 0 || !m.tick() {
+		return c.term
+	}
+	start := len(m.scratch)
+	for _, arg := range m.arguments(c.term) {
+		t := m.freeze(cell{arg, c.base})
+		m.scratch = append(m.scratch, t)
+	}
+	t, _ := m.intern(m.nodes[c.term].functor, m.scratch[start:]...)
+	m.scratch = m.scratch[:start]
+	return t
+}
+
+// freezeSlots appends the values of a run of variables to a list.
+func (m *machine) freezeSlots(list []term, from, to int32) []term {
+	for slot := from; slot < to; slot++ {
+		list = append(list, m.freeze(cell{^term(slot), 0}))
+	}
+	return list
+}

@@ -1,0 +1,351 @@
+package tabled
+
+import (
+	"context"
+	"slices"
+
+	"github.com/gentzen/gentzen/sequent"
+)
+
+// A table holds the answers of one call, whose last argument is its context, and the clauses that wait for them.
+// Answers and waiters are linked lists in the solver's slices; 0 ends a list.
+type table struct {
+	call             term
+	variables        int32
+	first, last      int32
+	waiters          int32
+	queued, finished bool
+}
+
+// An answer is a tuple with a value for each variable of its table's call.
+type answer struct {
+	values term
+	next   int32
+}
+
+// A frame is a clause at work for a table. Its slots are the clause's variables,
+// its context, the variables of the table's call, and, for a proof, those of each call so far.
+type frame struct {
+	clause     *clause
+	owner, at  int32
+	size, used int32 // used leads to the answers that it has taken, if a proof is wanted
+}
+
+// A waiter is a frame, frozen at a call.
+type waiter struct {
+	frame
+	slots     int32 // where its slots begin in the solver's arena
+	variables int32 // how many are unbound; the call's come first
+	table     int32
+	seen      int32 // the last answer that it has had
+	next      int32
+}
+
+// goalTable is the number of the goal's own table.
+const goalTable = 1
+
+type taskKind uint8
+
+const (
+	expand taskKind = iota
+	notify
+	catchUp
+)
+
+type task struct {
+	kind  taskKind
+	index int32
+}
+
+type solver struct {
+	machine
+	tables  []table
+	tableOf []int32 // by call
+	answers []answer
+	waiters []waiter
+	arena   []term
+	queue   []task
+	buffer  []term
+	records *records // nil unless proofs are wanted
+	yield   func(int32) bool
+	stopped bool
+	// universe, under dynamic scope and without function symbols, is what the variables of a module can be.
+	universe []term
+}
+
+// A Solution is one answer to a goal.
+type Solution struct {
+	// Values are for the goal's first quantifiers. Open terms, from ?1 on, stand for any term.
+	Values []*sequent.Term
+	// Use, if a proof was asked for, builds the tree of the clauses that were used. It is valid until yield returns.
+	Use func() (*Use, error)
+}
+
+// Solve calls yield with each distinct answer for the first n quantifiers of a Horn⊃
+// goal. It reports whether there can be no other: false means that yield or ctx ended it.
+func (e *Engine) Solve(ctx context.Context, goal *sequent.Formula, n int, withProof bool, yield func(Solution) bool) (bool, error) {
+	s := &solver{machine: machine{Engine: e, ctx: ctx}, tables: make([]table, 2), answers: make([]answer, 1), waiters: make([]waiter, 1)}
+	query := &clause{module: e.program}
+	if e.body(query, goal, nil, nil); withProof {
+		s.records = &records{links: make([]link, 1), of: map[int32]record{}}
+	}
+	if e.dynamic {
+		s.universe, _ = e.constants()
+	}
+	s.yield = func(found int32) bool { return yield(s.solution(found)) }
+	s.tables[goalTable].variables = int32(n)
+	s.reset(query.variables + 1 + int32(n))
+	s.values[query.variables] = cell{term: e.root}
+	for i := range int32(n) {
+		s.values[i] = cell{^term(query.variables + 1 + i), 0}
+	}
+	defer func() { e.firstTable += int32(len(s.tables)) }()
+	s.run(frame{clause: query, owner: goalTable, size: int32(len(s.values))})
+	for len(s.queue) > 0 && !s.settled(goalTable) {
+		batch := s.queue
+		s.queue = make([]task, 0, len(batch))
+		for i := 0; i < len(batch) && !s.settled(goalTable); i++ {
+			s.perform(batch[i])
+		}
+	}
+	return s.err == nil && (!s.stopped || n == 0), s.err
+}
+
+// settled reports whether a table can gain nothing, or the search has to stop.
+func (s *solver) settled(t int32) bool {
+	return s.stopped || s.err != nil || s.tables[t].variables == 0 && s.tables[t].first != 0
+}
+
+func (s *solver) perform(t task) {
+	switch t.kind {
+	case expand:
+		s.expand(t.index)
+	case catchUp:
+		s.feed(t.index, s.tables[s.waiters[t.index].table].last)
+	case notify:
+		s.tables[t.index].queued = false
+		for w, last := s.tables[t.index].waiters, s.tables[t.index].last; w != 0; w = s.waiters[w].next {
+			s.feed(w, last)
+		}
+	}
+}
+
+// expand starts each clause that may match a table's call, from the latest module back to the program.
+func (s *solver) expand(t int32) {
+	call := s.tables[t].call
+	args := s.arguments(call)
+	whole := args[len(args)-1]
+	args = args[:len(args)-1]
+	for stack := whole; ; stack = s.arguments(stack)[0] {
+		m, outside := s.program, []term(nil)
+		if stack != s.root {
+			loaded := s.arguments(stack)[1]
+			m, outside = s.modules[s.nodes[loaded].functor], s.arguments(loaded)
+		}
+		visible := stack
+		if s.dynamic {
+			visible = whole
+		}
+		if p := m.clauses[s.nodes[call].functor]; p != nil {
+			first, second := s.candidates(p, args)
+			for _, clauses := range [2][]*clause{first, second} {
+				for i := 0; i < len(clauses) && !s.settled(t) && s.tick(); i++ {
+					s.start(t, clauses[i], args, outside, visible)
+				}
+			}
+		}
+		if stack == s.root {
+			return
+		}
+	}
+}
+
+func (s *solver) start(t int32, c *clause, args, outside []term, visible term) {
+	for i, arg := range args {
+		if head := c.head[i]; arg >= 0 && head >= 0 && s.nodes[arg].functor != s.nodes[head].functor {
+			return
+		}
+	}
+	base := c.variables + 1
+	s.reset(base + s.tables[t].variables)
+	s.values[c.variables] = cell{visible, base}
+	for i, value := range outside {
+		s.values[i] = cell{value, base}
+	}
+	for i, arg := range args {
+		if !s.unify(cell{c.head[i], 0}, cell{arg, base}) {
+			return
+		}
+	}
+	s.run(frame{clause: c, owner: t, size: int32(len(s.values))})
+}
+
+// run takes a frame to its next call, or to its answer. It leaves the machine's variables in no useful state.
+func (s *solver) run(f frame) {
+	if s.thaw(); int(f.at) == len(f.clause.body) {
+		s.conclude(f)
+		return
+	}
+	next := &f.clause.body[f.at]
+	s.buffer = s.buffer[:0]
+	for _, arg := range next.args {
+		s.buffer = append(s.buffer, s.freeze(cell{arg, 0}))
+	}
+	stack := s.freeze(cell{^term(f.clause.variables), 0})
+	for _, load := range next.loads {
+		loaded := s.freeze(cell{load, 0})
+		if s.universe != nil && s.nodes[loaded].vars > 0 && s.holdsAnother(stack, loaded) {
+			s.ground(f, loaded)
+			return
+		}
+		stack = s.push(stack, loaded)
+	}
+	if s.err != nil {
+		return
+	}
+	s.buffer = append(s.buffer, stack)
+	call, _ := s.intern(next.predicate, s.buffer...)
+	variables := int32(len(s.numbered))
+	w := waiter{frame: f, slots: int32(len(s.arena))}
+	s.arena = s.freezeSlots(doubled(s.arena, int(f.size)), 0, f.size)
+	for i := int32(0); s.records != nil && i < variables; i++ {
+		s.arena, w.size = append(s.arena, ^term(i)), w.size+1
+	}
+	w.variables, w.at = int32(len(s.numbered)), f.at+1
+	if w.table = s.tableFor(call, variables); !s.tables[w.table].finished {
+		s.wait(w)
+		return
+	}
+	for a := s.tables[w.table].first; a != 0 && !s.settled(w.owner); a = s.answers[a].next {
+		s.resume(&w, a)
+	}
+	if len(s.arena) == int(w.slots+w.size) {
+		s.arena = s.arena[:w.slots]
+	}
+}
+
+func (s *solver) tableFor(call term, variables int32) int32 {
+	if missing := len(s.nodes) - len(s.tableOf); int(call) >= len(s.tableOf) {
+		s.tableOf = append(doubled(s.tableOf, missing), make([]int32, missing)...)
+	}
+	if t := s.tableOf[call]; t != 0 {
+		return t
+	}
+	t := int32(len(s.tables))
+	s.tables, s.tableOf[call] = append(doubled(s.tables, 1), table{call: call, variables: variables}), t
+	if s.hasRules[s.nodes[call].functor] {
+		s.queue = append(s.queue, task{expand, t})
+	} else { // facts can be looked up at once
+		s.expand(t)
+		s.tables[t].finished = true
+	}
+	return t
+}
+
+func (s *solver) wait(w waiter) {
+	t := &s.tables[w.table]
+	w.next, t.waiters = t.waiters, int32(len(s.waiters))
+	if s.waiters = append(doubled(s.waiters, 1), w); t.first != 0 {
+		s.queue = append(s.queue, task{catchUp, t.waiters})
+	}
+}
+
+// feed gives a waiter the answers that it has not had, up to the given one.
+func (s *solver) feed(index, last int32) {
+	w := s.waiters[index]
+	for ; w.seen < last && !s.settled(w.owner); s.resume(&w, w.seen) {
+		if w.seen == 0 {
+			w.seen = s.tables[w.table].first
+		} else {
+			w.seen = s.answers[w.seen].next
+		}
+	}
+	s.waiters[index].seen = w.seen
+}
+
+func (s *solver) restore(slots []term, variables int32) {
+	s.reset(int32(len(slots)) + variables)
+	for i, value := range slots {
+		s.values[i] = cell{value, int32(len(slots))}
+	}
+}
+
+func (s *solver) resume(w *waiter, a int32) {
+	if !s.tick() {
+		return
+	}
+	values := s.answers[a].values
+	s.restore(s.arena[w.slots:w.slots+w.size], w.variables+s.nodes[values].vars)
+	for i, value := range s.arguments(values) {
+		s.values[w.size+int32(i)] = cell{value, w.size + w.variables}
+	}
+	f := w.frame
+	if s.records != nil {
+		f.used = s.records.link(a, f.used)
+	}
+	s.run(f)
+}
+
+func (s *solver) conclude(f frame) {
+	t := &s.tables[f.owner]
+	s.buffer = s.freezeSlots(s.buffer[:0], f.clause.variables+1, f.clause.variables+1+t.variables)
+	// A functor of its own for each table of each search makes the store tell whether the answer is new.
+	values, isNew := s.intern(-1-s.firstTable-f.owner, s.buffer...)
+	if !isNew || s.err != nil {
+		return
+	}
+	a := int32(len(s.answers))
+	if s.answers = append(doubled(s.answers, 1), answer{values: values}); t.first == 0 {
+		t.first = a
+	} else {
+		s.answers[t.last].next = a
+	}
+	if t.last = a; s.records != nil {
+		s.records.of[a] = record{f, t.variables, s.freezeSlots(nil, 0, f.size)}
+	}
+	switch {
+	case f.owner == goalTable:
+		s.stopped = !s.yield(a)
+	case !t.queued && t.waiters != 0:
+		t.queued, s.queue = true, append(s.queue, task{notify, f.owner})
+	}
+}
+
+// push loads a module. Under dynamic scope a context is a set, so it is kept sorted and without repeats.
+func (s *solver) push(stack, loaded term) term {
+	if s.dynamic && stack != s.root {
+		switch below, top := s.arguments(stack)[0], s.arguments(stack)[1]; {
+		case top == loaded:
+			return stack
+		case top > loaded:
+			stack, loaded = s.push(below, loaded), top
+		}
+	}
+	pushed, _ := s.intern(s.stacked, stack, loaded)
+	return pushed
+}
+
+// holdsAnother reports whether a context has the same module with other variables.
+func (s *solver) holdsAnother(stack, loaded term) bool {
+	for ; stack != s.root; stack = s.arguments(stack)[0] {
+		if top := s.arguments(stack)[1]; top != loaded && s.nodes[top].vars > 0 && s.nodes[top].functor == s.nodes[loaded].functor {
+			return true
+		}
+	}
+	return false
+}
+
+// ground tries each constant for a variable of a module. Else a recursion could load it with new variables for ever.
+func (s *solver) ground(f frame, loaded term) {
+	args := s.arguments(loaded)
+	variable := int32(^args[slices.IndexFunc(args, func(t term) bool { return t < 0 })])
+	slots := s.freezeSlots(nil, 0, f.size)
+	variables := int32(len(s.numbered))
+	for _, constant := range s.universe {
+		s.restore(slots, variables)
+		s.values[f.size+variable] = cell{term: constant}
+		if !s.settled(f.owner) && s.tick() {
+			s.run(f)
+		}
+	}
+}

@@ -1,0 +1,121 @@
+package horn
+
+import (
+	"cmp"
+	"context"
+	"slices"
+	"strconv"
+
+	"github.com/gentzen/gentzen/prover/horn/internal/tabled"
+	"github.com/gentzen/gentzen/sequent"
+)
+
+// A Consequence is an atom of the least model. With function symbols, or no
+// constant, an open term in it stands for every term.
+type Consequence struct {
+	Atom *sequent.Formula
+	// Step is the application of T_P that first gave it, from 1, and Clause the formula of the program that did.
+	Step   int
+	Clause *sequent.Formula
+}
+
+// DefaultSteps is a bound on T_P that suits a program with function symbols.
+const DefaultSteps = 6
+
+// FunctionFree reports whether a program has no function symbol, so that its least model is finite.
+func FunctionFree(program []*sequent.Formula) bool {
+	return !slices.ContainsFunc(sequent.New(program, nil).Symbols(), func(s sequent.Symbol) bool { return !s.Predicate && s.Arity > 0 })
+}
+
+// LeastModel applies the paper's T_P to the empty set up to steps times, or with
+// no bound if steps is 0, and calls yield with each new atom. It reports whether it reached the fixed point.
+func LeastModel(ctx context.Context, program []*sequent.Formula, steps int, yield func(Consequence)) (complete bool, err error) {
+	m := &model{ctx: ctx, known: map[uint64]bool{}}
+	for _, symbol := range sequent.New(program, nil).Symbols() {
+		if !symbol.Predicate && symbol.Arity == 0 {
+			m.constants = append(m.constants, sequent.Apply(symbol.Name))
+		}
+	}
+	if !FunctionFree(program) {
+		m.constants = nil
+	}
+	for step := 1; ; step++ {
+		// A body is true in a set of atoms just when it follows from them as a program.
+		engine, before, beyond := tabled.New(m.facts, false), len(m.facts), steps > 0 && step > steps
+		for _, d := range program {
+			for _, c := range clausesOf(d, nil) {
+				err := m.fire(engine, c, step == 1, func(atom *sequent.Formula) bool {
+					if !beyond {
+						yield(Consequence{atom, step, d})
+					}
+					return !beyond
+				})
+				if err != nil || beyond && len(m.facts) > before {
+					return false, err
+				}
+			}
+		}
+		if len(m.facts) == before {
+			return true, nil
+		}
+	}
+}
+
+type model struct {
+	ctx       context.Context
+	constants []*sequent.Term
+	facts     []*sequent.Formula // with ∀ for their open terms
+	general   []*sequent.Term    // the atoms that have open terms
+	known     map[uint64]bool
+}
+
+func (m *model) fire(engine *tabled.Engine, c clause, first bool, isNew func(*sequent.Formula) bool) error {
+	conclude := func(values []*sequent.Term) bool {
+		return m.add(normalised(clause{c.route, c.head()}.instance(values).Atom()), isNew)
+	}
+	if c.Op() == sequent.Atom {
+		if first {
+			conclude(openTerms(0, c.universals()))
+		}
+		return context.Cause(m.ctx)
+	}
+	body := c.Left()
+	for range c.universals() {
+		body = sequent.Quantify(sequent.Exists, "", body)
+	}
+	_, err := engine.Solve(m.ctx, body, c.universals(), false, func(s tabled.Solution) bool { return conclude(s.Values) })
+	return cmp.Or(err, context.Cause(m.ctx))
+}
+
+// add takes in an atom, or each of its ground instances where those are finitely many. It reports whether to go on.
+func (m *model) add(atom *sequent.Term, isNew func(*sequent.Formula) bool) bool {
+	if atom.HasOpen() && m.constants != nil {
+		return !slices.ContainsFunc(m.constants, func(constant *sequent.Term) bool {
+			b, _ := sequent.Bindings{}.Unify(sequent.OpenTerm(1), constant)
+			return m.ctx.Err() != nil || !m.add(normalised(b.Term(atom)), isNew)
+		})
+	}
+	if m.known[atom.Hash()] {
+		return true
+	}
+	m.known[atom.Hash()] = true
+	highest := 0
+	frozen := sequent.Leaves(func(t *sequent.Term) *sequent.Term {
+		if t.Kind() != sequent.Open {
+			return t
+		}
+		highest = max(highest, t.Index())
+		return sequent.Apply("\x00" + strconv.Itoa(t.Index()))
+	})(atom)
+	if slices.ContainsFunc(m.general, func(old *sequent.Term) bool { _, err := (sequent.Bindings{}).Unify(old, frozen); return err == nil }) {
+		return true
+	}
+	fact := sequent.Atomic(frozen)
+	for i := range highest {
+		fact = fact.Generalize(sequent.Forall, "\x00"+strconv.Itoa(i+1))
+	}
+	if m.facts = append(m.facts, fact); highest > 0 {
+		m.general = append(m.general, atom)
+	}
+	return isNew(sequent.Atomic(atom))
+}

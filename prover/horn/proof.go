@@ -1,0 +1,85 @@
+package horn
+
+import (
+	"context"
+
+	"github.com/gentzen/gentzen/prover"
+	"github.com/gentzen/gentzen/prover/internal/derive"
+	"github.com/gentzen/gentzen/prover/step"
+	"github.com/gentzen/gentzen/sequent"
+)
+
+// Logic returns the calculus that derivations expand to.
+func (s Scope) Logic() sequent.Logic {
+	if s == Dynamic {
+		return sequent.LJ
+	}
+	return sequent.FOI
+}
+
+// Proof expands the derivation to the rules of the sequent calculus, as the paper's
+// Lemma 29 does. If no goal is open, the kernel has checked the result.
+func (d *Derivation) Proof(ctx context.Context) (*prover.Proof, error) {
+	logic := d.Scope.Logic()
+	p, err := prover.New(logic, sequent.New(d.Program, []*sequent.Formula{d.Goal}))
+	if err != nil {
+		return nil, err
+	}
+	e := expander{derive.New(ctx, logic), logic}
+	plan, _ := e.deriver.Write(p.Root().Goal(), func(h derive.Hole) { e.expand(h, d.Root) })
+	if err := e.deriver.Err(); err != nil && len(d.Goals()) == 0 || ctx.Err() != nil {
+		return nil, err
+	}
+	return p.Graft(ctx, "", plan)
+}
+
+type expander struct {
+	deriver *derive.Deriver
+	logic   sequent.Logic
+}
+
+func (e expander) expand(h derive.Hole, n *Node) {
+	if n.Rule == Open || e.deriver.Err() != nil {
+		return
+	}
+	if n.Rule == Fact || n.Rule == Backchain {
+		e.useClause(h, n)
+		return
+	}
+	rule, _ := step.For(e.logic, n.Goal.Op(), true)
+	first, second := h.Do(step.Step{Rule: rule, At: derive.Goal, Term: n.Term})
+	for i, premise := range n.Premises {
+		e.expand([]derive.Hole{first, second}[i], premise)
+	}
+}
+
+// useClause takes a copy of the clause's formula apart down to the clause.
+func (e expander) useClause(h derive.Hole, n *Node) {
+	set := n.Set
+	if e.logic == sequent.LJ {
+		set = 0
+	}
+	at, _ := h.Sequent().Find(set, n.from)
+	route, values := append(n.source.route[:len(n.source.route):len(n.source.route)], n.source.Formula), n.values
+	for i, f := range n.source.route {
+		s := step.Step{Rule: step.AndLeft, At: at, Keep: i == 0 && n.Rule == Backchain}
+		if f.Op() == sequent.Forall {
+			s.Rule, s.Term, values = step.ForallLeft, values[0], values[1:]
+		}
+		if h = h.Then(s); s.Keep {
+			at.Index++
+		}
+		if f.Op() == sequent.And && f.Left() != route[i+1] {
+			at.Index++
+		}
+	}
+	if n.Rule == Backchain {
+		s := step.Step{Rule: step.ImpliesLeft, At: at, Keep: len(n.source.route) == 0}
+		var body derive.Hole
+		if body, h = h.Do(s); s.Keep && e.logic == sequent.FOI {
+			at.Index++
+		}
+		e.expand(body, n.Premises[0])
+	}
+	h.Do(step.Step{Rule: step.Identity, At: at, Other: derive.Goal})
+}
