@@ -1,9 +1,12 @@
 package answers
 
 import (
+	"cmp"
+	"context"
 	"slices"
 
 	"github.com/gentzen/gentzen/prover"
+	"github.com/gentzen/gentzen/prover/horn"
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/syntax"
 )
@@ -68,4 +71,28 @@ func (l List) GoalOnly(p *prover.Proof) List {
 		}
 	}
 	return l
+}
+
+// prologAnswers runs a Horn sequent as a query, if only the goal's variables are asked for.
+func prologAnswers(ctx context.Context, p *prover.Proof, options Options) (List, bool) {
+	query, isQuery := horn.QueryOf(p.Logic(), p.Sequent())
+	if !options.GoalOnly || !isQuery || options.Size > 0 || len(query.Variables()) != len(goalBinders(p.Sequent())) {
+		return List{}, false
+	}
+	list := List{UpTo: -1}
+	complete, err := query.Solve(ctx, true, func(a horn.Answer) bool {
+		var proof *prover.Proof
+		if list.Reason = a.Err; a.Err == nil {
+			proof, list.Reason = a.Derivation.Proof(ctx)
+		}
+		if list.Reason != nil {
+			return false
+		}
+		if list.Answers = append(list.Answers, Candidate(proof, "")); options.Progress != nil {
+			options.Progress(list)
+		}
+		return len(list.Answers) != options.Max
+	})
+	list.Complete, list.Reason = complete && list.Reason == nil, cmp.Or(list.Reason, err)
+	return list, true
 }

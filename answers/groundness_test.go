@@ -95,6 +95,7 @@ func TestTheAbstractAnalysisCoversTheExactOne(t *testing.T) {
 func TestGoalOnlyGivesPrologsAnswers(t *testing.T) {
 	for text, want := range map[string]string{
 		appending + " |- exists x y. app(x,y,c(a,c(b,nil)))": "{x/c(a,c(b,nil)), y/nil} {x/c(a,nil), y/c(b,nil)} {x/nil, y/c(a,c(b,nil))}",
+		appending + " |- exists x z. app(x,nil,z)":           "{x/c(?1,c(?2,c(?3,nil))), z/c(?1,c(?2,c(?3,nil)))} {x/c(?1,c(?2,nil)), z/c(?1,c(?2,nil))} {x/c(?1,nil), z/c(?1,nil)} {x/nil, z/nil}",
 		adding + " |- exists x. add(s(s(0)),s(0),x)":         "{x/s(s(s(0)))}",
 	} {
 		p := start(t, sequent.LJ, text)

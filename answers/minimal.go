@@ -9,6 +9,7 @@ import (
 	"github.com/gentzen/gentzen/answers/internal/abstract"
 	"github.com/gentzen/gentzen/answers/internal/schema"
 	"github.com/gentzen/gentzen/prover"
+	"github.com/gentzen/gentzen/prover/horn"
 	"github.com/gentzen/gentzen/sequent"
 )
 
@@ -26,7 +27,8 @@ type List struct {
 // Options bound a listing. Zero means no bound.
 type Options struct {
 	Max, Size int
-	// GoalOnly makes Max count the answers that differ on the goal's existential variables; see List.GoalOnly.
+	// GoalOnly makes Max count the answers that differ on the goal's existential variables; see
+	// List.GoalOnly. For a Horn sequent it lists the most general ones, as Prolog does.
 	GoalOnly bool
 	// Progress, if set, sees the list each time that it changes. An answer can leave
 	// again: a larger schema may turn out to have it as an instance.
@@ -37,6 +39,9 @@ var errEquality = errors.New("answers that need reasoning with = are not listed 
 
 // Minimal lists the minimal answers of p's root until the options are met or ctx ends.
 func Minimal(ctx context.Context, p *prover.Proof, options Options) List {
+	if list, isQuery := prologAnswers(ctx, p, options); isQuery {
+		return list
+	}
 	l := &lister{ctx: ctx, proof: restart(p), options: options, List: List{UpTo: -1}}
 	l.Reason = l.run()
 	if len(l.Answers) == 0 && !l.Complete && l.refuted() {
@@ -94,7 +99,9 @@ func (l *lister) run() error {
 
 // confine asks the abstract analysis which binders take only constants, so that a function-free list can end.
 func (l *lister) confine() {
-	if !l.grower.MayBeFinite() || l.proof.Logic() != sequent.LJ && !l.grower.Definite || l.proof.UsesEquality() {
+	// The analysis is of LJ, which has every derivation of a Horn⊃ sequent.
+	_, isQuery := horn.QueryOf(l.proof.Logic(), l.proof.Sequent())
+	if !l.grower.MayBeFinite() || l.proof.Logic() != sequent.LJ && !l.grower.Definite && !isQuery || l.proof.UsesEquality() {
 		return
 	}
 	ctx, cancel := context.WithTimeout(l.ctx, 200*time.Millisecond)

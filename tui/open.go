@@ -117,7 +117,7 @@ func (a *app) loadProgram(s source.Source) (func(), error) {
 		if goal, more, err = program.ParseGoal(text); err != nil {
 			return nil, fmt.Errorf("in the goal, %w", err)
 		}
-		notes = append(more, notes...)
+		notes = more
 	}
 	return func() {
 		a.push(newRunner(a, filepath.Base(s.Path), program, goal))

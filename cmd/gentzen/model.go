@@ -26,6 +26,7 @@ func (s *session) modelCommand() *cobra.Command {
 		Example: "  gentzen model scope.pl\n  gentzen model lists.pl --steps 3",
 		RunE: func(_ *cobra.Command, args []string) error {
 			return s.withProgram(args[0], func(ctx context.Context, program *syntax.Program) error {
+				s.showNotes(program.Notes)
 				if steps == 0 && !horn.FunctionFree(program.Clauses) {
 					steps = horn.DefaultSteps
 				}

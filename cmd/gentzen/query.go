@@ -30,7 +30,6 @@ func (s *session) withProgram(word string, work func(context.Context, *syntax.Pr
 		if err != nil {
 			return err
 		}
-		s.showNotes(program.Notes)
 		return work(ctx, program)
 	})
 }

@@ -5,7 +5,6 @@ package main
 import (
 	"bytes"
 	"errors"
-	"fmt"
 	"io"
 	"os"
 	"os/exec"
@@ -20,8 +19,6 @@ import (
 	"github.com/charmbracelet/x/vt"
 	"github.com/creack/pty"
 	"golang.org/x/sys/unix"
-
-	"github.com/gentzen/gentzen/testdata/fixture"
 )
 
 // A terminal runs a program on a pty that never answers a query, and emulates its screen.
@@ -173,40 +170,3 @@ func TestCtrlCStopsASearch(t *testing.T) {
 }
 
 // BenchmarkFirstFrame runs the real program on each row of answers.jsonl, and reports the worst.
-func BenchmarkFirstFrame(b *testing.B) {
-	program, home := filepath.Join(b.TempDir(), "gentzen"), b.TempDir()
-	if out, err := exec.Command("go", "build", "-o", program, ".").CombinedOutput(); err != nil {
-		b.Fatalf("%v: %s", err, out)
-	}
-	var slowest time.Duration
-	var resident, ticks int
-	for b.Loop() {
-		for _, c := range fixture.Answers(b) {
-			start := time.Now()
-			term := startTerminal(b, home, program, "--logic", c.Logic.Code(), c.Sequent).sees("1 open goal")
-			slowest = max(slowest, time.Since(start))
-			time.Sleep(300 * time.Millisecond)
-			before := cpuTicks(term)
-			time.Sleep(time.Second)
-			ticks += cpuTicks(term) - before
-			status, _ := os.ReadFile(fmt.Sprintf("/proc/%d/status", term.command.Process.Pid))
-			_, peak, _ := strings.Cut(string(status), "VmHWM:")
-			var kilobytes int
-			_, _ = fmt.Sscan(peak, &kilobytes)
-			resident = max(resident, kilobytes)
-			term.types("q").exits(0)
-		}
-	}
-	b.ReportMetric(0, "ns/op")
-	b.ReportMetric(slowest.Seconds()*1000, "slowest-ms")
-	b.ReportMetric(float64(resident)/1000, "peak-MB")
-	b.ReportMetric(float64(ticks)/float64(b.N*len(fixture.Answers(b))), "idle-cpu-%")
-}
-
-// cpuTicks returns the process's time so far, in hundredths of a second.
-func cpuTicks(t *terminal) int {
-	stat, _ := os.ReadFile(fmt.Sprintf("/proc/%d/stat", t.command.Process.Pid))
-	var user, system int
-	_, _ = fmt.Sscan(strings.Join(strings.Fields(string(stat))[13:], " "), &user, &system)
-	return user + system
-}

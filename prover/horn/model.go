@@ -7,6 +7,7 @@ import (
 	"strconv"
 
 	"github.com/gentzen/gentzen/prover/horn/internal/tabled"
+	"github.com/gentzen/gentzen/prover/limit"
 	"github.com/gentzen/gentzen/sequent"
 )
 
@@ -27,6 +28,10 @@ func FunctionFree(program []*sequent.Formula) bool {
 	return !slices.ContainsFunc(sequent.New(program, nil).Symbols(), func(s sequent.Symbol) bool { return !s.Predicate && s.Arity > 0 })
 }
 
+// maxLoadedAtoms bounds what one step takes from a clause that loads a module. With
+// function symbols, such a clause can give infinitely many atoms at once.
+const maxLoadedAtoms = 10
+
 // LeastModel applies the paper's T_P to the empty set up to steps times, or with
 // no bound if steps is 0, and calls yield with each new atom. It reports whether it reached the fixed point.
 func LeastModel(ctx context.Context, program []*sequent.Formula, steps int, yield func(Consequence)) (complete bool, err error) {
@@ -36,29 +41,50 @@ func LeastModel(ctx context.Context, program []*sequent.Formula, steps int, yiel
 			m.constants = append(m.constants, sequent.Apply(symbol.Name))
 		}
 	}
-	if !FunctionFree(program) {
+	functionFree := FunctionFree(program)
+	if !functionFree {
 		m.constants = nil
 	}
 	for step := 1; ; step++ {
 		// A body is true in a set of atoms just when it follows from them as a program.
 		engine, before, beyond := tabled.New(m.facts, false), len(m.facts), steps > 0 && step > steps
+		var cutShort error
 		for _, d := range program {
 			for _, c := range clausesOf(d, nil) {
+				left := -1
+				if !functionFree && c.Op() != sequent.Atom && loads(c.Left()) {
+					left = maxLoadedAtoms
+				}
 				err := m.fire(engine, c, step == 1, func(atom *sequent.Formula) bool {
-					if !beyond {
-						yield(Consequence{atom, step, d})
+					if left == 0 {
+						cutShort = &limit.Reached{Kind: "module", Value: strconv.Itoa(maxLoadedAtoms) + " atoms from one clause in one step"}
 					}
-					return !beyond
+					if beyond || left == 0 {
+						return false
+					}
+					left--
+					yield(Consequence{atom, step, d})
+					return true
 				})
 				if err != nil || beyond && len(m.facts) > before {
 					return false, err
 				}
 			}
 		}
-		if len(m.facts) == before {
-			return true, nil
+		if len(m.facts) == before || cutShort != nil {
+			return cutShort == nil, cutShort
 		}
 	}
+}
+
+func loads(g *sequent.Formula) bool {
+	switch g.Op() {
+	case sequent.Exists:
+		return loads(g.Left())
+	case sequent.And:
+		return loads(g.Left()) || loads(g.Right())
+	}
+	return g.Op() == sequent.Supset
 }
 
 type model struct {

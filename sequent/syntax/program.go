@@ -21,6 +21,7 @@ type Program struct {
 	predicates map[predicate]string // the name of each in the formulas
 	defined    map[predicate]bool
 	arities    map[string]use
+	noted      []predicate // what each note is about
 }
 
 type predicate struct {
@@ -65,7 +66,8 @@ func ParseProgram(text string, prolog bool) (*Program, error) {
 	return p, nil
 }
 
-// ParseGoal reads a goal for the program. Its free variables, whose names begin with a capital, come out under ∃.
+// ParseGoal reads a goal for the program. Its free variables, whose names begin with a capital,
+// come out under ∃. The notes include the program's, except on predicates that the goal loads.
 func (p *Program) ParseGoal(text string) (*sequent.Formula, []Note, error) {
 	text = strings.TrimSuffix(strings.TrimSpace(normalize(text)), ".")
 	if rest, asked := strings.CutPrefix(text, "?-"); asked {
@@ -88,6 +90,11 @@ func (p *Program) ParseGoal(text string) (*sequent.Formula, []Note, error) {
 	goal, notes := c.formula(e), c.undefined()
 	if c.err != nil {
 		return nil, nil, c.err
+	}
+	for i, note := range p.Notes {
+		if !own.defined[p.noted[i]] && !slices.Contains(own.noted, p.noted[i]) {
+			notes = append(notes, note)
+		}
 	}
 	return goal, notes, nil
 }
@@ -238,6 +245,7 @@ func (c *checker) undefined() (notes []Note) {
 		case c.program.prolog && slices.Contains(builtIns, key.name):
 			c.fail(offset, "the built-in %v is not part of Horn⊃", key)
 		case len(notes) < maxNotes:
+			c.program.noted = append(c.program.noted, key)
 			notes = append(notes, Note{locate(c.input, offset), Printable(fmt.Sprintf("%v has no clause, so it always fails", key))})
 		}
 	}

@@ -2,7 +2,6 @@ package tabled
 
 import (
 	"context"
-	"slices"
 
 	"github.com/gentzen/gentzen/sequent"
 )
@@ -192,6 +191,9 @@ func (s *solver) run(f frame) {
 		s.buffer = append(s.buffer, s.freeze(cell{arg, 0}))
 	}
 	stack := s.freeze(cell{^term(f.clause.variables), 0})
+	if s.dynamic {
+		stack = s.sorted(stack)
+	}
 	for _, load := range next.loads {
 		loaded := s.freeze(cell{load, 0})
 		if s.universe != nil && s.nodes[loaded].vars > 0 && s.holdsAnother(stack, loaded) {
@@ -308,44 +310,5 @@ func (s *solver) conclude(f frame) {
 		s.stopped = !s.yield(a)
 	case !t.queued && t.waiters != 0:
 		t.queued, s.queue = true, append(s.queue, task{notify, f.owner})
-	}
-}
-
-// push loads a module. Under dynamic scope a context is a set, so it is kept sorted and without repeats.
-func (s *solver) push(stack, loaded term) term {
-	if s.dynamic && stack != s.root {
-		switch below, top := s.arguments(stack)[0], s.arguments(stack)[1]; {
-		case top == loaded:
-			return stack
-		case top > loaded:
-			stack, loaded = s.push(below, loaded), top
-		}
-	}
-	pushed, _ := s.intern(s.stacked, stack, loaded)
-	return pushed
-}
-
-// holdsAnother reports whether a context has the same module with other variables.
-func (s *solver) holdsAnother(stack, loaded term) bool {
-	for ; stack != s.root; stack = s.arguments(stack)[0] {
-		if top := s.arguments(stack)[1]; top != loaded && s.nodes[top].vars > 0 && s.nodes[top].functor == s.nodes[loaded].functor {
-			return true
-		}
-	}
-	return false
-}
-
-// ground tries each constant for a variable of a module. Else a recursion could load it with new variables for ever.
-func (s *solver) ground(f frame, loaded term) {
-	args := s.arguments(loaded)
-	variable := int32(^args[slices.IndexFunc(args, func(t term) bool { return t < 0 })])
-	slots := s.freezeSlots(nil, 0, f.size)
-	variables := int32(len(s.numbered))
-	for _, constant := range s.universe {
-		s.restore(slots, variables)
-		s.values[f.size+variable] = cell{term: constant}
-		if !s.settled(f.owner) && s.tick() {
-			s.run(f)
-		}
 	}
 }
