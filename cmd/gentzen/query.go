@@ -90,6 +90,9 @@ func (q *querying) run(ctx context.Context) {
 		complete, err := q.Solve(ctx, q.withProof, func(a horn.Answer) bool { return q.print(ctx, a) })
 		return complete && q.failure == nil, cmp.Or(err, q.failure)
 	})
+	if !complete && err == nil {
+		err = context.Cause(ctx)
+	}
 	if q.out.close(); err == nil {
 		proofs = q.proofs
 	}

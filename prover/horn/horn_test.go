@@ -56,6 +56,11 @@ func solve(t interface{ Fatal(...any) }, q horn.Query, most int) (found []string
 	if err != nil {
 		t.Fatal(err, " on ", syntax.Unicode.Sequent(sequent.New(q.Program, []*sequent.Formula{q.Goal})))
 	}
+	// With no derivation to keep, the search takes short cuts.
+	plain := 0
+	if _, err := q.Solve(ctx, false, func(horn.Answer) bool { plain++; return plain != most }); err != nil || plain != len(found) {
+		t.Fatal(plain, " answers without derivations, and with them ", found, err)
+	}
 	return found, complete
 }
 
@@ -72,6 +77,7 @@ func TestQueries(t *testing.T) {
 		{"p(a). p(a). p(X) :- p(X).", "p(X)", "(a)", "(a)"},
 		{"same(X, X).", "same(Y, f(Y))", "", ""},
 		{"p(a). p(a, b).", "p(X), p(X, Y)", "(a b)", "(a b)"},
+		{"t(n). t(n(a)). n(a, b).", "t(X), t(n(Y))", "(n a) (n(a) a)", "(n a) (n(a) a)"},
 		{cycle, "path(a, X)", "(a) (b) (c)", "(a) (b) (c)"},
 		{cycle, "path(a, d)", "", ""},
 		{lists, "append(X, Y, [a])", "([] [a]) ([a] [])", "([] [a]) ([a] [])"},

@@ -275,7 +275,11 @@ func (p *printer) term(t *sequent.Term, floor int) {
 }
 
 func (p *printer) application(t *sequent.Term) {
-	p.write(p.notation.Name(t.Name()))
+	name := t.Name()
+	if p.lists {
+		name = prologName(t)
+	}
+	p.write(p.notation.Name(name))
 	closer := p.bracket(t.Arity() > 0)
 	for i := range t.Arity() {
 		if i > 0 {

@@ -17,11 +17,10 @@ type Program struct {
 	Goal  *sequent.Formula
 	Notes []Note
 
-	prolog     bool
-	predicates map[predicate]string // the name of each in the formulas
-	defined    map[predicate]bool
-	arities    map[string]use
-	noted      []predicate // what each note is about
+	prolog  bool
+	defined map[predicate]bool
+	arities map[string]use
+	noted   []predicate // what each note is about
 }
 
 type predicate struct {
@@ -39,7 +38,7 @@ var builtIns = strings.Fields(`true fail false not call once ignore catch throw 
 
 // ParseProgram reads clauses written as in Prolog, or else formulas with commas, full stops or line breaks between them.
 func ParseProgram(text string, prolog bool) (*Program, error) {
-	p := &Program{prolog: prolog, predicates: map[predicate]string{}, defined: map[predicate]bool{}, arities: map[string]use{}}
+	p := &Program{prolog: prolog, defined: map[predicate]bool{}, arities: map[string]use{}}
 	c := p.newChecker(normalize(text))
 	read := func(e *expr, isGoal bool) *Error {
 		if c.check(e, isGoal); c.err != nil {
@@ -73,7 +72,10 @@ func (p *Program) ParseGoal(text string) (*sequent.Formula, []Note, error) {
 	if rest, asked := strings.CutPrefix(text, "?-"); asked {
 		text = "  " + rest
 	}
-	own := &Program{predicates: maps.Clone(p.predicates), defined: maps.Clone(p.defined), arities: map[string]use{}, prolog: p.prolog}
+	own := &Program{defined: maps.Clone(p.defined), arities: map[string]use{}, prolog: p.prolog}
+	if p.prolog {
+		own.arities = maps.Clone(p.arities)
+	}
 	c := own.newChecker(text)
 	e, err := p.goalTree(text, p.prolog)
 	if err != nil && !p.prolog {
@@ -172,7 +174,7 @@ type checker struct {
 
 func (p *Program) newChecker(input string) *checker {
 	c := &checker{newResolver(input), p, map[predicate]int{}}
-	c.firstUse = p.arities
+	c.firstUse, c.overloads = p.arities, p.prolog
 	return c
 }
 
@@ -222,18 +224,6 @@ func (c *checker) atom(e *expr, isGoal bool) {
 	}
 	if isGoal && slices.Contains(builtIns, t.name) && slices.ContainsFunc(e.operands, func(arg *expr) bool { return arg.token.kind == connectiveToken }) {
 		c.fail(t.offset, "the built-in %v is not part of Horn⊃", key)
-	}
-	// Prolog lets one name have several arities. A sequent does not, so the later ones are renamed.
-	if _, named := p.predicates[key]; !named && p.prolog {
-		p.predicates[key] = t.name
-		if first, used := p.arities[t.name]; used && first.arity != key.arity {
-			p.predicates[key] = key.String()
-		} else if !used {
-			p.arities[t.name] = use{key.arity, t.offset}
-		}
-	}
-	if p.prolog {
-		t.name = p.predicates[key]
 	}
 }
 

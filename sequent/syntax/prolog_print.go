@@ -1,6 +1,11 @@
 package syntax
 
-import "github.com/gentzen/gentzen/sequent"
+import (
+	"strconv"
+	"strings"
+
+	"github.com/gentzen/gentzen/sequent"
+)
 
 // The symbols that Prolog's lists are made of.
 const (
@@ -12,7 +17,7 @@ const (
 // is positive, it stops after about that many bytes.
 func (n Notation) ProgramTerm(t *sequent.Term, limit int) string {
 	if t.Kind() == sequent.Applied && t.Arity() == 0 && t.Name() != Nil {
-		return n.Name(t.Name())
+		return n.Name(prologName(t))
 	}
 	p := &printer{notation: n, lists: true, end: limit}
 	p.term(t, loosest)
@@ -39,4 +44,12 @@ func (p *printer) prologList(t *sequent.Term) {
 		p.term(t, loosest)
 	}
 	p.write("]")
+}
+
+// prologName undoes the renaming of a name that has several arities.
+func prologName(t *sequent.Term) string {
+	if name := t.Name(); len(name) < 3 || !strings.Contains(name, "/") {
+		return name
+	}
+	return strings.TrimSuffix(t.Name(), "/"+strconv.Itoa(t.Arity()))
 }

@@ -10,6 +10,8 @@ import (
 // resolver tells terms from formulas and variables from constants.
 // After an error its results are placeholders.
 type resolver struct {
+	// overloads lets one name have several arities, as in Prolog. A sequent does not, so the later ones become name/n.
+	overloads bool
 	input     string
 	allowOpen bool
 	scope     map[string][]*variable // for each name, innermost last
@@ -137,6 +139,8 @@ func (r *resolver) application(e *expr) *sequent.Term {
 	t, arity := e.token, len(e.operands)
 	if first, seen := r.firstUse[t.name]; !seen {
 		r.firstUse[t.name] = use{arity, t.offset}
+	} else if first.arity != arity && r.overloads {
+		return sequent.Apply(predicate{t.name, arity}.String(), r.terms(e.operands)...)
 	} else if first.arity != arity && r.err == nil {
 		r.err = arityError(r.input, t.text, first, use{arity, t.offset})
 	}

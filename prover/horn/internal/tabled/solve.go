@@ -181,14 +181,27 @@ func (s *solver) start(t int32, c *clause, args, outside []term, visible term) {
 
 // run takes a frame to its next call, or to its answer. It leaves the machine's variables in no useful state.
 func (s *solver) run(f frame) {
-	if s.thaw(); int(f.at) == len(f.clause.body) {
-		s.conclude(f)
-		return
+	var next *call
+	var base int32
+	for ; next == nil; f.at++ {
+		if int(f.at) == len(f.clause.body) {
+			s.thaw()
+			s.conclude(f)
+			return
+		}
+		next = &f.clause.body[f.at]
+		if s.records == nil && s.resolve(cell{^term(f.clause.variables), 0}).term == s.root {
+			var possible bool
+			if next, base, possible = s.unfold(next); !possible {
+				return
+			}
+		}
 	}
-	next := &f.clause.body[f.at]
+	f.at--
+	s.thaw()
 	s.buffer = s.buffer[:0]
 	for _, arg := range next.args {
-		s.buffer = append(s.buffer, s.freeze(cell{arg, 0}))
+		s.buffer = append(s.buffer, s.freeze(cell{arg, base}))
 	}
 	stack := s.freeze(cell{^term(f.clause.variables), 0})
 	if s.dynamic {
