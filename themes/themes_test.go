@@ -66,3 +66,12 @@ func TestABadThemeNamesItsLine(t *testing.T) {
 		}
 	}
 }
+
+func FuzzParse(f *testing.F) {
+	f.Add("version = 1\nbase = { fg = \"#ffffff\", bg = \"0\", bold = true }\n")
+	f.Fuzz(func(t *testing.T, text string) {
+		if _, err := themes.Parse(text); err != nil && strings.ContainsAny(err.Error(), "\x1b\a") {
+			t.Errorf("a control character in %q", err)
+		}
+	})
+}

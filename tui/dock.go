@@ -1,6 +1,7 @@
 package tui
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -179,9 +180,13 @@ func (d *dock) tabs(width int) string {
 // column gives each panel what it needs, in turns while there is room, and the one with the keys twice as often.
 func (d *dock) column(at area) (lines []string) {
 	shown := d.shown()
-	for len(shown)*3 > at.height {
-		i := slices.IndexFunc(shown, func(p *pane) bool { return p != d.current })
-		shown = slices.Delete(shown, i, i+1)
+	all := len(shown)
+	for len(shown)*3 > at.height || len(shown) > 4 && len(shown)*5 > at.height {
+		last := len(shown) - 1
+		if shown[last] == d.current {
+			last--
+		}
+		shown = slices.Delete(shown, last, last+1)
 	}
 	heights, needs, left := slices.Repeat([]int{3}, len(shown)), make([]int, len(shown)), at.height-3*len(shown)
 	for i, p := range shown {
@@ -206,7 +211,11 @@ func (d *dock) column(at area) (lines []string) {
 	}
 	for i, p := range shown {
 		name, _, _ := p.heading()
-		lines = append(lines, d.frame(p, d.app.look.Say(look.Title, name), area{at.x, at.y + len(lines), at.width, heights[i]})...)
+		title := d.app.look.Say(look.Title, name)
+		if i == len(shown)-1 && all > len(shown) {
+			title += d.app.look.Say(look.Dim, fmt.Sprintf("  tab: +%d", all-len(shown)))
+		}
+		lines = append(lines, d.frame(p, title, area{at.x, at.y + len(lines), at.width, heights[i]})...)
 	}
 	return lines
 }
