@@ -6,7 +6,10 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/charmbracelet/x/ansi"
+
 	"github.com/gentzen/gentzen/prover/internal/derive"
+
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/syntax"
@@ -35,7 +38,9 @@ func refuse(cause error, format string, args ...any) *Refusal {
 	return &Refusal{Message: fmt.Sprintf(format, args...), Cause: cause}
 }
 
-func show(f *sequent.Formula) string  { return syntax.Unicode.Formula(f) }
+// show shortens a formula, so that the reason after it stays in view.
+func show(f *sequent.Formula) string { return ansi.Truncate(syntax.Unicode.Formula(f), 60, "…") }
+
 func showTerm(t *sequent.Term) string { return syntax.Unicode.Term(t) }
 
 // Apply uses a rule on the open goal at path. A rule that takes an eigenvariable

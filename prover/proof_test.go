@@ -2,6 +2,7 @@ package prover_test
 
 import (
 	"errors"
+	"fmt"
 	"strings"
 	"testing"
 
@@ -137,5 +138,16 @@ func TestRandomMovesNeverFinishARefutedSequent(t *testing.T) {
 				t.Errorf("only %d runs finished a proof", finished)
 			}
 		})
+	}
+}
+
+func TestAnExponentialUnifierIsRefusedByName(t *testing.T) {
+	var left, right []string
+	for i := 1; i <= 70; i++ {
+		left, right = append(left, fmt.Sprintf("?%d", i+1)), append(right, fmt.Sprintf("f(?%d,?%d)", i, i))
+	}
+	a, b := fixture.Term(t, "g("+strings.Join(left, ",")+")"), fixture.Term(t, "g("+strings.Join(right, ",")+")")
+	if _, err := (sequent.Bindings{}).Unify(a, b); !errors.Is(err, sequent.ErrTooLarge) {
+		t.Errorf("got %v", err)
 	}
 }

@@ -56,7 +56,7 @@ func TestOutcomes(t *testing.T) {
 		{related, "(x = 1 | x = 2) & even(x)", "{}", "{x/2}"},
 		{unifying, "g(f(x)) = g(z)", "{x/g(y)}", "{x/g(y), z/f(g(y))}"},
 		{unifying, "x = f(x)", "{}", "none"},
-		{linear, "x + y = 1 & x - y = 0", "{}", "{x/1/2, y/1/2}"},
+		{linear, "x + y = 1 & x - y = 0", "{}", "{x/(1/2), y/(1/2)}"},
 		{linear, "x + 1 = x", "{}", "none"},
 	} {
 		if got := run(t, c.task, c.formula, c.state).Format(syntax.ASCII); got != c.want {

@@ -36,7 +36,11 @@ func ParseState(text string) (State, error) {
 func (s State) Format(n syntax.Notation) string {
 	parts := make([]string, len(s))
 	for i, b := range s {
-		parts[i] = n.Name(b.Variable) + "/" + FormatValue(n, b.Value)
+		value := FormatValue(n, b.Value)
+		if strings.Contains(value, "/") {
+			value = "(" + value + ")"
+		}
+		parts[i] = n.Name(b.Variable) + "/" + value
 	}
 	return "{" + strings.Join(parts, ", ") + "}"
 }

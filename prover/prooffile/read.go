@@ -215,7 +215,7 @@ func planOfEntries(entries []entry) *step.Plan {
 
 // firstWrong makes the steps with try, or else as many of them as are right, and returns how many.
 func (r *reader) firstWrong(entries []entry, try func(*step.Plan) error) int {
-	if try(planOfEntries(entries)) == nil {
+	if try(planOfEntries(entries)) == nil || len(entries) == 0 {
 		return len(entries)
 	}
 	wrong := sort.Search(len(entries)-1, func(i int) bool { return try(planOfEntries(entries[:i+1])) != nil })

@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
 	"unicode"
@@ -14,12 +15,15 @@ type scanner struct {
 	input  string
 	at     int
 	tokens []token
+	// Deep nesting is refused as it is scanned, since the tokens of a large file take long to make.
+	brackets, prefixes int
+	overflow           *Error
 }
 
 func scan(input string) ([]token, *Error) {
 	s := &scanner{input: input}
 	for s.at < len(input) {
-		if err := s.next(); err != nil {
+		if err := cmp.Or(s.next(), s.overflow); err != nil {
 			return nil, err
 		}
 	}
@@ -28,9 +32,23 @@ func scan(input string) ([]token, *Error) {
 
 func (s *scanner) emit(m meaning, length int) {
 	if m.kind != ignored {
+		s.measure(m.kind)
 		s.tokens = append(s.tokens, token{meaning: m, offset: s.at, text: s.input[s.at : s.at+length]})
 	}
 	s.at += length
+}
+
+func (s *scanner) measure(kind tokenKind) {
+	s.brackets += boolToInt(kind == openToken) - boolToInt(kind == closeToken)
+	switch {
+	case kind == notToken || kind == minusToken || kind == quantifierToken:
+		s.prefixes++
+	case kind != dotToken && (kind != nameToken || len(s.tokens) == 0 || s.tokens[len(s.tokens)-1].kind != quantifierToken):
+		s.prefixes = 0
+	}
+	if max(s.brackets, s.prefixes) > maxNesting && s.overflow == nil {
+		s.overflow = tooDeep(s.input, s.at)
+	}
 }
 
 func (s *scanner) next() *Error {

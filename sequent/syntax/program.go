@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"slices"
@@ -113,7 +114,7 @@ func (p *Program) goalTree(text string, prolog bool) (*expr, *Error) {
 		if err = s.skipComments(); err != nil || s.at == len(text) {
 			break
 		}
-		err = s.next()
+		err = cmp.Or(s.next(), s.overflow)
 	}
 	if err != nil {
 		return nil, err

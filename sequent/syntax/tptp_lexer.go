@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"cmp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -53,7 +54,7 @@ func (s *scanner) statement(next func() *Error) ([]token, *Error) {
 		case s.at == len(s.input):
 			return nil, errorAt(s.input, s.tokens[len(s.tokens)-1].end(), "expected a full stop at the end")
 		}
-		if err := next(); err != nil {
+		if err := cmp.Or(next(), s.overflow); err != nil {
 			return nil, err
 		}
 		if last := s.tokens[len(s.tokens)-1]; last.kind == dotToken && last.text == "." {
@@ -85,7 +86,7 @@ func (s *scanner) quotedConstant(rest string) *Error {
 
 func (s *scanner) nextOfTPTP() *Error {
 	rest := s.input[s.at:]
-	r, _ := utf8.DecodeRuneInString(rest)
+	r, size := utf8.DecodeRuneInString(rest)
 	if len(s.tokens) == 0 {
 		switch word := rest[:prefixLength(rest, isASCIILetter)]; word {
 		case "fof", "cnf", "include":
@@ -120,7 +121,7 @@ func (s *scanner) nextOfTPTP() *Error {
 			return nil
 		}
 	}
-	s.emit(meaning{kind: semicolonToken}, len(string(r)))
+	s.emit(meaning{kind: semicolonToken}, size)
 	return nil
 }
 
