@@ -12,9 +12,9 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 )
 
-// Linked returns the open goals that share an open term with the one at path,
+// linked returns the open goals that share an open term with the one at path,
 // directly or through others, with that one first; and their open terms.
-func (p *Proof) Linked(path Path) (paths []Path, opens []*sequent.Term) {
+func (p *Proof) linked(path Path) (paths []Path, opens []*sequent.Term) {
 	paths, opens = []Path{path}, p.At(path).OpenTerms()
 	for grew := len(opens) > 0; grew; {
 		grew = false
@@ -50,7 +50,7 @@ func (p *Proof) finishLinked(ctx context.Context, path Path) Result {
 	if result := attempt(p, path); result.Verdict == Proved {
 		return result
 	}
-	paths, opens := p.Linked(path)
+	paths, opens := p.linked(path)
 	claim, exact := p.claim(paths, opens)
 	jointCtx, cancel := part(ctx, 2)
 	defer cancel()

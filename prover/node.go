@@ -94,9 +94,6 @@ func (n *Node) IsOpen() bool { return n.step.Rule == "" }
 // Step returns the step, with the present values of its open terms.
 func (n *Node) Step() step.Step { return n.step }
 
-// Chosen returns the step as it was made, before its open terms got values.
-func (n *Node) Chosen() step.Step { return n.chosen }
-
 // Premises returns the nodes directly above.
 func (n *Node) Premises() []*Node { return slices.Clone(n.premises) }
 

@@ -67,7 +67,7 @@ func (n *Node) Refused(s step.Step, reason string) Attempt {
 }
 
 // ChosenPlan returns the steps from n up as they were made, before their open terms got values.
-func (n *Node) ChosenPlan() *step.Plan { return n.plan((*Node).Chosen) }
+func (n *Node) ChosenPlan() *step.Plan { return n.plan(func(n *Node) step.Step { return n.chosen }) }
 
 // extends reports whether n has every step of other.
 func (n *Node) extends(other *Node) bool {

@@ -119,5 +119,5 @@ func (t *textPanel) keys(int) []binding                { return nil }
 
 func (t *textPanel) row(i, width int) []string {
 	line := t.lines()[i]
-	return t.look.Wrap(line.role, line.text, width, 4)
+	return t.look.Wrap(line.role, line.text, width, 8)
 }

@@ -221,7 +221,7 @@ func (e *explorer) pickTerm(s step.Step) {
 			if text == "?" {
 				at = 0
 			}
-			return slices.Insert(choices, min(at, maxChoicesShown-1), offer(open, "leave it open (type ?); closing a goal or b binds it later"))
+			return slices.Insert(choices, min(at, maxChoicesShown-1), offer(open, "leave it open (type ?), for unification to fill in"))
 		}
 		return choices
 	})

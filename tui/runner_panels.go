@@ -140,6 +140,9 @@ func (r *runner) buildModel() {
 			lines = append(lines, message{look.Base, text})
 		})
 		end := message{look.Good, "complete"}
+		if len(lines) == 0 {
+			end = message{look.Dim, "empty: no atom follows"}
+		}
 		if !complete {
 			end = message{look.Warn, "stopped at a bound; there may be more"}
 		}

@@ -127,5 +127,9 @@ func (s *sheetList) view(width, height int) []string {
 		l.Spread(" "+l.Paint(look.Title, "gentzen")+"  "+l.Text(s.sheet.Title), l.Paint(look.Good, fmt.Sprintf("%d of %d done ", done, len(s.marks))), width),
 		" " + l.Say(look.Dim, "Your answers are saved in "+folder),
 	}
-	return append(append(lines, s.menu.view(l, 2, width, height-3)...), " "+l.Say(look.Dim, string(mark.Status)+"  "+mark.Detail))
+	status := string(mark.Status)
+	if mark.Status == sheet.Missing {
+		status = "not begun"
+	}
+	return append(append(lines, s.menu.view(l, 2, width, height-3)...), " "+l.Say(look.Dim, status+"  "+mark.Detail))
 }

@@ -38,8 +38,8 @@ func Describe(m kripke.Model, s sequent.Sequent, n syntax.Notation) Model {
 	return Model{m, n, prefix}
 }
 
-// Element returns the name of an element.
-func (m Model) Element(e int) string { return m.prefix + strconv.Itoa(e) }
+// element returns the name of an element.
+func (m Model) element(e int) string { return m.prefix + strconv.Itoa(e) }
 
 // World returns the name of a world.
 func (m Model) World(w int) string { return "w" + strconv.Itoa(w) }
@@ -47,7 +47,7 @@ func (m Model) World(w int) string { return "w" + strconv.Itoa(w) }
 func (m Model) elements(list []int) []string {
 	names := make([]string, len(list))
 	for i, e := range list {
-		names[i] = m.Element(e)
+		names[i] = m.element(e)
 	}
 	return names
 }
@@ -55,7 +55,7 @@ func (m Model) elements(list []int) []string {
 func (m Model) application(name string, args []int) *sequent.Term {
 	terms := make([]*sequent.Term, len(args))
 	for i, e := range args {
-		terms[i] = sequent.Apply(m.Element(e))
+		terms[i] = sequent.Apply(m.element(e))
 	}
 	return sequent.Apply(name, terms...)
 }
@@ -135,11 +135,11 @@ func (m Model) Tables() []string {
 		var rows []string
 		for row, value := range f.Values {
 			if len(f.Values) <= maxRowsShown || value != 0 {
-				rows = append(rows, fmt.Sprintf("%s = %s", m.Notation.Term(m.application(f.Name, f.Args(row, m.Size))), m.Element(value)))
+				rows = append(rows, fmt.Sprintf("%s = %s", m.Notation.Term(m.application(f.Name, f.Args(row, m.Size))), m.element(value)))
 			}
 		}
 		if len(f.Values) > maxRowsShown {
-			rows = append(rows, fmt.Sprintf("every other value of %s is %s", m.Notation.Name(f.Name), m.Element(0)))
+			rows = append(rows, fmt.Sprintf("every other value of %s is %s", m.Notation.Name(f.Name), m.element(0)))
 		}
 		if f.Arity == 0 {
 			constants = append(constants, rows...)
@@ -183,7 +183,7 @@ func (m Model) JSON() JSONModel {
 	}
 	for _, f := range m.Functions {
 		for row, value := range f.Values {
-			j.Functions[m.Notation.Term(m.application(f.Name, f.Args(row, m.Size)))] = m.Element(value)
+			j.Functions[m.Notation.Term(m.application(f.Name, f.Args(row, m.Size)))] = m.element(value)
 		}
 	}
 	return j

@@ -95,7 +95,7 @@ func forcedOption(p *prover.Proof, path prover.Path) (option, bool) {
 		for at, f := range goal.All() {
 			rule, _ := step.For(p.Logic(), f.Op(), at.OnRight())
 			switch {
-			case at.OnRight() != onRight || !IsSafe(p.Logic(), rule) || f.Alias() != "" || rule == step.ImpliesLeft:
+			case at.OnRight() != onRight || !isSafe(p.Logic(), rule) || f.Alias() != "" || rule == step.ImpliesLeft:
 			case onRight:
 				return single(step.Step{Rule: rule, At: at}, fmt.Sprintf("right rules come first, and the one for %s loses nothing.", show(f))), true
 			default:

@@ -8,8 +8,8 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 )
 
-// IsSafe reports whether a rule that involves no choice never turns a provable goal into an unprovable one.
-func IsSafe(logic sequent.Logic, rule step.Rule) bool {
+// isSafe reports whether a rule that involves no choice never turns a provable goal into an unprovable one.
+func isSafe(logic sequent.Logic, rule step.Rule) bool {
 	switch rule {
 	case step.BottomLeft, step.TopRight, step.AndLeft, step.AndRight, step.OrLeft, step.IffLeft, step.IffRight,
 		step.ImpliesRight, step.NotRight, step.ForallRight, step.ExistsLeft:
@@ -43,7 +43,7 @@ func safeStep(p *prover.Proof, path prover.Path) (best step.Step, found bool) {
 		if at.OnRight() {
 			score++
 		}
-		if IsSafe(p.Logic(), rule) && f.Alias() == "" && score > bestScore {
+		if isSafe(p.Logic(), rule) && f.Alias() == "" && score > bestScore {
 			best, bestScore = step.Step{Rule: rule, At: at}, score
 		}
 	}

@@ -75,6 +75,6 @@ func encodingOf(data []byte) encoding.Encoding {
 }
 
 func normalize(text string) string {
-	text = strings.TrimSuffix(strings.TrimLeft(text, "\uFEFF"), "\x1A") // DOS ends a file with Ctrl-Z
+	text = strings.TrimSuffix(strings.TrimLeft(strings.ToValidUTF8(text, "\uFFFD"), "\uFEFF"), "\x1A") // DOS ends a file with Ctrl-Z
 	return norm.NFC.String(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text))
 }

@@ -89,14 +89,6 @@ func (s *Solver) True(l Lit) bool {
 	return s.values[l] > 0
 }
 
-// ForgetPhases makes the next Solve prefer false for every variable.
-func (s *Solver) ForgetPhases() {
-	s.backtrack(0)
-	for i := range s.vars {
-		s.vars[i].phase = false
-	}
-}
-
 // Given returns a clause for Add, without repeated literals.
 func Given(tag int32, lits ...Lit) *Clause {
 	lits = slices.Clone(lits)
