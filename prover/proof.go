@@ -153,13 +153,17 @@ func (p *Proof) Theorem(ctx context.Context) (*kernel.Theorem, error) {
 
 // change returns the tree with the node at path exchanged.
 func (n *Node) change(path Path, with *Node) *Node {
-	if path == "" {
-		return with
+	below := make([]*Node, len(path))
+	for i := range below {
+		below[i], n = n, n.premises[path[i]-'0']
 	}
-	changed := n.copied()
-	changed.premises = slices.Clone(n.premises)
-	changed.premises[path[0]-'0'] = n.premises[path[0]-'0'].change(path[1:], with)
-	return changed.summed()
+	for i, old := range slices.Backward(below) {
+		changed := old.copied()
+		changed.premises = slices.Clone(old.premises)
+		changed.premises[path[i]-'0'] = with
+		with = changed.summed()
+	}
+	return with
 }
 
 // Plan returns the steps from n up, with the present values of their open terms.

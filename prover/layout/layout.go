@@ -22,6 +22,9 @@ type Box[T any] struct {
 	LineX, LineWidth int
 	RuleWidth        int
 	offsets          []int
+	// A step remakes every box below it, so the usual one is a single allocation.
+	onePremise [1]*Box[T]
+	oneOffset  [1]int
 }
 
 // New lays a conclusion out under its premises.
@@ -37,8 +40,9 @@ func New[T any](item T, lines []string, rule string, premises ...*Box[T]) *Box[T
 func (b *Box[T]) Under(item T, premises, beside []*Box[T]) *Box[T] {
 	b = &Box[T]{
 		Item: item, Lines: b.Lines, Rule: b.Rule, TextWidth: b.TextWidth, RuleWidth: b.RuleWidth,
-		Premises: premises, Beside: beside, offsets: make([]int, len(premises), len(premises)+len(beside)),
+		Beside: beside,
 	}
+	b.Premises, b.offsets = append(b.onePremise[:0], premises...), b.oneOffset[:0]
 	from, to := 0, b.TextWidth // what the inference line has to span
 	for i, premise := range premises {
 		if i > 0 {
@@ -46,7 +50,7 @@ func (b *Box[T]) Under(item T, premises, beside []*Box[T]) *Box[T] {
 		} else {
 			from = premise.TextX
 		}
-		b.offsets[i], to = b.Width, b.Width+premise.TextX+premise.TextWidth
+		b.offsets, to = append(b.offsets, b.Width), b.Width+premise.TextX+premise.TextWidth
 		b.Width, b.Height = b.Width+premise.Width, max(b.Height, premise.Height)
 	}
 	b.TextX = from + (to-from-b.TextWidth)/2
@@ -97,18 +101,27 @@ func (b *Box[T]) Visit(w Window, visit func(b *Box[T], x, y int, route []byte)) 
 	b.visit(w, 0, 0, nil, visit)
 }
 
+// visit goes on to the last premise by a loop, which spares the stack on a long branch.
 func (b *Box[T]) visit(w Window, x, y int, route []byte, visit func(*Box[T], int, int, []byte)) {
-	if x >= w.X+w.Width || x+b.Width <= w.X || y >= w.Y+w.Height || y+b.Height <= w.Y {
-		return
-	}
-	if y+b.TextY()-1 < w.Y+w.Height {
-		visit(b, x, y, route)
-	}
-	for i, premise := range b.Premises {
-		dx, dy := b.PremiseAt(i)
-		premise.visit(w, x+dx, y+dy, append(route, byte('0'+i)), visit)
-	}
-	for i, other := range b.Beside {
-		other.visit(w, x+b.offsets[len(b.Premises)+i], y+b.Height-other.Height, append(route, byte(i)), visit)
+	for x < w.X+w.Width && x+b.Width > w.X && y < w.Y+w.Height && y+b.Height > w.Y {
+		if y+b.TextY()-1 < w.Y+w.Height {
+			visit(b, x, y, route)
+		}
+		last := len(b.Premises) - 1
+		if last < 0 || len(b.Beside) > 0 {
+			last = len(b.Premises)
+		}
+		for i, premise := range b.Premises[:last] {
+			dx, dy := b.PremiseAt(i)
+			premise.visit(w, x+dx, y+dy, append(route, byte('0'+i)), visit)
+		}
+		for i, other := range b.Beside {
+			other.visit(w, x+b.offsets[len(b.Premises)+i], y+b.Height-other.Height, append(route, byte(i)), visit)
+		}
+		if last == len(b.Premises) {
+			return
+		}
+		dx, dy := b.PremiseAt(last)
+		b, x, y, route = b.Premises[last], x+dx, y+dy, append(route, byte('0'+last))
 	}
 }

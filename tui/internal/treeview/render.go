@@ -153,7 +153,11 @@ func (r *renderer[N]) paint(b *layout.Box[item[N]], route []byte, x, y int) (tex
 		}
 		return l.Paint(look.Dim, cell.Text), rule, look.Dim, 0
 	}
-	path := r.zoom + prover.Path(route)
+	// Most nodes in view are on the way to the cursor, and can share its path.
+	path := r.cursor[:min(len(r.zoom)+len(route), len(r.cursor))]
+	if !r.zoom.Leads(path) || string(path[len(r.zoom):]) != string(route) {
+		path = r.zoom + prover.Path(route)
+	}
 	d := r.decorate(path, b.Item.node, cell)
 	r.spots = append(r.spots, spot{path, x - r.canvas.window.X, y - r.canvas.window.Y, b.TextWidth})
 	if rule, ruleRole = d.Rule, d.RuleRole; rule == "" {
@@ -204,11 +208,32 @@ func (r *renderer[N]) figure(b *layout.Box[item[N]], x, y int, route []byte) {
 
 // outline draws the rows of b, the first of them at y. bars says, for each level of indentation, whether a branch goes on.
 func (r *renderer[N]) outline(b *layout.Box[item[N]], route []byte, bars []bool, y int, fork string) {
-	w := r.canvas.window
-	if y >= w.Y+w.Height || y+b.Item.rows <= w.Y {
-		return
+	w, glyphs := r.canvas.window, []rune(r.Look.Outline)
+	for y < w.Y+w.Height && y+b.Item.rows > w.Y {
+		if y+len(b.Lines) > w.Y {
+			r.outlineRow(b, route, bars, y, fork)
+		}
+		y += len(b.Lines)
+		for i, aside := range b.Beside {
+			r.outline(aside, append(route, byte(i)), append(bars, false), y, "")
+			y += aside.Item.rows
+		}
+		last := len(b.Premises) - 1
+		if last < 0 {
+			return
+		}
+		for i, premise := range b.Premises[:last] {
+			r.outline(premise, append(route, byte('0'+i)), append(bars, true), y, string(glyphs[0]))
+			y += premise.Item.rows
+		}
+		if b, route, fork = b.Premises[last], append(route, byte('0'+last)), ""; last > 0 {
+			bars, fork = append(bars, false), string(glyphs[2])
+		}
 	}
-	glyphs, x := []rune(r.Look.Outline), 2*len(bars)
+}
+
+func (r *renderer[N]) outlineRow(b *layout.Box[item[N]], route []byte, bars []bool, y int, fork string) {
+	w, glyphs, x := r.canvas.window, []rune(r.Look.Outline), 2*len(bars)
 	guides := func(y int, fork string, shift int) {
 		for level := max(w.X/2, 0); level < len(bars) && 2*level < min(w.X+w.Width, x-shift) && y >= w.Y; level++ {
 			switch {
@@ -230,21 +255,5 @@ func (r *renderer[N]) outline(b *layout.Box[item[N]], route []byte, bars []bool,
 		guides(y, fork, shift)
 		r.put(x-shift, y, text)
 		r.put(x+b.TextWidth+3, y, r.Look.Paint(role, rule))
-	}
-	y += len(b.Lines)
-	for i, aside := range b.Beside {
-		r.outline(aside, append(route, byte(i)), append(bars, false), y, "")
-		y += aside.Item.rows
-	}
-	for i, premise := range b.Premises {
-		switch last := i == len(b.Premises)-1; {
-		case len(b.Premises) == 1:
-			r.outline(premise, append(route, '0'), bars, y, "")
-		case last:
-			r.outline(premise, append(route, byte('0'+i)), append(bars, false), y, string(glyphs[2]))
-		default:
-			r.outline(premise, append(route, byte('0'+i)), append(bars, true), y, string(glyphs[0]))
-		}
-		y += premise.Item.rows
 	}
 }

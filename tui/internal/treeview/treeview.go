@@ -4,9 +4,6 @@
 package treeview
 
 import (
-	"strconv"
-	"strings"
-
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/layout"
 	"github.com/gentzen/gentzen/sequent/syntax"
@@ -63,6 +60,10 @@ type View[N comparable] struct {
 	free         bool // whether the user has scrolled away from the selection
 	window       layout.Window
 	spots        []spot
+	spare        []pending[N] // room for build to work in
+	// A frame asks for the cursor's box many times, and the way to it can be long.
+	found   *layout.Box[item[N]]
+	foundAt prover.Path
 }
 
 // Set shows another version of the tree.
@@ -80,83 +81,20 @@ func (v *View[N]) Reset() {
 	v.rebuild(nil)
 }
 
-func (v *View[N]) rebuild(stale *prover.Path) {
-	var none N
-	v.root = v.build(none, v.tree, v.root, make([]byte, 0, 64), stale)
-}
-
-// build reuses old where it can. stale, if set, is a path through this node whose folds have changed.
-func (v *View[N]) build(parent, n N, old *layout.Box[item[N]], path []byte, stale *prover.Path) *layout.Box[item[N]] {
-	if old != nil && old.Item.node == n && stale == nil {
-		return old
-	}
-	head := old
-	if old == nil || old.Item.cell == nil || !v.Source.Same(old.Item.node, n) {
-		cell := v.Source.Describe(parent, n)
-		head = layout.New(item[N]{cell: &cell}, []string{cell.Text}, cell.Rule)
-	}
-	this, above := item[N]{node: n, cell: head.Item.cell, rows: 1}, v.Source.Premises(n)
-	if len(above) > 0 && len(v.folds) > 0 && v.folds[prover.Path(path)] {
-		this.folded, this.rows = true, 2
-		return head.Under(this, []*layout.Box[item[N]]{v.remark(v.Look.Folded + " " + strconv.Itoa(v.Source.Steps(n)) + " steps")}, nil)
-	}
-	premises := make([]*layout.Box[item[N]], len(above))
-	for i, premise := range above {
-		var oldPremise *layout.Box[item[N]]
-		if old != nil && i < len(old.Premises) {
-			oldPremise = old.Premises[i]
-		}
-		onward := stale
-		if stale != nil && (len(*stale) <= len(path) || (*stale)[len(path)] != byte('0'+i)) {
-			onward = nil
-		}
-		premises[i] = v.build(n, premise, oldPremise, append(path, byte('0'+i)), onward)
-		this.rows += premises[i].Item.rows
-	}
-	beside := v.asides(n, path)
-	for _, b := range beside {
-		this.rows += b.Item.rows
-	}
-	return head.Under(this, premises, beside)
-}
-
-func (v *View[N]) remark(lines ...string) *layout.Box[item[N]] {
-	return layout.New(item[N]{rows: len(lines)}, lines, "")
-}
-
-// maxAsides is how many of a node's latest asides are shown while they are folded.
-const maxAsides = 2
-
-func (v *View[N]) asides(n N, path []byte) (boxes []*layout.Box[item[N]]) {
-	asides := v.Source.Asides(n)
-	if len(asides) == 0 || v.HideAsides {
-		return nil
-	}
-	if !v.spreads[prover.Path(path)] {
-		var labels []string
-		if hidden := len(asides) - maxAsides; hidden > 0 {
-			labels, asides = []string{strconv.Itoa(hidden) + " earlier"}, asides[hidden:]
-		}
-		for _, aside := range asides {
-			labels = append(labels, aside.Label)
-		}
-		return append(boxes, v.remark(v.Look.Bad+" "+strings.Join(labels, ", ")))
-	}
-	for i, aside := range asides[max(0, len(asides)-len(asideSteps)):] {
-		tree := v.build(n, aside.Node, nil, append(path, byte(i)), nil)
-		boxes = append(boxes, v.remark(v.Look.Bad+" "+aside.Label).Under(item[N]{rows: 1 + tree.Item.rows}, []*layout.Box[item[N]]{tree}, nil))
-	}
-	return boxes
-}
-
 // boxAt returns nil if the path leads nowhere, or into a fold.
 func (v *View[N]) boxAt(path prover.Path) *layout.Box[item[N]] {
+	if v.found != nil && v.foundAt == path {
+		return v.found
+	}
 	b := v.root
 	for _, digit := range []byte(path) {
 		if i := int(digit - '0'); b.Item.folded || i >= len(b.Premises) {
 			return nil
 		}
 		b = b.Premises[digit-'0']
+	}
+	if path != v.zoom {
+		v.found, v.foundAt = b, path
 	}
 	return b
 }
