@@ -25,7 +25,8 @@ func locate(input string, offset int) Position {
 func (p Position) Excerpt(width int) string {
 	runes := []rune(p.text)
 	at := min(p.Column-1, len(runes))
-	before, after := Printable(string(runes[:at])), Printable(string(runes[at:]))
+	near := 10 * width // a line can be as long as a file
+	before, after := Printable(string(runes[max(at-near, 0):at])), Printable(string(runes[at:min(at+near, len(runes))]))
 	if room := width * 2 / 3; ansi.StringWidth(before+after) >= width && ansi.StringWidth(before) > room {
 		before = ansi.TruncateLeft(before, ansi.StringWidth(before)-room+1, "…")
 	}

@@ -20,7 +20,11 @@ type Problem struct {
 var tptpStart = regexp.MustCompile(`(?m)^\s*((fof|cnf|tff|tcf|thf)\s*\([^,()]+,\s*[a-z_]+\s*,|include\s*\(\s*')`)
 
 // IsTPTP reports whether text looks like a TPTP problem.
-func IsTPTP(text string) bool { return tptpStart.MatchString(text) }
+func IsTPTP(text string) bool {
+	// The expression alone would take a second over the largest file.
+	mentioned := func(word string) bool { return strings.Contains(text, word) }
+	return slices.ContainsFunc([]string{"fof", "cnf", "tff", "tcf", "thf", "include"}, mentioned) && tptpStart.MatchString(text)
+}
 
 // ParseTPTP reads the fof and cnf formulas of text, which came from the file at
 // path. An included file is looked for beside the file that names it, in the
