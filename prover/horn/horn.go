@@ -1,5 +1,5 @@
-// Package horn runs Horn⊃, the logic programming language of "A Strong Logic
-// Programming View for Static Embedded Implications", under static or dynamic scope.
+// Package horn runs Horn⊃, under static or dynamic scope. It is the language of Arruabarrena, Lucio
+// and Navarro's "A Strong Logic Programming View for Static Embedded Implications".
 package horn
 
 import (

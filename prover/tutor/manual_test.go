@@ -19,7 +19,8 @@ the kernel; ~i~ shows the expansion, and so does ~export --primitive~. The secon
 
 LK is classical. LJ is intuitionistic and has at most one formula on the right. In both, → and ⊃ are one connective.
 
-FO⊃, from "A Strong Logic Programming View for Static Embedded Implications", is classical except for ⊃. Its antecedent
+FO⊃, from R. Arruabarrena, P. Lucio and M. Navarro's
+"A Strong Logic Programming View for Static Embedded Implications", is classical except for ⊃. Its antecedent
 is a sequence of sets, ~Γ₀; Γ₁; …~, one for each of a chain of worlds. Atoms and ⊃ persist to later worlds; nothing
 else does. Two points go beyond the paper's Figure 1:
 

@@ -17,13 +17,13 @@ type scanner struct {
 	tokens []token
 	// Deep nesting is refused as it is scanned, since the tokens of a large file take long to make.
 	brackets, prefixes int
-	overflow           *Error
+	refusal            *Error
 }
 
 func scan(input string) ([]token, *Error) {
 	s := &scanner{input: input}
 	for s.at < len(input) {
-		if err := cmp.Or(s.next(), s.overflow); err != nil {
+		if err := cmp.Or(s.next(), s.refusal); err != nil {
 			return nil, err
 		}
 	}
@@ -32,10 +32,20 @@ func scan(input string) ([]token, *Error) {
 
 func (s *scanner) emit(m meaning, length int) {
 	if m.kind != ignored {
-		s.measure(m.kind)
+		if s.measure(m.kind); m.kind == dotToken && s.inDecimal() {
+			s.refusal = errorAt(s.input, s.at, "a number has no decimal point here: write a fraction, as in 3/2")
+		}
 		s.tokens = append(s.tokens, token{meaning: m, offset: s.at, text: s.input[s.at : s.at+length]})
 	}
 	s.at += length
+}
+
+func (s *scanner) inDecimal() bool {
+	if len(s.tokens) == 0 || s.at+1 == len(s.input) {
+		return false
+	}
+	last := s.tokens[len(s.tokens)-1]
+	return last.end() == s.at && strings.Trim(last.text+s.input[s.at+1:s.at+2], "-0123456789") == "" && last.kind == nameToken
 }
 
 func (s *scanner) measure(kind tokenKind) {
@@ -46,8 +56,8 @@ func (s *scanner) measure(kind tokenKind) {
 	case kind != dotToken && (kind != nameToken || len(s.tokens) == 0 || s.tokens[len(s.tokens)-1].kind != quantifierToken):
 		s.prefixes = 0
 	}
-	if max(s.brackets, s.prefixes) > maxNesting && s.overflow == nil {
-		s.overflow = tooDeep(s.input, s.at)
+	if max(s.brackets, s.prefixes) > maxNesting && s.refusal == nil {
+		s.refusal = tooDeep(s.input, s.at)
 	}
 }
 

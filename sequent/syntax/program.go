@@ -114,7 +114,7 @@ func (p *Program) goalTree(text string, prolog bool) (*expr, *Error) {
 		if err = s.skipComments(); err != nil || s.at == len(text) {
 			break
 		}
-		err = cmp.Or(s.next(), s.overflow)
+		err = cmp.Or(s.next(), s.refusal)
 	}
 	if err != nil {
 		return nil, err

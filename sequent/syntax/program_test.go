@@ -17,6 +17,7 @@ func TestWhatIsNotHornIsRefusedByName(t *testing.T) {
 		"p :- q ; r.":                 "column 8",
 		"p(X) :- X.":                  "column 9: the variable X",
 		"p :- (forall X. q(X)).":      "cannot be universal",
+		"p(1.5).":                     "no decimal point",
 		"a => b.":                     "column 3",
 		"p(a).\np(b)\np(c).":          "line 3",
 		"p('never closed).":           "column 3",

@@ -54,7 +54,7 @@ func (s *scanner) statement(next func() *Error) ([]token, *Error) {
 		case s.at == len(s.input):
 			return nil, errorAt(s.input, s.tokens[len(s.tokens)-1].end(), "expected a full stop at the end")
 		}
-		if err := cmp.Or(next(), s.overflow); err != nil {
+		if err := cmp.Or(next(), s.refusal); err != nil {
 			return nil, err
 		}
 		if last := s.tokens[len(s.tokens)-1]; last.kind == dotToken && last.text == "." {
