@@ -80,6 +80,9 @@ func (s Sequent) At(p Place) *Formula {
 
 // Find returns the place in a set of a formula α-equal to f.
 func (s Sequent) Find(set int, f *Formula) (Place, bool) {
+	if i := slices.Index(s.set(set).formulas, f); i >= 0 { // most often it is shared, and this reads no formula
+		return Place{set, i}, true
+	}
 	for i, g := range s.set(set).formulas {
 		if g.hash == f.hash && g.Equal(f) {
 			return Place{set, i}, true

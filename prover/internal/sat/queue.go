@@ -11,6 +11,7 @@ type queue struct {
 	search      int32 // every variable before it is assigned
 	newest      int64
 	oldest      int64
+	keys        []int64
 }
 
 type link struct {
@@ -53,8 +54,15 @@ func (q *queue) next(values []int8) (int32, bool) {
 
 // bump moves assigned variables to the front, keeping their order.
 func (q *queue) bump(vars []int32) {
-	slices.SortFunc(vars, func(a, b int32) int { return int(q.links[a].stamp - q.links[b].stamp) })
+	// Plain numbers sort much faster than variables do by their stamps.
+	const variableBits = 28
+	q.keys = q.keys[:0]
 	for _, v := range vars {
+		q.keys = append(q.keys, q.links[v].stamp<<variableBits|int64(v))
+	}
+	slices.Sort(q.keys)
+	for _, key := range q.keys {
+		v := int32(key & (1<<variableBits - 1))
 		l := &q.links[v]
 		q.newest++
 		if l.stamp = q.newest; v == q.front {
