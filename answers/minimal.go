@@ -1,6 +1,7 @@
 package answers
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"slices"
@@ -137,6 +138,10 @@ func (l *lister) enumerate() error {
 				return nil
 			}
 		}
+		if n := len(l.listed); n > 0 && size == l.listed[n-1].Size()+quietSizes && l.exhausted() {
+			l.Complete = true
+			return nil
+		}
 		l.queue[size], l.UpTo = nil, size
 		l.report()
 	}
@@ -144,6 +149,18 @@ func (l *lister) enumerate() error {
 		l.UpTo = l.options.Size
 	}
 	return nil
+}
+
+// quietSizes is how many sizes pass with no answer before asking whether there can be another.
+const quietSizes = 2
+
+func (l *lister) exhausted() bool {
+	ctx, cancel := context.WithTimeout(l.ctx, 300*time.Millisecond)
+	defer cancel()
+	return !l.proof.UsesEquality() && l.grower.Exhausts(l.listed, func(instances []prover.Instance) (bool, error) {
+		correct, err := l.proof.Admits(ctx, "", instances)
+		return correct, cmp.Or(err, ctx.Err())
+	})
 }
 
 func (l *lister) count() int {

@@ -3,6 +3,7 @@ package schema
 import (
 	"slices"
 
+	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/sequent"
 )
 
@@ -69,4 +70,47 @@ func (p *position) trivial(depth int, truth bool) bool {
 		return slices.ContainsFunc(p.parts, isTrivial)
 	}
 	return !slices.ContainsFunc(p.parts, func(part *position) bool { return !isTrivial(part) })
+}
+
+// Exhausts reports whether every correct answer of a function-free root includes one of the listed
+// ones, which must have no open term. False means only that this is not known.
+//
+// Putting one new name for all terms but the root's constants and eigenvariables keeps an answer
+// correct. So it is enough that no set of pairs over those is correct without a listed answer in it.
+func (r *Root) Exhausts(listed []*Set, correct func([]prover.Instance) (bool, error)) bool {
+	terms, functionFree := r.constants()
+	if !functionFree || r.Reopens || slices.ContainsFunc(listed, func(s *Set) bool { return s.opens > 0 }) {
+		return false
+	}
+	var all []pair
+	for _, p := range slices.Concat(r.byBinder...) {
+		if p.kind != opening {
+			continue
+		}
+		if len(p.loose) > 0 {
+			return false
+		}
+		all, terms = append(all, pair{binder: p.binder, term: p.eigenvariable(0, nil)}), append(terms, p.eigenvariable(0, nil))
+	}
+	for binder, positions := range r.byBinder {
+		if slices.ContainsFunc(positions, func(p *position) bool { return p.kind == instances }) {
+			for _, t := range append(slices.Clip(terms), sequent.OpenTerm(1)) {
+				all = append(all, pair{binder: binder, term: t})
+			}
+		}
+	}
+	same := func(p pair) func(pair) bool {
+		return func(q pair) bool { return p.binder == q.binder && p.term.Equal(q.term) }
+	}
+	var exhausted func(pairs []pair) bool
+	exhausted = func(pairs []pair) bool {
+		for _, s := range listed {
+			if !slices.ContainsFunc(s.pairs, func(p pair) bool { return !slices.ContainsFunc(pairs, same(p)) }) {
+				return !slices.ContainsFunc(s.pairs, func(p pair) bool { return !exhausted(slices.DeleteFunc(slices.Clone(pairs), same(p))) })
+			}
+		}
+		admitted, err := correct(r.Instances(&Set{pairs: pairs}))
+		return !admitted && err == nil
+	}
+	return exhausted(all)
 }
