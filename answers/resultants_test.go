@@ -200,3 +200,10 @@ func TestAnswersAreTheResultantsWithNoGoal(t *testing.T) {
 		}
 	}
 }
+
+func TestAResultantListsEachHypothesisOnce(t *testing.T) {
+	p := start(t, sequent.LJ, "p, q, p |- r")
+	if got := answers.ResultantOf(p, "").Format(syntax.ASCII); got != "{}  [p, q |- r]" {
+		t.Error(got)
+	}
+}

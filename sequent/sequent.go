@@ -78,11 +78,15 @@ func (s Sequent) At(p Place) *Formula {
 	return nil
 }
 
-// Find returns the place in a set of a formula α-equal to f.
+// Has reports whether a set has a formula α-equal to f.
+func (s Sequent) Has(set int, f *Formula) bool {
+	// Most often it is shared, and comparing pointers reads no formula.
+	formulas := s.set(set).formulas
+	return slices.Contains(formulas, f) || slices.ContainsFunc(formulas, f.Equal)
+}
+
+// Find returns the first place in a set of a formula α-equal to f.
 func (s Sequent) Find(set int, f *Formula) (Place, bool) {
-	if i := slices.Index(s.set(set).formulas, f); i >= 0 { // most often it is shared, and this reads no formula
-		return Place{set, i}, true
-	}
 	for i, g := range s.set(set).formulas {
 		if g.hash == f.hash && g.Equal(f) {
 			return Place{set, i}, true

@@ -188,7 +188,7 @@ func reuse(logic sequent.Logic, s sequent.Sequent, t *Theorem) error {
 		if place.OnRight() {
 			set = sequent.Right
 		}
-		if _, found := s.Find(set, f); !found {
+		if !s.Has(set, f) {
 			return errors.New("the goal lacks a formula of the theorem")
 		}
 	}
