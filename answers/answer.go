@@ -92,8 +92,7 @@ func (p Pair) Format(n syntax.Notation) string {
 func (a Answer) Needless(ctx context.Context, p *prover.Proof, path prover.Path) (*Pair, error) {
 	for _, b := range slices.Backward(a.bindings) {
 		for _, t := range slices.Backward(b.Terms) {
-			less := slices.DeleteFunc(slices.Clone(a.instances), func(in prover.Instance) bool { return in.Binder == b.Binder && in.Term.Equal(t) })
-			switch admits, err := p.Admits(ctx, path, less); {
+			switch admits, err := p.Admits(ctx, path, a.without(Pair{b.Binder, t})); {
 			case err != nil:
 				return nil, err
 			case admits:
@@ -102,6 +101,10 @@ func (a Answer) Needless(ctx context.Context, p *prover.Proof, path prover.Path)
 		}
 	}
 	return nil, nil
+}
+
+func (a Answer) without(p Pair) []prover.Instance {
+	return slices.DeleteFunc(slices.Clone(a.instances), func(in prover.Instance) bool { return in.Binder == p.Binder && in.Term.Equal(p.Term) })
 }
 
 // Proof returns a proof of p's root from the terms of a, or nil if there is none.

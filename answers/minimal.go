@@ -296,8 +296,6 @@ func (l *lister) addByGeneralSearch() {
 			}
 			return
 		}
-		a = newAnswer(l.proof.Sequent(), slices.DeleteFunc(a.instances, func(in prover.Instance) bool {
-			return in.Binder == needless.Binder && in.Term.Equal(needless.Term)
-		}))
+		a = newAnswer(l.proof.Sequent(), a.without(*needless))
 	}
 }

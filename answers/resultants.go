@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/gentzen/gentzen/answers/internal/schema"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/limit"
 	"github.com/gentzen/gentzen/prover/step"
@@ -138,23 +139,18 @@ func primitiveSteps(logic sequent.Logic, goal sequent.Sequent) (steps []step.Ste
 	return steps
 }
 
-func mix(a, b uint64) uint64 {
-	h := (a*0x9e3779b97f4a7c15 ^ b) * 0xbf58476d1ce4e5b9
-	return h ^ h>>31
-}
-
 func hashText(text string) (hash uint64) { return sequent.Apply(text).Hash() }
 
 // stateKey is the same for proofs with the same terms and goals, in any order, whose goals can still be extended alike.
 func stateKey(p *prover.Proof, height int) (key uint64) {
 	for _, b := range Candidate(p, "").bindings {
 		for _, t := range b.Terms {
-			key += mix(hashText(b.Binder), t.Hash())
+			key += schema.Mix(hashText(b.Binder), t.Hash())
 		}
 	}
 	for open, names := range barred(p) {
 		for _, name := range names {
-			key += mix(uint64(open), hashText(name))
+			key += schema.Mix(uint64(open), hashText(name))
 		}
 	}
 	for path, n := range p.Goals() {
@@ -163,16 +159,16 @@ func stateKey(p *prover.Proof, height int) (key uint64) {
 			formula := f.Hash()
 			f.Walk(func(g *sequent.Formula) bool {
 				if g.Binder() != "" {
-					formula = mix(formula, hashText(g.Binder()))
+					formula = schema.Mix(formula, hashText(g.Binder()))
 				}
 				return g.Quantified()
 			})
-			hash += mix(uint64(at.Set+2), formula)
+			hash += schema.Mix(uint64(at.Set+2), formula)
 		}
 		if len(path) == height {
 			hash++
 		}
-		key += mix(7, hash)
+		key += schema.Mix(7, hash)
 	}
 	return key
 }

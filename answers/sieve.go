@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/gentzen/gentzen/answers/internal/schema"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/sequent"
 )
@@ -55,7 +56,7 @@ func outline(goal sequent.Sequent) (hash uint64) {
 	var shapes []uint64
 	blank := sequent.Apply("")
 	for at, f := range goal.All() {
-		shapes = append(shapes, mix(uint64(at.Set+2), f.MapTerms(func(*sequent.Term) *sequent.Term { return blank }).Hash()))
+		shapes = append(shapes, schema.Mix(uint64(at.Set+2), f.MapTerms(func(*sequent.Term) *sequent.Term { return blank }).Hash()))
 	}
 	slices.Sort(shapes)
 	for _, shape := range slices.Compact(shapes) {

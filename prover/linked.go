@@ -6,6 +6,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/gentzen/gentzen/prover/internal/derive"
 	"github.com/gentzen/gentzen/prover/internal/ground"
 	"github.com/gentzen/gentzen/prover/internal/search"
 	"github.com/gentzen/gentzen/prover/limit"
@@ -119,7 +120,7 @@ func (p *Proof) claim(paths []Path, opens []*sequent.Term) (problem *ground.Prob
 	for _, path := range paths {
 		flat := ground.NewProblem(p.logic, p.At(path).goal)
 		exact = exact && len(flat.Gathered) == 0
-		f := sequent.Join(sequent.Implies, chain(sequent.And, flat.Flat.Formulas(0)), chain(sequent.Or, flat.Flat.Formulas(sequent.Right)))
+		f := sequent.Join(sequent.Implies, derive.Chain(sequent.And, flat.Flat.Formulas(0)), derive.Chain(sequent.Or, flat.Flat.Formulas(sequent.Right)))
 		if body != nil {
 			f = sequent.Join(sequent.And, body, f)
 		}
@@ -152,17 +153,4 @@ func (p *Proof) claim(paths []Path, opens []*sequent.Term) (problem *ground.Prob
 	problem = ground.NewProblem(p.logic, sequent.New(nil, []*sequent.Formula{body}))
 	problem.Gathered = quantified
 	return problem, exact
-}
-
-// chain joins formulas with ∧ or ∨.
-func chain(op sequent.Op, formulas []*sequent.Formula) *sequent.Formula {
-	switch half := len(formulas) / 2; {
-	case half > 0:
-		return sequent.Join(op, chain(op, formulas[:half]), chain(op, formulas[half:]))
-	case len(formulas) == 1:
-		return formulas[0]
-	case op == sequent.And:
-		return sequent.Top()
-	}
-	return sequent.Bottom()
 }

@@ -178,7 +178,7 @@ func (a *allowance) expand(p *ground.Problem, f *sequent.Formula, denied bool) *
 		}
 	}
 	if denied {
-		return chain(sequent.Or, parts)
+		return derive.Chain(sequent.Or, parts)
 	}
-	return chain(sequent.And, parts)
+	return derive.Chain(sequent.And, parts)
 }

@@ -177,7 +177,7 @@ func (d *dock) tabs(width int) string {
 	return tabs[slices.Index(d.shown(), d.current)]
 }
 
-// column gives each panel what it needs, in turns while there is room, and the one with the keys twice as often.
+// column gives each panel what it needs, in turns while there is room, and the one with the keys faster.
 func (d *dock) column(at area) (lines []string) {
 	shown := d.shown()
 	all := len(shown)

@@ -59,9 +59,7 @@ func (e *evaluation) run(task apt.Task) {
 	if e.task.Formula == nil {
 		e.task = task
 	}
-	e.app.start(&e.job, func(ctx context.Context, post func(func())) {
-		ctx, stop := limits.Apply(ctx)
-		defer stop()
+	e.app.startWithin(&e.job, limits, func(ctx context.Context, post func(func())) {
 		root, err := task.Run(ctx, true)
 		if err != nil {
 			post(func() { e.app.complain(err) })

@@ -50,9 +50,7 @@ func (x *exporter) render(use func(text []byte)) {
 	if options.Format.Extension() == ".tex" {
 		options.Width = 0
 	}
-	x.app.start(&x.job, func(ctx context.Context, post func(func())) {
-		ctx, stop := limits.Apply(ctx)
-		defer stop()
+	x.app.startWithin(&x.job, limits, func(ctx context.Context, post func(func())) {
 		if withAnswers {
 			options.Resultant = answers.ResultantOf(p, "").Export()
 		}

@@ -39,9 +39,7 @@ func (h *helper) stop() {
 func (e *explorer) background(doing string, work func(context.Context) func()) {
 	e.helper.doing = doing
 	limits := e.app.Limits
-	e.app.start(&e.helper.job, func(ctx context.Context, post func(func())) {
-		ctx, stop := limits.Apply(ctx)
-		defer stop()
+	e.app.startWithin(&e.helper.job, limits, func(ctx context.Context, post func(func())) {
 		result := work(ctx)
 		post(func() {
 			e.helper.job.stop()

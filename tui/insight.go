@@ -47,9 +47,7 @@ func (in *insight) refresh(e *explorer, judge bool) {
 	in.stop()
 	in.findings = findings{statuses: map[prover.Path]tutor.Status{}, blamed: map[prover.Path]bool{}, classical: map[prover.Path]bool{}}
 	p, limits := e.proof(), e.app.Limits
-	e.app.start(&in.checking, func(ctx context.Context, post func(func())) {
-		ctx, stop := limits.Apply(ctx)
-		defer stop()
+	e.app.startWithin(&in.checking, limits, func(ctx context.Context, post func(func())) {
 		if p.Root().OpenGoals() == 0 {
 			_, err := p.Theorem(ctx)
 			post(func() {
@@ -133,9 +131,7 @@ func (s *survey) begin(e *explorer) {
 
 func (s *survey) listAnswers(e *explorer) {
 	p, limits, wanted, known := e.proof(), e.app.Limits, s.wanted, len(s.list.Answers)
-	e.app.start(&s.listing, func(ctx context.Context, post func(func())) {
-		ctx, stop := limits.Apply(ctx)
-		defer stop()
+	e.app.startWithin(&s.listing, limits, func(ctx context.Context, post func(func())) {
 		show := func(list answers.List) {
 			post(func() {
 				changed := len(list.Answers) != len(s.list.Answers) || len(list.Answers) > 0 && &list.Answers[0] != &s.list.Answers[0]
@@ -159,9 +155,7 @@ func (s *survey) markReachable(e *explorer) {
 		s.reaching.stop()
 		return
 	}
-	e.app.start(&s.reaching, func(ctx context.Context, post func(func())) {
-		ctx, stop := limits.Apply(ctx)
-		defer stop()
+	e.app.startWithin(&s.reaching, limits, func(ctx context.Context, post func(func())) {
 		reachable, classical := map[int]bool{}, map[int]bool{}
 		for i, a := range list {
 			if yes, err := a.Reachable(ctx, p); err == nil {

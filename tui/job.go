@@ -6,6 +6,8 @@ import (
 	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/gentzen/gentzen/prover/limit"
 )
 
 // A job is a place for one piece of background work. Starting another, or
@@ -60,6 +62,15 @@ func (a *app) start(j *job, work func(ctx context.Context, post func(change func
 			}
 		}()
 		return report{j, r, <-r.updates}
+	})
+}
+
+// startWithin is start for work that ends at the limits. It can still post after that.
+func (a *app) startWithin(j *job, limits limit.Limits, work func(ctx context.Context, post func(change func()))) {
+	a.start(j, func(ctx context.Context, post func(func())) {
+		ctx, stop := limits.Apply(ctx)
+		defer stop()
+		work(ctx, post)
 	})
 }
 

@@ -117,7 +117,7 @@ func (a *app) commands(table []binding) (choices []choice) {
 // sentence gives a message its full stop, and its capital if it begins with a plain word.
 func sentence(text string) string {
 	first, _, _ := strings.Cut(text, " ")
-	if r, size := utf8.DecodeRuneInString(text); slices.Contains(strings.Fields("the this that there a an no none it cannot only expected line with proof answers"), first) && first != "a" {
+	if r, size := utf8.DecodeRuneInString(text); slices.Contains(strings.Fields("the this that there an no none it cannot only expected line with proof answers"), first) {
 		text = string(unicode.ToUpper(r)) + text[size:]
 	}
 	return strings.TrimSuffix(text, ".") + "."

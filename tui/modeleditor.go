@@ -61,9 +61,7 @@ func (m *modelEditor) typed(key tea.KeyMsg) {
 func (m *modelEditor) mark() {
 	a, p, text := m.e.app, m.e.proof(), m.text.Value()
 	notation, limits := a.look.Notation, quick(a.Limits)
-	a.start(&m.job, func(ctx context.Context, post func(func())) {
-		ctx, stop := limits.Apply(ctx)
-		defer stop()
+	a.startWithin(&m.job, limits, func(ctx context.Context, post func(func())) {
 		var picture []string
 		verdict := message{look.Good, "✓ The forcing checker confirms it: this is a countermodel."}
 		if countermodel, err := prooffile.CheckModel(ctx, text, p); err == nil {

@@ -113,11 +113,9 @@ func (a *app) loadProgram(s source.Source) (func(), error) {
 	}
 	goal, notes := program.Goal, program.Notes
 	if text != "" {
-		var more []syntax.Note
-		if goal, more, err = program.ParseGoal(text); err != nil {
+		if goal, notes, err = program.ParseGoal(text); err != nil {
 			return nil, fmt.Errorf("in the goal, %w", err)
 		}
-		notes = more
 	}
 	return func() {
 		a.push(newRunner(a, filepath.Base(s.Path), program, goal))

@@ -29,9 +29,7 @@ func (g *groundnessPanel) analyse() {
 	}
 	g.lines = []message{{look.Dim, "analysing…"}}
 	p, list, limits, n := g.e.proof(), g.e.survey.list, g.e.app.Limits, g.e.app.look.Notation
-	g.e.app.start(&g.job, func(ctx context.Context, post func(func())) {
-		ctx, stop := limits.Apply(ctx)
-		defer stop()
+	g.e.app.startWithin(&g.job, limits, func(ctx context.Context, post func(func())) {
 		abstraction := answers.AbstractGroundness(ctx, p, answers.AbstractOptions{Depth: 1})
 		lines := append(groundnessLines("exact", answers.ExactGroundness(ctx, p, list, false), n), groundnessLines("abstract, in LJ", abstraction.Groundness, n)...)
 		if abstraction.Formula != nil {

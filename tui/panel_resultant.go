@@ -32,9 +32,7 @@ func (r *resultantPanel) search() {
 	}
 	r.list = answers.ResultantList{}
 	p, depth, limits := r.e.proof(), r.depth, r.e.app.Limits
-	r.e.app.start(&r.job, func(ctx context.Context, post func(func())) {
-		ctx, stop := limits.Apply(ctx)
-		defer stop()
+	r.e.app.startWithin(&r.job, limits, func(ctx context.Context, post func(func())) {
 		show := func(list answers.ResultantList) { post(func() { r.list = list }) }
 		show(answers.Resultants(ctx, p, depth, false, show))
 	})

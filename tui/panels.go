@@ -74,9 +74,7 @@ func (p *panels) refresh() {
 		return
 	}
 	r.verdict = message{look.Dim, "checking"}
-	e.app.start(&p.classifying, func(ctx context.Context, post func(func())) {
-		ctx, stop := limits.Apply(ctx)
-		defer stop()
+	e.app.startWithin(&p.classifying, limits, func(ctx context.Context, post func(func())) {
 		if err := proof.Check(ctx, path); err != nil {
 			post(func() { r.verdict = message{look.Warn, "unknown: " + err.Error()} })
 			return

@@ -164,9 +164,7 @@ func (r *runner) turnTo(page int) {
 func (r *runner) load(scope horn.Scope, n int) {
 	query, limits := r.derivation().Query, r.app.Limits
 	query.Scope = scope
-	r.app.start(&r.job, func(ctx context.Context, post func(func())) {
-		ctx, stop := limits.Apply(ctx)
-		defer stop()
+	r.app.startWithin(&r.job, limits, func(ctx context.Context, post func(func())) {
 		var answer horn.Answer
 		_, err := query.Solve(ctx, true, func(a horn.Answer) bool { answer, n = a, n-1; return n >= 0 })
 		post(func() {
@@ -196,9 +194,7 @@ func (r *runner) travel(from, to *[]*horn.Derivation, keep int) {
 
 func (r *runner) openProof() {
 	d, limits := r.derivation(), r.app.Limits
-	r.app.start(&r.job, func(ctx context.Context, post func(func())) {
-		ctx, stop := limits.Apply(ctx)
-		defer stop()
+	r.app.startWithin(&r.job, limits, func(ctx context.Context, post func(func())) {
 		p, err := d.Proof(ctx)
 		post(func() {
 			if r.app.prompt = nil; err != nil {

@@ -65,9 +65,7 @@ func (r *runner) solve() {
 	for i, scope := range scopes {
 		query, limits, into := r.derivation().Query, r.app.Limits, &r.results[i]
 		query.Scope, into.found, into.end = scope, nil, message{look.Dim, "searching…"}
-		r.app.start(&into.job, func(ctx context.Context, post func(func())) {
-			ctx, stop := limits.Apply(ctx)
-			defer stop()
+		r.app.startWithin(&into.job, limits, func(ctx context.Context, post func(func())) {
 			count := 0
 			complete, err := query.Solve(ctx, false, func(a horn.Answer) bool {
 				post(func() { into.found = append(into.found, r.answerText(a.Values)) })
@@ -94,9 +92,7 @@ func (r *runner) expand() {
 	if len(d.Program) > maxExpandedSize {
 		return
 	}
-	r.app.start(&r.expanding, func(ctx context.Context, post func(func())) {
-		ctx, stop := limits.Apply(ctx)
-		defer stop()
+	r.app.startWithin(&r.expanding, limits, func(ctx context.Context, post func(func())) {
 		p, err := d.Proof(ctx)
 		post(func() {
 			switch {
@@ -120,12 +116,9 @@ func (r *runner) buildModel() {
 	r.app.start(&r.modelling, func(ctx context.Context, post func(func())) {
 		ctx, stop := limits.Apply(ctx)
 		defer stop()
-		steps, last := horn.DefaultSteps, 0
-		if horn.FunctionFree(program) {
-			steps = 0
-		}
+		last := 0
 		var lines []message
-		complete, _ := horn.LeastModel(ctx, program, steps, func(c horn.Consequence) {
+		complete, _ := horn.LeastModel(ctx, program, horn.StepsFor(program), func(c horn.Consequence) {
 			if len(lines) >= maxConsequences {
 				stop()
 				return

@@ -27,8 +27,8 @@ func (s *session) modelCommand() *cobra.Command {
 		RunE: func(_ *cobra.Command, args []string) error {
 			return s.withProgram(args[0], func(ctx context.Context, program *syntax.Program) error {
 				s.showNotes(program.Notes)
-				if steps == 0 && !horn.FunctionFree(program.Clauses) {
-					steps = horn.DefaultSteps
+				if steps == 0 {
+					steps = horn.StepsFor(program.Clauses)
 				}
 				s.model(ctx, program, steps)
 				return nil

@@ -23,9 +23,26 @@ type Consequence struct {
 // DefaultSteps is a bound on T_P that suits a program with function symbols.
 const DefaultSteps = 6
 
-// FunctionFree reports whether a program has no function symbol, so that its least model is finite.
-func FunctionFree(program []*sequent.Formula) bool {
-	return !slices.ContainsFunc(sequent.New(program, nil).Symbols(), func(s sequent.Symbol) bool { return !s.Predicate && s.Arity > 0 })
+// StepsFor returns DefaultSteps for a program with a function symbol, and else 0, since its least model is finite.
+func StepsFor(program []*sequent.Formula) int {
+	if _, functionFree := constantsOf(program); functionFree {
+		return 0
+	}
+	return DefaultSteps
+}
+
+// constantsOf returns none, and false, for a program with a function symbol.
+func constantsOf(program []*sequent.Formula) (constants []*sequent.Term, functionFree bool) {
+	for _, symbol := range sequent.New(program, nil).Symbols() {
+		switch {
+		case symbol.Predicate:
+		case symbol.Arity > 0:
+			return nil, false
+		default:
+			constants = append(constants, sequent.Apply(symbol.Name))
+		}
+	}
+	return constants, true
 }
 
 // maxLoadedAtoms bounds what one step takes from a clause that loads a module. With
@@ -35,16 +52,8 @@ const maxLoadedAtoms = 10
 // LeastModel applies the paper's T_P to the empty set up to steps times, or with
 // no bound if steps is 0, and calls yield with each new atom. It reports whether it reached the fixed point.
 func LeastModel(ctx context.Context, program []*sequent.Formula, steps int, yield func(Consequence)) (complete bool, err error) {
-	m := &model{ctx: ctx, known: map[uint64]bool{}}
-	for _, symbol := range sequent.New(program, nil).Symbols() {
-		if !symbol.Predicate && symbol.Arity == 0 {
-			m.constants = append(m.constants, sequent.Apply(symbol.Name))
-		}
-	}
-	functionFree := FunctionFree(program)
-	if !functionFree {
-		m.constants = nil
-	}
+	constants, functionFree := constantsOf(program)
+	m := &model{ctx: ctx, constants: constants, known: map[uint64]bool{}}
 	for step := 1; ; step++ {
 		// A body is true in a set of atoms just when it follows from them as a program.
 		engine, before, beyond := tabled.New(m.facts, false), len(m.facts), steps > 0 && step > steps

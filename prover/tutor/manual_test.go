@@ -5,7 +5,6 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/prover/tutor"
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/testdata/fixture"
@@ -33,12 +32,7 @@ func TestTheManualListsTheRules(t *testing.T) {
 	page := strings.ReplaceAll(introduction, "~", "`")
 	for _, logic := range []sequent.Logic{sequent.LK, sequent.LJ, sequent.FOI} {
 		page += fmt.Sprintf("\n## %v\n\n| Rule | In a file | Conclusion | Premises | Note |\n|---|---|---|---|---|\n", logic)
-		for _, rule := range []step.Rule{
-			step.Identity, step.Contradiction, step.BottomLeft, step.BottomRight, step.TopRight, step.NotLeft, step.NotRight,
-			step.AndLeft, step.AndRight, step.OrLeft, step.OrRight, step.OrRight1, step.OrRight2, step.ImpliesLeft, step.ImpliesRight,
-			step.SupsetLeft, step.SupsetRight, step.IffLeft, step.IffRight, step.ForallLeft, step.ForallRight, step.ExistsLeft, step.ExistsRight,
-			step.Contraction, step.Weakening, step.Interchange, step.Cut, step.ByContradiction, step.Gather, step.Equality,
-		} {
+		for _, rule := range tutor.Rules() {
 			if card, has := tutor.CardFor(logic, rule); has {
 				page += fmt.Sprintf("| %s | `%s` | %s | %s | %s |\n", card.Name, rule, card.Conclusion, strings.Join(card.Premises, " **and** "), card.Condition)
 			}

@@ -12,6 +12,8 @@ type pair struct {
 	term   *sequent.Term
 }
 
+func (p pair) equal(q pair) bool { return p.binder == q.binder && p.term.Equal(q.term) }
+
 // A Set is a set of pairs, sorted by binder, whose open terms are numbered from 1.
 // It stands for its instances in which no two pairs fall together.
 type Set struct {
@@ -37,9 +39,9 @@ func (d debt) mapped(change func(*sequent.Term) *sequent.Term) debt {
 }
 
 func (d debt) hash() uint64 {
-	hash := mix(1<<32, uint64(d.number))
+	hash := Mix(1<<32, uint64(d.number))
 	for _, t := range d.env {
-		hash = mix(hash, t.Hash())
+		hash = Mix(hash, t.Hash())
 	}
 	return hash
 }
@@ -59,7 +61,8 @@ func (s *Set) Key() uint64 {
 // PairsKey is like Key, but ignores how the set was reached.
 func (s *Set) PairsKey() uint64 { return s.key }
 
-func mix(a, b uint64) uint64 {
+// Mix combines two hashes.
+func Mix(a, b uint64) uint64 {
 	h := (a*0x9e3779b97f4a7c15 ^ b) * 0xbf58476d1ce4e5b9
 	return h ^ h>>31
 }
@@ -75,9 +78,9 @@ func newSet(pairs []pair, debts ...debt) *Set {
 	for range 2 {
 		next := map[int]uint64{}
 		for i, p := range pairs {
-			rank := mix(uint64(p.binder), shapeOf(p.term, roles))
+			rank := Mix(uint64(p.binder), shapeOf(p.term, roles))
 			list[i] = ranked{p, rank}
-			eachOpen(p.term, func(number int) { rank = mix(rank, 1); next[number] += rank })
+			eachOpen(p.term, func(number int) { rank = Mix(rank, 1); next[number] += rank })
 		}
 		if roles = next; len(roles) < 2 {
 			break
@@ -101,7 +104,7 @@ func newSet(pairs []pair, debts ...debt) *Set {
 	}
 	for i, p := range list {
 		s.pairs[i] = pair{p.binder, renumber(p.term)}
-		hash := mix(uint64(p.binder+1), s.pairs[i].term.Hash())
+		hash := Mix(uint64(p.binder+1), s.pairs[i].term.Hash())
 		if seen[hash] {
 			return nil
 		}
@@ -129,7 +132,7 @@ func shapeOf(t *sequent.Term, roles map[int]uint64) uint64 {
 		hash = hash*131 + uint64(b)
 	}
 	for i := range t.Arity() {
-		hash = mix(hash, shapeOf(t.Arg(i), roles))
+		hash = Mix(hash, shapeOf(t.Arg(i), roles))
 	}
 	return hash
 }
@@ -217,7 +220,7 @@ func (s *Set) Merged() *Set {
 	}
 	var pairs []pair
 	for _, p := range s.pairs {
-		if p.term = merge(p.term); !slices.ContainsFunc(pairs, func(q pair) bool { return q.binder == p.binder && q.term.Equal(p.term) }) {
+		if p.term = merge(p.term); !slices.ContainsFunc(pairs, p.equal) {
 			pairs = append(pairs, p)
 		}
 	}

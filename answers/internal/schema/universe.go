@@ -99,14 +99,11 @@ func (r *Root) Exhausts(listed []*Set, correct func([]prover.Instance) (bool, er
 			}
 		}
 	}
-	same := func(p pair) func(pair) bool {
-		return func(q pair) bool { return p.binder == q.binder && p.term.Equal(q.term) }
-	}
 	var exhausted func(pairs []pair) bool
 	exhausted = func(pairs []pair) bool {
 		for _, s := range listed {
-			if !slices.ContainsFunc(s.pairs, func(p pair) bool { return !slices.ContainsFunc(pairs, same(p)) }) {
-				return !slices.ContainsFunc(s.pairs, func(p pair) bool { return !exhausted(slices.DeleteFunc(slices.Clone(pairs), same(p))) })
+			if !slices.ContainsFunc(s.pairs, func(p pair) bool { return !slices.ContainsFunc(pairs, p.equal) }) {
+				return !slices.ContainsFunc(s.pairs, func(p pair) bool { return !exhausted(slices.DeleteFunc(slices.Clone(pairs), p.equal)) })
 			}
 		}
 		admitted, err := correct(r.Instances(&Set{pairs: pairs}))

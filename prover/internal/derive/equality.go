@@ -17,7 +17,7 @@ func WithEquality(logic sequent.Logic, s sequent.Sequent) sequent.Sequent {
 	if axioms == nil {
 		return s
 	}
-	group := balanced(axioms)
+	group := Chain(sequent.And, axioms)
 	if logic == sequent.FOI {
 		group = sequent.Join(sequent.Supset, sequent.Top(), group)
 	}
@@ -46,11 +46,17 @@ func Axioms(f *sequent.Formula) []*sequent.Formula {
 	return axioms
 }
 
-func balanced(formulas []*sequent.Formula) *sequent.Formula {
-	if half := len(formulas) / 2; half > 0 {
-		return sequent.Join(sequent.And, balanced(formulas[:half]), balanced(formulas[half:]))
+// Chain joins formulas with ∧ or ∨, as a balanced tree.
+func Chain(op sequent.Op, formulas []*sequent.Formula) *sequent.Formula {
+	switch half := len(formulas) / 2; {
+	case half > 0:
+		return sequent.Join(op, Chain(op, formulas[:half]), Chain(op, formulas[half:]))
+	case len(formulas) == 1:
+		return formulas[0]
+	case op == sequent.And:
+		return sequent.Top()
 	}
-	return formulas[0]
+	return sequent.Bottom()
 }
 
 func (d *Deriver) equality(g kernel.Goal, s step.Step) kernel.Goal {

@@ -88,8 +88,7 @@ func (d *Deriver) plain(g kernel.Goal, s step.Step) goals {
 	first, second := d.primitive(g, kernel.Step{
 		Rule: primitives[s.Rule], At: s.At, Other: s.Other, Set: s.Set, Term: s.Term, Formula: s.Formula,
 	})
-	switch s.Rule {
-	case step.AndRight, step.OrLeft, step.ImpliesLeft, step.SupsetLeft, step.Cut:
+	if count, _ := s.Rule.Premises(); count == 2 {
 		return goals{first, second}
 	}
 	return goals{first}

@@ -1,5 +1,5 @@
-// Package tabled runs Horn⊃ goals with tabling. Every call is a table, and
-// all work goes through one queue, so the search is fair and uses no stack.
+// Package tabled runs Horn⊃ goals with tabling. Every call that involves a choice is
+// a table, and all work goes through one queue, so the search is fair and uses no stack.
 package tabled
 
 import (
