@@ -75,8 +75,11 @@ func (l List) GoalOnly(p *prover.Proof) List {
 
 // prologAnswers runs a Horn sequent as a query, if only the goal's variables are asked for.
 func prologAnswers(ctx context.Context, p *prover.Proof, options Options) (List, bool) {
+	if !options.GoalOnly || options.Size > 0 {
+		return List{}, false
+	}
 	query, isQuery := horn.QueryOf(p.Logic(), p.Sequent())
-	if !options.GoalOnly || !isQuery || options.Size > 0 || len(query.Variables()) != len(goalBinders(p.Sequent())) {
+	if !isQuery || len(query.Variables()) != len(goalBinders(p.Sequent())) {
 		return List{}, false
 	}
 	list := List{UpTo: -1}

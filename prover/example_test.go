@@ -18,13 +18,9 @@ func Example() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	proof, err := prover.New(sequent.LJ, root)
-	if err != nil {
-		log.Fatal(err)
-	}
 	ctx, stop := limit.Limits{}.Apply(context.Background())
 	defer stop()
-	result := proof.Finish(ctx, "")
+	result := prover.Prove(ctx, sequent.LJ, root)
 	fmt.Println(result.Verdict)
 	if err := export.Write(ctx, os.Stdout, result.Proof, export.Options{Format: "outline"}); err != nil {
 		log.Fatal(err)

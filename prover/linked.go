@@ -64,10 +64,11 @@ func (p *Proof) finishLinked(ctx context.Context, path Path) Result {
 	guess = func(q *Proof, opens []*sequent.Term) *Proof {
 		if len(opens) == 0 {
 			guesses++
-			if slices.ContainsFunc(paths, func(path Path) bool { return attempt(q, path).Verdict != Proved }) {
+			own := attempt(q, path).Proof
+			if own == nil || slices.ContainsFunc(paths[1:], func(other Path) bool { return attempt(q, other).Verdict != Proved }) {
 				return nil
 			}
-			return attempt(q, path).Proof
+			return own
 		}
 		for _, value := range p.candidates(paths, opens[0], found) {
 			if next, err := q.Bind(opens[0], value); err == nil && guesses < maxGuesses && ctx.Err() == nil {

@@ -65,9 +65,10 @@ func newApp(config Config, renderer *lipgloss.Renderer) (*app, error) {
 	start := newStart(a)
 	a.push(start)
 	var err error
-	switch lesson := slices.IndexFunc(library.Lessons(), func(l library.Lesson) bool { return l.Name == config.Lesson }); {
+	lessons := library.Lessons()
+	switch lesson := slices.IndexFunc(lessons, func(l library.Lesson) bool { return l.Name == config.Lesson }); {
 	case lesson >= 0:
-		err = a.play(library.Lessons()[lesson])
+		err = a.play(lessons[lesson])
 	case config.Evaluation != nil:
 		a.push(newEvaluation(a, *config.Evaluation))
 	case config.Input != nil:

@@ -71,7 +71,11 @@ func (e *evaluation) run(task apt.Task) {
 			if variant.Solve = solve; solve {
 				title = map[bool]string{true: "with unification", false: "with elimination"}[task.Algebra == apt.Herbrand]
 			}
-			if step, err := variant.Run(ctx, false); err == nil {
+			step, err := root, error(nil)
+			if solve != task.Solve {
+				step, err = variant.Run(ctx, false)
+			}
+			if err == nil {
 				comparison = append(comparison, message{look.Rule, title}, message{look.Base, step.Outcome(n)})
 			}
 		}

@@ -136,6 +136,7 @@ func (s *survey) listAnswers(e *explorer) {
 			post(func() {
 				changed := len(list.Answers) != len(s.list.Answers) || len(list.Answers) > 0 && &list.Answers[0] != &s.list.Answers[0]
 				if s.list = list; changed {
+					s.classical = nil
 					s.markReachable(e)
 				}
 			})
@@ -150,8 +151,8 @@ func (s *survey) listAnswers(e *explorer) {
 }
 
 func (s *survey) markReachable(e *explorer) {
-	p, list, limits := e.proof(), s.list.Answers, quick(e.app.Limits)
-	if s.reachable, s.classical = map[int]bool{}, map[int]bool{}; len(list) == 0 {
+	p, list, limits, decided := e.proof(), s.list.Answers, quick(e.app.Limits), s.classical
+	if s.reachable = nil; len(list) == 0 {
 		s.reaching.stop()
 		return
 	}
@@ -161,7 +162,12 @@ func (s *survey) markReachable(e *explorer) {
 			if yes, err := a.Reachable(ctx, p); err == nil {
 				reachable[i] = yes
 			}
-			classical[i], _ = a.Classical(ctx, p)
+			// This does not depend on the steps, so it lasts as long as the list.
+			if only, known := decided[i]; known {
+				classical[i] = only
+			} else if only, err := a.Classical(ctx, p); err == nil {
+				classical[i] = only
+			}
 		}
 		post(func() { s.reachable, s.classical = reachable, classical })
 	})

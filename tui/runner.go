@@ -39,6 +39,7 @@ var unposed = sequent.Atomic(sequent.Apply("goal"))
 func newRunner(a *app, name string, program *syntax.Program, goal *sequent.Formula) *runner {
 	r := &runner{app: a, name: name, program: program, scope: cmp.Or(a.Scope, horn.Static)}
 	r.tree.Source, r.tree.Look = derivationCells{a.look.Notation}, a.look
+	r.moved = func() { r.stack = r.modules() }
 	r.buildModel()
 	if r.pose(cmp.Or(goal, unposed)); goal == nil {
 		r.askForGoal()

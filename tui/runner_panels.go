@@ -16,7 +16,7 @@ import (
 // runnerPanels is what the background has found out for the runner's panels.
 type runnerPanels struct {
 	results              [2]results // static, then dynamic
-	model                []message
+	stack, model         []message
 	modelling, expanding job
 	// answers holds the derivation as a proof, and lends its answer panels.
 	answers *explorer
@@ -60,7 +60,7 @@ func (r *runner) answerText(values []*sequent.Term) string {
 // solve starts the goal under both scopes, and sets the panels up for it.
 func (r *runner) solve() {
 	l := r.app.look
-	r.answers, r.dock = nil, newDock(r.app, &textPanel{l, "Modules", "Modules", r.modules}, &resultsPanel{r: r},
+	r.answers, r.dock = nil, newDock(r.app, &textPanel{l, "Modules", "Modules", func() []message { return r.stack }}, &resultsPanel{r: r},
 		&textPanel{l, "Least model", "Model", func() []message { return r.model }})
 	for i, scope := range scopes {
 		query, limits, into := r.derivation().Query, r.app.Limits, &r.results[i]

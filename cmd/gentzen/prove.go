@@ -47,7 +47,11 @@ func (s *session) proveCommand() *cobra.Command {
 
 func (p *proving) run(inputs []string) error {
 	if p.several = len(inputs) > 1; !p.several {
-		return p.prove(inputs[0])
+		src, err := source.Read(inputs[0], p.stdin)
+		if err != nil {
+			return err
+		}
+		return p.prove(inputs[0], src)
 	}
 	if p.file != "" {
 		return errors.New("-o saves one proof, so it takes one input")
@@ -56,10 +60,14 @@ func (p *proving) run(inputs []string) error {
 		if p.ctx.Err() != nil {
 			break
 		}
-		if err := p.prove(input); err != nil {
+		src, err := source.Read(input, p.stdin)
+		if err == nil {
+			err = p.prove(input, src)
+		}
+		if err != nil {
 			p.complain(err)
 			p.status, p.tally["bad"] = badInput, p.tally["bad"]+1
-			p.report(outcome{name: input, Result: prover.Result{Verdict: "error", Reason: err}})
+			p.report(outcome{name: input, path: src.Path, Result: prover.Result{Verdict: "error", Reason: err}})
 		}
 	}
 	summary := fmt.Sprintf("%s: %d proved, %d refuted, %d unknown, %d unreadable",
@@ -78,22 +86,18 @@ func (p *proving) run(inputs []string) error {
 // An outcome is the result for one input.
 type outcome struct {
 	prover.Result
-	name         string
+	name, path   string // as it was given, and its file if it has one
 	noConjecture bool
 	took         time.Duration
 	evidence     []byte // the proof or the countermodel, written out
 	omitted      string // why it is not
 }
 
-func (p *proving) prove(input string) error {
-	src, err := source.Read(input, p.stdin)
-	if err != nil {
-		return err
-	}
+func (p *proving) prove(input string, src source.Source) error {
 	start := time.Now()
 	ctx, stop := p.limited()
 	defer stop()
-	o := outcome{name: input}
+	o := outcome{name: input, path: src.Path}
 	problem, err := p.load(ctx, src)
 	if _, cutShort := errors.AsType[stopped](err); err != nil && !cutShort {
 		return err
@@ -173,7 +177,7 @@ func (p *proving) report(o outcome) {
 	}
 	switch {
 	case p.format == "szs":
-		p.printf("%% SZS status %s for %s\n", szs(o), syntax.Printable(problemName(o.name)))
+		p.printf("%% SZS status %s for %s\n", szs(o), syntax.Printable(problemName(o.path)))
 	case p.wantsJSON():
 		j := jsonVerdict{Verdict: o.Verdict, Reason: reason}
 		if o.omitted != "" {
@@ -200,11 +204,11 @@ func (p *proving) report(o outcome) {
 	}
 }
 
-func problemName(input string) string {
-	if src, _ := source.Read(input, nil); src.Path == "" {
+func problemName(path string) string {
+	if path == "" {
 		return "input"
 	}
-	return strings.TrimSuffix(filepath.Base(input), ".p")
+	return strings.TrimSuffix(filepath.Base(path), ".p")
 }
 
 func szs(o outcome) string {
