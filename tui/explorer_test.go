@@ -193,3 +193,9 @@ func TestGroundnessAndTypedAnswers(t *testing.T) {
 	d.keys("O").sees("{x/?1, y/?1}").keys("T", "u/{a,b}, x/a, y/a", "enter").sees("u/b is needless")
 	explore(t, sequent.LK, "p(a) |- (exists x. p(x)) | ~exists y. p(y)").sees("{x/y', y/y'}  ◆ LK only").lacks("{x/a}  ◆")
 }
+
+func TestTheFooterOfAPanelOffersOnlyKeysThatWorkThere(t *testing.T) {
+	d := explore(t, sequent.LJ, "p(a) |- exists x. p(x)").keys("tab").lacks("enter apply")
+	d.resize(80, 24)
+	d.keys("tab").sees("enter load its proof")
+}

@@ -64,10 +64,11 @@ func (a *app) label(keys string) string {
 func (a *app) hints(table []binding) string {
 	var parts []string
 	for i, b := range table {
-		if b.hint == "" || b.barred != "" {
+		key, _, _ := strings.Cut(b.keys, " ")
+		taken := slices.ContainsFunc(table[:i], func(earlier binding) bool { return slices.Contains(strings.Fields(earlier.keys), key) })
+		if b.hint == "" || b.barred != "" || taken {
 			continue
 		}
-		key, _, _ := strings.Cut(b.keys, " ")
 		if partner, paired := map[string]string{"left": "right", "up": "down"}[key]; paired && strings.HasPrefix(table[i+1].keys, partner) {
 			key += map[bool]string{true: "/"}[a.ASCII] + partner
 		}

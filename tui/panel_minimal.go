@@ -85,7 +85,7 @@ func (m *minimalPanel) keys(selected int) []binding {
 	}
 	answer, p := s.list.Answers[selected], e.proof()
 	return []binding{{
-		keys: "enter", hint: "load its proof (● the tree can still lead to it, ○ not)", help: "load the proof of this answer",
+		keys: "enter", hint: "load its proof (● reachable, ○ not)", help: "load the proof of this answer",
 		barred: unless(e.policy.auto, "Automatic steps are turned off here."),
 		action: func() {
 			e.load(answer.Format(e.app.look.Notation), func(ctx context.Context) (*prover.Proof, error) { return answer.Proof(ctx, p) })

@@ -21,3 +21,8 @@ func TestAnEvaluationStepsAndShowsWhatUnificationWouldGive(t *testing.T) {
 	d.sees("z/f(a)").keys("s").sees("{x/a}").keys("a").sees("error")
 	d.keys("o", "a").sees("{x/a, z/f(a)}")
 }
+
+func TestEscEndsAnEndlessQueryAndSaysSo(t *testing.T) {
+	d := drive(t, Config{Input: &source.Source{Path: "up.pl", Text: "up(N) :- up(s(N)). ?- up(z)."}})
+	d.sees("searching…").keys("esc").sees("cancelled").lacks("searching…")
+}

@@ -55,6 +55,20 @@ func (r *runner) close() {
 	r.modelling.stop()
 }
 
+// cancel ends the searches, and leaves no panel saying that one still runs.
+func (r *runner) cancel() {
+	cancelled := message{look.Dim, "cancelled"}
+	for side := range r.results {
+		if r.results[side].job.running() {
+			r.results[side].end = cancelled
+		}
+	}
+	if r.modelling.running() {
+		r.model = []message{cancelled}
+	}
+	r.close()
+}
+
 func (r *runner) pose(goal *sequent.Formula) {
 	r.stopPanels()
 	r.past, r.undone = []*horn.Derivation{horn.Query{Program: r.program.Clauses, Goal: goal, Scope: r.scope}.Start()}, nil
@@ -223,7 +237,7 @@ func (r *runner) keys() []binding {
 			r.pose(r.derivation().Goal)
 		}},
 		{keys: "P e", help: "open the derivation as a proof, to explore, save or export", action: r.openProof},
-		{keys: "esc", help: "cancel the searches", action: r.close},
+		{keys: "esc", help: "cancel the searches", action: r.cancel},
 	}, r.nodeKeys(), r.lookingKeys(&r.dock), r.app.leavingKeys(r.keys))
 }
 
