@@ -16,7 +16,7 @@ import (
 // An Algebra says what terms mean.
 type Algebra string
 
-// The algebras. Integers and rationals have any size.
+// The algebras. Only maxBits bounds the size of a number.
 const (
 	Integers  Algebra = "int"
 	Herbrand  Algebra = "herbrand"
