@@ -64,6 +64,8 @@ type Options struct {
 	Chains bool
 	// Standalone makes LaTeX a whole document.
 	Standalone bool
+	// Title, Intro and Outro are a lesson's: its title, and the commentary before and after the proof.
+	Title, Intro, Outro string
 	// Resultant, if set, is written after the proof.
 	Resultant *Resultant
 	// Countermodel, if set, is written after the proof, which it shows cannot be finished.
@@ -174,6 +176,17 @@ func newDocument(ctx context.Context, p *prover.Proof, o Options) (*document, er
 }
 
 func (d *document) printf(format string, args ...any) { fmt.Fprintf(d.out, format, args...) }
+
+// captured returns what write prints.
+func (d *document) captured(write func()) string {
+	var text strings.Builder
+	out := d.out
+	d.out = bufio.NewWriter(&text)
+	write()
+	_ = d.out.Flush() // a Builder never fails
+	d.out = out
+	return text.String()
+}
 
 func (d *document) eachSection(write func(*node)) {
 	for i, s := range d.sections {

@@ -3,7 +3,6 @@ package export
 import (
 	"cmp"
 	"regexp"
-	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -16,16 +15,11 @@ const (
 	pageHeight = 72
 )
 
-// latexHead begins every whole document.
-const latexHead = "\\documentclass{article}\n\\usepackage[a4paper,margin=18mm]{geometry}\n\\usepackage[T1]{fontenc}\n"
-
 func (d *document) latex() {
-	if d.Standalone {
-		d.printf(latexHead)
-		d.printf("\\usepackage{lmodern,amsmath,%s}\n\\setlength{\\parindent}{0pt}\n\\begin{document}\n", d.Format)
-	} else {
-		d.printf("%% Needs \\usepackage[T1]{fontenc} and \\usepackage{amsmath,%s}.\n", d.Format)
-	}
+	d.printf("%s", latexDocument(d.captured(d.latexBody), d.Options))
+}
+
+func (d *document) latexBody() {
 	width := cmp.Or(d.Width, pageWidth)
 	for _, p := range d.parts(width, pageHeight) {
 		if p.name != "" {
@@ -44,46 +38,7 @@ func (d *document) latex() {
 			d.printf("\\end{minipage}\\medskip\n")
 		}
 	}
-	d.comments(func(n *node) {
-		d.printf("\n$%s$: %s\n", d.label(n, syntax.LaTeX), strings.ReplaceAll(syntax.LaTeXText(n.Step.Comment), `\ `, " "))
-	})
-	for _, note := range d.notes(syntax.LaTeX) {
-		if d.printf("\n%s", syntax.LaTeXText(note.title)); note.text != "" {
-			d.printf(": $%s$", note.text)
-		}
-		d.printf("\n")
-	}
-	d.latexCountermodel()
-	if d.Standalone {
-		d.printf("\\end{document}\n")
-	}
-}
-
-// latexCountermodel names each world's predecessors, since the lines that draw the tree would not typeset.
-func (d *document) latexCountermodel() {
-	c := d.Countermodel
-	if c == nil {
-		return
-	}
-	m, rows := Describe(c.Model(), c.Sequent(), d.notation), c.Model().Worlds
-	d.printf("\n\\medskip\\noindent\\textbf{%s}\n", countermodelTitle)
-	lines := d.countermodel()
-	for i, row := range m.Rows() {
-		var earlier []string
-		for w := range rows {
-			if slices.Contains(rows[w].Next, row.World) {
-				earlier = append(earlier, m.World(w))
-			}
-		}
-		if earlier != nil {
-			lines[i] = m.World(row.World) + ", after " + strings.Join(earlier, " and ") + ", " + row.Adds
-		}
-	}
-	for _, line := range lines {
-		if line != "" {
-			d.printf("\n\\noindent %s\n", strings.ReplaceAll(syntax.LaTeXText(strings.TrimSpace(line)), `\ `, " "))
-		}
-	}
+	d.latexAfterword()
 }
 
 func (d *document) inferences(b *box) {

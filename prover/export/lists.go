@@ -1,7 +1,6 @@
 package export
 
 import (
-	"bufio"
 	"slices"
 	"strconv"
 	"strings"
@@ -64,13 +63,7 @@ func (d *document) steps() {
 }
 
 func (d *document) markdown() {
-	var tree strings.Builder
-	out := d.out
-	d.out = bufio.NewWriter(&tree)
-	d.trees()
-	_ = d.out.Flush() // a Builder never fails
-	d.out = out
-
+	tree := d.captured(d.trees)
 	title := "Proof"
 	if d.proof.Root().OpenGoals() > 0 {
 		title = "Unfinished proof"
@@ -79,9 +72,9 @@ func (d *document) markdown() {
 	if !d.calculus.IsStandard() {
 		system += ", calculus " + escapeMarkdown(d.calculus.Name())
 	}
-	fence := backticks(tree.String(), 3)
+	fence := backticks(tree, 3)
 	d.printf("**%s in %v** of %s\n\n%stext\n%s%s\n", title, system, code(d.sequent(d.proof.Sequent(), d.notation)),
-		fence, tree.String(), fence)
+		fence, tree, fence)
 	var items []string
 	d.comments(func(n *node) { items = append(items, code(d.label(n, d.notation))+": "+escapeMarkdown(n.Step.Comment)) })
 	for _, note := range d.notes(d.notation) {

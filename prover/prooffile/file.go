@@ -18,7 +18,7 @@ import (
 // Version is the format in which a proof of the standard calculus is written.
 const Version = 1
 
-// newestVersion can name a calculus and has the rules for =. Only a file that needs it is written in it.
+// newestVersion can name a calculus and a student, and has the rules for =. Only a file that needs it is written in it.
 const newestVersion = 2
 
 // A File is a proof, finished or not, with what its author says about it.
@@ -29,6 +29,8 @@ type File struct {
 	Intro, Outro string
 	// Exercise names the exercise of a sheet that this answers.
 	Exercise string
+	// Student is the identifier from which an individual sheet made the exercise.
+	Student string
 	// Used lists the help that was taken: "auto", "hints" or both.
 	Used []string
 	// Model is a countermodel as its author wrote it; see ParseModel.

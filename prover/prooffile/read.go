@@ -137,14 +137,16 @@ func (r *reader) header() {
 		}
 		value, isField := strings.CutPrefix(r.rest(), ":")
 		switch {
-		case !isField || !strings.Contains(" logic calculus sequent title exercise used ", " "+key+" "):
-			r.fail("expected logic:, calculus:, sequent:, title:, exercise:, used: or “proof”, found “%.40s”", key)
+		case !isField || !strings.Contains(" logic calculus sequent title exercise student used ", " "+key+" "):
+			const fields = "logic:, calculus:, sequent:, title:, exercise:, student:, used:"
+			r.fail("expected %s or “proof”, found “%.40s”", fields, key)
 		case lineOf[key] > 0:
 			r.fail("%s is given twice; first on line %d", key, lineOf[key])
 		}
 		fields[key], lineOf[key] = strings.TrimSpace(value), r.at
 	}
 	r.Title, r.Exercise = syntax.Printable(fields["title"]), syntax.Printable(fields["exercise"])
+	r.Student = syntax.Printable(fields["student"])
 	r.Used, r.Intro = strings.Fields(syntax.Printable(fields["used"])), r.takeCommentary()
 	if lineOf["logic"] == 0 || lineOf["sequent"] == 0 {
 		r.fail("expected a “logic:” and a “sequent:” line before this")

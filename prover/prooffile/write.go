@@ -26,8 +26,11 @@ const (
 func (f File) Encode(ctx context.Context) ([]byte, error) {
 	w := &writer{ctx: ctx, lemmas: map[*step.Lemma]string{}}
 	plan := planOf(ctx, f.Proof)
-	w.header(f.Proof, plan)
-	for _, field := range [][2]string{{"title", f.Title}, {"exercise", f.Exercise}, {"used", strings.Join(f.Used, " ")}} {
+	w.header(f, plan)
+	fields := [][2]string{
+		{"title", f.Title}, {"exercise", f.Exercise}, {"student", f.Student}, {"used", strings.Join(f.Used, " ")},
+	}
+	for _, field := range fields {
 		if field[1] != "" {
 			w.printf("%s: %s\n", field[0], syntax.Printable(field[1]))
 		}
@@ -51,9 +54,9 @@ func (f File) Encode(ctx context.Context) ([]byte, error) {
 	return w.Bytes(), context.Cause(ctx)
 }
 
-func (w *writer) header(p *prover.Proof, plan *step.Plan) {
-	c, version := p.Calculus(), Version
-	if !c.IsStandard() || hasEqualityRules(plan, map[*step.Lemma]bool{}) {
+func (w *writer) header(f File, plan *step.Plan) {
+	p, c, version := f.Proof, f.Proof.Calculus(), Version
+	if !c.IsStandard() || f.Student != "" || hasEqualityRules(plan, map[*step.Lemma]bool{}) {
 		version = newestVersion
 	}
 	w.printf("gentzen proof %d\nlogic: %s\n", version, p.Logic().Code())

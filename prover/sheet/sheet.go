@@ -17,16 +17,21 @@ import (
 	"github.com/gentzen/gentzen/sequent/syntax"
 )
 
-// Version is the format of a sheet that names no calculus.
+// Version is the first format of a sheet.
 const Version = 1
 
-// calculusVersion is the newest format.
-const calculusVersion = 2
+// newestVersion adds the lines calculus, points and individual.
+const newestVersion = 2
+
+// maxPoints bounds an exercise's points, so that sums stay exact to the hundredth.
+const maxPoints = 10_000
 
 // A Sheet is a list of exercises.
 type Sheet struct {
 	Title     string
 	Exercises []Exercise
+	// Individual says that each student gets a variant of the exercises.
+	Individual bool
 	// Warnings point out the exercises that may not have been read as they were meant.
 	Warnings []string
 }
@@ -36,6 +41,8 @@ type Exercise struct {
 	Name, Part, Note string
 	// Start is the proof with no steps.
 	Start *prover.Proof
+	// Points is what solving it is worth.
+	Points float64
 	// What the student may use.
 	Auto, Hints, Cut bool
 	// AnyCalculus lets the student choose one. Else it is that of Start.
@@ -49,7 +56,9 @@ func (e Exercise) IsAnsweredBy(p *prover.Proof) bool {
 
 var (
 	firstLine = regexp.MustCompile(`^(?:\s*(?:[#%].*)?\n)*[\s\p{Zs}]*gentzen[\s\p{Zs}]+sheet\b[\s\p{Zs}]*(\d*)`)
-	fieldLine = regexp.MustCompile(`^(title|part|logic|calculus|notation|allow|note|exercise[\s\p{Zs}]+[^:]*?)[\s\p{Zs}]*:(.*)$`)
+	fieldLine = regexp.MustCompile(`^(title|individual|part|points|logic|calculus|notation|allow|note|` +
+		`exercise[\s\p{Zs}]+[^:]*?)[\s\p{Zs}]*:(.*)$`)
+	pointsNumber = regexp.MustCompile(`^\d*([.,]\d{1,2})?$`)
 	// A name becomes a file's name, so it holds nothing that a system could read otherwise.
 	exerciseName = regexp.MustCompile(`^[\pL\pN][\pL\pN._-]{0,79}$`)
 )
@@ -66,11 +75,11 @@ func ParseWith(text string, read func(path string) (string, error)) (Sheet, erro
 	if head == nil {
 		return Sheet{}, &prooffile.Error{Line: 1, Message: fmt.Sprintf("this is not a sheet: expected “gentzen sheet %d” as the first line", Version)}
 	}
-	r := reader{next: Exercise{Hints: true}, readFile: read}
+	r := reader{next: Exercise{Hints: true, Points: 1}, readFile: read}
 	number := strings.Count(strings.TrimRight(head[0], "\n"), "\n") + 1
-	if version, _ := strconv.Atoi(head[1]); version < Version || version > calculusVersion {
+	if version, _ := strconv.Atoi(head[1]); version < Version || version > newestVersion {
 		const text = "this sheet has format version “%s”, and this gentzen reads up to version %d"
-		return Sheet{}, &prooffile.Error{Line: number, Message: fmt.Sprintf(text, head[1], calculusVersion)}
+		return Sheet{}, &prooffile.Error{Line: number, Message: fmt.Sprintf(text, head[1], newestVersion)}
 	}
 	for _, line := range strings.Split(text, "\n")[number:] {
 		number++
@@ -103,8 +112,8 @@ type reader struct {
 func (r *reader) read(line string) (err error) {
 	field := fieldLine.FindStringSubmatch(line)
 	if field == nil {
-		return errors.New("expected “exercise NAME: SEQUENT”, or a title, part, logic, calculus, notation, " +
-			"allow or note line")
+		return errors.New("expected “exercise NAME: SEQUENT”, or a title, individual, part, points, logic, " +
+			"calculus, notation, allow or note line")
 	}
 	value := strings.TrimSpace(syntax.Printable(field[2]))
 	setting, _, _ := strings.Cut(strings.ReplaceAll(value, "%", "#"), "#")
@@ -113,6 +122,10 @@ func (r *reader) read(line string) (err error) {
 		r.Title = value
 	case "part":
 		r.next.Part = value
+	case "individual":
+		r.Individual, err = parseYesOrNo(strings.TrimSpace(setting))
+	case "points":
+		r.next.Points, err = parsePoints(strings.TrimSpace(setting))
 	case "note":
 		r.next.Note = value
 	case "logic":
@@ -134,6 +147,23 @@ func (r *reader) read(line string) (err error) {
 		return r.exercise(strings.TrimSpace(strings.TrimPrefix(field[1], "exercise")), value)
 	}
 	return err
+}
+
+func parseYesOrNo(word string) (bool, error) {
+	isYes := strings.EqualFold(word, "yes")
+	if !isYes && !strings.EqualFold(word, "no") {
+		return false, fmt.Errorf("expected yes or no, found “%.20s”", word)
+	}
+	return isYes, nil
+}
+
+func parsePoints(text string) (float64, error) {
+	points, err := strconv.ParseFloat(strings.Replace(text, ",", ".", 1), 64)
+	if err != nil || !pointsNumber.MatchString(text) || points > maxPoints {
+		const expected = "expected points from 0 to %d with at most two decimals, such as 2 or 0.5, found “%.20s”"
+		return 0, fmt.Errorf(expected, maxPoints, text)
+	}
+	return points, nil
 }
 
 func (r *reader) setCalculus(word string) (err error) {
