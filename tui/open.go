@@ -103,7 +103,7 @@ func (o *opener) load(r request) (show func(), err error) {
 	case sheet.Is(r.Text) || r.HasExtension(".sheet"):
 		own := host.Sheet{Text: r.Text, Folder: o.app.Host.Files.Absolute(filepath.Dir(r.Path))}
 		parsed, err := o.readSheet(own)
-		return func() { o.showSheet(parsed, own, o.config.WorkFolder) }, r.Locate(err)
+		return func() { o.showSheet(parsed, own, o.config.WorkFolder, o.config.Student) }, r.Locate(err)
 	case r.IsProgram() || r.goal != "":
 		return o.loadProgram(r)
 	}
@@ -119,9 +119,11 @@ func (o *opener) readSheet(s host.Sheet) (sheet.Sheet, error) {
 	})
 }
 
-func (o *opener) showSheet(parsed sheet.Sheet, own host.Sheet, folder string) *exercises.Screen {
+func (o *opener) showSheet(parsed sheet.Sheet, own host.Sheet, folder, student string) *exercises.Screen {
 	screen := exercises.New(o.app, parsed, own, folder, o.explorerOptions(true))
+	screen.SetStudent(student)
 	o.app.Push(screen)
+	screen.AskForStudent()
 	if len(parsed.Warnings) > 0 {
 		o.app.Say(message.Warning, "Note: %s.", parsed.Warnings[0])
 	}

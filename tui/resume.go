@@ -21,13 +21,13 @@ import (
 func (o *opener) Recover(leftover host.Leftover) error {
 	origin := leftover.Origin
 	parsed, noSheet := o.readSheet(origin.Sheet)
-	_, damage := prooffile.Parse(o.app.Runner.Context(), leftover.Text)
+	file, damage := prooffile.Parse(o.app.Runner.Context(), leftover.Text)
 	if noSheet == nil && damage == nil {
 		folder := o.config.WorkFolder
 		if origin.Path != "" {
 			folder = filepath.Dir(origin.Path)
 		}
-		return o.showSheet(parsed, origin.Sheet, folder).Recover(leftover)
+		return o.showSheet(parsed, origin.Sheet, folder, file.Student).Recover(leftover)
 	}
 	if err := o.open(request{Source: source.Source{Text: leftover.Text}, origin: origin}); err != nil {
 		return err
@@ -50,6 +50,7 @@ func (o *opener) exerciseOf(file prooffile.File, path string, isPresented bool) 
 		folder := filepath.Dir(path)
 		for _, near := range append(o.sheetsIn(folder, filepath.Join(folder, ".."), "."), host.Sheet{Text: library.Sheet()}) {
 			parsed, _ := o.readSheet(near) // a damaged sheet has no exercises
+			parsed = parsed.For(file.Student)
 			if index := exercises.IndexOf(parsed, file); index >= 0 {
 				return parsed.Exercises[index]
 			}

@@ -56,6 +56,8 @@ type Config struct {
 	StateFolder string
 	// WorkFolder is where the answers to a sheet's exercises go.
 	WorkFolder string
+	// Student is the identifier for an individual sheet. If it is empty, the explorer finds it or asks.
+	Student string
 	// Practice turns practice mode on or off. If it is nil, that is on for a sheet and off for all else.
 	Practice *bool
 	// ForceColour says that the user has asked for Theme, so that it holds even where NO_COLOR is set.

@@ -36,7 +36,7 @@ func (e *exploring) provingFlags() {
 	e.calculusFlag(e.command)
 	oneOf(e.command, &e.feedback, "feedback", "how much is given away", "full", "asked", "none")
 	e.command.Flags().BoolVar(&e.practice, "practice", false, "choose every rule and term yourself, as on a sheet")
-	e.command.Flags().StringVar(&e.config.WorkFolder, "work", "", "the `folder` for the answers to a sheet's exercises (default: the present one)")
+	workFlags(e.command, &e.config.WorkFolder, &e.config.Student)
 }
 
 // open starts the explorer on the input among args, if there is one.

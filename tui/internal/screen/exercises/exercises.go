@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"slices"
 
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/sheet"
@@ -17,28 +18,26 @@ import (
 
 // A Screen is the list of a sheet.
 type Screen struct {
-	app   *shell.App
-	sheet sheet.Sheet
+	app *shell.App
+	// common is the sheet as it is written, and sheet as the student gets it.
+	common, sheet sheet.Sheet
+	student       string
 	// source goes with each autosave.
 	source host.Sheet
 	folder string
 	// base has what all exercises share: the policy before the sheet's, and how to open other files.
-	base  explorer.Options
-	marks []sheet.Mark
-	// unsaved is what an earlier run left of an exercise, by the path of its file.
-	unsaved map[string]host.Leftover
+	base explorer.Options
+	work sheet.Work
+	// unsaved is what an earlier run left of an exercise, by its index.
+	unsaved map[int]host.Leftover
 	menu    shell.Menu
 	number  shell.Number
 	job     jobs.Job
 }
 
-// New returns the list of a sheet, whose answers are kept in a folder.
+// New returns the list of a sheet, whose answers are kept in a folder. SetStudent fills it.
 func New(app *shell.App, exercises sheet.Sheet, source host.Sheet, folder string, base explorer.Options) *Screen {
-	s := &Screen{app: app, sheet: exercises, source: source, folder: cmp.Or(folder, "."), base: base}
-	s.findUnsaved()
-	s.setMarks(make([]sheet.Mark, len(exercises.Exercises)))
-	s.grade()
-	return s
+	return &Screen{app: app, common: exercises, source: source, folder: cmp.Or(folder, "."), base: base}
 }
 
 // Close implements shell.Closer.
@@ -47,28 +46,33 @@ func (s *Screen) Close() { s.job.Stop() }
 func (s *Screen) grade() {
 	exercises, folder, limits := s.sheet, s.app.Host.Files.Folder(s.folder), s.app.Host.Limits
 	s.app.Runner.Start(&s.job, func(ctx context.Context, post jobs.Post) {
-		marks := exercises.GradeFS(ctx, folder, limits)[:len(exercises.Exercises)]
-		post(func() { s.setMarks(marks) })
+		work := exercises.WorkIn(ctx, folder, limits)
+		post(func() { s.setWork(work) })
 	})
 }
 
-func (s *Screen) setMarks(marks []sheet.Mark) {
+// sign returns the painted glyph for how an exercise stands.
+func (s *Screen) sign(index int) string {
 	l := s.app.Look
-	s.marks, s.menu.Entries = marks, nil
+	switch status := s.work.Marks[index].Status; {
+	case status.Passes():
+		return l.Paint(look.Good, l.Good)
+	case status == sheet.Unfinished || s.hasUnsaved(index):
+		return l.Paint(look.Warn, l.More)
+	case status == sheet.Missing || status == "":
+		return l.Paint(look.Dim, l.Dot)
+	}
+	return l.Paint(look.Bad, l.Bad)
+}
+
+func (s *Screen) setWork(work sheet.Work) {
+	l := s.app.Look
+	s.work, s.menu.Entries = work, nil
 	for i, exercise := range s.sheet.Exercises {
-		mark := l.Paint(look.Bad, l.Bad)
-		switch status := marks[i].Status; {
-		case status.Passes():
-			mark = l.Paint(look.Good, l.Good)
-		case status == sheet.Unfinished || s.hasUnsaved(i):
-			mark = l.Paint(look.Warn, l.More)
-		case status == sheet.Missing || status == "":
-			mark = l.Paint(look.Dim, l.Dot)
-		}
 		start := exercise.Start
 		s.menu.Entries = append(s.menu.Entries, shell.Entry{
-			Group: cmp.Or(exercise.Part, "Exercises"), Title: exercise.Name, Mark: mark + " ", Open: func() { s.open(i) },
-			Detail: l.Fit(l.Text(start.Logic().String()), 5) + s.posed(start),
+			Group: cmp.Or(exercise.Part, "Exercises"), Title: exercise.Name, Mark: s.sign(i) + " ",
+			Detail: l.Fit(l.Text(start.Logic().String()), 5) + s.posed(start), Open: func() { s.open(i) },
 		})
 	}
 }
@@ -85,8 +89,8 @@ func (s *Screen) posed(start *prover.Proof) string {
 
 // after returns the next exercise that is not solved, going round at the end.
 func (s *Screen) after(index int) (name string, open func()) {
-	for step := 1; step < len(s.marks); step++ {
-		if next := (index + step) % len(s.marks); !s.marks[next].Status.Passes() {
+	for step := 1; step < len(s.work.Marks); step++ {
+		if next := (index + step) % len(s.work.Marks); !s.work.Marks[next].Status.Passes() {
 			return s.sheet.Exercises[next].Name, func() { s.open(next) }
 		}
 	}
@@ -102,7 +106,18 @@ func (s *Screen) Keys() []shell.Binding {
 	move := func(by int) func() { return func() { s.menu.Move(by) } }
 	const open, back = "work on the exercise", "go back to the start screen"
 	const byNumber = "choose the exercise with this number"
-	return []shell.Binding{
+	const handIn = "see your marks, and write the one file to hand in"
+	const identify = "give your identifier, on an individual sheet"
+	leaving := []shell.Binding{
+		{Keys: "esc N", Hint: "back", Help: back, Basic: back, Action: a.Pop},
+		{Keys: "q", Hint: "quit", Help: "quit", Basic: "quit", Action: a.Quit},
+		a.HelpKey(s.Keys),
+	}
+	if s.needsStudent() {
+		ask := shell.Binding{Keys: "enter I", Hint: "identifier", Help: identify, Basic: identify, Action: s.askForStudent}
+		return append([]shell.Binding{ask}, leaving...)
+	}
+	return append([]shell.Binding{
 		shell.Heading("A sheet of exercises"),
 		{Keys: "enter", Hint: "open", Help: open, Basic: open, Action: s.menu.Open},
 		{Keys: "up k", Hint: "choose", Help: "the previous exercise", Basic: "choose an exercise", Action: move(-1)},
@@ -110,16 +125,18 @@ func (s *Screen) Keys() []shell.Binding {
 		{Keys: shell.Digits, Help: byNumber, Basic: byNumber, OnDigit: s.selectByNumber},
 		{Keys: "pgup", Help: "a page up", Action: move(-10)},
 		{Keys: "pgdown", Help: "a page down", Action: move(10)},
-		{Keys: "home", Help: "the first exercise", Action: move(-len(s.marks))},
-		{Keys: "end", Help: "the last exercise", Action: move(len(s.marks))},
-		{Keys: "esc N", Hint: "back", Help: back, Basic: back, Action: a.Pop},
-		{Keys: "q", Hint: "quit", Help: "quit", Basic: "quit", Action: a.Quit},
-		a.HelpKey(s.Keys),
-	}
+		{Keys: "home", Help: "the first exercise", Action: move(-len(s.work.Marks))},
+		{Keys: "end", Help: "the last exercise", Action: move(len(s.work.Marks))},
+		{Keys: "h", Hint: "hand in", Help: handIn, Basic: handIn, Action: s.showHandIn},
+		{
+			Keys: "I", Hint: shell.When(s.common.Individual, "identifier"), Help: identify, Action: s.askForStudent,
+			Barred: shell.Unless(s.common.Individual, "This sheet is the same for everybody."),
+		},
+	}, leaving...)
 }
 
 func (s *Screen) selectByNumber(digit int) {
-	number, exists := s.number.Type(digit, s.menu.Selected+1, len(s.marks))
+	number, exists := s.number.Type(digit, s.menu.Selected+1, len(s.work.Marks))
 	if exists {
 		s.menu.Select(number - 1)
 	}
@@ -127,28 +144,39 @@ func (s *Screen) selectByNumber(digit int) {
 
 // Notice implements shell.Noticer.
 func (s *Screen) Notice(int) []string {
-	mark := s.marks[s.menu.Selected]
-	status := string(mark.Status)
-	if mark.Status == sheet.Missing {
-		status = "not begun"
+	if s.needsStudent() {
+		return nil
 	}
 	if s.hasUnsaved(s.menu.Selected) {
 		return []string{" " + s.app.Look.Say(look.Warn, "unsaved work from an earlier run; enter offers it back")}
 	}
-	return []string{" " + s.app.Look.Say(look.Dim, status+"  "+mark.Detail)}
+	status := statusText(s.work.Marks[s.menu.Selected])
+	if s.hasPoints() {
+		status = "points: " + pointsText(s.sheet.Exercises[s.menu.Selected].Points) + "  " + status
+	}
+	return []string{" " + s.app.Look.Say(look.Dim, status)}
+}
+
+// hasPoints reports whether the points say more than the number of exercises does.
+func (s *Screen) hasPoints() bool {
+	return slices.ContainsFunc(s.sheet.Exercises, func(e sheet.Exercise) bool { return e.Points != 1 })
 }
 
 // View implements shell.Screen.
 func (s *Screen) View(width, height int) []string {
 	l, done := s.app.Look, 0
-	for _, mark := range s.marks {
+	for _, mark := range s.work.Marks {
 		if mark.Status.Passes() {
 			done++
 		}
 	}
-	progress := l.Paint(look.Good, fmt.Sprintf("%d of %d done ", done, len(s.marks)))
+	title := " " + l.Paint(look.Title, "gentzen") + "  " + l.Text(s.sheet.Title)
+	if s.needsStudent() {
+		return append([]string{title, ""}, look.Hang(" ", l.Wrap(look.Base, individualIntro, width-2, height-2))...)
+	}
+	progress := fmt.Sprintf("%d of %d done", done, len(s.work.Marks)) + shell.When(s.hasPoints(), ", "+s.points())
 	lines := []string{
-		l.Spread(" "+l.Paint(look.Title, "gentzen")+"  "+l.Text(s.sheet.Title), progress, width),
+		l.Spread(title+l.Text(shell.When(s.student != "", ", for "+s.student)), l.Paint(look.Good, progress+" "), width),
 		" " + l.Say(look.Dim, "Your answers are saved in "+s.app.Host.Files.Absolute(s.folder)),
 	}
 	return append(lines, s.menu.View(s.app, look.Area{Y: len(lines), Width: width, Height: height - len(lines)})...)

@@ -1,9 +1,7 @@
 package exercises
 
 import (
-	"cmp"
 	"errors"
-	"fmt"
 	"path/filepath"
 	"slices"
 
@@ -19,31 +17,28 @@ import (
 
 // This file opens an exercise: from its file, or from what an earlier run left unsaved.
 
-func (s *Screen) pathOf(index int) string {
-	return filepath.Join(s.folder, s.sheet.Exercises[index].Name+".proof")
-}
-
 func (s *Screen) findUnsaved() {
-	s.unsaved = map[string]host.Leftover{}
+	s.unsaved = map[int]host.Leftover{}
+	folder := s.app.Host.Files.Absolute(s.folder)
 	for _, leftover := range slices.Backward(s.app.Host.Keeper.Leftovers()) { // the newest stays
-		s.unsaved[leftover.Origin.Path] = leftover
+		if filepath.Dir(leftover.Origin.Path) != folder {
+			continue
+		}
+		if file, err := prooffile.Parse(s.app.Runner.Context(), leftover.Text); err == nil {
+			s.unsaved[IndexOf(s.sheet, file)] = leftover
+		}
 	}
 }
 
-func (s *Screen) unsavedOf(index int) (leftover host.Leftover, exists bool) {
-	leftover, exists = s.unsaved[s.app.Host.Files.Absolute(s.pathOf(index))]
-	return leftover, exists
-}
-
 func (s *Screen) hasUnsaved(index int) bool {
-	_, exists := s.unsavedOf(index)
+	_, exists := s.unsaved[index]
 	return exists
 }
 
 func (s *Screen) open(index int) {
 	s.menu.Select(index)
 	s.number.Reset()
-	leftover, exists := s.unsavedOf(index)
+	leftover, exists := s.unsaved[index]
 	if !exists {
 		s.openSaved(index)
 		return
@@ -66,7 +61,7 @@ func (s *Screen) open(index int) {
 func (s *Screen) forget(leftover host.Leftover) {
 	s.app.Host.Keeper.Discard(leftover)
 	s.findUnsaved()
-	s.setMarks(s.marks)
+	s.setWork(s.work)
 }
 
 // Recover opens unsaved work as the exercise that it was, and discards the leftover once the work is safe again.
@@ -81,8 +76,8 @@ func (s *Screen) Recover(leftover host.Leftover) error {
 	}
 	s.menu.Select(index)
 	origin := leftover.Origin
-	if origin.Path == s.app.Host.Files.Absolute(s.pathOf(index)) {
-		origin.Path = s.pathOf(index)
+	if path := s.pathOf(index); origin.Path == s.app.Host.Files.Absolute(path) {
+		origin.Path = path
 	}
 	if err := s.show(index, file, origin).Bench.Document.Recover(); err != nil {
 		return err
@@ -114,11 +109,8 @@ func (s *Screen) saved(exercise sheet.Exercise, path string) (prooffile.File, st
 		return fresh, "", err
 	}
 	file, err := prooffile.Parse(s.app.Runner.Context(), text)
-	if file.Proof == nil || !exercise.IsAnsweredBy(file.Proof) {
-		return fresh, "", cmp.Or(err, errors.New("it is about another sequent"))
-	}
-	if set := exercise.Start.Calculus(); !exercise.AnyCalculus && !file.Proof.Calculus().HasBaseOf(set) {
-		return fresh, "", fmt.Errorf("it is in the calculus %s, not in %s", file.Proof.Calculus().Name(), set.Name())
+	if file.Proof == nil {
+		return fresh, "", err
 	}
 	return file, text, err
 }
@@ -137,7 +129,7 @@ func (s *Screen) show(index int, file prooffile.File, origin host.Origin) *explo
 	exercise, o := s.sheet.Exercises[index], s.base
 	_ = s.app.Host.Files.MakeFolder(s.folder) // if this fails, so does saving, which says why
 	o.File, o.Origin, o.Policy = file, origin, o.Policy.For(exercise)
-	o.File.Exercise, o.Origin.Sheet = exercise.Name, s.source
+	o.File.Exercise, o.File.Student, o.Origin.Sheet = exercise.Name, s.student, s.source
 	o.Exercise = &explorer.Exercise{Note: exercise.Note, Next: func() (string, func()) { return s.after(index) }}
 	screen := explorer.New(s.app, o)
 	screen.Bench.Document.OnSave = s.grade

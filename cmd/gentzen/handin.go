@@ -1,0 +1,123 @@
+package main
+
+import (
+	"archive/zip"
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"os"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+	"text/tabwriter"
+
+	"github.com/spf13/cobra"
+
+	"github.com/gentzen/gentzen/prover/prooffile"
+	"github.com/gentzen/gentzen/prover/sheet"
+	"github.com/gentzen/gentzen/sequent/syntax"
+)
+
+// handingIn holds the flags of handin.
+type handingIn struct {
+	*session
+	folder, student, file string
+}
+
+func (s *session) handInCommand() *cobra.Command {
+	h := &handingIn{session: s}
+	c := &cobra.Command{
+		Use: "handin SHEET", Short: "See your marks for a sheet, and write the one file to hand in", Args: takes(1, 1),
+		Long: "Mark your saved answers as grade will, and put them into one zip file. Proofs that\n" +
+			"belong to other sheets are left out. The status is 0 whatever the marks are.",
+		Example: "  gentzen handin week1.sheet",
+		RunE:    func(_ *cobra.Command, args []string) error { return h.handIn(args[0]) },
+	}
+	s.limitFlags(c)
+	workFlags(c, &h.folder, &h.student)
+	c.Flags().StringVarP(&h.file, "output", "o", "", "write to this `file` (default: the sheet's name with .zip)")
+	return c
+}
+
+func (h *handingIn) handIn(sheetFile string) error {
+	exercises, err := h.readSheet(sheetFile)
+	if err != nil {
+		return err
+	}
+	h.folder = cmp.Or(h.folder, ".")
+	if _, err := os.ReadDir(h.folder); err != nil {
+		return err
+	}
+	if exercises.Individual && h.student == "" {
+		if h.student, err = studentIn(h.folder); err != nil {
+			return err
+		}
+	}
+	exercises = exercises.For(h.student)
+	work := exercises.WorkIn(h.ctx, os.DirFS(h.folder), h.limits)
+	if h.ctx.Err() != nil {
+		return context.Cause(h.ctx)
+	}
+	data, err := work.HandIn()
+	if err != nil {
+		return fmt.Errorf("in the folder %s, %w; --work names another folder", h.folder, err)
+	}
+	name := strings.TrimSuffix(filepath.Base(sheetFile), filepath.Ext(sheetFile)) + ".zip"
+	path := cmp.Or(h.file, filepath.Join(h.folder, name))
+	if !mayHoldHandIn(path) {
+		return fmt.Errorf("%s is left as it is, since it is no earlier hand-in; name another file with -o", path)
+	}
+	if err := prooffile.Save(path, data); err != nil {
+		return err
+	}
+	h.printMarks(exercises, work)
+	h.printf("Wrote %s. Upload that file as it is.\n", syntax.Printable(path))
+	return nil
+}
+
+func studentIn(folder string) (string, error) {
+	switch known := sheet.StudentsIn(os.DirFS(folder)); len(known) {
+	case 0:
+		return "", errors.New("this sheet is individual, and no saved answer names its student: give --student")
+	case 1:
+		return known[0], nil
+	default:
+		return "", fmt.Errorf("the folder has work for %s: choose with --student", strings.Join(known, " and for "))
+	}
+}
+
+// mayHoldHandIn reports whether a path is free, or has a zip of proofs and nothing else.
+func mayHoldHandIn(path string) bool {
+	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() || info.Size() == 0 {
+		return true
+	}
+	archive, err := zip.OpenReader(path)
+	if err != nil {
+		return false
+	}
+	defer archive.Close()
+	return !slices.ContainsFunc(archive.File, func(f *zip.File) bool {
+		return strings.Contains(f.Name, "/") || !strings.Contains(strings.ToLower(f.Name), ".proof")
+	})
+}
+
+func (h *handingIn) printMarks(exercises sheet.Sheet, work sheet.Work) {
+	out := tabwriter.NewWriter(h.stdout, 0, 0, 2, ' ', 0)
+	for i, mark := range work.Marks {
+		worth, earned := exercises.Exercises[i].Points, 0.0
+		if mark.Status.Passes() {
+			earned = worth
+		}
+		words := strings.TrimSuffix(string(mark.Status)+": "+mark.Detail, ": ")
+		fmt.Fprintf(out, "%s\t%s of %s\t%s\n", mark.Exercise, pointsText(earned), pointsText(worth), syntax.Printable(words))
+	}
+	_ = out.Flush() // the output keeps its error
+	h.printf("\n%s of %s points. ", pointsText(work.Earned), pointsText(work.Possible))
+}
+
+func pointsText(points float64) string {
+	return strconv.FormatFloat(math.Round(points*100)/100, 'f', -1, 64)
+}

@@ -1,0 +1,122 @@
+package sheet
+
+import (
+	"archive/zip"
+	"bytes"
+	"context"
+	"errors"
+	"io/fs"
+	"regexp"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/gentzen/gentzen/prover/limit"
+	"github.com/gentzen/gentzen/sequent/syntax"
+)
+
+// Work is what a student's own folder holds of a sheet.
+type Work struct {
+	// Marks has one for each exercise, in order. It is the mark that the handed-in work will get.
+	Marks []Mark
+	// Earned and Possible are sums of points.
+	Earned, Possible float64
+
+	answers []savedProof
+}
+
+// A savedProof is a file of a student's folder.
+type savedProof struct {
+	name, text string
+	changed    time.Time
+}
+
+// WorkIn finds the best answer to each exercise among the proofs that lie directly in a folder.
+// Proofs of other sequents, such as last week's, are left out whatever they are called.
+func (s Sheet) WorkIn(ctx context.Context, folder fs.FS, limits limit.Limits) Work {
+	w := Work{answers: make([]savedProof, len(s.Exercises))}
+	for _, e := range s.Exercises {
+		w.Marks = append(w.Marks, Mark{Exercise: e.Name, Status: Missing})
+	}
+	for _, saved := range savedProofs(folder) {
+		limited, stop := limits.Apply(ctx)
+		mark := s.GradeText(limited, saved.name, saved.text)
+		stop()
+		i := slices.IndexFunc(s.Exercises, func(e Exercise) bool { return e.Name == mark.Exercise })
+		if i < 0 || mark.Status == OtherSequent || mark.Status == WrongLogic {
+			continue
+		}
+		if slices.Index(ranking, mark.Status) < slices.Index(ranking, w.Marks[i].Status) {
+			mark.File = saved.name
+			w.Marks[i], w.answers[i] = mark, saved
+		}
+	}
+	for i, e := range s.Exercises {
+		w.Possible += e.Points
+		if w.Marks[i].Status.Passes() {
+			w.Earned += e.Points
+		}
+	}
+	return w
+}
+
+func savedProofs(folder fs.FS) (proofs []savedProof) {
+	entries, _ := fs.ReadDir(folder, ".") // a folder that is not there yet holds no work
+	for _, entry := range entries {
+		name := strings.TrimSuffix(strings.ToLower(entry.Name()), ".txt") // Windows may have added that
+		if !entry.Type().IsRegular() || name[0] == '.' || !strings.HasSuffix(name, ".proof") {
+			continue
+		}
+		saved := savedProof{name: entry.Name()}
+		if file, err := folder.Open(entry.Name()); err == nil {
+			saved.text, _ = syntax.Decode(file) // with no text it is marked as damaged
+			file.Close()
+		}
+		if info, err := entry.Info(); err == nil {
+			saved.changed = info.ModTime()
+		}
+		proofs = append(proofs, saved)
+	}
+	return proofs
+}
+
+// HandIn returns a zip of the answers.
+func (w Work) HandIn() ([]byte, error) {
+	var data bytes.Buffer
+	archive, count := zip.NewWriter(&data), 0
+	for _, answer := range w.answers {
+		if answer.name == "" {
+			continue
+		}
+		file, err := archive.CreateHeader(&zip.FileHeader{Name: answer.name, Method: zip.Deflate, Modified: answer.changed})
+		if err != nil {
+			return nil, err
+		}
+		if _, err := file.Write([]byte(answer.text)); err != nil {
+			return nil, err
+		}
+		count++
+	}
+	if count == 0 {
+		return nil, errors.New("no exercise of this sheet has been begun, so there is nothing to hand in")
+	}
+	err := archive.Close()
+	return data.Bytes(), err
+}
+
+var studentLine = regexp.MustCompile(`(?m)^student:[ \t]*(.*\S)`)
+
+// StudentsIn returns the identifiers that the proofs in a folder were made for.
+func StudentsIn(folder fs.FS) (students []string) {
+	for _, saved := range savedProofs(folder) {
+		line := studentLine.FindStringSubmatch(saved.text)
+		if line == nil {
+			continue
+		}
+		student := syntax.Printable(line[1])
+		if !slices.ContainsFunc(students, func(known string) bool { return strings.EqualFold(known, student) }) {
+			students = append(students, student)
+		}
+	}
+	return students
+}
