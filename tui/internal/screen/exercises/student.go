@@ -1,7 +1,6 @@
 package exercises
 
 import (
-	"errors"
 	"strings"
 
 	"github.com/gentzen/gentzen/prover/sheet"
@@ -39,7 +38,7 @@ func (s *Screen) askForStudent() {
 	s.app.Ask(shell.Question{Title: "Your identifier:", Text: s.student, List: func(text string) []shell.Choice {
 		student := strings.TrimSpace(text)
 		if student == "" {
-			return []shell.Choice{shell.Refused("", errors.New("type the one that your teacher asks for"))}
+			return []shell.Choice{{Label: "type the one that your teacher asks for", Accept: s.askForStudent}}
 		}
 		return []shell.Choice{{Label: "the exercises for " + student, Accept: func() { s.SetStudent(student) }}}
 	}})
