@@ -54,6 +54,7 @@ func TestTheManualListsTheKeys(t *testing.T) {
 	list("In a panel, such as the minimal answers", own(d.keys("tab", "tab")))
 	list("Export", own(d.keys("esc", "e")))
 	list("A sheet", own(drive(t, Config{Input: &source.Source{Text: library.Sheet()}, WorkFolder: t.TempDir()})))
+	list("Endless practice", own(drive(t, Config{}).keys("4", "enter")))
 	list("Lessons", own(drive(t, Config{Lesson: "first-steps"})))
 	program := &source.Source{Path: "a.pl", Text: "a. ?- a."}
 	list("Programs, beside the explorer's keys for looking", own(drive(t, Config{Input: program})))

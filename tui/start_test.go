@@ -38,7 +38,7 @@ func TestTheFirstScreenOffersTheFirstLessonAndTheExercises(t *testing.T) {
 }
 
 func TestEveryEntryOfTheStartScreenOpens(t *testing.T) {
-	const firstExample = 4
+	const firstExample = 5
 	for i := range len(library.Examples()) + len(library.Programs()) + len(library.Lessons()) {
 		d := drive(t, Config{Limits: limit.Limits{Time: 50 * time.Millisecond}})
 		d.keys(strconv.Itoa(firstExample+i), "enter")

@@ -23,6 +23,8 @@ type Document struct {
 	host.Origin
 	// Scratch says that changes are only tried out, as by a presenter, and need not be saved.
 	Scratch bool
+	// IsThrowaway marks an exercise that nobody will mark. It records no help, and once solved it need not be saved.
+	IsThrowaway bool
 	// OnSave, if set, hears of each save.
 	OnSave func()
 
@@ -155,7 +157,11 @@ func (d *Document) markSaved() {
 
 // saveSolution saves a solved exercise unasked.
 func (d *Document) saveSolution() {
-	if d.bench.policy.IsExercise {
+	switch {
+	case d.IsThrowaway && d.Path == "":
+		d.Scratch = true
+		d.autosave()
+	case d.bench.policy.IsExercise:
 		d.saveQuietly()
 		d.savedSolves = d.savedSolves || !d.IsUnsaved()
 	}
@@ -172,7 +178,7 @@ func (d *Document) saveQuietly() {
 
 // record notes that help was taken. That is saved at once, so that quitting does not take it back.
 func (d *Document) record(h Help) {
-	if !slices.Contains(d.file.Used, string(h)) {
+	if !d.IsThrowaway && !slices.Contains(d.file.Used, string(h)) {
 		d.file.Used = append(slices.Clip(d.file.Used), string(h))
 		d.saveQuietly()
 	}

@@ -38,6 +38,8 @@ type Exercise struct {
 	Note string
 	// Next returns the name of the exercise that is to follow, and what opens it; or "" and nil.
 	Next func() (name string, open func())
+	// IsFresh says that it was made up for practice, and is on no sheet.
+	IsFresh bool
 }
 
 // A Screen is an explorer.
@@ -68,6 +70,7 @@ func New(app *shell.App, o Options) *Screen {
 		Host: app.Host, Runner: app.Runner, Writer: app.Look.Writer, Say: app.Tell, Changed: s.changed,
 	}
 	s.Bench = workbench.New(around, o.File, o.Origin, o.Policy)
+	s.Bench.Document.IsThrowaway = o.Exercise != nil && o.Exercise.IsFresh
 	s.cells, s.picker = newCells(app.Look), &picker{app: app, bench: s.Bench}
 	s.panels, s.filing = newPanelSet(app, s.Bench), filing{app, s.Bench, o.Load}
 	s.browser = browser.New(app, s, treeview.New[*prover.Node](s.cells, app.Look, s.Bench.Names()), s.panels.dock)

@@ -193,7 +193,11 @@ func (s *Screen) fileKeys() []shell.Binding {
 	app, f, finished := s.app, s.filing, s.Bench.Verdicts.Checked
 	const save, search = "save the proof", "search every rule and command"
 	back := "go back to the start screen, for a new sequent"
-	if s.exercise != nil {
+	switch {
+	case s.exercise == nil:
+	case s.exercise.IsFresh:
+		back = "go back, for another exercise"
+	default:
 		back = "save, and go back to the sheet"
 	}
 	return []shell.Binding{

@@ -108,6 +108,9 @@ func (n *notices) congratulation() string {
 	if n.exercise == nil {
 		return text + "\nPress e to export, w to save, or N for another sequent."
 	}
+	if n.exercise.IsFresh {
+		return text + "\nEnter opens a fresh exercise; N goes back to choose another kind."
+	}
 	if name, open := n.exercise.Next(); open != nil {
 		return text + " The exercise is solved.\nEnter opens the next one, " + name + "; N goes back to the sheet."
 	}

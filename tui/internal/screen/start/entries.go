@@ -43,6 +43,9 @@ func (s *Screen) fillMenu() {
 		s.report(s.opener.Open(source.Source{Text: library.Sheet()}, s.Logic, ""))
 	})
 	add(first, "All lessons", "quantifiers, LK against LJ, answers, programs", s.ShowLessons)
+	add(first, "Endless practice", "fresh exercises, as many as you like", func() {
+		s.opener.Practise(s.Logic)
+	})
 	for _, example := range examples {
 		l := s.app.Look
 		root, _, _ := syntax.Plain.Parse(example.Text, example.Logic)

@@ -27,6 +27,8 @@ type Opener interface {
 	// Open reads a source in a logic. title, if set, names a bare sequent.
 	Open(s source.Source, logic sequent.Logic, title string) error
 	Play(library.Lesson) error
+	// Practise offers fresh exercises, at first in the given logic.
+	Practise(sequent.Logic)
 	// Recover opens work that was never saved, and discards the leftover once the work is safe elsewhere.
 	Recover(host.Leftover) error
 }
