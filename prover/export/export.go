@@ -33,11 +33,12 @@ const (
 	Bussproofs Format = "bussproofs"
 	Ebproof    Format = "ebproof"
 	JSON       Format = "json"
+	SVG        Format = "svg"
 )
 
 // Formats returns every format.
 func Formats() []Format {
-	return []Format{Text, ASCII, Outline, Steps, Markdown, Bussproofs, Ebproof, JSON}
+	return []Format{Text, ASCII, Outline, Steps, Markdown, Bussproofs, Ebproof, JSON, SVG}
 }
 
 // Extension returns the usual ending of a file in the format.
@@ -49,6 +50,8 @@ func (f Format) Extension() string {
 		return ".tex"
 	case JSON:
 		return ".json"
+	case SVG:
+		return ".svg"
 	}
 	return ".txt"
 }
@@ -95,20 +98,19 @@ func Write(ctx context.Context, out io.Writer, p *prover.Proof, o Options) error
 	}
 	switch o.Format {
 	case Outline:
-		d.eachSection(d.outline)
+		d.plain(func() { d.eachSection(d.outline) })
 	case Steps:
-		d.steps()
+		d.plain(d.steps)
 	case Markdown:
 		d.markdown()
 	case Bussproofs, Ebproof:
 		d.latex()
 	case JSON:
 		d.json()
+	case SVG:
+		d.svg()
 	default:
-		d.trees()
-	}
-	if !slices.Contains([]Format{Markdown, Bussproofs, Ebproof, JSON}, o.Format) {
-		d.plainNotes()
+		d.plain(d.trees)
 	}
 	if ctx.Err() != nil {
 		return context.Cause(ctx)
@@ -146,6 +148,8 @@ func newDocument(ctx context.Context, p *prover.Proof, o Options) (*document, er
 	if o.Format == ASCII || o.Format == JSON {
 		d.notation = syntax.ASCII
 	}
+	p = withNamedTerms(ctx, p, o)
+	d.proof = p
 	own := (*rules.Calculus)(p.Calculus())
 	deriver := own.Deriver(ctx)
 	var queue []*step.Lemma
@@ -207,6 +211,7 @@ func (d *document) notes(n syntax.Notation) []note {
 			notes = append(notes, note{f.Alias() + " includes", signed(d.calculus, n, n.Formula(axiom))})
 		}
 	}
+	notes = append(notes, d.termNotes(n)...)
 	if r := d.Resultant; r != nil {
 		notes = append(notes, note{"Answer", prover.FormatBindings(n, r.Bindings)})
 		for _, goal := range r.Goals {
@@ -217,26 +222,4 @@ func (d *document) notes(n syntax.Notation) []note {
 		}
 	}
 	return notes
-}
-
-func (d *document) plainNotes() {
-	for i, note := range d.notes(d.notation) {
-		if i == 0 {
-			d.printf("\n")
-		}
-		d.printf("%s\n", strings.TrimSuffix(note.title+": "+note.text, ": "))
-	}
-	if lines := d.countermodel(); lines != nil {
-		d.printf("\n%s:\n\n%s\n", countermodelTitle, strings.Join(lines, "\n"))
-	}
-}
-
-const countermodelTitle = "Refuted by this countermodel"
-
-// countermodel returns the lines that show it, if there is one.
-func (d *document) countermodel() []string {
-	if d.Countermodel == nil {
-		return nil
-	}
-	return Countermodel(d.ctx, d.Countermodel, d.notation)
 }

@@ -20,6 +20,7 @@ func (d *document) latex() {
 }
 
 func (d *document) latexBody() {
+	d.latexForeword()
 	width := cmp.Or(d.Width, pageWidth)
 	for _, p := range d.parts(width, pageHeight) {
 		if p.name != "" {

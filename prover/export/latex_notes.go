@@ -19,3 +19,6 @@ func (d *document) latexAfterword() {
 	}
 	d.latexCountermodel()
 }
+
+// latexForeword writes what precedes the trees.
+func (d *document) latexForeword() {}
