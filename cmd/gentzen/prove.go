@@ -1,8 +1,6 @@
 package main
 
 import (
-	"bytes"
-	"context"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -13,6 +11,7 @@ import (
 
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/export"
+	"github.com/gentzen/gentzen/prover/prooffile"
 	"github.com/gentzen/gentzen/prover/source"
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/syntax"
@@ -84,6 +83,7 @@ type outcome struct {
 	prover.Result
 	name, path   string // as it was given, and its file if it has one
 	logic        sequent.Logic
+	file         prooffile.File // what was read
 	noConjecture bool
 	took         time.Duration
 	evidence     []byte // the proof or the countermodel, written out
@@ -109,7 +109,7 @@ func (p *proving) prove(input string) error {
 		return err
 	}
 	if err == nil {
-		o.noConjecture, o.logic = problem.NoConjecture, problem.Proof.Logic()
+		o.noConjecture, o.logic, o.file = problem.NoConjecture, problem.Proof.Logic(), problem.File
 		o.Result, err = within(p.session, ctx, func() prover.Result { return problem.Proof.Prune("").Finish(ctx, "") })
 	}
 	if err != nil {
@@ -124,41 +124,8 @@ func (p *proving) prove(input string) error {
 	return p.saveProof(ctx, o.Proof, src, problem.File)
 }
 
-// maxSymbols is, by format, the size past which a proof is not printed unasked.
-var maxSymbols = map[string]int{"text": 100_000, "json": 1_000_000}
-
-func (p *proving) writeEvidence(ctx context.Context, o *outcome) {
-	if most := maxSymbols[p.format]; o.Proof != nil && most > 0 {
-		if size := o.Proof.Size(); size.Symbols > most && size.Steps > 20 {
-			o.omitted = fmt.Sprintf("it has %d steps and %d shared lemmas; --format steps prints it, and -o saves it", size.Steps, size.Lemmas)
-			return
-		}
-	}
-	result := o.Result
-	type written struct {
-		text []byte
-		err  error
-	}
-	evidence, err := within(p.session, ctx, func() written {
-		switch c := result.Countermodel; {
-		case c != nil && p.wantsJSON():
-			return written{text: export.JSONCountermodel(c)}
-		case c != nil:
-			return written{text: []byte(strings.Join(export.Countermodel(ctx, c, p.notation()), "\n") + "\n")}
-		}
-		var text bytes.Buffer
-		err := p.write(ctx, &text, result.Proof, p.format)
-		return written{text.Bytes(), err}
-	})
-	switch {
-	case err != nil || ctx.Err() != nil:
-		o.omitted = fmt.Sprintf("%v while it was being written", context.Cause(ctx))
-	case evidence.err != nil:
-		o.omitted = evidence.err.Error()
-	default:
-		o.evidence = evidence.text
-	}
-}
+// wantsDocument reports whether the output is a file to be used as it is, which has no room for anything else.
+func (p *proving) wantsDocument() bool { return export.Format(p.format).Extension() != ".txt" }
 
 type jsonVerdict struct {
 	Input        string          `json:"input,omitempty"`
@@ -191,13 +158,22 @@ func (p *proving) report(o outcome) {
 	case p.several:
 		p.printf("%s\n", strings.TrimSpace(fmt.Sprintf("%-8s %6.2fs  %s  %s", o.Verdict, o.took.Seconds(), syntax.Printable(o.name), reason)))
 	case o.Verdict == prover.Unknown:
-		p.printf("unknown: %s\n", reason)
+		p.verdictAlone("unknown: " + reason)
 	case o.evidence == nil:
-		p.printf("%s\n", o.Verdict)
+		p.verdictAlone(string(o.Verdict))
 		p.note("the evidence was checked, but is not shown: %s", o.omitted)
-	case o.Proof != nil && export.Format(p.format).Extension() != ".txt": // a document, to be used as it is
+	case p.wantsDocument():
 		p.printf("%s", o.evidence)
 	default:
 		p.printf("%s\n\n%s", o.Verdict, o.evidence)
+	}
+}
+
+// verdictAlone prints a verdict that comes with no evidence, and keeps it out of what would be the document.
+func (p *proving) verdictAlone(text string) {
+	if p.wantsDocument() {
+		fmt.Fprintln(p.stderr, text)
+	} else {
+		p.printf("%s\n", text)
 	}
 }

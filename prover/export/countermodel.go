@@ -1,7 +1,6 @@
 package export
 
 import (
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -17,6 +16,15 @@ type Model struct {
 	Notation syntax.Notation
 	// prefix begins the names of the elements; none are shown if it is empty.
 	prefix string
+	// typeset, if set, makes a formula fit to stand among words.
+	typeset func(string) string
+}
+
+func (m Model) set(formula string) string {
+	if m.typeset == nil {
+		return formula
+	}
+	return m.typeset(formula)
 }
 
 // Describe names the elements of m so that they differ from the symbols of s.
@@ -35,8 +43,11 @@ func Describe(m kripke.Model, s sequent.Sequent, n syntax.Notation) Model {
 	if !quantified && !slices.ContainsFunc(symbols, func(symbol sequent.Symbol) bool { return symbol.Arity > 0 }) {
 		prefix = ""
 	}
-	return Model{m, n, prefix}
+	return Model{Model: m, Notation: n, prefix: prefix}
 }
+
+// setName is set for the name of a world or an element.
+func (m Model) setName(name string) string { return m.set(m.Notation.Name(name)) }
 
 // element returns the name of an element.
 func (m Model) element(e int) string { return m.prefix + strconv.Itoa(e) }
@@ -123,34 +134,6 @@ func (m Model) adds(w, parent int) string {
 		text = verbs[0] + strings.Join(elements, ", ") + " and " + text
 	}
 	return text
-}
-
-// maxRowsShown bounds the values listed for one function; the rest have the first value.
-const maxRowsShown = 64
-
-// Tables returns a line for the constants, and one for each function.
-func (m Model) Tables() []string {
-	var constants, lines []string
-	for _, f := range m.Functions {
-		var rows []string
-		for row, value := range f.Values {
-			if len(f.Values) <= maxRowsShown || value != 0 {
-				rows = append(rows, fmt.Sprintf("%s = %s", m.Notation.Term(m.application(f.Name, f.Args(row, m.Size))), m.element(value)))
-			}
-		}
-		if len(f.Values) > maxRowsShown {
-			rows = append(rows, fmt.Sprintf("every other value of %s is %s", m.Notation.Name(f.Name), m.element(0)))
-		}
-		if f.Arity == 0 {
-			constants = append(constants, rows...)
-		} else {
-			lines = append(lines, strings.Join(rows, ", "))
-		}
-	}
-	if constants != nil {
-		lines = slices.Insert(lines, 0, strings.Join(constants, ", "))
-	}
-	return lines
 }
 
 // A JSONModel is a model in the form that every JSON output uses.

@@ -23,6 +23,9 @@ type jsonProof struct {
 	Lemmas       map[string]*jsonNode `json:"lemmas,omitempty"`
 	Answer       *jsonResultant       `json:"resultant,omitempty"`
 	Countermodel json.RawMessage      `json:"countermodel,omitempty"`
+	Title        string               `json:"title,omitempty"`
+	Intro        string               `json:"intro,omitempty"`
+	Outro        string               `json:"outro,omitempty"`
 }
 
 type jsonNode struct {
@@ -59,6 +62,7 @@ func (d *document) json() {
 		Logic: d.proof.Logic().Code(), Sequent: d.notation.Sequent(d.proof.Sequent()),
 		Finished: d.proof.Root().OpenGoals() == 0, Primitive: d.Primitive,
 		Root: d.jsonNode(d.sections[0].root), Lemmas: map[string]*jsonNode{},
+		Title: d.Title, Intro: d.Intro, Outro: d.Outro,
 	}
 	p.Calculus = d.calculus.Name()
 	if own := (*rules.Calculus)(d.calculus); own.Base() != own {

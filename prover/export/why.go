@@ -4,9 +4,11 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/charmbracelet/x/ansi"
 
+	"github.com/gentzen/gentzen/prover/internal/derive"
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/kripke"
 	"github.com/gentzen/gentzen/sequent/syntax"
@@ -14,17 +16,21 @@ import (
 
 // Countermodel returns the worlds as a tree, the functions, and why the sequent fails.
 func Countermodel(ctx context.Context, c *kripke.Countermodel, n syntax.Notation) []string {
-	m := Describe(c.Model(), c.Sequent(), n)
+	e := NewExplainer(ctx, c, n)
 	var lines []string
-	for _, row := range m.Rows() {
+	for _, row := range e.Rows() {
 		if c.Logic() == sequent.LK {
 			lines = append(lines, "The model "+row.Adds+".")
 		} else {
-			lines = append(lines, row.Branches+m.World(row.World)+"  "+row.Adds)
+			lines = append(lines, row.Branches+e.World(row.World)+"  "+row.Adds)
 		}
 	}
-	lines = append(append(lines, m.Tables()...), "")
-	e, s, chain := NewExplainer(ctx, c, n), c.Sequent(), c.Chain()
+	return slices.Concat(lines, e.Tables(), []string{""}, e.whyRefuted(c))
+}
+
+// whyRefuted returns where the hypotheses hold, and an indented account of why the right side fails.
+func (e *Explainer) whyRefuted(c *kripke.Countermodel) (lines []string) {
+	s, chain := derive.WithoutEquality(c.Sequent()), c.Chain()
 	for set, w := range chain {
 		switch {
 		case s.Len(set) == 0:
@@ -61,10 +67,26 @@ func (e *Explainer) Forces(w int, f *sequent.Formula, elements []int) bool {
 
 // Show prints a subformula with elements for its loose variables.
 func (e *Explainer) Show(f *sequent.Formula, elements []int) string {
-	return ansi.Truncate(e.Notation.Formula(f, e.elements(elements)...), 160, "...")
+	text := e.Notation.Formula(f, e.elements(elements)...)
+	if e.Notation != syntax.LaTeX {
+		return ansi.Truncate(text, maxShown, "...")
+	}
+	if printedLength(text) <= maxShown {
+		return text
+	}
+	// Only the printer can cut LaTeX short and leave it whole.
+	closed := f.Close(func(index int) *sequent.Term { return sequent.Apply(e.element(elements[len(elements)-1-index])) })
+	text, _ = e.Notation.Marked(sequent.New([]*sequent.Formula{closed}, nil), syntax.Marking{Limit: 2 * maxShown})
+	return strings.TrimSuffix(text, " "+e.Notation.Turnstile())
 }
 
-const maxReasons = 14
+const (
+	// maxShown is how many characters of a formula an account shows.
+	maxShown = 160
+	// maxReasons is the length from which an account takes no more claims apart.
+	maxReasons = 14
+	maxGrounds = 24
+)
 
 // Why returns an indented account of why a world does or does not force a subformula.
 func (e *Explainer) Why(w int, f *sequent.Formula, elements []int) []string {
@@ -77,7 +99,7 @@ func (e *Explainer) at(w int) string {
 	if e.logic == sequent.LK {
 		return ""
 	}
-	return " at " + e.World(w)
+	return " at " + e.setName(e.World(w))
 }
 
 type claim struct {
@@ -87,12 +109,13 @@ type claim struct {
 }
 
 func (e *Explainer) explain(w int, f *sequent.Formula, elements []int, indent string) {
-	if len(e.lines) >= maxReasons {
-		return
-	}
 	holds := e.Forces(w, f, elements)
-	line := indent + e.Show(f, elements) + map[bool]string{true: " holds", false: " fails"}[holds] + e.at(w)
+	line := indent + e.set(e.Show(f, elements)) + map[bool]string{true: " holds", false: " fails"}[holds] + e.at(w)
 	grounds, remark := e.grounds(claim{w, f, elements}, holds)
+	grounds = e.unchained(f.Op(), grounds, holds)
+	if len(e.lines) >= maxReasons || len(grounds) > maxGrounds {
+		grounds = nil
+	}
 	if len(grounds) > 0 {
 		remark = ", because"
 	}
@@ -100,6 +123,19 @@ func (e *Explainer) explain(w int, f *sequent.Formula, elements []int, indent st
 	for _, g := range grounds {
 		e.explain(g.world, g.formula, g.elements, indent+"  ")
 	}
+}
+
+// unchained goes straight to the members of a chain such as p ∨ q ∨ r, instead of through p ∨ q.
+func (e *Explainer) unchained(op sequent.Op, grounds []claim, holds bool) (members []claim) {
+	for _, g := range grounds {
+		if g.formula.Op() != op || op != sequent.And && op != sequent.Or {
+			members = append(members, g)
+			continue
+		}
+		inner, _ := e.grounds(g, holds)
+		members = append(members, e.unchained(op, inner, holds)...)
+	}
+	return members
 }
 
 // grounds returns the few claims that settle c, or else a remark about the many that do.
