@@ -163,7 +163,7 @@ func TestCountermodelsFitAnArticleAndFrames(t *testing.T) {
 		d.Format = "beamer"
 		article += fragment
 		frames += "\\begin{frame}{Pasted}\n" + fragment + "\\end{frame}\n" +
-			"\\begin{frame}{Exported}\n" + d.captured(d.latexCountermodel) + "\\end{frame}\n"
+			"\\begin{frame}[allowframebreaks=.9]{Exported}\n" + d.captured(d.latexCountermodel) + "\\end{frame}\n"
 	}
 	for class, body := range map[string]string{"article": article, "beamer": frames} {
 		t.Run(class, func(t *testing.T) {

@@ -39,7 +39,7 @@ func (o order) draw(m medium) drawing {
 		return drawing{legend: o.list()}
 	}
 	var labelled, bare []drawing
-	for _, style := range []hasse.Style{m.Style, {Radius: m.Radius, Gap: m.Gap / 3, Rise: m.Rise / 3}} {
+	for _, style := range []hasse.Style{m.Style, {Radius: m.Radius, Gap: m.Gap / 2, Rise: m.Rise / 3}} {
 		for _, share := range []float64{2, 3, 4, 6, 10} {
 			labelled = append(labelled, o.labelled(m, style, m.room.Width/share))
 		}

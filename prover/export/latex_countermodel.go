@@ -1,8 +1,8 @@
 package export
 
 import (
+	"cmp"
 	"fmt"
-	"math"
 	"regexp"
 	"strings"
 	"unicode"
@@ -13,126 +13,88 @@ import (
 	"github.com/gentzen/gentzen/sequent/syntax"
 )
 
-// A passage is LaTeX that stays on one page, with a guess at its height in points.
-type passage struct {
-	text   string
-	height float64
-}
-
-// Measures in points.
+// On a beamer frame that cannot run on into further ones, what stands between these two is shrunk to fit.
+// They define no command, so that a document can have many countermodels.
 const (
-	latexLineHeight = 12
-	frameWidth      = 307
-	// frameRoom is what is put on a frame. It is a little more than fits, for shrinking is better than a stray line.
-	frameRoom = 225
+	ifOneFrame = `\ifcsname beamer@autobreakcount\endcsname\ifnum\csname beamer@autobreakcount\endcsname=0`
+	beginModel = `\par\begingroup\raggedright` + "\n" + ifOneFrame + "\n" + `  \footnotesize\setbox0\vbox\bgroup\fi\fi`
+	endModel   = ifOneFrame + "\n" +
+		`  \egroup\ifdim\ht0>.82\textheight\resizebox*{!}{.82\textheight}{\usebox0}\else\usebox0\fi\fi\fi` + "\n" +
+		`\par\endgroup\medskip`
 )
 
-// In beamer, what stands between these two is shrunk to fit the frame, if need be. They define no command,
-// so that a document can have many countermodels, and have no #, which a frame would take for its own.
-const (
-	beginFitting = "\\par\\begingroup\\ifdefined\\insertframenumber\\footnotesize\\setbox0\\vbox\\bgroup\\fi\\raggedright\n"
-	endFitting   = "\\ifdefined\\insertframenumber\\egroup\n" +
-		"\\ifdim\\ht0>.82\\textheight\\resizebox*{!}{.82\\textheight}{\\usebox0}\\else\\usebox0\\fi\\fi\\par\\endgroup\\medskip\n"
-	nextFrame = "\\end{frame}\n\n\\begin{frame}{Countermodel, continued}\n"
-)
-
-// latexCountermodel writes the countermodel, if there is one. For beamer it is called inside a frame, and begins
-// more frames where it needs them.
+// latexCountermodel writes the countermodel, if there is one, with the sequent and why it fails.
 func (d *document) latexCountermodel() {
-	if d.Countermodel == nil {
+	c := d.Countermodel
+	if c == nil {
 		return
 	}
-	isSlides, used := d.Format == "beamer", 0.0
-	d.printf("\n%s", beginFitting)
-	for _, p := range d.countermodelPassages(isSlides) {
-		if isSlides && used > frameRoom/4 && used+p.height > frameRoom {
-			d.printf("%s%s%s", endFitting, nextFrame, beginFitting)
-			used = 0
-		}
-		d.printf("%s\n", p.text)
-		used += p.height
-	}
-	d.printf("%s", endFitting)
-}
-
-func (d *document) countermodelPassages(isSlides bool) []passage {
-	prefix := Describe(d.Countermodel.Model(), d.Countermodel.Sequent(), syntax.LaTeX).prefix
-	numbered := regexp.MustCompile(`\\textit\{(w|` + prefix + `)(\d+)\}`)
-	e := d.explainer(syntax.LaTeX, func(formula string) string {
-		return inlineMath(numbered.ReplaceAllString(formula, `\mathit{$1}_{$2}`))
-	})
-	heading := latexLine(`\textbf{` + d.countermodelHeading() + `:} ` + inlineMath(d.refuted(syntax.LaTeX)))
-	heading.text = `{\interlinepenalty 5000 ` + heading.text + `}\nopagebreak\smallskip`
-	passages, o := []passage{heading}, e.order(d.Countermodel.Sequent())
+	e := d.latexExplainer()
+	d.printf("\n%s\n{\\interlinepenalty 5000 \\textbf{%s:} %s\\par}\\nopagebreak\\smallskip\n",
+		beginModel, d.countermodelHeading(), inlineMath(d.refuted(syntax.LaTeX)))
+	o := e.order(c.Sequent())
 	lines := o.onlyWorld()
-	if d.Countermodel.Logic().HasWorlds() {
-		m := latexMedium(isSlides)
+	if c.Logic().HasWorlds() {
+		m := latexMedium(d.Format)
 		worlds := o.draw(m)
-		if worlds.Centres != nil {
-			passages = append(passages, tikz(o, worlds, m))
-		}
+		d.tikz(o, worlds, m)
 		lines = worlds.legend
 	}
-	for _, line := range append(lines, e.valueLists()...) {
-		passages = append(passages, latexLine(line))
-	}
+	d.latexLines(append(lines, e.valueLists()...))
 	for _, t := range e.tables(tableColumns, latexColumns) {
-		passages = append(passages, latexTable(t))
+		d.latexTable(t)
 	}
-	passages = append(passages, passage{text: `\smallskip`})
-	return append(passages, latexAccount(e.whyRefuted(d.Countermodel))...)
+	d.printf("\\smallskip\n")
+	d.latexLines(e.whyRefuted(c))
+	d.printf("%s\n", endModel)
 }
 
-// latexAccount keeps the lines together if they fit a frame.
-func latexAccount(lines []string) (passages []passage) {
-	var whole passage
+// latexExplainer sets the numbers of worlds and elements as subscripts.
+func (d *document) latexExplainer() *Explainer {
+	prefix := Describe(d.Countermodel.Model(), d.Countermodel.Sequent(), syntax.LaTeX).prefix
+	numbered := regexp.MustCompile(`\\textit\{(w|` + cmp.Or(prefix, "w") + `)(\d+)\}`)
+	return d.explainer(syntax.LaTeX, func(formula string) string {
+		return inlineMath(numbered.ReplaceAllString(formula, `\mathit{$1}_{$2}`))
+	})
+}
+
+// latexLines makes a paragraph of each line, and keeps its indentation.
+func (d *document) latexLines(lines []string) {
 	for _, line := range lines {
-		p := latexLine(line)
-		passages, whole = append(passages, p), passage{whole.text + p.text + "\n", whole.height + p.height}
+		text := strings.TrimLeft(line, " ")
+		if text == line {
+			d.printf("%s\\par\n", text)
+		} else {
+			d.printf("{\\advance\\leftskip %.1fem\\hangindent 1em %s\\par}\n", 0.4*float64(len(line)-len(text)), text)
+		}
 	}
-	if whole.height > frameRoom {
-		return passages
-	}
-	return []passage{{strings.TrimSpace(whole.text), whole.height}}
-}
-
-// latexLine makes a paragraph of a line, which may be indented.
-func latexLine(line string) passage {
-	const letterWidth = 5.0
-	text := strings.TrimLeft(line, " ")
-	height := latexLineHeight * math.Ceil(letterWidth*float64(printedLength(line))/frameWidth)
-	if indent := len(line) - len(text); indent > 0 {
-		return passage{fmt.Sprintf(`{\advance\leftskip %gem\hangindent 1em %s\par}`, float64(indent)*0.4, text), height}
-	}
-	return passage{text + `\par`, height}
 }
 
 // latexColumns is how many values fit beside the corner of a table, on a frame too.
 const latexColumns = 10
 
-func latexTable(t table) passage {
-	var rows []string
-	above := ""
+func (d *document) latexTable(t table) {
+	d.printf("\\smallskip\n")
 	if printedLength(t.rows[0][0]) > longWord/2 { // too wide for the corner
-		above, t.rows[0][0] = t.rows[0][0]+`\par\nopagebreak`+"\n", ""
+		d.printf("%s\\par\\nopagebreak\n", t.rows[0][0])
+		t.rows[0][0] = ""
 	}
-	for _, row := range t.rows {
-		rows = append(rows, strings.Join(row, " & "))
+	d.printf("{\\setlength{\\tabcolsep}{3pt}\\begin{tabular}{@{}r|*{%d}{c}}\n", len(t.rows[0])-1)
+	d.printf("  %s \\\\ \\hline\n", strings.Join(t.rows[0], " & "))
+	for _, row := range t.rows[1:] {
+		d.printf("  %s \\\\\n", strings.Join(row, " & "))
 	}
-	const layout = "\\smallskip\n%s{\\setlength{\\tabcolsep}{3pt}\\begin{tabular}{@{}r|*{%d}{c}}\n" +
-		"%s \\\\ \\hline\n%s\n\\end{tabular}}\\par\\smallskip"
-	text := fmt.Sprintf(layout, above, len(t.rows[0])-1, rows[0], strings.Join(rows[1:], " \\\\\n"))
-	return passage{text, latexLineHeight * float64(len(rows)+1)}
+	d.printf("\\end{tabular}}\\par\\smallskip\n")
 }
 
-// latexMedium has a little more room than the page, since a diagram is shrunk to fit.
-func latexMedium(isSlides bool) medium {
+// latexMedium measures in points. It has a little more room than the page, since a diagram is shrunk to fit.
+func latexMedium(format Format) medium {
 	m := medium{
 		Style: hasse.Style{Radius: 10, Gap: 12, Rise: 12}, room: hasse.Size{Width: 420, Height: 440},
-		lineHeight: latexLineHeight, width: latexWidth, braces: [2]string{`$\{$`, `$\}$`},
+		lineHeight: 12, width: latexWidth, braces: [2]string{`$\{$`, `$\}$`},
 	}
-	if isSlides {
-		m.room.Height = frameRoom
+	if format == "beamer" {
+		m.room.Height = 225
 	}
 	return m
 }
@@ -153,26 +115,27 @@ func latexWidth(label string) (width float64) {
 }
 
 // tikz draws the worlds. The size of the type is fixed, since the places were worked out for it.
-func tikz(o order, d drawing, m medium) passage {
-	var b strings.Builder
-	fmt.Fprintf(&b, "\\sbox0{\\fontsize{9}{%d}\\selectfont\\begin{tikzpicture}[x=1pt,y=1pt,inner sep=0pt]\n", latexLineHeight)
-	for _, line := range d.Lines {
+func (d *document) tikz(o order, worlds drawing, m medium) {
+	if worlds.Centres == nil {
+		return
+	}
+	d.printf("\\sbox0{\\fontsize{9}{%g}\\selectfont\\begin{tikzpicture}[x=1pt,y=1pt,inner sep=0pt]\n", m.lineHeight)
+	for _, line := range worlds.Lines {
 		var points []string
 		for _, point := range line {
 			points = append(points, fmt.Sprintf("(%.1f,%.1f)", point.X, point.Y))
 		}
-		fmt.Fprintf(&b, "  \\draw %s;\n", strings.Join(points, " -- "))
+		d.printf("  \\draw %s;\n", strings.Join(points, " -- "))
 	}
-	for w, centre := range d.Centres {
-		fmt.Fprintf(&b, "  \\draw (%.1f,%.1f) circle (%g) node {%s};\n", centre.X, centre.Y, m.Radius, o.setName(o.World(w)))
-		if d.beside[w] != nil {
-			fmt.Fprintf(&b, "  \\node[right,align=left] at (%.1f,%.1f) {%s};\n",
-				centre.X+m.Radius+m.labelGap(), centre.Y, strings.Join(d.beside[w], `\\`))
+	for w, centre := range worlds.Centres {
+		d.printf("  \\draw (%.1f,%.1f) circle (%g) node {%s};\n", centre.X, centre.Y, m.Radius, o.setName(o.World(w)))
+		if worlds.beside[w] != nil {
+			d.printf("  \\node[right,align=left] at (%.1f,%.1f) {%s};\n",
+				centre.X+m.Radius+m.labelGap(), centre.Y, strings.Join(worlds.beside[w], `\\`))
 		}
 	}
-	b.WriteString("\\end{tikzpicture}}%\n" +
+	d.printf("\\end{tikzpicture}}%%\n" +
 		"\\ifdim\\wd0>\\linewidth\\sbox0{\\resizebox{\\linewidth}{!}{\\usebox0}}\\fi\n" +
 		"\\ifdim\\ht0>.75\\textheight\\sbox0{\\resizebox*{!}{.75\\textheight}{\\usebox0}}\\fi\n" +
-		"{\\centering\\usebox0\\par}\\medskip")
-	return passage{b.String(), d.Height*min(1, frameWidth/d.Width) + latexLineHeight/2}
+		"{\\centering\\usebox0\\par}\\medskip\n")
 }

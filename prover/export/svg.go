@@ -20,7 +20,7 @@ const (
 	paragraphGap = svg.LineHeight / 2
 	ruleHeight   = 8.0
 	// leastColumns is how wide prose may be beside the narrowest tree.
-	leastColumns = 64
+	leastColumns = 72
 )
 
 func (d *document) svg() {

@@ -26,7 +26,7 @@ func (d *document) svgCountermodel(p *poster) {
 		lines = worlds.legend
 	}
 	for _, line := range append(lines, e.valueLists()...) {
-		p.write(line, "  ", svg.Plain)
+		p.write(line, "", svg.Plain)
 	}
 	for _, t := range e.tables(e.Size, 2*tableColumns) {
 		p.table(t)
