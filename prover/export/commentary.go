@@ -48,6 +48,15 @@ func (d *document) eachNode(visit func(*node)) {
 	}
 }
 
+// comments visits the nodes that have one, from the root up.
+func (d *document) comments(visit func(*node)) {
+	d.eachNode(func(n *node) {
+		if strings.TrimSpace(n.Step.Comment) != "" {
+			visit(n)
+		}
+	})
+}
+
 // A remark is a comment that stands apart from its step. It names the step by its rule and its conclusion.
 type remark struct {
 	rule, conclusion string
@@ -57,23 +66,18 @@ type remark struct {
 }
 
 func (d *document) remarks(notation syntax.Notation) (remarks []remark) {
-	var nodes []*node
-	d.eachNode(func(n *node) { nodes = append(nodes, n) })
-	for _, n := range nodes {
-		if len(paragraphs(n.Step.Comment)) == 0 {
-			continue
-		}
+	d.comments(func(n *node) {
 		r := remark{rule: d.label(n, notation), conclusion: d.sequent(n.Goal, notation), comment: n.Step.Comment}
 		var alike []*node
-		for _, other := range nodes {
+		d.eachNode(func(other *node) {
 			if other.Step.Rule == n.Step.Rule && other.Goal.Equal(n.Goal) && d.label(other, notation) == r.rule {
 				alike = append(alike, other)
 			}
-		}
+		})
 		if len(alike) > 1 {
-			r.which = fmt.Sprintf(" (number %d of %d such steps, from the left)", slices.Index(alike, n)+1, len(alike))
+			r.which = fmt.Sprintf(" (number %d of %d such steps)", slices.Index(alike, n)+1, len(alike))
 		}
 		remarks = append(remarks, r)
-	}
+	})
 	return remarks
 }

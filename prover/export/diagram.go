@@ -8,8 +8,8 @@ import (
 	"github.com/gentzen/gentzen/prover/export/internal/hasse"
 )
 
-// A medium has the measures of a kind of picture, all in its own unit.
-type medium struct {
+// The measures of a kind of picture are all in its own unit.
+type measures struct {
 	hasse.Style
 	// room is the size within which a diagram has its labels beside the worlds.
 	room       hasse.Size
@@ -34,7 +34,7 @@ const tolerableShrinking = 0.8
 
 // draw puts the labels beside the worlds, on as few lines as fit the room. If they cannot fit, they go to the legend.
 // The drawing has no Centres if there are too many worlds.
-func (o order) draw(m medium) drawing {
+func (o order) draw(m measures) drawing {
 	if len(o.Worlds) > maxWorldsDrawn {
 		return drawing{legend: o.list()}
 	}
@@ -55,7 +55,7 @@ func (o order) draw(m medium) drawing {
 	return without
 }
 
-func (o order) labelled(m medium, style hasse.Style, labelWidth float64) drawing {
+func (o order) labelled(m measures, style hasse.Style, labelWidth float64) drawing {
 	d, sizes := drawing{legend: []string{o.caption()}}, []hasse.Size{}
 	for _, label := range o.labels {
 		lines := label.lines(m, labelWidth)
@@ -69,7 +69,7 @@ func (o order) labelled(m medium, style hasse.Style, labelWidth float64) drawing
 	return d
 }
 
-func (m medium) labelGap() float64 { return m.Radius / 3 }
+func (m measures) labelGap() float64 { return m.Radius / 3 }
 
 func (o order) inherits() string {
 	return " A world also has all that the worlds below it have; no other atom holds there" + o.exceptEquations() + "."
@@ -104,7 +104,7 @@ func (o order) list() []string {
 	return lines
 }
 
-func (l worldLabel) lines(m medium, width float64) []string {
+func (l worldLabel) lines(m measures, width float64) []string {
 	elements := slices.Clone(l.elements)
 	if last := len(elements) - 1; last >= 0 {
 		elements[0] = m.braces[0] + elements[0]
@@ -114,7 +114,7 @@ func (l worldLabel) lines(m medium, width float64) []string {
 }
 
 // filled lists items with commas, in lines of the given width.
-func (m medium) filled(items []string, width float64) (lines []string) {
+func (m measures) filled(items []string, width float64) (lines []string) {
 	for _, item := range items {
 		switch last := len(lines) - 1; {
 		case last < 0:

@@ -30,12 +30,12 @@ func (d *document) latexCountermodel() {
 		return
 	}
 	e := d.latexExplainer()
-	d.printf("\n%s\n{\\interlinepenalty 5000 \\textbf{%s:} %s\\par}\\nopagebreak\\smallskip\n",
+	d.printf("\n%s\n{\\interlinepenalty 5000 \\textbf{%s:} %s\\par}\\nopagebreak[3]\\smallskip\n",
 		beginModel, d.countermodelHeading(), inlineMath(d.refuted(syntax.LaTeX)))
 	o := e.order(c.Sequent())
 	lines := o.onlyWorld()
 	if c.Logic().HasWorlds() {
-		m := latexMedium(d.Format)
+		m := latexMeasures(d.Format)
 		worlds := o.draw(m)
 		d.tikz(o, worlds, m)
 		lines = worlds.legend
@@ -87,9 +87,9 @@ func (d *document) latexTable(t table) {
 	d.printf("\\end{tabular}}\\par\\smallskip\n")
 }
 
-// latexMedium measures in points. It has a little more room than the page, since a diagram is shrunk to fit.
-func latexMedium(format Format) medium {
-	m := medium{
+// latexMeasures are in points. They give a little more room than the page has, since a diagram is shrunk to fit.
+func latexMeasures(format Format) measures {
+	m := measures{
 		Style: hasse.Style{Radius: 10, Gap: 12, Rise: 12}, room: hasse.Size{Width: 420, Height: 440},
 		lineHeight: 12, width: latexWidth, braces: [2]string{`$\{$`, `$\}$`},
 	}
@@ -115,7 +115,7 @@ func latexWidth(label string) (width float64) {
 }
 
 // tikz draws the worlds. The size of the type is fixed, since the places were worked out for it.
-func (d *document) tikz(o order, worlds drawing, m medium) {
+func (d *document) tikz(o order, worlds drawing, m measures) {
 	if worlds.Centres == nil {
 		return
 	}
@@ -136,6 +136,6 @@ func (d *document) tikz(o order, worlds drawing, m medium) {
 	}
 	d.printf("\\end{tikzpicture}}%%\n" +
 		"\\ifdim\\wd0>\\linewidth\\sbox0{\\resizebox{\\linewidth}{!}{\\usebox0}}\\fi\n" +
-		"\\ifdim\\ht0>.75\\textheight\\sbox0{\\resizebox*{!}{.75\\textheight}{\\usebox0}}\\fi\n" +
+		"\\ifdim\\ht0>.7\\textheight\\sbox0{\\resizebox*{!}{.7\\textheight}{\\usebox0}}\\fi\n" +
 		"{\\centering\\usebox0\\par}\\medskip\n")
 }

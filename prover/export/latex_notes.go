@@ -10,6 +10,7 @@ import (
 
 // latexForeword writes what precedes the trees.
 func (d *document) latexForeword() {
+	d.unnumberBinders()
 	if d.Title != "" {
 		d.latexRagged(`\large\textbf{` + latexWords(d.Title) + `}`)
 	}
@@ -89,6 +90,9 @@ var (
 	anyCommand = regexp.MustCompile(`\\[a-zA-Z]+`)
 )
 
+// nameBreak is the last resort, between two pieces of a name.
+const nameBreak = `}\penalty2000 \textit{`
+
 // inlineMath sets a formula among words, so that it can be broken over lines.
 func inlineMath(formula string) string {
 	if printedLength(formula) < longWord {
@@ -100,12 +104,13 @@ func inlineMath(formula string) string {
 		}
 		return point + `\penalty900 `
 	})
+	formula = strings.ReplaceAll(formula, `}\textit{`, nameBreak)
 	return "$" + plainName.ReplaceAllStringFunc(formula, func(name string) string {
 		if printedLength(name) < longWord {
 			return name
 		}
 		pieces := namePiece.FindAllString(plainName.FindStringSubmatch(name)[1], -1)
-		return `\textit{` + strings.Join(pieces, `}\penalty2000 \textit{`) + "}"
+		return `\textit{` + strings.Join(pieces, nameBreak) + "}"
 	}) + "$"
 }
 

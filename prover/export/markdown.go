@@ -8,6 +8,7 @@ import (
 )
 
 func (d *document) markdown() {
+	d.unnumberBinders()
 	var blocks []string
 	if d.Title != "" {
 		blocks = append(blocks, "## "+escapeMarkdown(d.Title))

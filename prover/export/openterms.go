@@ -4,18 +4,85 @@ import (
 	"context"
 	"fmt"
 	"maps"
+	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/gentzen/gentzen/prover"
+	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/syntax"
 )
 
 func withNamedTerms(_ context.Context, p *prover.Proof, _ Options) *prover.Proof { return p }
 
-// termNotes says what the open terms mean. They keep their numbers, which an answer has too.
-func (d *document) termNotes(syntax.Notation) []note {
+// termNotes explains the names that a reader of the sequent has not met.
+func (d *document) termNotes(n syntax.Notation) []note {
+	return slices.Concat(d.openTermNotes(), d.settledTermNotes(n), d.binderNotes(n))
+}
+
+// settledTermNotes gives the value of each open term that the commentary speaks of, and that the tree no longer has.
+func (d *document) settledTermNotes(n syntax.Notation) (notes []note) {
+	commentary := d.Intro + "\n" + d.Outro
+	d.comments(func(n *node) { commentary += "\n" + n.Step.Comment })
+	mentioned := openTermName.FindAllString(commentary, -1)
+	if mentioned == nil {
+		return nil
+	}
+	var visit func(chosen, now *step.Plan)
+	visit = func(chosen, now *step.Plan) {
+		if chosen == nil {
+			return
+		}
+		if t := chosen.Step.Term; t != nil && !t.Equal(now.Step.Term) {
+			name := syntax.ASCII.Term(t)
+			if slices.Contains(mentioned, name) {
+				notes = append(notes, note{"The commentary's " + name + " has become", n.Term(now.Step.Term)})
+			}
+		}
+		for i, premise := range chosen.Premises {
+			visit(premise, now.Premises[i])
+		}
+	}
+	visit(d.proof.Root().ChosenPlan(), d.proof.Root().Plan())
+	return slices.Compact(notes)
+}
+
+var openTermName = regexp.MustCompile(`\?\d+`)
+
+// unnumberBinders makes a label name the variable as its formula shows it: x, where an answer says x₂.
+func (d *document) unnumberBinders() {
+	d.eachNode(func(n *node) {
+		if !n.Step.Rule.Opens() && !n.Step.Rule.Instantiates() {
+			return
+		}
+		f := n.Goal.At(n.Step.At)
+		if f != nil && strings.Contains(f.Binder(), "#") {
+			n.Goal = n.Goal.Replace(n.Step.At, sequent.Quantify(f.Op(), f.Variable(), f.Left()))
+		}
+	})
+}
+
+// binderNotes explains the first numbered binder of the answer, and so the others too.
+func (d *document) binderNotes(n syntax.Notation) []note {
+	if d.Resultant == nil {
+		return nil
+	}
+	if n == syntax.LaTeX {
+		n = syntax.Unicode // a title is text
+	}
+	for _, b := range d.Resultant.Bindings {
+		name, number, isNumbered := strings.Cut(syntax.Printable(b.Binder), "#")
+		if isNumbered {
+			const text = "In the answer, %s is number %s of the quantifiers named %s, from the left."
+			return []note{{title: fmt.Sprintf(text, n.Binder(b.Binder), number, name)}}
+		}
+	}
+	return nil
+}
+
+// openTermNotes says what the open terms mean. They keep their numbers, which an answer has too.
+func (d *document) openTermNotes() []note {
 	numbers, hasEigenvariable := map[int]bool{}, false
 	collect := func(t *sequent.Term) bool {
 		if t.Kind() == sequent.Open {

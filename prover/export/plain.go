@@ -14,6 +14,7 @@ const proseWidth = 80
 
 // plain writes a proof as plain text, with what stands before and after it.
 func (d *document) plain(write func()) {
+	d.unnumberBinders()
 	if d.Title != "" {
 		title := syntax.Printable(d.Title)
 		d.printf("%s\n%s\n\n", title, strings.Repeat("=", min(ansi.StringWidth(title), d.proseWidth())))

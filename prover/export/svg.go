@@ -24,6 +24,7 @@ const (
 )
 
 func (d *document) svg() {
+	d.unnumberBinders()
 	var parts []*part
 	if !d.isOnlyCountermodel() {
 		parts = d.parts(cmp.Or(d.Width, defaultWidth), 0)

@@ -5,8 +5,8 @@ import (
 	"github.com/gentzen/gentzen/prover/export/internal/svg"
 )
 
-func svgMedium() medium {
-	return medium{
+func svgMeasures() measures {
+	return measures{
 		Style: hasse.Style{Radius: 18, Gap: 24, Rise: 24}, room: hasse.Size{Width: 900, Height: 1400},
 		lineHeight: svg.LineHeight, width: svg.Width, braces: [2]string{"{", "}"},
 	}
@@ -21,7 +21,7 @@ func (d *document) svgCountermodel(p *poster) {
 	o := e.order(d.Countermodel.Sequent())
 	lines := o.onlyWorld()
 	if d.Countermodel.Logic().HasWorlds() {
-		worlds := o.draw(svgMedium())
+		worlds := o.draw(svgMeasures())
 		p.worlds(o, worlds)
 		lines = worlds.legend
 	}
@@ -38,7 +38,7 @@ func (d *document) svgCountermodel(p *poster) {
 }
 
 func (p *poster) worlds(o order, d drawing) {
-	m, bottom := svgMedium(), p.Height()+d.Height
+	m, bottom := svgMeasures(), p.Height()+d.Height
 	left := max(svg.CellWidth*float64(p.columns)-d.Width, 0) / 2
 	for _, line := range d.Lines {
 		for i, to := range line[1:] {
