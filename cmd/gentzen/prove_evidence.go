@@ -17,7 +17,8 @@ var maxSymbols = map[string]int{"text": 100_000, "json": 1_000_000}
 func (p *proving) writeEvidence(ctx context.Context, o *outcome) {
 	if most := maxSymbols[p.format]; o.Proof != nil && most > 0 {
 		if size := o.Proof.Size(); size.Symbols > most && size.Steps > 20 {
-			o.omitted = fmt.Sprintf("it has %d steps and %d shared lemmas; --format steps prints it, and -o saves it", size.Steps, size.Lemmas)
+			const tooLarge = "it has %d steps and %d shared lemmas; --format steps prints it, and -o saves it"
+			o.omitted = fmt.Sprintf(tooLarge, size.Steps, size.Lemmas)
 			return
 		}
 	}

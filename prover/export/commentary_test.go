@@ -54,8 +54,8 @@ func TestOpenTermsAreExplained(t *testing.T) {
 }
 
 func TestAnOpenTermOfTheCommentaryIsTraced(t *testing.T) {
-	file, err := prooffile.Parse(t.Context(),
-		"gentzen proof 1\nlogic: lk\nsequent: p(a) |- exists x. p(x)\nproof\n> Leave ?1.\nexR R1 := ?1\nid L1 R1\nend\n")
+	file, err := prooffile.Parse(t.Context(), "gentzen proof 1\nlogic: lk\nsequent: p(a) |- exists x. p(x)\n"+
+		"proof\n> Leave ?1.\nexR R1 := ?1\nid L1 R1\nend\n")
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -78,7 +78,8 @@ func TestALabelNamesTheVariableThatItsFormulaShows(t *testing.T) {
 
 func TestSVGKeepsTextAsTextUnderLinesThatSpanIt(t *testing.T) {
 	const markup = `</title><script>x</script>&amp;]]>`
-	for _, p := range []*prover.Proof{awkwardProof(t), play.Bushy(t, 40)} {
+	named := found(t, "größer('<script>&', 表) -> größer('<script>&', 表)")
+	for _, p := range []*prover.Proof{named, play.Bushy(t, 40)} {
 		var picture struct {
 			Title string `xml:"title"`
 			Lines []struct {

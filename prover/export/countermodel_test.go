@@ -16,6 +16,7 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/syntax"
 	"github.com/gentzen/gentzen/testdata/fixture"
+	"github.com/gentzen/gentzen/testdata/play"
 )
 
 var pages = flag.String("models.folder", "", "a folder in which to keep the pages of countermodels, to look at")
@@ -90,6 +91,7 @@ func samples(t *testing.T) []*document {
 		refutation(t, sequent.LJ, "|- forall x. (r(x, x) -> q(g(x)))", "w0: d0\nw1 after w0: "+
 			each(0, 30, ", ", func(e int) string { return fmt.Sprintf("r(d%d, d%[1]d)", e) })+"\ng(_) = d0"),
 		sum(t, 3), sum(t, 14),
+		refutation(t, sequent.FOI, "p; q |- r", "w0: p\nw1 after w0: q"),
 	}
 }
 
@@ -184,5 +186,24 @@ func TestCountermodelsFitAnArticleAndFrames(t *testing.T) {
 				t.Errorf("%v\n%s", err, log[max(at, 0):])
 			}
 		})
+	}
+}
+
+func TestTheCountermodelOfAnOpenGoalFollowsTheTree(t *testing.T) {
+	p := play.Moves(t, sequent.LJ, "|- (exists x. q(x)) & (p -> p)", "R0", "R0")
+	path, _ := p.NextGoal("", true)
+	goal := p.At(path).Goal()
+	c := prover.Prove(t.Context(), sequent.LJ, goal).Countermodel
+	if c == nil {
+		t.Fatal("no countermodel")
+	}
+	d := &document{Options: Options{Countermodel: c}, proof: p}
+	for _, format := range Formats() {
+		if text := d.as(t, format); !strings.Contains(text, "open") || !strings.Contains(text, "ountermodel") {
+			t.Errorf("%s:\n%s", format, text)
+		}
+	}
+	if text := d.as(t, Text); !strings.Contains(text, "countermodel in LJ: "+syntax.Unicode.Sequent(goal)+"\n") {
+		t.Error(text)
 	}
 }

@@ -31,7 +31,7 @@ func (d *document) latexCountermodel() {
 	}
 	e := d.latexExplainer()
 	d.printf("\n%s\n{\\interlinepenalty 5000 \\textbf{%s:} %s\\par}\\nopagebreak[3]\\smallskip\n",
-		beginModel, d.countermodelHeading(), inlineMath(d.refuted(syntax.LaTeX)))
+		beginModel, latexProse(d.countermodelHeading()), inlineMath(d.refuted(syntax.LaTeX)))
 	o := e.order(c.Sequent())
 	lines := o.onlyWorld()
 	if c.Logic().HasWorlds() {
@@ -66,6 +66,9 @@ func (d *document) latexLines(lines []string) {
 			d.printf("%s\\par\n", text)
 		} else {
 			d.printf("{\\advance\\leftskip %.1fem\\hangindent 1em %s\\par}\n", 0.4*float64(len(line)-len(text)), text)
+		}
+		if strings.HasSuffix(line, because) {
+			d.printf("\\nopagebreak[3]\n")
 		}
 	}
 }

@@ -94,11 +94,13 @@ func (d *document) openTermNotes() []note {
 		collect(t)
 	}
 	d.eachNode(func(n *node) {
-		hasEigenvariable = hasEigenvariable || n.Step.Rule.Opens()
-		if n.Step.Term != nil {
-			n.Step.Term.Walk(collect)
+		for _, made := range append([]*node{n}, d.joined[n]...) {
+			hasEigenvariable = hasEigenvariable || made.Step.Rule.Opens()
+			if made.Step.Term != nil {
+				made.Step.Term.Walk(collect)
+			}
+			made.Step.Formula.WalkTerms(collect)
 		}
-		n.Step.Formula.WalkTerms(collect)
 	})
 	if len(numbers) == 0 {
 		return nil

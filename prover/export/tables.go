@@ -1,7 +1,6 @@
 package export
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
@@ -74,7 +73,7 @@ func (m Model) values(f kripke.Function) (values []string) {
 		}
 	}
 	if isLong {
-		values = append(values, fmt.Sprintf("every other value of %s is %s", m.setName(f.Name), m.setName(m.element(0))))
+		values = append(values, "every other value of "+m.setName(f.Name)+" is "+m.setName(m.element(0)))
 	}
 	return values
 }

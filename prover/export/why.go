@@ -75,7 +75,9 @@ func (e *Explainer) Show(f *sequent.Formula, elements []int) string {
 		return text
 	}
 	// Only the printer can cut LaTeX short and leave it whole.
-	closed := f.Close(func(index int) *sequent.Term { return sequent.Apply(e.element(elements[len(elements)-1-index])) })
+	closed := f.Close(func(index int) *sequent.Term {
+		return sequent.Apply(e.element(elements[len(elements)-1-index]))
+	})
 	text, _ = e.Notation.Marked(sequent.New([]*sequent.Formula{closed}, nil), syntax.Marking{Limit: 2 * maxShown})
 	return strings.TrimSuffix(text, " "+e.Notation.Turnstile())
 }
@@ -85,7 +87,9 @@ const (
 	maxShown = 160
 	// maxReasons is the length from which an account takes no more claims apart.
 	maxReasons = 14
+	// maxGrounds is the most claims that are listed for one.
 	maxGrounds = 24
+	because    = ", because"
 )
 
 // Why returns an indented account of why a world does or does not force a subformula.
@@ -117,7 +121,7 @@ func (e *Explainer) explain(w int, f *sequent.Formula, elements []int, indent st
 		grounds = nil
 	}
 	if len(grounds) > 0 {
-		remark = ", because"
+		remark = because
 	}
 	e.lines = append(e.lines, line+remark)
 	for _, g := range grounds {

@@ -1,7 +1,6 @@
 package export
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
@@ -17,7 +16,11 @@ import (
 func (d *document) isOnlyCountermodel() bool { return d.Countermodel != nil && d.proof.Root().IsOpen() }
 
 func (d *document) countermodelHeading() string {
-	return fmt.Sprintf("Refuted by this countermodel in %v", d.Countermodel.Logic())
+	logic := d.Countermodel.Logic().String()
+	if d.Format == ASCII {
+		logic = strings.ToUpper(d.Countermodel.Logic().Code())
+	}
+	return "Refuted by this countermodel in " + logic
 }
 
 // refuted returns the sequent that fails, which may be an open goal and not the root.
@@ -78,7 +81,8 @@ func (o order) onlyWorld() (lines []string) {
 		if label.atoms == nil {
 			return append(lines, "Every atom is false"+o.exceptEquations()+".")
 		}
-		return append(lines, "True: "+strings.Join(label.atoms, ", ")+". Every other atom is false"+o.exceptEquations()+".")
+		others := "Every other atom is false" + o.exceptEquations() + "."
+		return append(lines, "True: "+strings.Join(label.atoms, ", ")+". "+others)
 	}
 	var falsehoods []string
 	for _, symbol := range o.symbols {

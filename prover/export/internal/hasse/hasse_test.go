@@ -23,7 +23,8 @@ func TestNothingOverlapsAndEveryLineRises(t *testing.T) {
 		count := rapid.IntRange(1, 20).Draw(t, "points")
 		next, labels := make([][]int, count), make([]Size, count)
 		for point := range count {
-			labels[point] = Size{rapid.Float64Range(0, 90).Draw(t, "width"), rapid.Float64Range(0, 50).Draw(t, "height")}
+			labels[point].Width = rapid.Float64Range(0, 90).Draw(t, "width")
+			labels[point].Height = rapid.Float64Range(0, 50).Draw(t, "height")
 			for range min(point, rapid.IntRange(1, 3).Draw(t, "lowers")) {
 				lower := rapid.IntRange(0, point-1).Draw(t, "lower")
 				next[lower] = append(next[lower], point)
@@ -31,8 +32,8 @@ func TestNothingOverlapsAndEveryLineRises(t *testing.T) {
 		}
 		d := Lay(Below(next), labels, Style{Radius: radius, Gap: 5, Rise: 5})
 		covers := func(point int, p Point) bool {
-			c := d.Centres[point]
-			inLabel := p.X > c.X+radius && p.X < c.X+radius+labels[point].Width && math.Abs(p.Y-c.Y) < labels[point].Height/2-slack
+			c, label := d.Centres[point], labels[point]
+			inLabel := p.X > c.X+radius && p.X < c.X+radius+label.Width && math.Abs(p.Y-c.Y) < label.Height/2-slack
 			return inLabel || math.Hypot(p.X-c.X, p.Y-c.Y) < radius-slack
 		}
 		for point, c := range d.Centres {
