@@ -190,7 +190,7 @@ func TestCountermodelsFitAnArticleAndFrames(t *testing.T) {
 }
 
 func TestTheCountermodelOfAnOpenGoalFollowsTheTree(t *testing.T) {
-	p := play.Moves(t, sequent.LJ, "|- (exists x. q(x)) & (p -> p)", "R0", "R0")
+	p := play.Moves(t, sequent.LJ, "|- (q -> r) & (p -> p)", "R0", "R0")
 	path, _ := p.NextGoal("", true)
 	goal := p.At(path).Goal()
 	c := prover.Prove(t.Context(), sequent.LJ, goal).Countermodel
