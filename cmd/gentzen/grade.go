@@ -1,58 +1,109 @@
 package main
 
 import (
-	"cmp"
 	"context"
-	"encoding/csv"
+	"errors"
 	"fmt"
+	"io"
 	"os"
 	"path/filepath"
-	"slices"
-	"strings"
-	"sync"
-	"text/tabwriter"
 
 	"github.com/spf13/cobra"
 
+	"github.com/gentzen/gentzen/cmd/gentzen/internal/download"
+	"github.com/gentzen/gentzen/cmd/gentzen/internal/gradebook"
+	"github.com/gentzen/gentzen/cmd/gentzen/internal/marking"
+	"github.com/gentzen/gentzen/cmd/gentzen/internal/roster"
 	"github.com/gentzen/gentzen/prover/sheet"
 	"github.com/gentzen/gentzen/prover/source"
 	"github.com/gentzen/gentzen/sequent/syntax"
 	"github.com/gentzen/gentzen/tui/library"
 )
 
-type gradedStudent struct {
-	Student string       `json:"student"`
-	Solved  int          `json:"solved"`
-	Marks   []gradedMark `json:"marks"`
-}
-
-type gradedMark struct {
-	Exercise string       `json:"exercise"`
-	Status   sheet.Status `json:"status"`
-	File     string       `json:"file"`
-	Detail   string       `json:"detail"`
+// grading is one run of the grade command.
+type grading struct {
+	*session
+	path, file, rosterFile, column, feedbackFolder string
+	// matching is nil without a roster.
+	matching *roster.Matching
 }
 
 func (s *session) gradeCommand() *cobra.Command {
+	g := &grading{session: s}
 	c := &cobra.Command{
-		Use: "grade SHEET DIR", Short: "Mark handed-in proofs against a sheet", Args: takes(2, 2),
-		Long: "Mark handed-in proofs. DIR holds a folder for each student. SHEET is a file, or\n" +
-			"\"graded\" for the built-in sheet. The status is 0 whatever the marks are.",
-		Example: "  gentzen grade week1.sheet handed-in --format csv",
-		RunE:    func(_ *cobra.Command, args []string) error { return s.grade(args[0], args[1]) },
+		Use: "grade SHEET PATH", Short: "Mark handed-in proofs against a sheet", Args: takes(2, 2),
+		Long: "Mark handed-in proofs. PATH is a download from Moodle, Canvas or Gradescope,\n" +
+			"zipped or not; a folder with a folder or zip for each student; or one student's\n" +
+			"work. SHEET is a file, or \"graded\" for the built-in sheet. Files that are passed\n" +
+			"over are listed in notes. The status is 0 whatever the marks are.",
+		Example: "  gentzen grade week1.sheet handed-in --format gradebook -o marks.csv\n" +
+			"  gentzen grade week1.sheet download.zip --roster worksheet.csv -o upload.csv",
+		RunE: func(c *cobra.Command, args []string) error {
+			if g.rosterFile != "" && !c.Flags().Changed("format") {
+				g.format = "gradebook"
+			}
+			g.path = args[1]
+			return g.run(args[0])
+		},
 	}
 	s.limitFlags(c)
-	s.formatFlag(c, "text", "csv", "json")
+	s.formatFlag(c, "text", "csv", "json", "gradebook", "gradescope")
+	c.Flags().StringVarP(&g.file, "output", "o", "", "write the marks to `FILE`")
+	c.Flags().StringVar(&g.rosterFile, "roster", "", "fill in Moodle's worksheet or Canvas's gradebook `FILE`")
+	c.Flags().StringVar(&g.column, "column", "", "the assignment's `NAME` or number in Canvas's gradebook")
+	c.Flags().StringVar(&g.feedbackFolder, "feedback-dir", "", "write a feedback file for each student in `DIR`")
 	return c
 }
 
-func (s *session) grade(sheetFile, folder string) error {
+func (g *grading) run(sheetFile string) error {
+	err := g.checkFlags()
+	if err != nil {
+		return err
+	}
+	exercises, err := g.readSheet(sheetFile)
+	if err != nil {
+		return err
+	}
+	open := download.Open
+	if g.format == "gradescope" {
+		open = download.OpenSingle
+	}
+	handIns, err := open(g.path)
+	if err != nil {
+		return err
+	}
+	defer handIns.Close()
+	g.note("read as %s: %s", handIns.Layout.Describe(), plural(len(handIns.Students), "student"))
+	g.noteAll(handIns.Notes)
+	if g.rosterFile != "" {
+		g.matching, err = g.matchRoster(exercises, handIns.Students)
+	}
+	if err != nil {
+		return fmt.Errorf("cannot use the roster %s: %w", g.rosterFile, err)
+	}
+	report := g.mark(exercises, handIns)
+	if g.ctx.Err() != nil {
+		g.complain(context.Cause(g.ctx))
+		g.status = unknown
+		return nil
+	}
+	g.noteAll(report.Notes())
+	return errors.Join(g.writeMarks(report), g.writeFeedback(report))
+}
+
+func (g *grading) noteAll(notes []string) {
+	for _, note := range notes {
+		g.note("%s", note)
+	}
+}
+
+func (g *grading) readSheet(sheetFile string) (sheet.Sheet, error) {
 	text, err := syntax.ReadFile(sheetFile)
 	if err != nil && sheetFile == "graded" {
 		text, err = library.Sheet(), nil
 	}
 	if err != nil {
-		return err
+		return sheet.Sheet{}, err
 	}
 	exercises, err := sheet.ParseWith(text, func(path string) (string, error) {
 		if !filepath.IsAbs(path) {
@@ -61,95 +112,46 @@ func (s *session) grade(sheetFile, folder string) error {
 		return syntax.ReadFile(path)
 	})
 	if err != nil {
-		return source.Source{Path: sheetFile}.Locate(err)
+		return exercises, source.Source{Path: sheetFile}.Locate(err)
 	}
-	for _, warning := range exercises.Warnings {
-		s.note("%s", warning)
-	}
-	names, err := s.students(folder)
+	g.noteAll(exercises.Warnings)
+	return exercises, nil
+}
+
+const maxRosterSize = 16 << 20
+
+func (g *grading) matchRoster(exercises sheet.Sheet, students []download.Student) (*roster.Matching, error) {
+	file, err := os.Open(g.rosterFile)
 	if err != nil {
-		return err
+		return nil, errors.Unwrap(err) // the caller names the file
 	}
-	students := make([]gradedStudent, len(names))
-	var group sync.WaitGroup
-	turns := make(chan struct{}, 4)
-	for i, name := range names {
-		turns <- struct{}{}
-		group.Go(func() {
-			defer func() { <-turns }()
-			students[i].Student = name
-			for _, mark := range exercises.Grade(s.ctx, filepath.Join(folder, name), s.limits) {
-				students[i].Marks = append(students[i].Marks, gradedMark{mark.Exercise, mark.Status, mark.File, mark.Detail})
-				if mark.Status.Passes() {
-					students[i].Solved++
-				}
-			}
-		})
+	defer file.Close()
+	data, err := io.ReadAll(io.LimitReader(file, maxRosterSize+1))
+	if err != nil {
+		return nil, errors.Unwrap(err)
 	}
-	if group.Wait(); s.ctx.Err() != nil {
-		s.complain(context.Cause(s.ctx))
-		s.status = unknown
-		return nil
+	if len(data) > maxRosterSize {
+		return nil, errors.New("it is larger than the limit of 16 MiB")
 	}
-	s.printGrades(students, len(exercises.Exercises))
-	return nil
+	list, err := roster.Parse(data, roster.Choice{Column: g.column, Title: exercises.Title})
+	if err != nil {
+		return nil, err
+	}
+	return list.Match(students)
 }
 
-func (s *session) students(folder string) (names []string, err error) {
-	entries, err := os.ReadDir(folder)
-	for _, entry := range entries {
-		info, statErr := os.Stat(filepath.Join(folder, entry.Name()))
-		switch {
-		case entry.Name()[0] == '.' || entry.Name() == "__MACOSX":
-		case statErr == nil && info.IsDir():
-			names = append(names, entry.Name())
-		case strings.EqualFold(filepath.Ext(entry.Name()), ".proof"):
-			s.note("%s is in no student's folder, so it is not marked", entry.Name())
-		}
+func (g *grading) mark(exercises sheet.Sheet, handIns *download.Download) gradebook.Report {
+	_, stop := g.limited() // for its settings of the collector; each proof has a clock of its own
+	stop()
+	results := marking.Class(g.ctx, exercises, handIns.Students, g.limits)
+	if g.matching != nil {
+		g.matching.NoteForeignIdentifiers(results)
 	}
-	if err == nil && names == nil {
-		err = fmt.Errorf("%s has no folder in it: expected one for each student", folder)
+	report := gradebook.Report{
+		Sheet: exercises, Layout: handIns.Layout, Results: results, Identical: marking.IdenticalProofs(exercises, results),
 	}
-	return names, err
-}
-
-func (s *session) printGrades(students []gradedStudent, exercises int) {
-	rows := [][]string{{"student", "exercise", "status", "file", "detail"}}
-	for _, student := range students {
-		for _, m := range student.Marks {
-			rows = append(rows, []string{student.Student, m.Exercise, string(m.Status), m.File, m.Detail})
-		}
+	for _, stray := range handIns.Strays {
+		report.Strays = append(report.Strays, marking.Unread(stray))
 	}
-	switch s.format {
-	case "json":
-		printJSON(s, struct {
-			Students []gradedStudent `json:"students"`
-		}{students})
-	case "csv":
-		out := csv.NewWriter(s.stdout)
-		for _, row := range rows {
-			for i, cell := range row {
-				// A spreadsheet would run a cell that begins like a formula.
-				if row[i] = syntax.Printable(cell); strings.IndexAny(strings.TrimSpace(row[i]), "=+-@＝＋－＠") == 0 {
-					row[i] = "'" + row[i]
-				}
-			}
-			_ = out.Write(row) // the output keeps its error
-		}
-		out.Flush()
-	default:
-		out := tabwriter.NewWriter(s.stdout, 0, 0, 2, ' ', 0)
-		for _, row := range rows {
-			cells := slices.Clone(row)
-			for i, cell := range cells {
-				cells[i] = cmp.Or(syntax.Printable(cell), "-")
-			}
-			fmt.Fprintln(out, strings.Join(cells, "\t"))
-		}
-		fmt.Fprintln(out)
-		for _, student := range students {
-			fmt.Fprintf(out, "%s\t%d of %d\n", syntax.Printable(student.Student), student.Solved, exercises)
-		}
-		_ = out.Flush()
-	}
+	return report
 }

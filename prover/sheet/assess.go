@@ -2,17 +2,217 @@ package sheet
 
 import (
 	"context"
-	"testing/fstest"
+	"errors"
+	"fmt"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
 
-	"github.com/gentzen/gentzen/prover/limit"
+	"github.com/gentzen/gentzen/prover"
+	"github.com/gentzen/gentzen/prover/prooffile"
+	"github.com/gentzen/gentzen/prover/step"
+	"github.com/gentzen/gentzen/sequent/syntax"
 )
 
-// GradeText marks the decoded text of one file. The mark names the exercise that it belongs to, if any.
+// GradeText marks the decoded text of one file. The mark names the exercise that it belongs to, if any: the one with
+// its sequent and logic, or else the one that its name or its exercise: line gives. Words around a proof are ignored.
+// Of several proofs, the best mark is returned; Proofs takes them apart. For an individual sheet, call For first.
 func (s Sheet) GradeText(ctx context.Context, name, text string) Mark {
-	for _, mark := range s.GradeFS(ctx, fstest.MapFS{name: {Data: []byte(text)}}, limit.Limits{}) {
-		if mark.Status != Missing {
-			return mark
+	var marks []Mark
+	for proof := range Proofs(text) {
+		marks = append(marks, s.gradeProof(ctx, name, proof))
+	}
+	if marks == nil {
+		return s.gradeProof(ctx, name, text)
+	}
+	return best(marks)
+}
+
+// best returns the first mark that no other beats.
+func best(marks []Mark) Mark {
+	winner := marks[0]
+	for _, mark := range marks {
+		if mark.Beats(winner) {
+			winner = mark
 		}
 	}
-	return Mark{File: name, Status: Damaged}
+	return winner
+}
+
+// An answer is a file as far as it could be read.
+type answer struct {
+	prooffile.File
+	text string
+	err  error
+}
+
+func (s Sheet) gradeProof(ctx context.Context, name, text string) Mark {
+	file, err := prooffile.Parse(ctx, text)
+	a, claimed := answer{file, text, err}, s.claimed(name, file.Exercise)
+	mark, isAnswer := s.gradeByContent(ctx, a, claimed)
+	if !isAnswer {
+		mark = s.gradeStray(a, claimed)
+	}
+	if ctx.Err() != nil {
+		mark = Mark{Exercise: mark.Exercise, Answers: mark.Answers, Status: Unchecked, Detail: context.Cause(ctx).Error()}
+	}
+	mark.File = name
+	return mark
+}
+
+func (s Sheet) named(name string) int {
+	return slices.IndexFunc(s.Exercises, func(e Exercise) bool { return strings.EqualFold(e.Name, name) })
+}
+
+var (
+	fileEnding = regexp.MustCompile(`(?i)(\.proof|\.txt)+$`)
+	// copyNumber is what a course system or a browser adds to the name of a second file.
+	copyNumber = regexp.MustCompile(`(-\d+| ?\(\d+\))$`)
+)
+
+// claimed returns the exercises that a file says it answers, by its name and then by its exercise: line.
+func (s Sheet) claimed(path, exerciseLine string) (indices []int) {
+	stem := fileEnding.ReplaceAllString(filepath.Base(path), "")
+	for _, name := range []string{stem, exerciseLine, copyNumber.ReplaceAllString(stem, "")} {
+		i := s.named(name)
+		if i >= 0 && !slices.Contains(indices, i) {
+			indices = append(indices, i)
+		}
+	}
+	return indices
+}
+
+// gradeByContent marks an answer as that of an exercise with its sequent and logic. There may be several, which differ
+// in calculus or in what they allow. Then the file's own claim decides, unless the calculus belies it.
+func (s Sheet) gradeByContent(ctx context.Context, a answer, claimed []int) (mark Mark, isAnswer bool) {
+	if a.Proof == nil {
+		return Mark{}, false
+	}
+	var marks []Mark
+	for _, i := range claimed {
+		if !s.Exercises[i].IsAnsweredBy(a.Proof) {
+			continue
+		}
+		mark = s.Exercises[i].assess(ctx, a)
+		if mark.Status != WrongCalculus {
+			return mark, true
+		}
+		marks = append(marks, mark)
+	}
+	for i, e := range s.Exercises {
+		if !slices.Contains(claimed, i) && e.IsAnsweredBy(a.Proof) {
+			marks = append(marks, e.assess(ctx, a))
+		}
+	}
+	if marks == nil {
+		return Mark{}, false
+	}
+	return best(marks), true
+}
+
+// gradeStray marks a file that has no exercise's sequent and logic.
+func (s Sheet) gradeStray(a answer, claimed []int) Mark {
+	hasSequent := func(e Exercise) bool {
+		return a.Proof != nil && a.Proof.Sequent().Same(a.Proof.Logic(), e.Start.Sequent())
+	}
+	i := slices.IndexFunc(s.Exercises, hasSequent)
+	if len(claimed) > 0 && (i < 0 || hasSequent(s.Exercises[claimed[0]])) {
+		i = claimed[0]
+	}
+	var mark Mark
+	switch {
+	case a.isDamaged():
+		mark = a.failure()
+	case i >= 0 && hasSequent(s.Exercises[i]):
+		mark.Status = WrongLogic
+		mark.Detail = fmt.Sprintf("it is in %v, not %v", a.Proof.Logic(), s.Exercises[i].Start.Logic())
+	default:
+		mark.Status = OtherSequent
+		mark.Detail = fmt.Sprintf("it is about %.200s", syntax.Unicode.Sequent(a.Proof.Sequent()))
+	}
+	if i >= 0 {
+		mark.Exercise = s.Exercises[i].Name
+	}
+	return mark
+}
+
+func (a answer) isDamaged() bool {
+	line, _ := errors.AsType[*prooffile.Error](a.err)
+	return a.err != nil && (line == nil || !line.WrongStep)
+}
+
+// failure is the mark of an answer that could not be read to its end.
+func (a answer) failure() Mark {
+	mark := Mark{Status: WrongStep, Detail: a.err.Error(), Explanation: a.explainFailure()}
+	if a.isDamaged() {
+		mark.Status = Damaged
+	}
+	return mark
+}
+
+// assess marks an answer that has the exercise's sequent and logic.
+func (e Exercise) assess(ctx context.Context, a answer) (mark Mark) {
+	if a.err != nil {
+		mark = a.failure()
+	} else {
+		mark = e.mark(ctx, a.File)
+	}
+	mark.Exercise, mark.Answers, mark.Steps = e.Name, true, a.Proof.Root().Steps()
+	if mark.Status.Passes() {
+		mark.Points = e.Points
+	}
+	return mark
+}
+
+func (e Exercise) mark(ctx context.Context, file prooffile.File) Mark {
+	p := file.Proof
+	mark := Mark{Status: Proved, Detail: count(p.Root().Steps(), "step")}
+	switch open, misfit := p.Root().OpenGoals(), e.misfit(ctx, p); {
+	case misfit != nil && (open == 0 || file.Model == ""): // a countermodel has no calculus
+		return Mark{Status: WrongCalculus, Detail: misfit.Error()}
+	case open > 0 && file.Model == "":
+		return Mark{Status: Unfinished, Detail: count(open, "open goal"), Explanation: explainOpenGoals(p)}
+	case open > 0:
+		countermodel, err := prooffile.CheckModel(ctx, file.Model, p)
+		if err != nil {
+			return Mark{Status: WrongModel, Detail: err.Error()}
+		}
+		mark = Mark{Status: Refuted, Detail: count(len(countermodel.Model().Worlds), "world")}
+	default:
+		if err := p.Check(ctx, prover.Path("")); err != nil {
+			return Mark{Status: WrongStep, Detail: err.Error()}
+		}
+		for _, move := range file.Script {
+			if rule := move.Step.Rule; !e.Cut && (rule == step.Cut || rule == step.UseLemma) {
+				return Mark{Status: NotAllowed, Detail: fmt.Sprintf("line %d: %s is not allowed", move.Line, rule)}
+			}
+		}
+	}
+	for _, help := range file.Used {
+		if help == "auto" && !e.Auto || help == "hints" && !e.Hints {
+			return Mark{Status: NotAllowed, Detail: "it was made with " + help}
+		}
+	}
+	return mark
+}
+
+// misfit says why p is not a proof in the exercise's calculus. Other names and signs do not matter.
+func (e Exercise) misfit(ctx context.Context, p *prover.Proof) error {
+	set := e.Start.Calculus()
+	switch {
+	case e.AnyCalculus || p.Calculus() == set:
+		return nil
+	case !p.Calculus().HasBaseOf(set):
+		return fmt.Errorf("it is in %s, not %s", p.Calculus().Name(), set.Name())
+	}
+	_, err := p.In(ctx, set)
+	return err
+}
+
+func count(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return fmt.Sprintf("%d %s", n, noun)
 }
