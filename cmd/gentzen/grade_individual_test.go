@@ -1,0 +1,118 @@
+package main
+
+import (
+	"maps"
+	"os"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+)
+
+const individualSheet = `gentzen sheet 2
+individual: yes
+exercise one: p & q, q -> r |- r | s
+exercise two: forall x. (p(x) -> q(x)), p(a) |- exists y. q(y)
+`
+
+func withoutStudentLines(files fileSet) fileSet {
+	for name, text := range files {
+		files[name] = regexp.MustCompile(`(?m)^student:.*\n`).ReplaceAllString(text, "")
+	}
+	return files
+}
+
+func TestAnIndividualSheetIsMarkedAgainstEachStudentsVariant(t *testing.T) {
+	s := parseSheet(t, individualSheet)
+	mixed := solutions(t, s, "student4")
+	mixed["two.proof"] = solutions(t, s, "other")["two.proof"]
+	partlyNamed := withoutStudentLines(solutions(t, s, "s6"))
+	partlyNamed["two.proof"] = solutions(t, s, "s6")["two.proof"]
+	inCourse(t, fileSet{
+		"week.sheet":           individualSheet,
+		"in/one_1_11_week.zip": solutions(t, s, "student1").zipped(t),
+		"in/two_2_12_week.zip": solutions(t, s, "STUDENT1").zipped(t),
+		"in/tri_3_13_week.zip": withoutStudentLines(solutions(t, s, "student3")).zipped(t),
+		"in/for_4_14_week.zip": mixed.zipped(t),
+		"in/fiv_5_15_week.zip": solutions(t, s, "Student5@example.org").zipped(t),
+		"in/six_6_16_week.zip": partlyNamed.zipped(t),
+		"book.csv": "Student,ID,SIS Login ID,Week (7)\nA,1,student1,\nB,2,student2,\nC,3,student3,\nD,4,student4,\n" +
+			"E,5,student5@example.org,\nF,6,s6,\n",
+	})
+	report, _ := gradeAsJSON(t, "in", "--roster", "book.csv")
+	want := map[string][]string{
+		"one": {"the identifier “student1” is also in the work of two"},
+		"two": {
+			"the identifier “STUDENT1” is also in the work of one",
+			"the identifier “STUDENT1” is not in this student's row of the roster",
+		},
+		"for": {
+			"the proofs give several identifiers: “student4”, “other”",
+			"the identifier “other” is not in this student's row of the roster",
+		},
+	}
+	for _, student := range report.Students {
+		if student.Solved != 2 || !slices.Equal(student.Notes, want[student.Student]) {
+			t.Errorf("got %+v", student)
+		}
+	}
+}
+
+func TestAnothersVariantUnderOnesOwnIdentifierDoesNotCount(t *testing.T) {
+	s := parseSheet(t, individualSheet)
+	copied, fitting := solutions(t, s, "student1"), 0
+	for name, text := range copied {
+		copied[name] = strings.Replace(text, "student: student1", "student: student2", 1)
+	}
+	for i, e := range s.For("student2").Exercises {
+		if e.IsAnsweredBy(s.For("student1").Exercises[i].Start) {
+			fitting++
+		}
+	}
+	inCourse(t, fileSet{"week.sheet": individualSheet, "in/student2.zip": copied.zipped(t)})
+	report, _ := gradeAsJSON(t, "in")
+	if report.Students[0].Solved != fitting {
+		t.Errorf("%d exercises are the same for both, and the marks are %+v", fitting, report.Students[0])
+	}
+}
+
+func TestTheAutograderKnowsItsStudent(t *testing.T) {
+	inCourse(t, fileSet{
+		"week.sheet":               individualSheet,
+		"submission_metadata.json": `{"users": [{"email": "student1@example.org", "id": 5, "name": "Student One"}]}`,
+	})
+	withoutStudentLines(solutions(t, parseSheet(t, individualSheet), "student1")).write(t, "submission")
+	results, _ := grade(t, "submission", "--format", "gradescope")
+	wantWords(t, results, `{"score":2,`)
+}
+
+func TestIdenticalLongProofsArePointedOut(t *testing.T) {
+	const text = "gentzen sheet 1\nallow: auto\nexercise short: p |- p\n" +
+		"exercise long: a & b & c & d & e & f & g |- g & f & e & d & c & b & a\n"
+	work := solutions(t, parseSheet(t, text), "")
+	changed := func(old, new string) string {
+		files := maps.Clone(work)
+		files["long.proof"] = strings.Replace(files["long.proof"], old, new, 1)
+		return files.zipped(t)
+	}
+	inCourse(t, fileSet{
+		"week.sheet": text, "in/student1.zip": work.zipped(t),
+		"in/student2.zip": changed("\nproof\n", "\ntitle: Mine\n> My words.\nproof # here\n\n   "),
+		"in/student3.zip": changed("\nproof\n", "\nproof\ncontract L1\nweaken L1\n"),
+		"in/student4.zip": changed("\nproof\n", "\nused: auto\nproof\n"),
+	})
+	report, notes := gradeAsJSON(t, "in", "--feedback-dir", "out")
+	if len(report.Identical) != 1 || !slices.Equal(report.Identical[0].Students, []string{"student1", "student2"}) {
+		t.Errorf("got %+v", report.Identical)
+	}
+	for student, points := range report.points() {
+		if points != 2 {
+			t.Errorf("%s has %v points", student, points)
+		}
+	}
+	wantWords(t, notes, "steps from student1, student2", "no mark is changed")
+	feedback, err := os.ReadFile("out/student1.txt")
+	if err != nil || strings.Contains(string(feedback), "student2") {
+		t.Errorf("%v: %s", err, feedback)
+	}
+}

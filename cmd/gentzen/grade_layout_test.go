@@ -1,0 +1,141 @@
+package main
+
+import (
+	"maps"
+	"strings"
+	"testing"
+)
+
+const exportMetadata = `---
+submission_11:
+  :submitters:
+  - :name: Student One
+    :sid: '007'
+    :email: student1@example.org
+  :created_at: 2026-01-05 10:00:00.000000000 Z
+submission_12:
+  :submitters:
+  - :name: Студент Два
+    :sid: 2
+  - :name: Student Three
+    :sid:
+    :email: student3@example.org
+submission_9:
+  :submitters:
+  - :name: Student One
+    :sid: '007'
+`
+
+func TestEachLayoutIsReadZippedOrNot(t *testing.T) {
+	both := fileSet{"swap.proof": swapProof, "middle.proof": middleModel}.zipped(t)
+	pasted := "<!DOCTYPE html><html><body><p>Here it is:</p><p>" +
+		strings.NewReplacer("\n", "<br>", "&", "&amp;", "  ", "&nbsp; ").Replace(swapProof) + "</p></body></html>"
+	for _, c := range []struct {
+		name, layout, note string
+		files              fileSet
+		want               map[string]float64
+	}{
+		{"moodle", "moodle", "a Moodle download: 3 students", fileSet{
+			"Student One_11_assignsubmission_file/middle.proof":          middleModel,
+			"Student One_11_assignsubmission_onlinetext/onlinetext.html": pasted,
+			"Student One_12_assignsubmission_file_/week.zip":             both,
+			"Студент_Два_13_assignsubmission_file/a/b/c/d/answer.txt":    swapProof,
+		}, map[string]float64{"Student One (11)": 3.5, "Student One (12)": 3.5, "Студент_Два": 1.5}},
+		{"flat moodle", "moodle", "a Moodle download: 3 students", fileSet{
+			"Student One_11_assignsubmission_file_middle.proof":          middleModel,
+			"Student One_11_assignsubmission_onlinetext_onlinetext.html": pasted,
+			"Student Two_12_assignsubmission_file_week_1_2_a.zip":        both,
+			"by mail/swap.proof": swapProof,
+		}, map[string]float64{"Student One": 3.5, "Student Two": 3.5, "by mail": 1.5}},
+		{"canvas", "canvas", "twostudent: Canvas says LATE", fileSet{
+			"onestudent_101_999_swap.proof":        swapUnfinished,
+			"onestudent_101_1000_swap-1.proof":     swapProof,
+			"onestudent_101_998_middle.proof":      middleModel,
+			"onestudent_103_text.html":             pasted,
+			"twostudent_LATE_102_1002_week_01.zip": both,
+		}, map[string]float64{"onestudent (101)": 3.5, "onestudent (103)": 1.5, "twostudent": 3.5}},
+		{"gradescope", "gradescope", "a Gradescope export: 4 students", fileSet{
+			"submission_metadata.yml":    exportMetadata,
+			"submission_9/swap.proof":    swapProof,
+			"submission_11/swap.proof":   swapUnfinished,
+			"submission_11/middle.proof": middleModel,
+			"submission_12/week.zip":     both,
+			"submission_13/swap.proof":   swapProof,
+		}.under("assignment_5_export"),
+			map[string]float64{"Student One": 2, "Студент Два": 3.5, "Student Three": 3.5, "submission_13": 1.5}},
+		{"gradescope without names", "gradescope", "cannot read submission_metadata.yml", fileSet{
+			"submission_1/swap.proof": swapProof, "submission_2/middle.proof": middleModel,
+		}, map[string]float64{"submission_1": 1.5, "submission_2": 2}},
+		{"folders and zips", "folders", "passed over loose.proof: it is in no student's folder", fileSet{
+			"student1/week.zip": both, "student2.ZIP": both, "student3/swap.proof": swapProof, "loose.proof": swapProof,
+			"__MACOSX/student3/._swap.proof": "\x00\x05",
+		}, map[string]float64{"student1": 3.5, "student2": 3.5, "student3": 1.5}},
+		{"one student", "single", "the work of one student", fileSet{
+			"swap.proof": swapProof, "middle.proof": middleModel,
+		}, map[string]float64{"in": 3.5}},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			inCourse(t, fileSet{"in.zip": c.files.zipped(t), "wrapped/in.zip": c.files.under("folder").zipped(t)})
+			c.files.write(t, "in")
+			for _, path := range []string{"in", "in.zip", "wrapped/in.zip"} {
+				report, notes := gradeAsJSON(t, path)
+				if report.Layout != c.layout || !maps.Equal(report.points(), c.want) {
+					t.Errorf("%s: %s, %v\n%s", path, report.Layout, report.points(), notes)
+				}
+				wantWords(t, strings.ReplaceAll(notes, "folder/", ""), c.note)
+			}
+		})
+	}
+}
+
+func TestAnEarlierAndBetterSubmissionIsPointedOut(t *testing.T) {
+	inCourse(t, fileSet{
+		"in/onestudent_101_7_week.zip":          fileSet{"swap.proof": swapProof, "m.proof": middleModel}.zipped(t),
+		"in/onestudent_LATE_101_8_swap-1.proof": swapUnfinished,
+		"in/onestudent_LATE_101_9_swap-2.proof": lastWeeksProof,
+	})
+	table, notes := grade(t, "in")
+	wantWords(t, table, "unfinished  swap-1.proof", "1 open goal (LATE)", "1 of 2, 2 of 3.5 points (LATE)")
+	wantWords(t, notes, "passed over week.zip/swap.proof: the later swap-1.proof counts for swap, though this one was better",
+		"passed over swap-2.proof: swap-1.proof counts for swap; this one is marked “other sequent”: it is about p ⊢ p")
+}
+
+func TestAClassIsNeverOneStudentWithoutAWord(t *testing.T) {
+	canvas := fileSet{"onestudent_1_11_swap.proof": swapProof, "twostudent_2_12_middle.proof": middleModel}
+	inCourse(t, fileSet{
+		"downloads/submissions.zip": canvas.zipped(t),
+		"outer/class/a/swap.proof":  swapProof, "outer/class/b/middle.proof": middleModel,
+	})
+	report, notes := gradeAsJSON(t, "downloads")
+	if report.Students[0].Solved != 0 {
+		t.Errorf("got %+v", report)
+	}
+	wantWords(t, notes, "it is a Canvas download of several students: mark it on its own")
+	_, notes = grade(t, "outer")
+	wantWords(t, notes, "all of class/ is taken for one student's work")
+}
+
+func TestWhatCannotBeMarkedIsRefusedWithAReason(t *testing.T) {
+	class := fileSet{"submission_1/a.proof": swapProof, "submission_2/a.proof": swapProof}.zipped(t)
+	inCourse(t, fileSet{
+		"cut.zip": class[:len(class)-30], "page.zip": "<html>Sign in</html>", "class.rar": "Rar!\x1a\x07\x00",
+		"empty/.keep": "", "class.zip": class, "in/student1/swap.proof": swapProof, "list.csv": "name,age\nx,y\n",
+	})
+	for args, want := range map[string]string{
+		"cut.zip": "damaged or incomplete zip", "page.zip": "damaged or incomplete zip", "class.rar": "a RAR archive",
+		"empty": "has no hand-ins", "absent": "cannot read absent",
+		"class.zip --format gradescope":    "not the work of one student",
+		"class.zip -o class.zip":           "would destroy the hand-ins",
+		"in -o week.sheet":                 "would destroy the sheet",
+		"in --roster list.csv -o list.csv": "would destroy the roster",
+		"in --roster list.csv":             "expected Moodle's grading worksheet",
+		"in --roster absent.csv":           "cannot use the roster absent.csv",
+		"in --column 12":                   "give --roster too",
+		"in --feedback-dir in/feedback":    "name a folder outside",
+	} {
+		stdout, stderr, result := gentzen(t, append([]string{"grade", "week.sheet"}, strings.Fields(args)...)...)
+		if result != badInput || stdout != "" || !strings.Contains(stderr, want) {
+			t.Errorf("%s: status %d, %s", args, result, stderr)
+		}
+	}
+}
