@@ -148,7 +148,8 @@ func (g *grading) mark(exercises sheet.Sheet, handIns *download.Download) gradeb
 		g.matching.NoteForeignIdentifiers(results)
 	}
 	report := gradebook.Report{
-		Sheet: exercises, Layout: handIns.Layout, Results: results, Identical: marking.IdenticalProofs(exercises, results),
+		Sheet: exercises, Layout: handIns.Layout, Results: results,
+		Identical: marking.IdenticalProofs(exercises, results),
 	}
 	for _, stray := range handIns.Strays {
 		report.Strays = append(report.Strays, marking.Unread(stray))

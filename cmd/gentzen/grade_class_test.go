@@ -3,6 +3,7 @@ package main
 import (
 	"archive/zip"
 	"bytes"
+	"errors"
 	"fmt"
 	"os"
 	"strings"
@@ -22,7 +23,8 @@ func encryptedZip(t *testing.T) string {
 	var data bytes.Buffer
 	archive := zip.NewWriter(&data)
 	_, err := archive.CreateHeader(&zip.FileHeader{Name: "answers.txt", Flags: 1})
-	if err != nil || archive.Close() != nil {
+	err = errors.Join(err, archive.Close())
+	if err != nil {
 		t.Fatal(err)
 	}
 	return data.String()
@@ -44,7 +46,9 @@ func mishaps(t *testing.T) []mishap {
 		{fileSet{".proof": swapProof}, "proved", ""},
 		{fileSet{"middle.proof": swapProof}, "proved", ""},
 		{fileSet{"a/b/c/d/e/f/1.proof": swapProof}, "proved", ""},
-		{fileSet{"all.txt": "My answers\n" + lastWeeksProof + "and then\n\uFEFF" + swapProof + "Thanks"}, "proved", "all.txt"},
+		{fileSet{"all.txt": "Mine:\n" + lastWeeksProof + "and\n\uFEFF" + swapProof + "Thanks"}, "proved", "all.txt"},
+		{fileSet{"ex_1_1_a.proof": swapProof, "ex_2_1_a.txt": ""}, "proved", "ex_2_1_a.txt: it is empty"},
+		{fileSet{"submission_1/a": swapUnfinished, "submission_2/a": swapProof}, "proved", "submission_2/a counts"},
 		{fileSet{"week.zip": nested[0]}, "proved", ""},
 		{fileSet{"week": nested[2]}, "proved", ""},
 		{fileSet{"w.zip": fileSet{"L\x94sung\\..\\..\\swap.proof": swapProof}.zipped(t)}, "proved", ""},
@@ -62,7 +66,7 @@ func mishaps(t *testing.T) []mishap {
 		{fileSet{"week.rar": "Rar!\x1a\x07\x01"}, "missing", "week.rar: it is a RAR archive"},
 		{fileSet{"week.7z": "7z\xbc\xaf\x27\x1c"}, "missing", "week.7z: it is a 7z archive"},
 		{fileSet{"week.pdf": "%PDF-1.7\n"}, "missing", "week.pdf: it is a PDF"},
-		{fileSet{"w.docx": fileSet{"[Content_Types].xml": ""}.zipped(t)}, "missing", "w.docx: it is an office document"},
+		{fileSet{"w.docx": fileSet{"[Content_Types].xml": ""}.zipped(t)}, "missing", "w.docx: it is an office"},
 		{fileSet{"sorry\x1b[2J.txt": "I was ill."}, "missing", "holds no proof"},
 		{fileSet{}, "missing", ""},
 	}
@@ -133,7 +137,8 @@ func TestALimitHitsOnlyItsStudent(t *testing.T) {
 
 func TestALinkToAnothersWorkIsNotFollowed(t *testing.T) {
 	inCourse(t, fileSet{"in/student1/swap.proof": swapProof, "in/student2/middle.proof": middleModel})
-	if os.Symlink("../student1/swap.proof", "in/student2/swap.proof") != nil {
+	err := os.Symlink("../student1/swap.proof", "in/student2/swap.proof")
+	if err != nil {
 		t.Skip("this system makes no links")
 	}
 	table, _ := grade(t, "in", "--format", "csv")
@@ -143,7 +148,8 @@ func TestALinkToAnothersWorkIsNotFollowed(t *testing.T) {
 func TestTwoProofsOfASharedSequentCountForBothExercises(t *testing.T) {
 	inCourse(t, fileSet{
 		"in/student1/all.txt": swapProof + swapProof,
-		"week.sheet":          "gentzen sheet 1\nlogic: lj\nexercise a: p & q |- q & p\nallow: cut\nexercise b: p & q |- q & p",
+		"week.sheet": "gentzen sheet 1\nlogic: lj\nexercise a: p & q |- q & p\n" +
+			"allow: cut\nexercise b: p & q |- q & p",
 	})
 	report, notes := gradeAsJSON(t, "in")
 	if report.Students[0].Solved != 2 {

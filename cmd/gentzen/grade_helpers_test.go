@@ -33,7 +33,8 @@ func (files fileSet) zipped(t testing.TB) string {
 	var data bytes.Buffer
 	archive := zip.NewWriter(&data)
 	files.addTo(t, archive)
-	if err := archive.Close(); err != nil {
+	err := archive.Close()
+	if err != nil {
 		t.Fatal(err)
 	}
 	return data.String()

@@ -96,7 +96,8 @@ func TestAnEarlierAndBetterSubmissionIsPointedOut(t *testing.T) {
 	})
 	table, notes := grade(t, "in")
 	wantWords(t, table, "unfinished  swap-1.proof", "1 open goal (LATE)", "1 of 2, 2 of 3.5 points (LATE)")
-	wantWords(t, notes, "passed over week.zip/swap.proof: the later swap-1.proof counts for swap, though this one was better",
+	wantWords(t, notes,
+		"passed over week.zip/swap.proof: the later swap-1.proof counts for swap, though this one was better",
 		"passed over swap-2.proof: swap-1.proof counts for swap; this one is marked “other sequent”: it is about p ⊢ p")
 }
 
@@ -116,7 +117,7 @@ func TestAClassIsNeverOneStudentWithoutAWord(t *testing.T) {
 }
 
 func TestWhatCannotBeMarkedIsRefusedWithAReason(t *testing.T) {
-	class := fileSet{"submission_1/a.proof": swapProof, "submission_2/a.proof": swapProof}.zipped(t)
+	class := fileSet{"one_1_11_a.proof": swapProof, "two_2_12_a.proof": swapProof}.zipped(t)
 	inCourse(t, fileSet{
 		"cut.zip": class[:len(class)-30], "page.zip": "<html>Sign in</html>", "class.rar": "Rar!\x1a\x07\x00",
 		"empty/.keep": "", "class.zip": class, "in/student1/swap.proof": swapProof, "list.csv": "name,age\nx,y\n",

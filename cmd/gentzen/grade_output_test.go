@@ -22,7 +22,8 @@ func TestTheGradebookKeepsNamesAsText(t *testing.T) {
 	}
 	stdout, _ := grade(t, "in.zip", "--format", "csv", "-o", "marks.csv")
 	saved, _ := os.ReadFile("marks.csv")
-	if stdout != "" || !strings.HasPrefix(string(saved), "\uFEFFstudent,exercise,status,file,detail\n'007,swap,proved") {
+	const start = "\uFEFFstudent,exercise,status,file,detail\n'007,swap,proved"
+	if stdout != "" || !strings.HasPrefix(string(saved), start) {
 		t.Errorf("got %q and %q", stdout, saved)
 	}
 }
@@ -40,8 +41,8 @@ Teilnehmer/in14;Student Four;010;;GRADE4;"10,00";-;COMMENT4
 		"in/Student One_12_assignsubmission_file/a.proof":  swapProof + middleModel,
 		"in/Student Five_15_assignsubmission_file/a.proof": swapProof,
 		"in/student_four/a.proof":                          middleModel,
-		"sheet.csv": strings.NewReplacer("GRADE1", "", "GRADE2", `"3,00"`, "GRADE4", "", "COMMENT1", "", "COMMENT4", `""`).
-			Replace(worksheet),
+		"sheet.csv": strings.NewReplacer("GRADE1", "", "GRADE2", `"3,00"`, "GRADE4", "",
+			"COMMENT1", "", "COMMENT4", `""`).Replace(worksheet),
 	})
 	got, notes := grade(t, "in", "--roster", "sheet.csv")
 	want := "\uFEFF" + strings.NewReplacer("GRADE1", "4,29", "GRADE2", "10", "GRADE4", "5,71",
@@ -51,12 +52,26 @@ Teilnehmer/in14;Student Four;010;;GRADE4;"10,00";-;COMMENT4
 		t.Errorf("got\n%q, want\n%q", got, want)
 	}
 	wantWords(t, notes, "Student Five has no row", "Студент Три (13) is on the roster and has no work",
-		"3.5 points are scaled to the roster's maximum of 10,00", "had the grade 3,00, and now has 10", "in 3 of 4 rows")
+		"3.5 points are scaled to the roster's maximum of 10,00", "had the grade 3,00, and now has 10",
+		"in 3 of 4 rows")
 	fileSet{"filled.csv": got}.write(t, ".")
 	again, _ := grade(t, "in", "--roster", "filled.csv")
 	if again != got {
 		t.Errorf("a second run gave\n%q", again)
 	}
+}
+
+func TestARosterInACodePageKeepsItsBytes(t *testing.T) {
+	const start = "Id,Name,Grade,Max,Modified (grade),Comments\n\xd3\xf7 1,\xc4\xe2\xe0,"
+	inCourse(t, fileSet{
+		"week.sheet": "gentzen sheet 1\nexercise я: p", "in/Два_1_assignsubmission_file/a": "",
+		"r.csv": start + ",1.00,-,",
+	})
+	got, notes := grade(t, "in", "--roster", "r.csv")
+	if got != start+`0,1.00,-,"Marked by gentzen: &#1103; (missing), 0 of 1 exercises solved."` {
+		t.Errorf("got %q", got)
+	}
+	wantWords(t, notes, "not in UTF-8")
 }
 
 const canvasGradebook = `Student,ID,SIS User ID,SIS Login ID,Section,Homework 1 (501),Homework 10 (502),Current Score
@@ -97,12 +112,13 @@ func TestCanvassGradebookIsFilledIn(t *testing.T) {
 }
 
 func TestGradescopeGetsItsResults(t *testing.T) {
-	inCourse(t, fileSet{"submission/a/m.proof": middleModel, "submission/b/s.proof": swapUnfinished, "submission/x": ""})
+	inCourse(t, fileSet{"a/m.proof": middleModel, "b/s.proof": swapUnfinished, "x": ""}.under("submission"))
 	got, _ := grade(t, "submission", "--format", "gradescope")
 	want := `{"score":2,"output":"Solved: 1 of 2, 2 of 3.5 points\nFiles that do not count:\n  x: it is empty\n",` +
 		`"tests":[{"name":"swap","score":0,"max_score":1.5,"status":"failed",` +
 		`"output":"unfinished, in b/s.proof: 1 open goal\nopen goal: p, q ⊢ q ∧ p"},` +
-		`{"name":"middle","score":2,"max_score":2,"status":"passed","output":"refuted, in a/m.proof: 2 worlds"}]}` + "\n"
+		`{"name":"middle","score":2,"max_score":2,"status":"passed",` +
+		`"output":"refuted, in a/m.proof: 2 worlds"}]}` + "\n"
 	if got != want {
 		t.Errorf("got %s", got)
 	}
@@ -111,15 +127,17 @@ func TestGradescopeGetsItsResults(t *testing.T) {
 func TestFeedbackShowsTheFailingStepUnderASafeName(t *testing.T) {
 	wrong := "Hello\n" + swapHead + "andL L1\nandR R1\nopen\nid L2 R1\nend\n"
 	inCourse(t, fileSet{"in.zip": fileSet{
-		"Student One/a.txt": wrong, "student one/a.proof": swapProof, "CON/a.proof": swapProof, "?:*/a.proof": swapProof,
-		strings.Repeat("学", 200) + "/a.proof": swapProof,
+		"Student One/a.txt": wrong, "student one/a.proof": swapProof, "CON/a.proof": swapProof,
+		"?:*/a.proof": swapProof, strings.Repeat("学", 200) + "/a.proof": swapProof,
 	}.zipped(t)})
 	grade(t, "in.zip", "--feedback-dir", "out")
 	paths, _ := filepath.Glob("out/*")
 	for i, path := range paths {
 		paths[i] = filepath.Base(path)
 	}
-	want := []string{"Student_One.txt", "student_.txt", "student_CON.txt", "student_one-2.txt", strings.Repeat("学", 40) + ".txt"}
+	want := []string{
+		"Student_One.txt", "student_.txt", "student_CON.txt", "student_one-2.txt", strings.Repeat("学", 40) + ".txt",
+	}
 	if !slices.Equal(paths, want) {
 		t.Errorf("got %q", paths)
 	}

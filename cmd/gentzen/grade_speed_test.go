@@ -23,7 +23,7 @@ exercise long3: (a | b) & (c | d) |- a & c | a & d | b & c | b & d
 `
 }
 
-// writeMoodleDownload gives each student a zip of their proofs, or a folder of them.
+// writeMoodleDownload gives each student a folder with the same work.
 func writeMoodleDownload(b *testing.B, students int, work fileSet) {
 	file, err := os.Create("class.zip")
 	if err != nil {

@@ -55,7 +55,8 @@ func (s Sheet) gradeProof(ctx context.Context, name, text string) Mark {
 		mark = s.gradeStray(a, claimed)
 	}
 	if ctx.Err() != nil {
-		mark = Mark{Exercise: mark.Exercise, Answers: mark.Answers, Status: Unchecked, Detail: context.Cause(ctx).Error()}
+		mark = Mark{Exercise: mark.Exercise, Answers: mark.Answers}
+		mark.Status, mark.Detail = Unchecked, context.Cause(ctx).Error()
 	}
 	mark.File = name
 	return mark

@@ -137,7 +137,8 @@ func isProofName(name string) bool {
 }
 
 func (s Sheet) gradeFile(ctx context.Context, folder fs.FS, path string, regular bool) Mark {
-	text, err := "", errors.New("it is a link or a device, not a plain file") // a link could point at somebody else's work
+	// A link could point at somebody else's work.
+	text, err := "", errors.New("it is a link or a device, not a plain file")
 	if regular {
 		text, err = readText(folder, path)
 	}

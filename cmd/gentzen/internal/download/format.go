@@ -25,8 +25,8 @@ func isZip(head []byte) bool {
 // checkFormat refuses a file that is no zip, and cannot be text either.
 func checkFormat(name string, head []byte) error {
 	for _, format := range []struct{ signature, name string }{
-		{"%PDF-", "a PDF"}, {"Rar!\x1a", "a RAR archive"}, {"7z\xbc\xaf", "a 7z archive"}, {"\x1f\x8b", "a gzip archive"},
-		{"\xd0\xcf\x11\xe0", "an office document"}, {`{\rtf`, "rich text"},
+		{"%PDF-", "a PDF"}, {"Rar!\x1a", "a RAR archive"}, {"7z\xbc\xaf", "a 7z archive"},
+		{"\x1f\x8b", "a gzip archive"}, {"\xd0\xcf\x11\xe0", "an office document"}, {`{\rtf`, "rich text"},
 		{"\x89PNG", "a picture"}, {"\xff\xd8\xff", "a picture"},
 	} {
 		if bytes.HasPrefix(head, []byte(format.signature)) {

@@ -63,7 +63,7 @@ func decodeSubmissions(metadata entry) (submissions map[string]submission, err e
 
 // gradescopeStudents gives a submission to each member of its team.
 func gradescopeStudents(it item, s submission) (students []Student) {
-	number, _ := strconv.ParseUint(gradescopeName.FindStringSubmatch(it.name)[1], 10, 64) // too long a one is the largest
+	number, _ := strconv.ParseUint(gradescopeName.FindStringSubmatch(it.name)[1], 10, 64) // it is all digits
 	for _, member := range s.Submitters {
 		entries := slices.Clone(it.entries)
 		for i := range entries {

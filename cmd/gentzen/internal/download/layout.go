@@ -78,12 +78,19 @@ func unwrap(top level) level {
 	return top
 }
 
-// systemOf returns the course system whose download the entries are, or else Folders.
+// systemOf returns the course system whose download of several students the entries are, or else Folders.
+// It takes two names and two ids, since a student's own files may be named like ex_1_2_a.proof or submission_2.
 func systemOf(entries []entry) Layout {
 	inner := unwrap(level{items: itemsOf(entries)})
 	found := &Download{}
 	found.addStudents(inner)
-	if len(found.Students) < 2 { // a student may hand in again what was downloaded
+	names, ids := map[string]bool{}, map[string]bool{}
+	for _, student := range found.Students {
+		if student.System != Folders {
+			names[strings.Join(student.Aliases, "/")], ids[student.ID] = true, true
+		}
+	}
+	if len(names) < 2 || len(ids) < 2 {
 		return Folders
 	}
 	return found.Layout

@@ -5,6 +5,7 @@ import (
 	"html"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/gentzen/gentzen/cmd/gentzen/internal/marking"
 	"github.com/gentzen/gentzen/prover/sheet"
@@ -15,7 +16,11 @@ func (m *Matching) Filled(s sheet.Sheet, results []marking.Result) (data []byte,
 	scale, total, maximum := 1.0, marking.MaxPoints(s), amount(m.maximum)
 	if maximum > 0 && total > 0 && maximum != total {
 		scale = maximum / total
-		notes = append(notes, fmt.Sprintf("the sheet's %v points are scaled to the roster's maximum of %s", total, m.maximum))
+		notes = append(notes,
+			fmt.Sprintf("the sheet's %v points are scaled to the roster's maximum of %s", total, m.maximum))
+	}
+	if !m.isUTF8 {
+		notes = append(notes, "the roster is not in UTF-8, and keeps its encoding: name that when you upload it")
 	}
 	var edits []edit
 	for i, member := range m.members {
@@ -26,10 +31,11 @@ func (m *Matching) Filled(s sheet.Sheet, results []marking.Result) (data []byte,
 		old, grade := member.row[m.gradeColumn], marking.ToHundredths(results[student].Points()*scale)
 		edits = append(edits, edit{old, m.written(grade)})
 		if old.value != "" && old.value != "-" && (!number.MatchString(old.value) || amount(old.value) != grade) {
-			notes = append(notes, fmt.Sprintf("%s had the grade %s, and now has %s", member.name, old.value, m.written(grade)))
+			notes = append(notes,
+				fmt.Sprintf("%s had the grade %s, and now has %s", member.name, old.value, m.written(grade)))
 		}
 		if m.takesSummary(member) {
-			edits = append(edits, edit{member.row[m.feedbackColumn], summary(s, results[student])})
+			edits = append(edits, edit{member.row[m.feedbackColumn], m.asHTML(summary(s, results[student]))})
 		}
 	}
 	done := fmt.Sprintf("filled in “%s” in %d of %d rows", m.Column(), len(m.studentOf), len(m.members))
@@ -56,7 +62,6 @@ func (r *Roster) takesSummary(m member) bool {
 
 const summaryEnd = " exercises solved."
 
-// summary is escaped because Moodle shows comments as HTML.
 func summary(s sheet.Sheet, r marking.Result) string {
 	text := summaryStart
 	for _, mark := range r.Marks[:len(s.Exercises)] {
@@ -64,5 +69,18 @@ func summary(s sheet.Sheet, r marking.Result) string {
 			text += fmt.Sprintf("%s (%s), ", mark.Exercise, mark.Status)
 		}
 	}
-	return html.EscapeString(fmt.Sprintf("%s%d of %d%s", text, r.Solved(), len(s.Exercises), summaryEnd))
+	return fmt.Sprintf("%s%d of %d%s", text, r.Solved(), len(s.Exercises), summaryEnd)
+}
+
+// asHTML writes a comment as Moodle reads it. In a file of unknown encoding, only ASCII is safe.
+func (r *Roster) asHTML(text string) string {
+	var out strings.Builder
+	for _, c := range html.EscapeString(text) {
+		if r.isUTF8 || c < utf8.RuneSelf {
+			out.WriteRune(c)
+		} else {
+			fmt.Fprintf(&out, "&#%d;", c)
+		}
+	}
+	return out.String()
 }

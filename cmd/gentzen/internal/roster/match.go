@@ -76,8 +76,8 @@ func (r *Roster) Match(students []download.Student) (*Matching, error) {
 	for i, member := range r.members {
 		_, hasWork := m.studentOf[i]
 		if !hasWork {
-			m.Notes = append(m.Notes, fmt.Sprintf("%s (%s) is on the roster and has no work, so that row is left as it is",
-				member.name, member.id))
+			const note = "%s (%s) is on the roster and has no work, so that row is left as it is"
+			m.Notes = append(m.Notes, fmt.Sprintf(note, member.name, member.id))
 		}
 	}
 	return m, nil
@@ -123,8 +123,8 @@ func (m *Matching) NoteForeignIdentifiers(results []marking.Result) {
 	for i, r := range results {
 		_, hasRow := m.memberOf[i]
 		for _, identifier := range r.Identifiers {
-			isOwn := slices.ContainsFunc(teamAliases[r.Team], func(alias string) bool { return key(alias) == key(identifier) })
-			if hasRow && !isOwn {
+			isSame := func(alias string) bool { return key(alias) == key(identifier) }
+			if hasRow && !slices.ContainsFunc(teamAliases[r.Team], isSame) {
 				note := fmt.Sprintf("the identifier “%s” is not in this student's row of the roster", identifier)
 				results[i].Notes = append(results[i].Notes, note)
 			}

@@ -8,6 +8,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"golang.org/x/text/encoding/charmap"
+
 	"github.com/gentzen/gentzen/sequent/syntax"
 )
 
@@ -16,6 +18,7 @@ const byteOrderMark = "\uFEFF"
 // A table is a CSV file that knows where its cells lie, so that some can be replaced and all else left as it is.
 type table struct {
 	text      string
+	isUTF8    bool
 	delimiter rune
 	rows      [][]cell
 }
@@ -25,12 +28,21 @@ type cell struct {
 	start, end int // in the text, with any quotes
 }
 
-// textOf leaves UTF-8 exactly as it is, line ends too.
+// textOf leaves a file's bytes as they are, unless it is UTF-16 or has the line ends of an old Macintosh.
+// A code page cannot be told from the bytes, so a file in one stays in it.
 func textOf(data []byte) (string, error) {
-	if utf8.Valid(data) && bytes.IndexByte(data, 0) < 0 && bytes.IndexByte(data, '\n') >= 0 {
-		return strings.TrimLeft(string(data), byteOrderMark), nil
+	if bytes.IndexByte(data, 0) < 0 && bytes.IndexByte(data, '\n') >= 0 {
+		return strings.TrimPrefix(string(data), byteOrderMark), nil
 	}
 	return syntax.Decode(bytes.NewReader(data))
+}
+
+// readable guesses Windows-1252 for a value that is not UTF-8.
+func readable(value string) string {
+	if !utf8.ValidString(value) {
+		value, _ = charmap.Windows1252.NewDecoder().String(value) // every byte has a character
+	}
+	return strings.TrimSpace(value)
 }
 
 // delimiterOf returns the one that the first line has most of.
@@ -46,7 +58,7 @@ func delimiterOf(text string) rune {
 }
 
 func parseTable(text string) (table, error) {
-	t := table{text: text, delimiter: delimiterOf(text)}
+	t := table{text: text, isUTF8: utf8.ValidString(text), delimiter: delimiterOf(text)}
 	lineStarts := []int{0}
 	for line := range strings.Lines(text) {
 		lineStarts = append(lineStarts, lineStarts[len(lineStarts)-1]+len(line))
@@ -65,7 +77,7 @@ func parseTable(text string) (table, error) {
 		end := len(strings.TrimRight(text[:reader.InputOffset()], "\r\n"))
 		for i := len(row) - 1; i >= 0; i-- {
 			line, column := reader.FieldPos(i)
-			row[i] = cell{strings.TrimSpace(values[i]), lineStarts[line-1] + column - 1, end}
+			row[i] = cell{readable(values[i]), lineStarts[line-1] + column - 1, end}
 			end = row[i].start - 1
 		}
 		if strings.TrimSpace(strings.Join(values, "")) != "" {
@@ -90,7 +102,11 @@ type edit struct {
 
 // with returns the file after edits that are in its order. A byte-order mark tells Excel that it is UTF-8.
 func (t table) with(edits []edit) []byte {
-	out, at := []byte(byteOrderMark), 0
+	var out []byte
+	if t.isUTF8 {
+		out = []byte(byteOrderMark)
+	}
+	at := 0
 	for _, e := range edits {
 		if strings.ContainsAny(e.to, "\"\r\n"+string(t.delimiter)) {
 			e.to = `"` + strings.ReplaceAll(e.to, `"`, `""`) + `"`
