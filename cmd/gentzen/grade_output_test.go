@@ -46,8 +46,8 @@ Teilnehmer/in14;Student Four;010;;GRADE4;"10,00";-;COMMENT4
 	})
 	got, notes := grade(t, "in", "--roster", "sheet.csv")
 	want := "\uFEFF" + strings.NewReplacer("GRADE1", "4,29", "GRADE2", "10", "GRADE4", "5,71",
-		"COMMENT1", "Marked by gentzen: middle (missing), 1 of 2 exercises solved.",
-		"COMMENT4", "Marked by gentzen: swap (missing), 1 of 2 exercises solved.").Replace(worksheet)
+		"COMMENT1", "Marked by gentzen. Not solved: middle (missing). 1 of 2 exercises solved.",
+		"COMMENT4", "Marked by gentzen. Not solved: swap (missing). 1 of 2 exercises solved.").Replace(worksheet)
 	if got != want {
 		t.Errorf("got\n%q, want\n%q", got, want)
 	}
@@ -68,7 +68,7 @@ func TestARosterInACodePageKeepsItsBytes(t *testing.T) {
 		"r.csv": start + ",1.00,-,",
 	})
 	got, notes := grade(t, "in", "--roster", "r.csv")
-	if got != start+`0,1.00,-,"Marked by gentzen: &#1103; (missing), 0 of 1 exercises solved."` {
+	if got != start+`0,1.00,-,"Marked by gentzen. Not solved: &#1103; (missing). 0 of 1 exercises solved."` {
 		t.Errorf("got %q", got)
 	}
 	wantWords(t, notes, "not in UTF-8")

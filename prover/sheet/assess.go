@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/gentzen/gentzen/prover"
+	"github.com/gentzen/gentzen/prover/limit"
 	"github.com/gentzen/gentzen/prover/prooffile"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent/syntax"
@@ -48,6 +49,11 @@ type answer struct {
 }
 
 func (s Sheet) gradeProof(ctx context.Context, name, text string) Mark {
+	if hasOverlongLine(text) {
+		mark := s.gradeProof(ctx, name, "") // for the exercise that its name gives
+		mark.Status, mark.Detail = Unchecked, "a line is longer than the limit of "+limit.Bytes(maxLine)
+		return mark
+	}
 	file, err := prooffile.Parse(ctx, text)
 	a, claimed := answer{file, text, err}, s.claimed(name, file.Exercise)
 	mark, isAnswer := s.gradeByContent(ctx, a, claimed)
@@ -60,6 +66,18 @@ func (s Sheet) gradeProof(ctx context.Context, name, text string) Mark {
 	}
 	mark.File = name
 	return mark
+}
+
+// maxLine keeps one file from holding up a class: the parsing of a line cannot be stopped by a time limit.
+const maxLine = 128 << 10
+
+func hasOverlongLine(text string) bool {
+	for line := range strings.Lines(text) {
+		if len(line) > maxLine {
+			return true
+		}
+	}
+	return false
 }
 
 func (s Sheet) named(name string) int {

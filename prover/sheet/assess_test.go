@@ -52,13 +52,14 @@ func TestAFileBelongsToTheExerciseOfItsContent(t *testing.T) {
 		{"x", proofText("lk", "q, p |- p & q", "", "open"), "pair", sheet.WrongLogic},
 		{"pair-1.proof", proofText("lk", "r |- r", "", id), "pair", sheet.OtherSequent},
 		{"x", proofText("lk", "r |- r", "", id), "", sheet.OtherSequent},
+		{"pair.proof", proofText("lj", strings.Repeat("p, ", 50_000)+"q |- p", "", id), "pair", sheet.Unchecked},
 		{"pair.proof", "words", "pair", sheet.Damaged},
 		{"x", "Dear teacher,\n" + proofText("lj", "p |- p", "", id) + "Regards", "constructive", sheet.Proved},
 	} {
 		mark := s.GradeText(t.Context(), c.name, c.text)
 		if mark.Exercise != c.exercise || mark.Status != c.status || mark.File != c.name ||
 			(mark.Points == 2.5) != c.status.Passes() {
-			t.Errorf("%s\n%s: got %+v", c.name, c.text, mark)
+			t.Errorf("%s\n%.200s: got %+v", c.name, c.text, mark)
 		}
 	}
 }

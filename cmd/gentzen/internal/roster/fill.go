@@ -51,7 +51,7 @@ func (r *Roster) written(grade float64) string {
 	return text
 }
 
-const summaryStart = "Marked by gentzen: "
+const summaryStart = "Marked by gentzen. "
 
 // takesSummary reports whether a row has a cell for comments in which the teacher has written nothing.
 func (r *Roster) takesSummary(m member) bool {
@@ -63,11 +63,15 @@ func (r *Roster) takesSummary(m member) bool {
 const summaryEnd = " exercises solved."
 
 func summary(s sheet.Sheet, r marking.Result) string {
-	text := summaryStart
+	var unsolved []string
 	for _, mark := range r.Marks[:len(s.Exercises)] {
 		if !mark.Status.Passes() {
-			text += fmt.Sprintf("%s (%s), ", mark.Exercise, mark.Status)
+			unsolved = append(unsolved, fmt.Sprintf("%s (%s)", mark.Exercise, mark.Status))
 		}
+	}
+	text := summaryStart
+	if unsolved != nil {
+		text += "Not solved: " + strings.Join(unsolved, ", ") + ". "
 	}
 	return fmt.Sprintf("%s%d of %d%s", text, r.Solved(), len(s.Exercises), summaryEnd)
 }

@@ -112,6 +112,11 @@ func (r *Roster) readMoodle(choice Choice) error {
 			"every row: the assignment must be graded in points")
 	}
 	r.gradeColumn, r.identityColumns, r.maximum = column-1, column-1, value(r.members[0].row, column)
+	named := slices.IndexFunc(header, func(c cell) bool { return strings.EqualFold(c.value, "Grade") })
+	if named >= 0 && named != r.gradeColumn {
+		return fmt.Errorf("the column “Grade” is not followed by the maximum grade, which seems to be “%s”: "+
+			"keep the columns in Moodle's order", header[column].value)
+	}
 	// The comments, if the assignment has them, follow “Last modified (grade)”.
 	hasBracket := func(c cell) bool { return strings.ContainsAny(c.value, "(（") }
 	last := len(header) - 1
