@@ -68,7 +68,7 @@ func TestARosterInACodePageKeepsItsBytes(t *testing.T) {
 		"r.csv": start + ",1.00,-,",
 	})
 	got, notes := grade(t, "in", "--roster", "r.csv")
-	if got != start+`0,1.00,-,"Marked by gentzen. Not solved: &#1103; (missing). 0 of 1 exercises solved."` {
+	if got != start+`0,1.00,-,Marked by gentzen. Not solved: &#1103; (missing). 0 of 1 exercises solved.` {
 		t.Errorf("got %q", got)
 	}
 	wantWords(t, notes, "not in UTF-8")

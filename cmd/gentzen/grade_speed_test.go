@@ -41,16 +41,22 @@ func writeMoodleDownload(b *testing.B, students int, work fileSet) {
 
 // BenchmarkGrade marks a class in a process of its own. No result is cached, so every proof is checked.
 func BenchmarkGrade(b *testing.B) {
-	program, work := build(b), solutions(b, parseSheet(b, fortyExercises()), "")
+	program, common := build(b), fortyExercises()
+	individual := strings.Replace(common, "gentzen sheet 1", "gentzen sheet 2\nindividual: yes", 1)
+	work := solutions(b, parseSheet(b, common), "")
 	for _, c := range []struct {
-		name     string
-		students int
-		work     fileSet
+		name, sheet string
+		students    int
+		work        fileSet
 	}{
-		{"200x40", 200, work}, {"200x40-zips", 200, fileSet{"week.zip": work.zipped(b)}}, {"2000x40", 2000, work},
+		{"200x40", common, 200, work},
+		{"200x40-zips", common, 200, fileSet{"week.zip": work.zipped(b)}},
+		// One identifier serves for all, since the variant is made anew for each student.
+		{"200x40-individual", individual, 200, solutions(b, parseSheet(b, individual), "student1")},
+		{"2000x40", common, 2000, work},
 	} {
 		b.Run(c.name, func(b *testing.B) {
-			inCourse(b, fileSet{"week.sheet": fortyExercises()})
+			inCourse(b, fileSet{"week.sheet": c.sheet})
 			writeMoodleDownload(b, c.students, c.work)
 			var total, peak float64
 			for b.Loop() {
