@@ -42,7 +42,7 @@ func writeMoodleDownload(b *testing.B, students int, work fileSet) {
 // BenchmarkGrade marks a class in a process of its own. No result is cached, so every proof is checked.
 func BenchmarkGrade(b *testing.B) {
 	program, common := build(b), fortyExercises()
-	individual := strings.Replace(common, "gentzen sheet 1", "gentzen sheet 2\nindividual: yes", 1)
+	individual := common + "individual: yes\n"
 	work := solutions(b, parseSheet(b, common), "")
 	for _, c := range []struct {
 		name, sheet string
