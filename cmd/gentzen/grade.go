@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"path/filepath"
 
 	"github.com/spf13/cobra"
 
@@ -17,7 +16,6 @@ import (
 	"github.com/gentzen/gentzen/prover/sheet"
 	"github.com/gentzen/gentzen/prover/source"
 	"github.com/gentzen/gentzen/sequent/syntax"
-	"github.com/gentzen/gentzen/tui/library"
 )
 
 // grading is one run of the grade command.
@@ -95,27 +93,6 @@ func (g *grading) noteAll(notes []string) {
 	for _, note := range notes {
 		g.note("%s", note)
 	}
-}
-
-func (g *grading) readSheet(sheetFile string) (sheet.Sheet, error) {
-	text, err := syntax.ReadFile(sheetFile)
-	if err != nil && sheetFile == "graded" {
-		text, err = library.Sheet(), nil
-	}
-	if err != nil {
-		return sheet.Sheet{}, err
-	}
-	exercises, err := sheet.ParseWith(text, func(path string) (string, error) {
-		if !filepath.IsAbs(path) {
-			path = filepath.Join(filepath.Dir(sheetFile), path)
-		}
-		return syntax.ReadFile(path)
-	})
-	if err != nil {
-		return exercises, source.Source{Path: sheetFile}.Locate(err)
-	}
-	g.noteAll(exercises.Warnings)
-	return exercises, nil
 }
 
 const maxRosterSize = 16 << 20

@@ -6,16 +6,15 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"math"
 	"os"
 	"path/filepath"
 	"slices"
-	"strconv"
 	"strings"
 	"text/tabwriter"
 
 	"github.com/spf13/cobra"
 
+	"github.com/gentzen/gentzen/cmd/gentzen/internal/gradebook"
 	"github.com/gentzen/gentzen/prover/prooffile"
 	"github.com/gentzen/gentzen/prover/sheet"
 	"github.com/gentzen/gentzen/sequent/syntax"
@@ -107,17 +106,10 @@ func mayHoldHandIn(path string) bool {
 func (h *handingIn) printMarks(exercises sheet.Sheet, work sheet.Work) {
 	out := tabwriter.NewWriter(h.stdout, 0, 0, 2, ' ', 0)
 	for i, mark := range work.Marks {
-		worth, earned := exercises.Exercises[i].Points, 0.0
-		if mark.Status.Passes() {
-			earned = worth
-		}
+		earned, worth := gradebook.Points(mark.Points), gradebook.Points(exercises.Exercises[i].Points)
 		words := strings.TrimSuffix(string(mark.Status)+": "+mark.Detail, ": ")
-		fmt.Fprintf(out, "%s\t%s of %s\t%s\n", mark.Exercise, pointsText(earned), pointsText(worth), syntax.Printable(words))
+		fmt.Fprintf(out, "%s\t%s of %s\t%s\n", mark.Exercise, earned, worth, syntax.Printable(words))
 	}
 	_ = out.Flush() // the output keeps its error
-	h.printf("\n%s of %s points. ", pointsText(work.Earned), pointsText(work.Possible))
-}
-
-func pointsText(points float64) string {
-	return strconv.FormatFloat(math.Round(points*100)/100, 'f', -1, 64)
+	h.printf("\n%s of %s points. ", gradebook.Points(work.Earned), gradebook.Points(work.Possible))
 }

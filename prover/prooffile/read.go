@@ -220,7 +220,7 @@ func premisesOf(rule step.Rule) (count int, isRule bool) {
 // steps reads one tree, from the root up.
 func (r *reader) steps() []entry {
 	var entries []entry
-	for holes := []entry{{parent: -1}}; len(holes) > 0 && r.err == nil; {
+	for holes := []entry{{parent: -1}}; len(holes) > 0 && r.err == nil && r.ctx.Err() == nil; {
 		e := holes[len(holes)-1]
 		holes = holes[:len(holes)-1]
 		rule := step.Rule(r.peek())

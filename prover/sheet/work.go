@@ -42,20 +42,14 @@ func (s Sheet) WorkIn(ctx context.Context, folder fs.FS, limits limit.Limits) Wo
 		limited, stop := limits.Apply(ctx)
 		mark := s.GradeText(limited, saved.name, saved.text)
 		stop()
-		i := slices.IndexFunc(s.Exercises, func(e Exercise) bool { return e.Name == mark.Exercise })
-		if i < 0 || mark.Status == OtherSequent || mark.Status == WrongLogic {
-			continue
-		}
-		if slices.Index(ranking, mark.Status) < slices.Index(ranking, w.Marks[i].Status) {
-			mark.File = saved.name
+		i := s.named(mark.Exercise)
+		isForeign := mark.Status == OtherSequent || mark.Status == WrongLogic
+		if i >= 0 && !isForeign && mark.Beats(w.Marks[i]) {
 			w.Marks[i], w.answers[i] = mark, saved
 		}
 	}
 	for i, e := range s.Exercises {
-		w.Possible += e.Points
-		if w.Marks[i].Status.Passes() {
-			w.Earned += e.Points
-		}
+		w.Earned, w.Possible = w.Earned+w.Marks[i].Points, w.Possible+e.Points
 	}
 	return w
 }
@@ -63,8 +57,7 @@ func (s Sheet) WorkIn(ctx context.Context, folder fs.FS, limits limit.Limits) Wo
 func savedProofs(folder fs.FS) (proofs []savedProof) {
 	entries, _ := fs.ReadDir(folder, ".") // a folder that is not there yet holds no work
 	for _, entry := range entries {
-		name := strings.TrimSuffix(strings.ToLower(entry.Name()), ".txt") // Windows may have added that
-		if !entry.Type().IsRegular() || name[0] == '.' || !strings.HasSuffix(name, ".proof") {
+		if !entry.Type().IsRegular() || entry.Name()[0] == '.' || !isProofName(entry.Name()) {
 			continue
 		}
 		saved := savedProof{name: entry.Name()}

@@ -77,13 +77,13 @@ func (r Report) Gradebook() []byte {
 	for _, result := range r.Results {
 		row := guarded(asText, result.Name, result.ID)
 		for _, mark := range result.Marks[:len(r.Sheet.Exercises)] {
-			row = append(row, points(mark.Points))
+			row = append(row, Points(mark.Points))
 		}
 		late := ""
 		if result.Late {
 			late = "LATE"
 		}
-		total, outOf := points(result.Points()), points(marking.MaxPoints(r.Sheet))
+		total, outOf := Points(result.Points()), Points(marking.MaxPoints(r.Sheet))
 		rows = append(rows, append(row, total, outOf, late, asText(r.notesCell(result))))
 	}
 	return encodeCSV(byteOrderMark, rows)

@@ -21,7 +21,7 @@ func (r Report) Feedback(result marking.Result) []byte {
 	lines = append(lines, result.Name, "Solved: "+r.total(result))
 	for i, e := range r.Sheet.Exercises {
 		mark := result.Marks[i]
-		lines = append(lines, "", fmt.Sprintf("%s: %s of %s", e.Name, points(mark.Points), points(e.Points)))
+		lines = append(lines, "", fmt.Sprintf("%s: %s of %s", e.Name, Points(mark.Points), Points(e.Points)))
 		for _, line := range explanation(mark) {
 			lines = append(lines, "  "+line)
 		}

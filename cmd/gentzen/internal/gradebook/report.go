@@ -26,7 +26,8 @@ type Report struct {
 	Identical []marking.Identical
 }
 
-func points(n float64) string { return strconv.FormatFloat(n, 'f', -1, 64) }
+// Points writes a number of points.
+func Points(n float64) string { return strconv.FormatFloat(marking.ToHundredths(n), 'f', -1, 64) }
 
 // rows lists every mark, under a header.
 func (r Report) rows() [][]string {
@@ -50,7 +51,7 @@ func detail(m marking.Mark) string {
 func (r Report) total(result marking.Result) string {
 	text := fmt.Sprintf("%d of %d", result.Solved(), len(r.Sheet.Exercises))
 	if slices.ContainsFunc(r.Sheet.Exercises, func(e sheet.Exercise) bool { return e.Points != 1 }) {
-		text += fmt.Sprintf(", %s of %s points", points(result.Points()), points(marking.MaxPoints(r.Sheet)))
+		text += fmt.Sprintf(", %s of %s points", Points(result.Points()), Points(marking.MaxPoints(r.Sheet)))
 	}
 	if result.Late {
 		text += " (LATE)"

@@ -56,11 +56,8 @@ func (h *handIn) lines(width, _ int) []string {
 		nameWidth = min(max(nameWidth, ansi.StringWidth(l.Text(exercise.Name))), width/3)
 	}
 	for i, exercise := range s.sheet.Exercises {
-		mark, earned := s.work.Marks[i], 0.0
-		if mark.Status.Passes() {
-			earned = exercise.Points
-		}
-		points := fmt.Sprintf("  %4s of %-4s ", pointsText(earned), pointsText(exercise.Points))
+		mark := s.work.Marks[i]
+		points := fmt.Sprintf("  %4s of %-4s ", pointsText(mark.Points), pointsText(exercise.Points))
 		head := s.sign(i) + " " + l.Fit(l.Text(exercise.Name), nameWidth) + points
 		words := statusText(mark) + shell.When(s.hasUnsaved(i), "; an earlier run left unsaved work")
 		lines = append(lines, look.Hang(head, l.Wrap(look.Dim, words, max(width-ansi.StringWidth(head), 10), 4))...)
