@@ -33,7 +33,8 @@ func (e *exporting) flags(c *cobra.Command) {
 	c.Flags().BoolVar(&e.options.Primitive, "primitive", false, "expand the derived rules")
 	c.Flags().BoolVar(&e.withAnswers, "answers", false, "add the answer and the resultant")
 	c.Flags().BoolVar(&e.options.Standalone, "standalone", false, "make LaTeX a whole document")
-	count(c, &e.options.Width, "width", 20, "cut a wider tree into named subproofs (default: 100 columns, or the page in LaTeX)")
+	c.Flags().BoolVar(&e.options.Full, "full", false, "write every formula and step out, with no names or blocks")
+	count(c, &e.options.Width, "width", 20, "fit a tree to this many columns (default: 100, or the page in LaTeX)")
 }
 
 func (e exporting) write(ctx context.Context, out io.Writer, p *prover.Proof, format string) error {

@@ -109,7 +109,7 @@ func chainLines(c equation.Chain, n syntax.Notation, width int) []string {
 	for _, s := range c.Steps {
 		column, longest = max(column, ansi.StringWidth(sideText(n, s.Term))), max(longest, ansi.StringWidth(reasonText(s, n)))
 	}
-	lines := []string{"  " + sideText(n, c.Start)}
+	lines := hanging("  ", sideText(n, c.Start), width)
 	for _, s := range c.Steps {
 		term, reason := "= "+sideText(n, s.Term), reasonText(s, n)
 		switch {
@@ -118,7 +118,8 @@ func chainLines(c equation.Chain, n syntax.Notation, width int) []string {
 		case len("= ")+column+len(gap)+longest <= width:
 			lines = append(lines, term+strings.Repeat(" ", len("= ")+column-ansi.StringWidth(term))+gap+reason)
 		default:
-			lines = append(lines, term, gap+gap+reason)
+			lines = append(lines, hanging("= ", sideText(n, s.Term), width)...)
+			lines = append(lines, hanging(gap+gap, reason, width)...)
 		}
 	}
 	return lines
@@ -157,7 +158,8 @@ func (d *document) textChains(chains []equation.Chain) {
 	for _, c := range chains {
 		block := strings.Join(chainLines(c, d.notation, cmp.Or(d.Width, defaultWidth)), "\n")
 		if c.Within != nil {
-			block = "In " + d.notation.Formula(c.Within) + ":\n" + block
+			heading := hanging("In ", d.notation.Formula(c.Within)+":", cmp.Or(d.Width, defaultWidth))
+			block = strings.Join(heading, "\n") + "\n" + block
 		}
 		blocks = append(blocks, block)
 	}
@@ -166,33 +168,4 @@ func (d *document) textChains(chains []equation.Chain) {
 		text = backticks(text, 3) + "text\n" + text + "\n" + backticks(text, 3)
 	}
 	d.printf("%s\n", text)
-}
-
-func (d *document) latexChains(chains []equation.Chain) {
-	if d.Standalone {
-		d.printf(latexHead)
-		d.printf("\\usepackage{lmodern,amsmath}\n\\allowdisplaybreaks\n\\begin{document}\n")
-	} else {
-		d.printf("%% Needs \\usepackage[T1]{fontenc} and \\usepackage{amsmath}.\n")
-	}
-	for _, c := range chains {
-		if c.Within != nil {
-			d.printf("\nIn $%s$:\n", syntax.LaTeX.Formula(c.Within))
-		}
-		d.printf("\\begin{align*}\n  &\\phantom{{}={}} %s", sideText(syntax.LaTeX, c.Start))
-		for _, s := range c.Steps {
-			reason := stillToShow
-			if s.Reason != nil {
-				reason = "by $" + lawText(s.Reason, syntax.LaTeX) + "$"
-			}
-			if s.Backwards {
-				reason += backwards
-			}
-			d.printf(" \\\\\n  &= %s && \\text{%s}", sideText(syntax.LaTeX, s.Term), reason)
-		}
-		d.printf("\n\\end{align*}\n")
-	}
-	if d.Standalone {
-		d.printf("\\end{document}\n")
-	}
 }

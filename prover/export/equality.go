@@ -23,23 +23,9 @@ func (d *document) hideEquality() {
 
 func (d *document) worksOnGroup(n *node) bool {
 	s := n.Step
-	isGroup := func(at sequent.Place) bool { return derive.IsGroup(n.Goal.At(at)) }
-	switch s.Rule {
-	case "", step.UseLemma, step.BottomRight, step.Gather:
-	case step.Cut:
-		if hasGroup(s.Formula) {
-			return true
-		}
-	case step.Equality:
-		if d.Format == JSON {
-			return true
-		}
-	default:
-		if isGroup(s.At) || s.Rule.HasOther() && isGroup(s.Other) {
-			return true
-		}
-	}
-	return slices.ContainsFunc(n.Premises, d.worksOnGroup)
+	isGroup := func(at sequent.Place) bool { return isPrincipal(s, at) && derive.IsGroup(n.Goal.At(at)) }
+	return s.Rule == step.Cut && hasGroup(s.Formula) || s.Rule == step.Equality && d.Format == JSON ||
+		isGroup(s.At) || isGroup(s.Other) || slices.ContainsFunc(n.Premises, d.worksOnGroup)
 }
 
 func hasGroup(f *sequent.Formula) (found bool) {

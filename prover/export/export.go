@@ -33,11 +33,13 @@ const (
 	Bussproofs Format = "bussproofs"
 	Ebproof    Format = "ebproof"
 	JSON       Format = "json"
+	// Beamer gives frames that build the proof step by step.
+	Beamer Format = "beamer"
 )
 
 // Formats returns every format.
 func Formats() []Format {
-	return []Format{Text, ASCII, Outline, Steps, Markdown, Bussproofs, Ebproof, JSON}
+	return []Format{Text, ASCII, Outline, Steps, Markdown, Bussproofs, Ebproof, JSON, Beamer}
 }
 
 // Extension returns the usual ending of a file in the format.
@@ -45,7 +47,7 @@ func (f Format) Extension() string {
 	switch f {
 	case Markdown:
 		return ".md"
-	case Bussproofs, Ebproof:
+	case Bussproofs, Ebproof, Beamer:
 		return ".tex"
 	case JSON:
 		return ".json"
@@ -56,8 +58,10 @@ func (f Format) Extension() string {
 // Options say how to write a proof.
 type Options struct {
 	Format Format
-	// Width is the widest that a tree may be before it is cut into named subproofs; 0 means 100 columns, or the page in LaTeX.
+	// Width is the widest that a tree may be; 0 means 100 columns, or the page or the frame in LaTeX.
 	Width int
+	// Full writes every formula and every step out, so a wide tree is only wrapped and cut into named subproofs.
+	Full bool
 	// Primitive expands the derived rules.
 	Primitive bool
 	// Chains writes the runs of =L as calculations s = … = t, instead of the tree.
@@ -102,12 +106,14 @@ func Write(ctx context.Context, out io.Writer, p *prover.Proof, o Options) error
 		d.markdown()
 	case Bussproofs, Ebproof:
 		d.latex()
+	case Beamer:
+		d.beamer()
 	case JSON:
 		d.json()
 	default:
 		d.trees()
 	}
-	if !slices.Contains([]Format{Markdown, Bussproofs, Ebproof, JSON}, o.Format) {
+	if !slices.Contains([]Format{Markdown, Bussproofs, Ebproof, JSON, Beamer}, o.Format) {
 		d.plainNotes()
 	}
 	if ctx.Err() != nil {
@@ -139,6 +145,8 @@ type document struct {
 	showsEquality bool
 	// continued are the leaves that the proof goes on from, though this document does not.
 	continued []sequent.Sequent
+	// legend has the names that the trees use, once they are fitted.
+	legend []*name
 }
 
 func newDocument(ctx context.Context, p *prover.Proof, o Options) (*document, error) {
@@ -201,7 +209,7 @@ func (d *document) eachSection(write func(*node)) {
 type note struct{ title, text string }
 
 func (d *document) notes(n syntax.Notation) []note {
-	var notes []note
+	notes := d.legendNotes(n)
 	for _, f := range d.sections[0].root.Goal.All() {
 		for _, axiom := range prover.Axioms(f) {
 			notes = append(notes, note{f.Alias() + " includes", signed(d.calculus, n, n.Formula(axiom))})
@@ -216,7 +224,7 @@ func (d *document) notes(n syntax.Notation) []note {
 			notes = append(notes, note{"The resultant is this answer with no open goal.", ""})
 		}
 	}
-	return notes
+	return d.breakable(notes, n)
 }
 
 func (d *document) plainNotes() {

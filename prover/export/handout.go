@@ -14,7 +14,7 @@ import (
 	"github.com/gentzen/gentzen/sequent/syntax"
 )
 
-// Handout returns the rules of a calculus on one page. Markdown gives a table, either LaTeX format a whole
+// Handout returns the rules of a calculus on one page. Markdown gives a table, a LaTeX format a whole
 // document, and any other format figures in 80 columns.
 func Handout(c *calculus.Calculus, format Format) string {
 	h := handout{calculus: c, rules: (*rules.Calculus)(c)}
@@ -24,7 +24,7 @@ func Handout(c *calculus.Calculus, format Format) string {
 	switch format {
 	case Markdown:
 		return h.table()
-	case Bussproofs, Ebproof:
+	case Bussproofs, Ebproof, Beamer:
 		return h.latex()
 	}
 	return h.text()
@@ -113,8 +113,7 @@ func latexProse(text string) string {
 
 func (h handout) latex() string {
 	var page strings.Builder
-	page.WriteString(latexHead +
-		"\\usepackage{lmodern,amsmath}\n\\pagestyle{empty}\n\\setlength{\\parindent}{0pt}\n\\begin{document}\n")
+	page.WriteString("\\pagestyle{empty}\n")
 	fmt.Fprintf(&page, "\\section*{%s}\n%s\n\n", latexProse(h.title()), latexProse(h.calculus.Title()))
 	page.WriteString("\\begin{center}\\setlength{\\lineskip}{5mm}\\setlength{\\lineskiplimit}{5mm}\n")
 	for _, card := range h.cards {
@@ -126,5 +125,5 @@ func (h handout) latex() string {
 	for _, condition := range h.conditions() {
 		page.WriteString("\n" + latexProse(condition) + "\n")
 	}
-	return signed(h.calculus, syntax.LaTeX, page.String()) + "\\end{document}\n"
+	return latexDocument(signed(h.calculus, syntax.LaTeX, page.String()), Options{Standalone: true})
 }

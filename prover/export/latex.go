@@ -1,93 +1,105 @@
 package export
 
 import (
-	"cmp"
-	"regexp"
+	"fmt"
 	"strings"
-	"unicode/utf8"
-
-	"github.com/gentzen/gentzen/sequent/syntax"
-)
-
-// What an A4 page holds at 10 points, in the cells of a text tree.
-const (
-	pageWidth  = 88
-	pageHeight = 72
 )
 
 func (d *document) latex() {
 	d.printf("%s", latexDocument(d.captured(d.latexBody), d.Options))
 }
 
+// latexBody prints a proof with no preamble. It defines no macro and no label, so a document can hold many.
 func (d *document) latexBody() {
-	width := cmp.Or(d.Width, pageWidth)
-	for _, p := range d.parts(width, pageHeight) {
+	explained := map[*name]bool{}
+	for _, p := range d.partsOn(d.paper()) {
 		if p.name != "" {
 			d.printf("\n\\noindent\\begin{minipage}{\\linewidth}\n\\textbf{%s}\n", p.name)
 		}
-		if d.Format == Ebproof {
-			d.printf("\\[\n")
-		}
-		d.printf("\\begin{prooftree}\n")
-		d.inferences(p.box)
-		d.printf("\\end{prooftree}\n")
-		if d.Format == Ebproof {
-			d.printf("\\]\n")
-		}
+		d.latexTree(p.box)
 		if p.name != "" {
 			d.printf("\\end{minipage}\\medskip\n")
 		}
+		names := namesIn(p.box, explained)
+		d.ragged(func() { d.latexLegend(names) })
+		for _, n := range names {
+			explained[n] = true
+		}
 	}
-	d.latexAfterword()
+	d.ragged(d.latexAfterword)
+}
+
+// ragged sets paragraphs ragged right, since lines that are mostly formulas cannot be justified.
+func (d *document) ragged(write func()) {
+	if text := d.captured(write); text != "" {
+		d.printf("\\begin{flushleft}\n%s\\end{flushleft}\n", strings.TrimPrefix(text, "\n"))
+	}
+}
+
+func (d *document) latexLegend(names []*name) {
+	for _, n := range names {
+		d.printf("\\hangindent=2em $%s$ stands for $%s$\\par\n", n.text, breakableMath(n.meaning))
+	}
+}
+
+// shrinkToFit begins the guard against a page that is smaller than was planned for, or a font that is wider.
+const shrinkToFit = `\begin{adjustbox}{max width=\linewidth,max totalheight=.8\textheight}`
+
+// latexTree displays a tree. One that fits even a beamer frame needs no guard, and so no package for it.
+func (d *document) latexTree(b *box) {
+	begin, end := `\begin{prooftree}`, `\end{prooftree}`
+	switch isSmall := b.Width <= frameWidth*9/10 && b.Item.height <= frameHeight; {
+	case d.Format == Bussproofs && isSmall:
+	case d.Format == Bussproofs:
+		begin, end = "\\begin{center}\n"+shrinkToFit, "  \\DisplayProof\n\\end{adjustbox}\n\\end{center}"
+	case isSmall:
+		begin, end = "\\[\n"+begin, end+"\n\\]"
+	default:
+		begin, end = "\\begin{center}\n"+shrinkToFit+"\n"+begin, end+"\n\\end{adjustbox}\n\\end{center}"
+	}
+	d.printf("%s\n", begin)
+	d.inferences(b)
+	d.printf("%s\n", end)
 }
 
 func (d *document) inferences(b *box) {
 	for _, premise := range b.Premises {
 		d.inferences(premise)
 	}
-	text, rule := d.latexConclusion(b), ""
-	if b.Rule != "" {
-		rule = `\scriptsize$` + d.label(b.Item.node, syntax.LaTeX) + "$"
-	}
+	text, rule, isDouble := latexConclusion(b), latexLabel(b), d.joined[b.Item.node] != nil
 	switch {
-	case d.Format == Ebproof && rule == "":
+	case d.Format != Bussproofs && b.Rule == "":
 		d.printf("  \\hypo{%s}\n", text)
-	case d.Format == Ebproof && d.joined[b.Item.node] != nil:
+	case d.Format != Bussproofs && isDouble:
 		d.printf("  \\infer[double]1[{%s}]{%s}\n", rule, text)
-	case d.Format == Ebproof:
+	case d.Format != Bussproofs:
 		d.printf("  \\infer%d[{%s}]{%s}\n", len(b.Premises), rule, text)
-	case rule == "":
+	case b.Rule == "":
 		d.printf("  \\AxiomC{$%s$}\n", text)
 	default:
 		if len(b.Premises) == 0 {
 			d.printf("  \\AxiomC{}\n")
 		}
-		if d.joined[b.Item.node] != nil {
+		if isDouble {
 			d.printf("  \\doubleLine\n")
 		}
 		d.printf("  \\RightLabel{%s}\n  \\%sInfC{$%s$}\n", rule, []string{"Unary", "Unary", "Binary"}[len(b.Premises)], text)
 	}
 }
 
-var (
-	latexWrapper = regexp.MustCompile(`\\textit\{|[{}$]`)
-	latexCommand = regexp.MustCompile(`\\[a-zA-Z]+|\\.`)
-)
+func latexLabel(b *box) string { return `\scriptsize$` + b.Rule + "$" }
 
-func (d *document) latexConclusion(b *box) string {
+// latexConclusion returns the rows of a sequent, or the name of a subproof, or that name above its sequent.
+func latexConclusion(b *box) string {
+	var rows []string
 	if b.Item.cut != nil {
-		return `\textbf{` + b.Item.cut.name + "}"
+		rows = append(rows, `\textbf{`+b.Item.cut.name+"}")
 	}
-	text := d.sequent(b.Item.node.Goal, syntax.LaTeX)
-	if len(b.Lines) > 1 {
-		// A space inside a name is escaped, and no place to break.
-		lines := breakAtSpaces(strings.ReplaceAll(text, `\ `, `\~`), b.TextWidth, func(word string) int {
-			return utf8.RuneCountInString(latexCommand.ReplaceAllString(latexWrapper.ReplaceAllString(word, ""), "x"))
-		})
-		text = `{\begin{array}{@{}c@{}}` + strings.ReplaceAll(strings.Join(lines, ` \\ {} `), `\~`, `\ `) + `\end{array}}`
+	if b.Item.line != nil {
+		rows = append(rows, b.Lines...)
 	}
-	if b.Rule == "" {
-		text += `\quad\textit{(open)}`
+	if len(rows) == 1 {
+		return rows[0]
 	}
-	return text
+	return fmt.Sprintf(`{\begin{array}{@{}c@{}}%s\end{array}}`, strings.Join(rows, ` \\ {} `))
 }

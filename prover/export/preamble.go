@@ -1,15 +1,58 @@
 package export
 
-import "fmt"
+import (
+	"slices"
+	"strings"
+)
 
-// latexHead begins every whole document.
-const latexHead = "\\documentclass{article}\n\\usepackage[a4paper,margin=18mm]{geometry}\n\\usepackage[T1]{fontenc}\n"
-
-// latexDocument makes a body a whole document, or else a fragment that says what it needs.
+// latexDocument makes a body a whole document, or else a fragment whose first line says what it needs.
+// The packages and the engine follow from what the body uses.
 func latexDocument(body string, o Options) string {
+	packages, scripts := `\usepackage{`+strings.Join(packagesFor(body), ",")+"}", scriptsIn(body)
 	if !o.Standalone {
-		return fmt.Sprintf("%% Needs \\usepackage[T1]{fontenc} and \\usepackage{amsmath,%s}.\n%s", o.Format, body)
+		return needs(packages, scripts, o.Format) + body
 	}
-	const rest = "\\usepackage{lmodern,amsmath,%s}\n\\setlength{\\parindent}{0pt}\n\\begin{document}\n%s\\end{document}\n"
-	return latexHead + fmt.Sprintf(rest, o.Format, body)
+	class := "\\documentclass{article}\n\\usepackage[a4paper,margin=18mm]{geometry}\n"
+	settings := "\\setlength{\\parindent}{0pt}\n"
+	if o.Format == Beamer {
+		class = "\\documentclass{beamer}\n"
+		settings = "\\setbeamertemplate{navigation symbols}{}\n\\setbeamertemplate{frametitle continuation}[from second]\n"
+	}
+	engine, fonts := "", "\\usepackage[T1]{fontenc}\n\\usepackage{lmodern}\n"
+	if scripts != nil {
+		engine, fonts = lualatexOnly(scripts), fontsFor(scripts)
+	}
+	return engine + class + fonts + packages + "\n" + settings + "\\begin{document}\n" + body + "\\end{document}\n"
+}
+
+func needs(packages string, scripts []string, format Format) string {
+	class, setFont := "", `\setmainfont`
+	if format == Beamer {
+		class, setFont = "the class beamer, ", `\setsansfont`
+	}
+	if scripts == nil {
+		return "% Needs " + class + `\usepackage[T1]{fontenc} and ` + packages + ".\n"
+	}
+	return "% Needs lualatex, " + class + `\usepackage{fontspec} and ` + packages + ",\n% and " + setFont +
+		" with a font that has " + scriptNames(scripts) + ". With --standalone, gentzen writes such a preamble.\n"
+}
+
+// packagesFor can go by the commands, since users' text has its backslashes escaped.
+func packagesFor(body string) []string {
+	uses := func(commands ...string) bool {
+		return slices.ContainsFunc(commands, func(command string) bool { return strings.Contains(body, command) })
+	}
+	packages := []string{"amsmath"}
+	add := func(name string, isUsed bool) {
+		if isUsed {
+			packages = append(packages, name)
+		}
+	}
+	add("amssymb", uses(`\Vdash`, `\nVdash`, `\checkmark`, `\black`))
+	add("bussproofs", uses(`\AxiomC{`))
+	add("ebproof", uses(`\infer`, `\hypo{`))
+	add("adjustbox", uses(`\begin{adjustbox}`, `\adjustbox{`))
+	add("graphicx", uses(`\resizebox`, `\scalebox`))
+	add("tikz", uses(`\begin{tikzpicture}`))
+	return packages
 }

@@ -43,7 +43,10 @@ func (d *document) label(n *node, notation syntax.Notation) string {
 	}
 	labels := []string{d.stepRules().Label(n.Step, n.Goal, notation)}
 	for _, joined := range d.joined[n] {
-		if label := d.stepRules().Label(joined.Step, joined.Goal, notation); !slices.Contains(labels, label) {
+		switch label := d.stepRules().Label(joined.Step, joined.Goal, notation); {
+		case isOnQuantifier(joined.Step):
+			labels = append(labels, joined.Step.Detail(notation, joined.Goal))
+		case !slices.Contains(labels, label):
 			labels = append(labels, label)
 		}
 	}

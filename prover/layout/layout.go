@@ -21,7 +21,9 @@ type Box[T any] struct {
 	TextX, TextWidth int
 	LineX, LineWidth int
 	RuleWidth        int
-	offsets          []int
+	// ExtraGap widens the space between premises, for a caller whose unit is finer than a cell.
+	ExtraGap int
+	offsets  []int
 	// A step remakes every box below it, so the usual one is a single allocation.
 	onePremise [1]*Box[T]
 	oneOffset  [1]int
@@ -40,13 +42,13 @@ func New[T any](item T, lines []string, rule string, premises ...*Box[T]) *Box[T
 func (b *Box[T]) Under(item T, premises, beside []*Box[T]) *Box[T] {
 	b = &Box[T]{
 		Item: item, Lines: b.Lines, Rule: b.Rule, TextWidth: b.TextWidth, RuleWidth: b.RuleWidth,
-		Beside: beside,
+		Beside: beside, ExtraGap: b.ExtraGap,
 	}
 	b.Premises, b.offsets = append(b.onePremise[:0], premises...), b.oneOffset[:0]
 	from, to := 0, b.TextWidth // what the inference line has to span
 	for i, premise := range premises {
 		if i > 0 {
-			b.Width += gap
+			b.Width += gap + b.ExtraGap
 		} else {
 			from = premise.TextX
 		}

@@ -1,25 +1,65 @@
 package syntax
 
 import (
-	"fmt"
+	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
 )
 
-// latexName sets a name so that every character of it stays text.
+const (
+	decimalDigits   = "0123456789"
+	subscriptDigits = "₀₁₂₃₄₅₆₇₈₉"
+	// longestUnbroken is how many characters of a name or a word are set with no place to break a line.
+	longestUnbroken = 24
+)
+
+// latexName sets a name in math mode so that every character of it stays text, but for a subscript and primes.
 func latexName(name string) string {
 	base := strings.TrimRight(name, "'")
 	if base == "" {
 		base = name
 	}
 	primes := name[len(base):]
-	if len(base) == 1 && (isASCIILetter(rune(base[0])) || unicode.IsDigit(rune(base[0]))) {
-		return base + primes
+	if stem, subscript := cutSubscript(base); subscript != "" {
+		return latexStem(stem) + "_{" + subscript + "}" + primes
 	}
-	if strings.Trim(base, "0123456789") == "" {
-		return base + primes
+	return latexStem(base) + primes
+}
+
+// cutSubscript splits x_1, x₁ and x_i after the x. Other names have no subscript.
+func cutSubscript(name string) (stem, subscript string) {
+	if stem = strings.TrimRight(name, subscriptDigits); stem != name && stem != "" {
+		return stem, strings.Map(func(r rune) rune { return r - '₀' + '0' }, name[len(stem):])
 	}
-	return `\textit{` + LaTeXText(base) + "}" + primes
+	at := strings.LastIndexByte(name, '_')
+	if at <= 0 || len(name)-at > longestUnbroken {
+		return name, ""
+	}
+	stem, subscript = name[:at], name[at+1:]
+	isIndex := len(subscript) == 1 && isASCIILetter(rune(subscript[0])) && utf8.RuneCountInString(stem) == 1
+	if isIndex || strings.Trim(subscript, decimalDigits) == "" {
+		return stem, subscript
+	}
+	return name, ""
+}
+
+func latexStem(stem string) string {
+	first, size := utf8.DecodeRuneInString(stem)
+	command, isGreek := greekCommand(first)
+	switch {
+	case size == len(stem) && isASCIILetter(first), strings.Trim(stem, decimalDigits) == "":
+		return stem
+	case size == len(stem) && isGreek:
+		return `\` + command
+	}
+	var b strings.Builder
+	for piece := range slices.Chunk([]rune(norm.NFC.String(stem)), longestUnbroken) {
+		b.WriteString(`\textit{` + LaTeXText(string(piece)) + "}")
+	}
+	return b.String()
 }
 
 // latexSigns is never written to.
@@ -27,28 +67,72 @@ var latexSigns = map[rune]string{
 	'\\': `\textbackslash{}`, '{': `\{`, '}': `\}`, '$': `\$`, '&': `\&`, '#': `\#`, '%': `\%`, '_': `\_`,
 	'^': `\textasciicircum{}`, '~': `\textasciitilde{}`, '<': `\textless{}`, '>': `\textgreater{}`, '|': `\textbar{}`,
 	'"': `\textquotedbl{}`, '`': `\textasciigrave{}`, '-': `{-}`, '[': `{[}`, ']': `{]}`, ' ': `\ `,
-	'‘': "`", '’': "'", '“': "``", '”': "''", '–': "--", '—': "---", '…': `\dots{}`,
+	'‘': "`", '’': "'", '“': "``", '”': "''", '–': "--", '—': "---", '…': `\dots{}`, '„': `\quotedblbase{}`,
 	'⊢': `$\vdash$`, '⊥': `$\bot$`, '⊤': `$\top$`, '¬': `$\neg$`, '∧': `$\land$`, '∨': `$\lor$`, '→': `$\to$`,
-	'⊃': `$\supset$`, '↔': `$\leftrightarrow$`, '∀': `$\forall$`, '∃': `$\exists$`, '≠': `$\neq$`, '≤': `$\leq$`, '≥': `$\geq$`,
+	'⊃': `$\supset$`, '↔': `$\leftrightarrow$`, '∀': `$\forall$`, '∃': `$\exists$`, '≠': `$\neq$`, '≤': `$\leq$`,
+	'≥': `$\geq$`, '←': `$\leftarrow$`, '↑': `$\uparrow$`, '↓': `$\downarrow$`, '↦': `$\mapsto$`,
+	'⇒': `$\Rightarrow$`, '⇔': `$\Leftrightarrow$`, '⟶': `$\longrightarrow$`, '⟹': `$\Longrightarrow$`,
+	'≡': `$\equiv$`, '∼': `$\sim$`, '⊨': `$\models$`, '⊩': `$\Vdash$`, '⊮': `$\nVdash$`, '∈': `$\in$`,
+	'∉': `$\notin$`, '⊆': `$\subseteq$`, '∪': `$\cup$`, '∩': `$\cap$`, '∅': `$\emptyset$`, '∞': `$\infty$`,
+	'∘': `$\circ$`, '−': `$-$`, '′': `$'$`, '″': `$''$`, '⟨': `$\langle$`, '⟩': `$\rangle$`, '•': `$\bullet$`,
+	'●': `$\bullet$`, '○': `$\circ$`, '▷': `$\triangleright$`, '▸': `$\blacktriangleright$`,
+	'◆': `$\blacklozenge$`, '✓': `$\checkmark$`, '✗': `$\times$`,
 }
 
-// LaTeXText escapes text for LaTeX's text mode. A character that pdflatex's
-// standard fonts lack is written as its code point.
+// LaTeXText escapes text for LaTeX's text mode. Signs and single Greek letters become commands. Other characters
+// stay as they are, so a script other than Latin needs lualatex and a font that has it.
 func LaTeXText(text string) string {
 	var b strings.Builder
-	for _, r := range Printable(text) {
-		switch command, isGreek := greekCommand(r); {
+	runes := []rune(norm.NFC.String(Printable(text)))
+	isGreekProse, unbroken := hasGreekWord(runes), 0
+	for i := 0; i < len(runes); i++ {
+		r := runes[i]
+		unbroken++
+		switch {
+		case r == ' ':
+			unbroken = 0
+		case unbroken > longestUnbroken && !unicode.IsMark(r): // Chinese and Thai have no spaces
+			b.WriteString(`\allowbreak{}`)
+			unbroken = 1
+		}
+		switch _, isGreek := greekCommand(r); {
 		case latexSigns[r] != "":
 			b.WriteString(latexSigns[r])
-		case isGreek:
-			b.WriteString(`$\` + command + "$")
+		case isGreek && !isGreekProse:
+			subscript := leadingSubscript(runes[i+1:])
+			b.WriteString("$" + latexName(string(r)+subscript) + "$")
+			i += utf8.RuneCountInString(subscript)
 		case r >= '₀' && r <= '₉':
-			fmt.Fprintf(&b, "${}_{%d}$", r-'₀')
-		case r < unicode.MaxASCII, r >= 'À' && r <= 'ž' && !strings.ContainsRune("ĦħĸĿŀŉŦŧ", r):
-			b.WriteRune(r)
+			b.WriteString("${}_{" + string(r-'₀'+'0') + "}$")
 		default:
-			fmt.Fprintf(&b, "{[}%U{]}", r)
+			b.WriteRune(r)
 		}
 	}
 	return b.String()
+}
+
+// leadingSubscript returns the _12 or ₁₂ that a text begins with, or "".
+func leadingSubscript(text []rune) string {
+	head := string(text[:min(len(text), longestUnbroken/2)])
+	rest := strings.TrimLeft(head, subscriptDigits)
+	if len(head) > 1 && head[0] == '_' && unicode.IsDigit(rune(head[1])) {
+		rest = strings.TrimLeft(head[1:], decimalDigits)
+	}
+	return head[:len(head)-len(rest)]
+}
+
+// hasGreekWord tells Greek from mathematics: it has three letters in a row, or one that is no symbol of LaTeX's.
+func hasGreekWord(text []rune) bool {
+	run := 0
+	for _, r := range text {
+		if r < 'Ͱ' || !unicode.Is(unicode.Greek, r) {
+			run = 0
+			continue
+		}
+		run++
+		if _, isSymbol := greekCommand(r); !isSymbol || run == 3 {
+			return true
+		}
+	}
+	return false
 }

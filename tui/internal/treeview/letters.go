@@ -4,9 +4,9 @@ import (
 	"cmp"
 	"maps"
 	"slices"
-	"strconv"
 	"strings"
 
+	"github.com/gentzen/gentzen/prover/layout"
 	"github.com/gentzen/gentzen/tui/internal/look"
 )
 
@@ -21,19 +21,9 @@ func newLetters(reserved []string) letters {
 	return letters{reserved: reserved, byHash: map[uint64]string{}}
 }
 
-const alphabet = "ABCDEFGHJKMNPQSTUVWXYZ" // without those that look like a digit, or name a side of a rule
-
-func nthLetter(n int) string {
-	letter := string(alphabet[n%len(alphabet)])
-	if round := n / len(alphabet); round > 0 {
-		letter += strconv.Itoa(round)
-	}
-	return letter
-}
-
 func (names *letters) give(hash uint64) {
 	for names.byHash[hash] == "" {
-		if letter := nthLetter(names.taken); !slices.Contains(names.reserved, letter) {
+		if letter := layout.Letter(names.taken); !slices.Contains(names.reserved, letter) {
 			names.byHash[hash] = letter
 		}
 		names.taken++
@@ -47,7 +37,7 @@ func (p *picture[N]) letterFor(phrase *Phrase) string {
 		return ""
 	}
 	names := &p.view.names
-	return cmp.Or(names.byHash[phrase.Formula.Hash()], nthLetter(names.taken))
+	return cmp.Or(names.byHash[phrase.Formula.Hash()], layout.Letter(names.taken))
 }
 
 const (

@@ -1,0 +1,221 @@
+package export
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/gentzen/gentzen/prover/step"
+	"github.com/gentzen/gentzen/sequent"
+)
+
+// An abridger writes lines with names for contexts, long formulas and long terms.
+type abridger struct {
+	*printer
+	*namer
+	keepsOrder bool
+	// lettered has the formulas that are worth a letter, by their hashes.
+	lettered map[uint64]*phrase
+	letters  map[*phrase]*name
+	terms    map[string]*name
+}
+
+const (
+	// shortestLettered is the number of characters from which a formula is worth a look at the legend.
+	shortestLettered = 22
+	// mostRootRows is how many rows the sequent that is proved may take, before it is abridged like the others.
+	mostRootRows = 2
+)
+
+func (p *printer) abridge(roots []*line, b brevity) {
+	a := &abridger{printer: p, namer: p.newNamer(), letters: map[*phrase]*name{}, terms: map[string]*name{}}
+	var all []*line
+	sides := 0
+	for _, root := range roots {
+		markIdle(root, nil)
+		root.visit(func(l *line) {
+			all, sides = append(all, l), max(sides, len(l.sides))
+			a.keepsOrder = a.keepsOrder || p.movesFormulas(l.node)
+		})
+	}
+	if p.medium.measure(p.text(roots[0])) <= mostRootRows*p.medium.width {
+		roots[0].sides = nil
+	}
+	chooser := contextChooser{p.medium, a.keepsOrder, map[string]*sharedContext{}}
+	for i := range sides {
+		for _, root := range roots {
+			chooser.choose(root, i, nil)
+		}
+	}
+	if b >= withLetters {
+		a.chooseLettered(all)
+	}
+	for i := 0; i < len(all) && p.ctx.Err() == nil; i++ {
+		a.write(all[i])
+		if b >= withLetters {
+			a.shortenLabel(all[i])
+		}
+	}
+}
+
+func (d *document) movesFormulas(n *node) bool {
+	return n.Step.Rule == step.Interchange || slices.ContainsFunc(d.joined[n], d.movesFormulas)
+}
+
+// isTakenApart reports whether the reader has to see a formula's connective to follow the step.
+func isTakenApart(n *node, at sequent.Place) bool {
+	return isPrincipal(n.Step, at) && len(n.Premises) > 0 && n.Step.Rule != step.Weakening &&
+		n.Step.Rule != step.Contraction && n.Step.Rule != step.Interchange
+}
+
+// chooseLettered picks the long formulas that are written more than once, and not only to be taken apart.
+func (a *abridger) chooseLettered(lines []*line) {
+	a.lettered = map[uint64]*phrase{}
+	written, carried := map[*phrase]int{}, map[*phrase]bool{}
+	for _, l := range lines {
+		for _, s := range l.sides {
+			for i, isNamed := range s.named() {
+				p, shortest := s.phrases[i], shortestLettered*a.medium.character
+				if p.formula.Op() == sequent.Atom { // a letter would hide all that it says
+					shortest = max(shortest, a.medium.width/3)
+				}
+				if isNamed || p.width < shortest {
+					continue
+				}
+				written[p]++
+				carried[p] = carried[p] || !isTakenApart(l.node, sequent.Place{Set: s.set, Index: i})
+				if written[p] > 1 && carried[p] {
+					a.lettered[p.formula.Hash()] = p
+				}
+			}
+		}
+	}
+}
+
+func (a *abridger) write(l *line) {
+	if l.sides == nil {
+		return
+	}
+	lists := make([][]string, len(l.sides))
+	for i, s := range l.sides {
+		lists[i] = a.list(l, s)
+	}
+	l.text = a.sequentOf(l.node.Goal, func(at sequent.Place) string {
+		list := lists[slices.IndexFunc(l.sides, func(s side) bool { return s.set == at.Set })]
+		if at.Index < len(list) {
+			return list[at.Index]
+		}
+		return ""
+	})
+}
+
+// list writes a side. Unless order counts, its context is outermost: Γ, p ⊢ q, Δ.
+func (a *abridger) list(l *line, s side) (list []string) {
+	named := s.named()
+	for i, p := range s.phrases {
+		switch {
+		case named[i]:
+		case isTakenApart(l.node, sequent.Place{Set: s.set, Index: i}):
+			list = append(list, a.spelledOut(p, &l.names))
+		default:
+			list = append(list, a.brief(p, &l.names))
+		}
+	}
+	if s.context == nil {
+		return list
+	}
+	at := 0
+	switch {
+	case a.keepsOrder:
+		at = slices.Index(named, true)
+	case s.set == sequent.Right:
+		at = len(list)
+	}
+	return slices.Insert(list, at, a.contextName(s.context).usedBy(&l.names))
+}
+
+func (a *abridger) contextName(c *sharedContext) *name {
+	if c.name != nil {
+		return c.name
+	}
+	var uses []*name
+	var list []string
+	if c.base != nil {
+		list = append(list, a.contextName(c.base).usedBy(&uses))
+	}
+	for _, p := range c.own {
+		list = append(list, a.brief(p, &uses))
+	}
+	kind := leftContext
+	if c.onRight {
+		kind = rightContext
+	}
+	c.name = a.define(kind, strings.Join(list, ", "), uses)
+	return c.name
+}
+
+// brief writes a formula as its letter, if it has one.
+func (a *abridger) brief(p *phrase, uses *[]*name) string {
+	if a.lettered[p.formula.Hash()] == p {
+		return a.letter(p).usedBy(uses)
+	}
+	return a.spelledOut(p, uses)
+}
+
+func (a *abridger) letter(p *phrase) *name {
+	if a.letters[p] == nil {
+		var uses []*name
+		meaning := a.spelledOut(p, &uses)
+		a.letters[p] = a.define(longFormula, meaning, uses)
+	}
+	return a.letters[p]
+}
+
+// spelledOut writes a formula with letters for its parts only.
+func (a *abridger) spelledOut(p *phrase, uses *[]*name) string {
+	if len(a.lettered) == 0 || p.width < shortestLettered*a.medium.character {
+		return p.text
+	}
+	if f := a.withLetteredParts(p.formula, uses); f != p.formula {
+		return a.medium.notation.Formula(f)
+	}
+	return p.text
+}
+
+// withLetteredParts stops at quantifiers, since a letter would hide what they bind.
+func (a *abridger) withLetteredParts(f *sequent.Formula, uses *[]*name) *sequent.Formula {
+	part := func(g *sequent.Formula) *sequent.Formula {
+		if p := a.lettered[g.Hash()]; p != nil && p == a.phrase(g) {
+			letter := a.letter(p)
+			letter.usedBy(uses)
+			return sequent.Atomic(sequent.Apply(letter.symbol))
+		}
+		return a.withLetteredParts(g, uses)
+	}
+	switch {
+	case f.Alias() != "":
+	case f.Op() == sequent.Not:
+		if operand := part(f.Left()); operand != f.Left() {
+			return sequent.Negate(operand)
+		}
+	case f.Op().IsBinary():
+		if left, right := part(f.Left()), part(f.Right()); left != f.Left() || right != f.Right() {
+			return sequent.Join(f.Op(), left, right)
+		}
+	}
+	return f
+}
+
+// shortenLabel names the term of a step if it leaves too little room for the sequents, since a label cannot wrap.
+func (a *abridger) shortenLabel(l *line) {
+	if !isOnQuantifier(l.node.Step) || a.medium.suitsAsLabel(l.label) || l.node.Step.Term.Arity() == 0 {
+		return
+	}
+	text := a.medium.notation.Term(l.node.Step.Term)
+	if a.terms[text] == nil {
+		a.terms[text] = a.define(longTerm, text, nil)
+	}
+	a.terms[text].usedBy(&l.names)
+	short := *l.node
+	short.Step.Term = sequent.Apply(a.terms[text].symbol)
+	l.label = a.label(&short, a.medium.notation)
+}

@@ -1,0 +1,209 @@
+package export
+
+import (
+	"encoding/binary"
+	"maps"
+	"slices"
+
+	"github.com/gentzen/gentzen/sequent"
+)
+
+// The explorer writes … for the formulas that a step leaves alone. Paper may lose nothing, so they get a name.
+// To keep the legend short, a name is for those that stay untouched over several steps, and it serves for as long
+// as they do. A later name builds on it: Γ₂ stands for Γ₁, p, q.
+
+// A sharedContext is formulas that have one name.
+type sharedContext struct {
+	members []*phrase
+	width   int
+	onRight bool
+	// base, if set, has all the members but those in own.
+	base *sharedContext
+	own  []*phrase
+	name *name
+}
+
+const (
+	// worthNaming is how many characters a new name has to save.
+	worthNaming = 10
+	// lookahead is how many steps are searched for the next use of a formula.
+	lookahead = 8
+	// mostCandidates is how many of the names below a line are tried on it.
+	mostCandidates = 12
+)
+
+type contextChooser struct {
+	medium medium
+	// keepsOrder says that the proof has a rule for moving formulas, so a name stands only for neighbours.
+	keepsOrder bool
+	byMembers  map[string]*sharedContext
+}
+
+// markIdle finds the idle formulas of a tree, given the line below it, if any. Of two copies only one is idle.
+func markIdle(l, below *line) {
+	for i := range l.sides {
+		s := &l.sides[i]
+		s.idle = make(map[*phrase]int, len(s.phrases))
+		for index, p := range s.phrases {
+			s.idle[p] = index
+		}
+	}
+	for _, premise := range l.premises {
+		markIdle(premise, l)
+	}
+	for i, s := range l.sides {
+		isNew := func(p *phrase) bool {
+			if below == nil || i >= len(below.sides) {
+				return below != nil
+			}
+			_, wasThere := below.sides[i].idle[p] // it still has all its formulas, as it is done after its premises
+			return !wasThere
+		}
+		for index, p := range s.phrases {
+			if isNew(p) || isPrincipal(l.node.Step, sequent.Place{Set: s.set, Index: index}) {
+				delete(s.idle, p)
+			}
+		}
+	}
+}
+
+// choose names the i-th side of each line of a tree, given the names in use below it.
+func (c *contextChooser) choose(l *line, i int, known []*sharedContext) {
+	if i < len(l.sides) && len(l.sides[i].idle) > 1 {
+		s := &l.sides[i]
+		s.context = widest(known, func(k *sharedContext) bool { return c.holds(s, k.members) })
+		if members := c.betterMembers(l, i); members != nil {
+			s.context = c.contextOf(members, s.set == sequent.Right, known)
+			known = append(slices.Clone(known[max(len(known)-mostCandidates, 0):]), s.context)
+		}
+	}
+	for _, premise := range l.premises {
+		c.choose(premise, i, known)
+	}
+}
+
+func widest(contexts []*sharedContext, suits func(*sharedContext) bool) (best *sharedContext) {
+	for _, k := range slices.Backward(contexts) {
+		if (best == nil || k.width > best.width) && suits(k) {
+			best = k
+		}
+	}
+	return best
+}
+
+// holds reports whether one name can stand for some formulas of a side.
+func (c *contextChooser) holds(s *side, members []*phrase) bool {
+	for i, p := range members {
+		if at, isIdle := s.idle[p]; !isIdle || c.keepsOrder && at != s.idle[members[0]]+i {
+			return false
+		}
+	}
+	return true
+}
+
+func (c *contextChooser) width(phrases []*phrase) (width int) {
+	for _, p := range phrases {
+		width += p.width + 2*c.medium.character
+	}
+	return width
+}
+
+// betterMembers returns the formulas whose name would save most over the next steps, or nil if none is worth it.
+func (c *contextChooser) betterMembers(l *line, i int) (best []*phrase) {
+	s, named := &l.sides[i], 2*c.medium.character
+	if s.context != nil {
+		named = s.context.width
+	}
+	worth := worthNaming * c.medium.character
+	if c.width(slices.Collect(maps.Keys(s.idle)))-named < worth {
+		return nil
+	}
+	stays := make([]int, len(s.phrases))
+	for p, at := range s.idle {
+		stays[at] = c.uses(l, i, []*phrase{p}, lookahead)
+	}
+	mostSaved := 0
+	for least := lookahead; least > 0; least-- {
+		if !slices.Contains(stays, least) {
+			continue
+		}
+		members := c.staying(s, stays, least)
+		saved, uses := c.width(members)-named, c.uses(l, i, members, lookahead)
+		// A name that is used once only moves text to the legend, which pays only for a very long line.
+		pays := saved >= worth && uses > 1 || saved > c.medium.width/3
+		if len(members) > 1 && pays && saved*uses > mostSaved {
+			best, mostSaved = members, saved*uses
+		}
+	}
+	return best
+}
+
+// staying returns the formulas that are idle for so many lines, or the longest run of them if order counts.
+func (c *contextChooser) staying(s *side, stays []int, least int) (longest []*phrase) {
+	var run []*phrase
+	for at, p := range s.phrases {
+		switch {
+		case stays[at] >= least:
+			run = append(run, p)
+		case c.keepsOrder:
+			run = nil
+		}
+		if len(run) > len(longest) {
+			longest = run
+		}
+	}
+	return longest
+}
+
+// uses counts the lines from l up in which one name could stand for some formulas, up to a limit.
+func (c *contextChooser) uses(l *line, i int, members []*phrase, limit int) int {
+	if limit == 0 || i >= len(l.sides) || !c.holds(&l.sides[i], members) {
+		return 0
+	}
+	count := 1
+	for _, premise := range l.premises {
+		count += c.uses(premise, i, members, limit-count)
+	}
+	return count
+}
+
+// contextOf returns the context with these members, which another branch may have made already.
+func (c *contextChooser) contextOf(members []*phrase, onRight bool, known []*sharedContext) *sharedContext {
+	key := []byte{'L'}
+	if onRight {
+		key[0] = 'R'
+	}
+	within := side{idle: map[*phrase]int{}}
+	for at, p := range members {
+		key, within.idle[p] = binary.AppendUvarint(key, uint64(p.number)), at
+	}
+	if made := c.byMembers[string(key)]; made != nil {
+		return made
+	}
+	made := &sharedContext{members: members, width: c.width(members), onRight: onRight, own: members}
+	made.base = widest(known, func(k *sharedContext) bool {
+		return c.holds(&within, k.members) && (!c.keepsOrder || k.members[0] == members[0])
+	})
+	if made.base != nil {
+		for _, p := range made.base.members {
+			delete(within.idle, p)
+		}
+		made.own = slices.DeleteFunc(slices.Clone(members), func(p *phrase) bool {
+			_, isOwn := within.idle[p]
+			return !isOwn
+		})
+	}
+	c.byMembers[string(key)] = made
+	return made
+}
+
+// named reports for each formula of a side whether its context stands for it.
+func (s side) named() []bool {
+	named := make([]bool, len(s.phrases))
+	if s.context != nil {
+		for _, p := range s.context.members {
+			named[s.idle[p]] = true
+		}
+	}
+	return named
+}

@@ -1,0 +1,103 @@
+package export
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+	"unicode"
+)
+
+// Unicode's names for what belongs to no one script.
+const (
+	commonScript    = "Common"
+	inheritedScript = "Inherited"
+)
+
+// scriptsIn returns the scripts of the characters that pdflatex's standard fonts lack, or nil.
+func scriptsIn(text string) []string {
+	scripts, seen := map[string]bool{}, map[rune]bool{}
+	for _, r := range text {
+		if r <= 'ž' && (r < 'Ħ' || !strings.ContainsRune("ĦħĸĿŀŉŦŧ", r)) || seen[r] {
+			continue
+		}
+		seen[r], scripts[scriptOf(r)] = true, true
+	}
+	return slices.Sorted(maps.Keys(scripts))
+}
+
+func scriptOf(r rune) string {
+	for name, table := range unicode.Scripts {
+		if unicode.Is(table, r) && name != inheritedScript {
+			return name
+		}
+	}
+	return commonScript
+}
+
+func scriptNames(scripts []string) string {
+	names := strings.Join(scripts, ", ")
+	return strings.NewReplacer(commonScript, "rare signs", "Latin", "rare Latin letters", "_", " ").Replace(names)
+}
+
+// lualatexOnly stops any other engine at once, with the reason.
+func lualatexOnly(scripts []string) string {
+	return fmt.Sprintf(`%% !TeX program = lualatex
+\ifdefined\directlua\else
+  \errmessage{This document has %s: compile it with lualatex}\batchmode\read-1 to\stop
+\fi
+`, scriptNames(scripts))
+}
+
+// fontSetup keeps Latin Modern, and takes each glyph that it lacks from the first installed font that has it.
+const fontSetup = `\usepackage{fontspec}
+\tracinglostchars=3 %% a glyph that no font has is an error: add a font for it below
+\def\uprightfonts{}\def\italicfonts{}
+\newcommand\fallback[3][]{\IfFontExistsTF{#2}{%%
+  \edef\uprightfonts{\uprightfonts"#2:mode=harf;#3",}\edef\italicfonts{\italicfonts"#2#1:mode=harf;#3",}}{}}
+%s\directlua{luaotfload.add_fallback("upright",{\uprightfonts}) luaotfload.add_fallback("italic",{\italicfonts})}
+\defaultfontfeatures{RawFeature={fallback=upright},ItalicFeatures={RawFeature={fallback=italic}}}
+\setmainfont{Latin Modern Roman}\setsansfont{Latin Modern Sans}
+`
+
+// shapingTags are OpenType's names for the scripts whose letters join or change places. It is never written to.
+var shapingTags = map[string]string{
+	"Arabic": "arab", "Hebrew": "hebr", "Syriac": "syrc", "Devanagari": "dev2", "Bengali": "bng2", "Gujarati": "gjr2",
+	"Gurmukhi": "gur2", "Kannada": "knd2", "Malayalam": "mlm2", "Oriya": "ory2", "Tamil": "tml2", "Telugu": "tel2",
+	"Sinhala": "sinh", "Thai": "thai", "Khmer": "khmr", "Myanmar": "mym2", "Tibetan": "tibt",
+}
+
+func fontsFor(scripts []string) string {
+	var lines []string
+	add := func(italic, features string, fonts ...string) {
+		for _, font := range fonts {
+			if line := fmt.Sprintf("\\fallback%s{%s}{%s}\n", italic, font, features); !slices.Contains(lines, line) {
+				lines = append(lines, line)
+			}
+		}
+	}
+	direction := ""
+	for _, script := range scripts {
+		features, name := "", strings.ReplaceAll(script, "_", " ")
+		if tag := shapingTags[script]; tag != "" {
+			features = "script=" + tag
+		}
+		switch script {
+		case "Latin", "Greek", "Cyrillic":
+		case commonScript:
+			add("", "", "DejaVu Sans", "Noto Sans Math", "Noto Sans Symbols", "Noto Sans Symbols2", "Segoe UI Symbol")
+		case "Han", "Hiragana", "Katakana", "Hangul", "Bopomofo":
+			add("", "", "Noto Serif CJK SC", "Noto Sans CJK SC", "Droid Sans Fallback", "Songti SC", "Microsoft YaHei",
+				"Malgun Gothic", "FandolSong")
+		case "Arabic", "Hebrew", "Syriac", "Thaana":
+			direction = "\\usepackage[english,bidi=basic]{babel}\n"
+			fallthrough
+		default:
+			add("", features, "Noto Serif "+name, "Noto Sans "+name)
+		}
+	}
+	own := strings.Join(lines, "")
+	lines = nil
+	add("[/I]", "", "Noto Serif", "DejaVu Serif", "Times New Roman")
+	return direction + fmt.Sprintf(fontSetup, strings.Join(lines, "")+own)
+}

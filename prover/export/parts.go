@@ -1,0 +1,98 @@
+package export
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/gentzen/gentzen/prover/layout"
+)
+
+// A tree that is too wide gives up one thing after another, until it fits: its contexts get names, then its long
+// formulas, then its blocks of quantifiers become one step. After that, sequents are wrapped, and at last the tree
+// is cut into named subproofs. Nothing is lost: the legend explains every name.
+
+// An item is a node, or else stands for a subproof that was cut out.
+type item struct {
+	node *node
+	cut  *part
+	// line is nil for a reference that is only a name.
+	line *line
+	// height is that of the whole box, in the medium's unit.
+	height int
+}
+
+type box = layout.Box[item]
+
+// A part is a tree that fits the medium.
+type part struct {
+	name string
+	box  *box
+}
+
+const subproofLetter = "P"
+
+// parts fits the sections to so many cells, and returns the pieces in reading order.
+func (d *document) parts(width, height int) []*part {
+	return d.partsOn(cells(d.notation, width, height))
+}
+
+func (d *document) partsOn(m medium) []*part {
+	f := &fitter{printer: d.newPrinter(m), squeezed: map[*box]*box{}}
+	if d.Full {
+		return f.cutUp(f.lines(inFull))
+	}
+	for b := inFull; b <= withLetters && f.mayFit(); b++ {
+		roots := f.lines(b)
+		if slices.ContainsFunc(roots, func(root *line) bool { return f.uncut(root, b > inFull) == nil }) {
+			continue
+		}
+		parts := f.cutUp(roots)
+		if isTooHigh := len(parts) > len(roots); !isTooHigh || !d.joinBlocks(m) {
+			return parts
+		}
+		return f.cutUp(f.lines(b))
+	}
+	d.joinBlocks(m)
+	return f.cutUp(f.lines(withLetters))
+}
+
+// mayFit is a quick test that the branches of each section can stand side by side, however short their sequents.
+func (f *fitter) mayFit() bool {
+	const narrowestBranch = 4
+	return !slices.ContainsFunc(f.sections, func(s section) bool {
+		return branches(s.root)*narrowestBranch*f.medium.character > f.medium.width
+	})
+}
+
+func branches(n *node) (count int) {
+	for _, premise := range n.Premises {
+		count += branches(premise)
+	}
+	return max(count, 1)
+}
+
+// cutUp fits each section, and names the subproofs in reading order.
+func (f *fitter) cutUp(roots []*line) (parts []*part) {
+	cuts := 0
+	for i, root := range roots {
+		first := len(parts)
+		parts = append(parts, &part{f.sections[i].name, f.fit(root, 0)})
+		for next := first; next < len(parts); next++ {
+			eachBox(parts[next].box, func(b *box) {
+				if cut := b.Item.cut; cut != nil {
+					cuts++
+					cut.name, parts = subproofLetter+strconv.Itoa(cuts), append(parts, cut)
+				}
+			})
+		}
+	}
+	return parts
+}
+
+// eachBox goes through a tree from the root up, and from left to right.
+func eachBox(b *box, visit func(*box)) {
+	visit(b)
+	for _, premise := range b.Premises {
+		eachBox(premise, visit)
+	}
+}
