@@ -5,6 +5,7 @@ import (
 	"context"
 	"flag"
 	"fmt"
+	"io"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -53,7 +54,9 @@ func specimens(t *testing.T) (all []specimen) {
 				t.Logf("%s is %v, so its tree is one open goal", name, result.Verdict)
 			}
 		}
-		options.Resultant = answers.ResultantOf(p, "").Export()
+		if *paperAll || src.IsProof() {
+			options.Resultant = answers.ResultantOf(p, "").Export()
+		}
 		all = append(all, specimen{name, p, options})
 	}
 	if *paperFolder != "" {
@@ -75,7 +78,31 @@ func specimens(t *testing.T) (all []specimen) {
 			add(lesson.Name, source.Source{Text: lesson.Proof}, sequent.LK)
 		}
 	}
+	for name, text := range unwieldySequents() {
+		add(name, source.Source{Text: text}, sequent.LK)
+	}
+	for _, s := range all {
+		s.name, s.options.Chains = s.name+", as chains", true
+		s.options.Format = export.Text
+		if export.Write(t.Context(), io.Discard, s.proof, s.options) == nil {
+			all = append(all, s)
+		}
+	}
 	return all
+}
+
+func unwieldySequents() map[string]string {
+	deep, long := strings.Repeat("next(", 40)+"0"+strings.Repeat(")", 40), strings.Repeat("long_", 30)
+	var facts []string
+	for i := range 40 {
+		facts = append(facts, fmt.Sprintf("neighbour(house%d,house%d)", i, i+1))
+	}
+	return map[string]string{
+		"A deep term":     "forall x. p(x) |- p(" + deep + ")",
+		"A deep equation": "a = " + deep + ", b = " + deep + " |- f(a) = f(b)",
+		"A long name":     long + " |- " + long + " | q",
+		"Many hypotheses": strings.Join(facts, ", ") + " |- exists x y z. neighbour(x,y) & neighbour(y,z)",
+	}
 }
 
 // A page is a kind of document that exports are pasted into.
@@ -131,7 +158,13 @@ func (p page) document(t *testing.T, all []specimen) string {
 		if p.standalone {
 			_, body, _ = strings.Cut(strings.TrimSuffix(body, "\\end{document}\n"), `\begin{document}`)
 		}
-		fmt.Fprintf(&text, "\\par\\typeout{specimen=%d}\n"+p.around, i, body)
+		fmt.Fprintf(&text, "\\par\\typeout{specimen=%d}\n", i)
+		// Beamer sets a frame as one box before it breaks it, and no box of TeX's is higher than six metres.
+		const subproof, mostInAFrame = "\n\\noindent\\begin{minipage}", 20
+		parts := strings.Split(strings.ReplaceAll(body, subproof, "\x00"+subproof), "\x00")
+		for some := range slices.Chunk(parts, mostInAFrame) {
+			fmt.Fprintf(&text, p.around, strings.Join(some, ""))
+		}
 	}
 	return text.String() + "\\end{document}\n"
 }

@@ -66,7 +66,8 @@ func (d *document) paragraphs(text string) {
 // flowingFrame writes a frame that runs on into further ones, unless it would be empty.
 func (d *document) flowingFrame(title string, write func()) {
 	if text := d.captured(write); text != "" {
-		d.printf("\n\\begin{frame}[allowframebreaks=.9]\n\\frametitle{%s}\n\\small\n%s\\end{frame}\n", title, text)
+		d.printf("\n{\\setbeamertemplate{frametitle continuation}[from second]\n")
+		d.printf("\\begin{frame}[allowframebreaks=.9]\n\\frametitle{%s}\n\\small\n%s\\end{frame}}\n", title, text)
 	}
 }
 

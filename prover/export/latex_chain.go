@@ -38,7 +38,9 @@ func (d *document) latexChain(c equation.Chain, m medium) {
 	wrapped := func(text, indent string) string {
 		return strings.Join(m.wrap(text, max(m.width-lead, narrowestRow*m.character)), " \\\\\n  &"+indent+" ")
 	}
-	d.printf("{\\allowdisplaybreaks\\begin{align*}\n  &\\phantom{{}={}} %s", wrapped(sideText(syntax.LaTeX, c.Start), `\qquad`))
+	// Braces at the start of a frame would be taken for its subtitle.
+	d.printf("\\begingroup\\allowdisplaybreaks\n\\begin{align*}\n")
+	d.printf("  &\\phantom{{}={}} %s", wrapped(sideText(syntax.LaTeX, c.Start), `\qquad`))
 	for _, s := range c.Steps {
 		term := sideText(syntax.LaTeX, s.Term)
 		if lead+column+columnGap+longest <= m.width {
@@ -47,7 +49,7 @@ func (d *document) latexChain(c equation.Chain, m medium) {
 			d.printf(" \\\\\n  &= %s \\\\\n  &\\qquad %s", wrapped(term, `\qquad`), wrapped(latexReason(s), `\qquad\quad`))
 		}
 	}
-	d.printf("\n\\end{align*}}\n")
+	d.printf("\n\\end{align*}\n\\endgroup\n")
 }
 
 // latexReason is in math mode.
@@ -57,7 +59,7 @@ func latexReason(s equation.ChainStep) string {
 	}
 	reason := `\text{by }` + lawText(s.Reason, syntax.LaTeX)
 	if s.Backwards {
-		reason += `, \text{` + strings.TrimPrefix(backwards, ",") + "}"
+		reason += `, \text{\ ` + strings.TrimPrefix(backwards, ", ") + "}"
 	}
 	return reason
 }

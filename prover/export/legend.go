@@ -58,7 +58,10 @@ func (p *printer) newNamer() *namer {
 			return true
 		})
 		phrase.formula.Walk(func(f *sequent.Formula) bool {
-			if f.Op().IsQuantifier() {
+			switch {
+			case f.Op() == sequent.Atom:
+				reserve(f.Atom().Name())
+			case f.Op().IsQuantifier():
 				reserve(f.Variable())
 				reserve(f.Binder())
 			}

@@ -16,7 +16,7 @@ func latexDocument(body string, o Options) string {
 	settings := "\\setlength{\\parindent}{0pt}\n"
 	if o.Format == Beamer {
 		class = "\\documentclass{beamer}\n"
-		settings = "\\setbeamertemplate{navigation symbols}{}\n\\setbeamertemplate{frametitle continuation}[from second]\n"
+		settings = "\\setbeamertemplate{navigation symbols}{}\n"
 	}
 	engine, fonts := "", "\\usepackage[T1]{fontenc}\n\\usepackage{lmodern}\n"
 	if scripts != nil {

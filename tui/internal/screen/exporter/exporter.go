@@ -15,7 +15,6 @@ import (
 	"github.com/gentzen/gentzen/prover/export"
 	"github.com/gentzen/gentzen/sequent/kripke"
 	"github.com/gentzen/gentzen/tui/internal/jobs"
-	"github.com/gentzen/gentzen/tui/internal/look"
 	"github.com/gentzen/gentzen/tui/internal/message"
 	"github.com/gentzen/gentzen/tui/internal/shell"
 )
@@ -46,7 +45,7 @@ func New(app *shell.App, p *prover.Proof, countermodel *kripke.Countermodel) *Sc
 	if app.Look.IsASCII() {
 		s.options.Format = export.ASCII
 	}
-	s.Pager = app.NewPager("", func(int, int) []string { return s.preview })
+	s.Pager = app.NewPager("Export", func(width, _ int) []string { return s.wrapped(width) })
 	s.refresh()
 	return s
 }
@@ -110,6 +109,7 @@ func (s *Screen) Keys() []shell.Binding {
 		{Keys: "enter w", Hint: "write", Help: "write it to a file", Action: s.write},
 		{Keys: "c y", Hint: "copy", Help: "copy it, if the terminal allows that", Action: s.copy},
 		{Keys: "p", Hint: "primitive", Help: "expand the derived rules", Action: flip(&o.Primitive)},
+		{Keys: "f", Help: "write every formula and step out, with no names or blocks", Action: flip(&o.Full)},
 		{Keys: "a", Hint: "answer", Help: "add the answer and the resultant", Action: flip(&s.withAnswers)},
 		{
 			Keys: "=", Hint: shell.When(s.proof.UsesEquality(), "chains"), Action: flip(&o.Chains),
@@ -144,25 +144,6 @@ func (s *Screen) copy() {
 		fmt.Fprint(s.app.Terminal, ansi.SetSystemClipboard(string(text)))
 		s.app.Say(message.Plain, "Asked the terminal to copy it. Not every terminal does; enter writes a file.")
 	})
-}
-
-// allTabsFrom is the width that the names of all formats need.
-const allTabsFrom = 76
-
-// View implements shell.Screen.
-func (s *Screen) View(width, height int) []string {
-	l := s.app.Look
-	tabs := s.app.NewRow(2, 0).Add(l.Paint(look.Title, "Export")) // where the frame puts its title
-	for i, format := range export.Formats() {
-		switch {
-		case format == s.options.Format:
-			tabs.Add(" " + l.Chosen(string(format)))
-		case width >= allTabsFrom:
-			tabs.Add(" ").Button(l.Paint(look.Dim, string(format)), func() { s.chooseFormat(i) })
-		}
-	}
-	s.Title = tabs.String()
-	return s.Pager.View(width, height)
 }
 
 // Signs implements shell.Signer. An export has its signs already.

@@ -1,0 +1,72 @@
+package exporter
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/gentzen/gentzen/prover/export"
+	"github.com/gentzen/gentzen/prover/layout"
+	"github.com/gentzen/gentzen/tui/internal/look"
+)
+
+// View implements shell.Screen. The formats have a row of their own, above the preview.
+func (s *Screen) View(width, height int) []string {
+	l, formats := s.app.Look, export.Formats()
+	tabs := s.app.NewRow(0, 0)
+	first, end := tabsWithin(width, slices.Index(formats, s.options.Format))
+	for i := first; i < end; i++ {
+		tabs.Add(" ")
+		if formats[i] == s.options.Format {
+			tabs.Add(l.Chosen(string(formats[i])))
+		} else {
+			tabs.Button(l.Paint(look.Dim, string(formats[i])), func() { s.chooseFormat(i) })
+		}
+	}
+	return append([]string{tabs.String()}, s.Pager.View(width, height-1)...)
+}
+
+// tabsWithin returns the formats around the chosen one that a row has room for.
+func tabsWithin(width, chosen int) (first, end int) {
+	const brackets = 2
+	formats := export.Formats()
+	fits := func(first, end int) bool {
+		used := brackets
+		for _, format := range formats[first:end] {
+			used += 1 + len(format)
+		}
+		return used <= width
+	}
+	for first < chosen && !fits(first, min(chosen+2, len(formats))) {
+		first++
+	}
+	end = chosen + 1
+	for end < len(formats) && fits(first, end+1) {
+		end++
+	}
+	return first, end
+}
+
+// wrapped returns the preview with each long line continued on further rows, behind a dim mark that is not in the
+// file. A drawn tree would be ruined by that, so it scrolls instead.
+func (s *Screen) wrapped(width int) (rows []string) {
+	l, format := s.app.Look, s.options.Format
+	mark := "  " + l.Paint(look.Dim, l.Context) + " "
+	isTree := (format == export.Text || format == export.ASCII) && !s.options.Chains
+	for _, line := range s.preview {
+		if format == export.Markdown && strings.HasPrefix(line, "```") {
+			isTree = !isTree
+		}
+		if look.Width(line) <= width || isTree && !strings.HasPrefix(line, "```") {
+			rows = append(rows, line)
+			continue
+		}
+		for i, row := range layout.Breaks(line, width-look.Width(mark), nil) {
+			lead := mark
+			if i == 0 {
+				lead = ""
+			}
+			rows = append(rows, lead+line[row.Start:row.End])
+		}
+	}
+	return rows
+}
