@@ -23,7 +23,7 @@ const (
 	// shortestLettered is the number of characters from which a formula is worth a look at the legend.
 	shortestLettered = 22
 	// mostRootRows is how many rows the sequent that is proved may take, before it is abridged like the others.
-	mostRootRows = 2
+	mostRootRows = 3
 )
 
 func (p *printer) abridge(roots []*line, b brevity) {

@@ -16,6 +16,7 @@ import (
 const (
 	slideWidth, slideHeight = 325 * point, 235 * point
 	slideRow                = 122
+	slideLabelPercent       = 92
 	// legendRows are kept free under a tree that uses names.
 	legendRows = 4
 	// mostCommentRows is how much commentary one slide has. A step with more takes several.
@@ -196,5 +197,5 @@ func (d *document) overlaidInferences(b *box, shownFrom int, s script) {
 		rule, blank = `\hrule\kern2pt\hrule`, `\kern2.8pt`
 	}
 	d.printf("  \\infer[rule code={\\alt<%d->{%s}{%s}}]%d[{\\visible<%[1]d->{\\alert<%[1]d|handout:0>{%[5]s}}}]\n    {%s}\n",
-		slide, rule, blank, len(b.Premises), `\fontsize{7}{8}\selectfont$`+b.Rule+"$", text)
+		slide, rule, blank, len(b.Premises), latexLabel(b), text)
 }

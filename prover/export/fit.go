@@ -161,6 +161,11 @@ func (f *fitter) narrowed(b *box) *box {
 	return nil
 }
 
+// breaksATerm reports whether some row ends where the text has no space.
+func breaksATerm(rows []string, text string) bool {
+	return !slices.Equal(strings.Fields(strings.Join(rows, " ")), strings.Fields(text))
+}
+
 // squeeze wraps the sequents of a tree so that another can stand beside it.
 func (f *fitter) squeeze(b *box) *box {
 	if b.Item.line == nil || f.squeezed[b] != nil {
@@ -171,7 +176,7 @@ func (f *fitter) squeeze(b *box) *box {
 		conclusion = f.conclusion(b.Item.line, room)
 	}
 	switch {
-	case len(conclusion.Lines) > mostSqueezedRows:
+	case len(conclusion.Lines) > mostSqueezedRows || breaksATerm(conclusion.Lines, f.markedText(b.Item.line)):
 		f.squeezed[b] = b
 	case b.Item.cut != nil:
 		f.squeezed[b] = f.goalReference(b.Item.cut, b.Item.line, room)

@@ -164,7 +164,10 @@ func (d *document) breakable(notes []note, n syntax.Notation) []note {
 
 // breakableMath lets a formula run on in a paragraph. TeX by itself breaks only after a relation or an operator.
 func breakableMath(text string) string {
-	const longestPiece = 110 * point
+	const longestPiece = 150 * point
 	pieces := medium{notation: syntax.LaTeX}.wrap(text, longestPiece)
+	for i, piece := range pieces {
+		pieces[i] = strings.ReplaceAll(piece, ", ", `, \allowbreak `)
+	}
 	return strings.Join(pieces, ` \allowbreak `)
 }

@@ -20,6 +20,8 @@ type medium struct {
 	rowHeight, ruleHeight int
 	// These widen a sequent, the space between premises, and that before a label.
 	overhang, extraGap, labelGap int
+	// labelPercent is how wide the type of a label is, in LaTeX.
+	labelPercent int
 	// repeatsGoals says that a reference to a subproof shows its sequent, where there is room.
 	repeatsGoals bool
 }
@@ -46,6 +48,7 @@ func (d *document) paper() medium {
 	m := medium{
 		notation: syntax.LaTeX, width: articleWidth, height: fragmentHeight, character: latexColumn,
 		rowHeight: 12 * point, ruleHeight: 5 * point, extraGap: 15 * point, labelGap: 5 * point,
+		labelPercent: scriptPercent,
 	}
 	if d.Format == Bussproofs {
 		m.overhang, m.labelGap = 8*point, 3*point
@@ -53,6 +56,7 @@ func (d *document) paper() medium {
 	switch {
 	case d.Format == Beamer:
 		m.width, m.height, m.repeatsGoals = slideWidth, slideHeight, true
+		m.labelPercent = slideLabelPercent
 	case d.Standalone:
 		m.width, m.height = a4Width, a4Height
 	case d.Width > 0: // whoever gives a width has a page of their own in mind
@@ -74,7 +78,7 @@ func (m medium) measure(text string) int {
 // labelWidth includes the space before the label.
 func (m medium) labelWidth(label string) int {
 	if m.notation == syntax.LaTeX {
-		return m.labelGap + mathWidth(label)*scriptPercent/100
+		return m.labelGap + mathWidth(label)*m.labelPercent/100
 	}
 	return ansi.StringWidth(label)
 }

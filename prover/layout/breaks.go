@@ -38,6 +38,7 @@ func firstCharacter(text string) (string, int) {
 
 // What it costs to break at a place.
 const (
+	beforeTurnstile  = -1
 	afterComma       = 0
 	beforeArrow      = 1
 	beforeConnective = 2
@@ -102,7 +103,7 @@ func spaceCost(before, after string) int {
 	next, _, _ := strings.Cut(strings.TrimLeft(after[:min(longestSign, len(after))], " "), " ")
 	switch next {
 	case "⊢", "|-", `\vdash`:
-		return afterComma
+		return beforeTurnstile
 	case "→", "⊃", "↔", "->", "=>", "<->", `\to`, `\supset`, `\leftrightarrow`:
 		return beforeArrow
 	case "∧", "∨", "&", "|", `\land`, `\lor`:
