@@ -124,7 +124,7 @@ func pages() []page {
 		// A handout has each frame once, with the whole tree, which is as large as on any of its slides.
 		return []page{
 			{"article", article, export.Bussproofs, "%s", false, 0.9},
-			{"frame", beamer, export.Ebproof, frame, false, 0.65},
+			{"frame", beamer, export.Ebproof, frame, false, 0.62},
 			{"handout", `\documentclass[handout]{beamer}`, export.Beamer, "%s", false, 0.8},
 		}
 	}
@@ -132,7 +132,7 @@ func pages() []page {
 	for _, format := range []export.Format{export.Bussproofs, export.Ebproof} {
 		all = append(all, page{"article-" + string(format), article, format, "%s", false, 0.9},
 			page{"a4-" + string(format), a4, format, "%s", true, 0.9},
-			page{"frame-" + string(format), beamer, format, frame, false, 0.65})
+			page{"frame-" + string(format), beamer, format, frame, false, 0.62})
 	}
 	return all
 }

@@ -46,6 +46,7 @@ func (p *printer) abridge(roots []*line, b brevity) {
 			chooser.choose(root, i, nil)
 		}
 	}
+	chooser.dropSingleUses(all)
 	if b >= withLetters {
 		a.chooseLettered(all)
 	}

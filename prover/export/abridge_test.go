@@ -50,7 +50,8 @@ func readBack(t interface{ Fatalf(string, ...any) }, d *document, width int) int
 				return
 			}
 			text, goal := strings.Join(b.Lines, " "), b.Item.node.Goal
-			if squeezed := strings.NewReplacer(" ", "", "(open)", ""); squeezed.Replace(text) != squeezed.Replace(b.Item.line.text) {
+			squeezed := strings.NewReplacer(" ", "", "(open)", "")
+			if squeezed.Replace(text) != squeezed.Replace(b.Item.line.text) {
 				t.Fatalf("%q is wrapped to %q", b.Item.line.text, b.Lines)
 			}
 			read, _, err := syntax.Parse(expanded(b.Item.line.text, d.legend), d.proof.Logic())
@@ -82,7 +83,8 @@ func TestTheLegendGivesEverySequentBack(t *testing.T) {
 }
 
 func TestANameKeepsTheOrderWhereARuleChangesIt(t *testing.T) {
-	goal := fixture.Parse(t, sequent.LK, "first & second, third -> fourth, fifth | sixth, seventh, third, eighth |- fourth & first")
+	const text = "first & second, third -> fourth, fifth | sixth, seventh, third, eighth |- fourth & first"
+	goal := fixture.Parse(t, sequent.LK, text)
 	p := prover.Prove(t.Context(), sequent.LK, goal).Proof
 	d, err := newDocument(t.Context(), inCalculus(t, p, "gentzen"), Options{Format: Text})
 	if err != nil {

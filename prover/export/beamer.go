@@ -32,6 +32,19 @@ func (d *document) frames() {
 	if d.Intro != "" || d.Title != "" && title != latexProse(d.Title) {
 		d.flowingFrame(cmp.Or(latexProse(d.Title), title), func() { d.paragraphs(d.Intro) })
 	}
+	if d.hasProofFrames() {
+		d.proofFrames(title)
+	}
+	d.flowingFrame(title, d.latexCountermodel)
+	if d.Outro != "" {
+		d.flowingFrame(title, func() { d.paragraphs(d.Outro) })
+	}
+}
+
+// hasProofFrames is false for a refuted sequent with no step on it.
+func (d *document) hasProofFrames() bool { return d.Countermodel == nil || !d.proof.Root().IsOpen() }
+
+func (d *document) proofFrames(title string) {
 	explained := map[*name]bool{}
 	for _, p := range d.slideParts() {
 		d.treeFrame(strings.TrimSuffix(title+": "+p.name, ": "), p.box, explained)
@@ -41,10 +54,6 @@ func (d *document) frames() {
 			d.printf("%s\\par\n", strings.TrimSuffix(latexProse(note.title)+": $"+note.text+"$", ": $$"))
 		}
 	})
-	d.flowingFrame(title, d.latexCountermodel)
-	if d.Outro != "" {
-		d.flowingFrame(title, func() { d.paragraphs(d.Outro) })
-	}
 }
 
 // frameTitle is the proof's title if that fits one row.
@@ -52,6 +61,8 @@ func (d *document) frameTitle() string {
 	switch title := latexProse(d.Title); {
 	case title != "" && textWidth(title, romanWidths[:]) <= longestFrameTitle:
 		return title
+	case !d.hasProofFrames():
+		return "A countermodel"
 	case d.proof.Root().OpenGoals() > 0:
 		return "Unfinished proof in " + latexProse(d.proof.Logic().String())
 	}
@@ -148,8 +159,10 @@ func newScript(root *box) script {
 func (d *document) treeFrame(title string, root *box, explained map[*name]bool) {
 	s := newScript(root)
 	legend := d.legendWithin((slideHeight-root.Item.height)/slideRow-s.commentRows, title, root, explained)
-	d.printf("\n\\begin{frame}\n\\frametitle{%s}\n\\footnotesize\\centering\n%s\n", title, shrinkToFit)
-	d.printf("\\begin{minipage}{\\linewidth}\n\\centering\n%s\n\\begin{prooftree}\n", shrinkToFit)
+	d.printf("\n\\begin{frame}\n\\frametitle{%s}\n\\footnotesize\\centering\n", title)
+	d.printf("\\begin{adjustbox}{max totalheight=.82\\textheight}\n")
+	d.printf("\\begin{minipage}{\\linewidth}\n\\centering\n")
+	d.printf("\\begin{adjustbox}{max width=\\linewidth}\n\\begin{prooftree}\n")
 	d.overlaidInferences(root, 1, s)
 	d.printf("\\end{prooftree}\n\\end{adjustbox}\\par\\medskip\\raggedright\n")
 	d.latexLegend(legend)
@@ -196,6 +209,6 @@ func (d *document) overlaidInferences(b *box, shownFrom int, s script) {
 	if d.joined[b.Item.node] != nil {
 		rule, blank = `\hrule\kern2pt\hrule`, `\kern2.8pt`
 	}
-	d.printf("  \\infer[rule code={\\alt<%d->{%s}{%s}}]%d[{\\visible<%[1]d->{\\alert<%[1]d|handout:0>{%[5]s}}}]\n    {%s}\n",
-		slide, rule, blank, len(b.Premises), latexLabel(b), text)
+	d.printf("  \\infer[rule code={\\alt<%d->{%s}{%s}}]%d%%\n", slide, rule, blank, len(b.Premises))
+	d.printf("    [{\\visible<%d->{\\alert<%[1]d|handout:0>{%s}}}]\n    {%s}\n", slide, latexLabel(b), text)
 }

@@ -197,6 +197,26 @@ func (c *contextChooser) contextOf(members []*phrase, onRight bool, known []*sha
 	return made
 }
 
+// dropSingleUses takes back each short name that served only one line, since the next found a better one.
+func (c *contextChooser) dropSingleUses(lines []*line) {
+	uses := map[*sharedContext]int{}
+	for _, k := range c.byMembers {
+		uses[k.base]++
+	}
+	for _, l := range lines {
+		for _, s := range l.sides {
+			uses[s.context]++
+		}
+	}
+	for _, l := range lines {
+		for i, s := range l.sides {
+			if k := s.context; k != nil && uses[k] == 1 && c.width(k.own) <= c.medium.width/4 {
+				l.sides[i].context = k.base
+			}
+		}
+	}
+}
+
 // named reports for each formula of a side whether its context stands for it.
 func (s side) named() []bool {
 	named := make([]bool, len(s.phrases))

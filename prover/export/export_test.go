@@ -90,12 +90,14 @@ func TestAWideTreeIsCutAndLosesNoStep(t *testing.T) {
 
 const awkward = "is_a_b(x'), größer(α, '50% & $5 #1 \\\\input{x} ^~ ```', 表) |- größer(α, '50% & $5 #1 \\\\input{x} ^~ ```', 表) & (exists x₁. is_a_b(x₁)) & a <= b"
 
-func awkwardProof(t *testing.T, text string) *prover.Proof {
+func awkwardProof(t *testing.T) *prover.Proof { return commented(t, awkward) }
+
+func commented(t *testing.T, text string) *prover.Proof {
 	return play.Moves(t, sequent.LJ, text, "R0", "R0", "R0", "R0", "R0").Comment("", `*not bold* <b> \def 100% ∀`)
 }
 
 func TestNamesStayText(t *testing.T) {
-	p := awkwardProof(t, awkward)
+	p := awkwardProof(t)
 	for format, wanted := range map[export.Format][]string{
 		export.Text: {"is_a_b(x')", "größer"}, export.ASCII: {"is_a_b(x')", "größer"},
 		export.Markdown: {"\n````text\n", `\*not bold\* \<b\>`},
@@ -119,7 +121,7 @@ func TestLaTeXCompilesAndFitsThePage(t *testing.T) {
 		if exec.Command("kpsewhich", string(format)+".sty", "lmodern.sty", "adjustbox.sty", "geometry.sty").Run() != nil {
 			t.Skip("TeX is not installed")
 		}
-		for i, p := range []*prover.Proof{awkwardProof(t, strings.ReplaceAll(awkward, "表", "Γ_1")), play.Bushy(t, 60), play.Deep(t, 80), prover.Prove(t.Context(), sequent.LK, fixture.Parse(t, sequent.LK, long)).Proof} {
+		for i, p := range []*prover.Proof{commented(t, strings.ReplaceAll(awkward, "表", "Γ_1")), play.Bushy(t, 60), play.Deep(t, 80), prover.Prove(t.Context(), sequent.LK, fixture.Parse(t, sequent.LK, long)).Proof} {
 			folder := t.TempDir()
 			options := export.Options{Format: format, Standalone: true, Resultant: &export.Resultant{Bindings: []prover.Binding{{Binder: "x_#2", Terms: []*sequent.Term{sequent.OpenTerm(1)}}}}}
 			if err := os.WriteFile(filepath.Join(folder, "proof.tex"), []byte(written(t, p, options)), 0o644); err != nil {

@@ -67,7 +67,7 @@ var shapingTags = map[string]string{
 	"Sinhala": "sinh", "Thai": "thai", "Khmer": "khmr", "Myanmar": "mym2", "Tibetan": "tibt",
 }
 
-func fontsFor(scripts []string) string {
+func fontsFor(scripts []string, format Format) string {
 	var lines []string
 	add := func(italic, features string, fonts ...string) {
 		for _, font := range fonts {
@@ -76,6 +76,11 @@ func fontsFor(scripts []string) string {
 			}
 		}
 	}
+	if format == Beamer {
+		add("[/I]", "", "Noto Sans", "DejaVu Sans", "Arial")
+	} else {
+		add("[/I]", "", "Noto Serif", "DejaVu Serif", "Times New Roman")
+	}
 	direction := ""
 	for _, script := range scripts {
 		features, name := "", strings.ReplaceAll(script, "_", " ")
@@ -83,7 +88,7 @@ func fontsFor(scripts []string) string {
 			features = "script=" + tag
 		}
 		switch script {
-		case "Latin", "Greek", "Cyrillic":
+		case "Latin", "Greek", "Cyrillic": // the fonts above have them
 		case commonScript:
 			add("", "", "DejaVu Sans", "Noto Sans Math", "Noto Sans Symbols", "Noto Sans Symbols2", "Segoe UI Symbol")
 		case "Han", "Hiragana", "Katakana", "Hangul", "Bopomofo":
@@ -91,13 +96,10 @@ func fontsFor(scripts []string) string {
 				"Malgun Gothic", "FandolSong")
 		case "Arabic", "Hebrew", "Syriac", "Thaana":
 			direction = "\\usepackage[english,bidi=basic]{babel}\n"
-			fallthrough
+			add("", features, "Noto Serif "+name, "Noto Sans "+name, "DejaVu Sans", "Arial")
 		default:
 			add("", features, "Noto Serif "+name, "Noto Sans "+name)
 		}
 	}
-	own := strings.Join(lines, "")
-	lines = nil
-	add("[/I]", "", "Noto Serif", "DejaVu Serif", "Times New Roman")
-	return direction + fmt.Sprintf(fontSetup, strings.Join(lines, "")+own)
+	return direction + fmt.Sprintf(fontSetup, strings.Join(lines, ""))
 }

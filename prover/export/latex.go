@@ -14,7 +14,7 @@ func (d *document) latexBody() {
 	explained := map[*name]bool{}
 	for _, p := range d.partsOn(d.paper()) {
 		if p.name != "" {
-			d.printf("\n\\noindent\\begin{minipage}{\\linewidth}\n\\textbf{%s}\n", p.name)
+			d.printf("\n\\noindent\\begin{minipage}[b]{\\linewidth}\n\\textbf{%s}\n", p.name)
 		}
 		d.latexTree(p.box)
 		if p.name != "" {
@@ -43,12 +43,14 @@ func (d *document) latexLegend(names []*name) {
 }
 
 // shrinkToFit begins the guard against a page that is smaller than was planned for, or a font that is wider.
-const shrinkToFit = `\begin{adjustbox}{max width=\linewidth,max totalheight=.8\textheight}`
+// It leaves room for a frame's title and a subproof's name. Beamer does not count what hangs below the baseline
+// when it breaks a frame, so nothing does.
+const shrinkToFit = `\begin{adjustbox}{max width=\linewidth,max totalheight=.72\textheight,raise=\depth}`
 
-// latexTree displays a tree. One that fits even a beamer frame needs no guard, and so no package for it.
+// latexTree displays a tree. One that surely fits a beamer frame needs no guard, and so no package for it.
 func (d *document) latexTree(b *box) {
 	begin, end := `\begin{prooftree}`, `\end{prooftree}`
-	switch isSmall := b.Width <= frameWidth*9/10 && b.Item.height <= frameHeight; {
+	switch isSmall := b.Width <= frameWidth*9/10 && b.Item.height <= frameHeight && d.Intro == ""; {
 	case d.Format == Bussproofs && isSmall:
 	case d.Format == Bussproofs:
 		begin, end = "\\begin{center}\n"+shrinkToFit, "  \\DisplayProof\n\\end{adjustbox}\n\\end{center}"

@@ -91,10 +91,8 @@ func (n *namer) define(kind nameKind, meaning string, uses []*name) *name {
 		symbol = nthSymbol(kind, n.taken[kind], notation)
 		n.taken[kind]++
 	}
-	entry := &name{symbol, notation.Name(symbol), signed(n.printer.calculus, notation, meaning), uses, len(n.printer.legend)}
-	if notation != syntax.LaTeX {
-		entry.text = symbol
-	}
+	entry := &name{symbol: symbol, text: notation.Name(symbol), uses: uses, place: len(n.printer.legend)}
+	entry.meaning = signed(n.printer.calculus, notation, meaning)
 	n.printer.legend = append(n.printer.legend, entry)
 	return entry
 }

@@ -35,8 +35,8 @@ const (
 	point       = 10
 	latexColumn = 56 // what a column of Options.Width stands for
 
-	articleWidth, articleHeight = 345 * point, 430 * point
-	a4Width, a4Height           = 494 * point, 580 * point
+	articleWidth, articleHeight = 345 * point, 390 * point
+	a4Width, a4Height           = 494 * point, 525 * point
 	// A frame holds this much in beamer's own type, of 11 points.
 	frameWidth, frameHeight = 270 * point, 190 * point
 	// fragmentHeight can still be read when it is shrunk to the height of a frame.

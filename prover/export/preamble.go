@@ -20,7 +20,7 @@ func latexDocument(body string, o Options) string {
 	}
 	engine, fonts := "", "\\usepackage[T1]{fontenc}\n\\usepackage{lmodern}\n"
 	if scripts != nil {
-		engine, fonts = lualatexOnly(scripts), fontsFor(scripts)
+		engine, fonts = lualatexOnly(scripts), fontsFor(scripts, o.Format)
 	}
 	return engine + class + fonts + packages + "\n" + settings + "\\begin{document}\n" + body + "\\end{document}\n"
 }

@@ -1,8 +1,6 @@
 package export
 
 import (
-	"slices"
-
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/syntax"
@@ -130,6 +128,9 @@ func (l *line) visit(visit func(*line)) {
 
 // isPrincipal reports whether a step works on the formula at a place.
 func isPrincipal(s step.Step, at sequent.Place) bool {
-	isOnNone := slices.Contains([]step.Rule{"", step.Cut, step.UseLemma, step.BottomRight, step.Gather, step.Equality}, s.Rule)
-	return !isOnNone && (at == s.At || s.Rule.HasOther() && at == s.Other)
+	switch s.Rule {
+	case "", step.Cut, step.UseLemma, step.BottomRight, step.Gather, step.Equality:
+		return false
+	}
+	return at == s.At || s.Rule.HasOther() && at == s.Other
 }

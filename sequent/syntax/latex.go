@@ -98,7 +98,7 @@ func LaTeXText(text string) string {
 		switch _, isGreek := greekCommand(r); {
 		case latexSigns[r] != "":
 			b.WriteString(latexSigns[r])
-		case isGreek && !isGreekProse:
+		case isGreek && (!isGreekProse || unbroken == 1 && leadingSubscript(runes[i+1:]) != ""):
 			subscript := leadingSubscript(runes[i+1:])
 			b.WriteString("$" + latexName(string(r)+subscript) + "$")
 			i += utf8.RuneCountInString(subscript)
