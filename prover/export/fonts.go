@@ -51,7 +51,8 @@ func lualatexOnly(scripts []string) string {
 
 // fontSetup keeps Latin Modern, and takes each glyph that it lacks from the first installed font that has it.
 const fontSetup = `\usepackage{fontspec}
-\tracinglostchars=3 %% a glyph that no font has is an error: add a font for it below
+\directlua{luatexbase.add_to_callback("glyph_not_found", function(_, code)
+  tex.error("No font has " .. utf8.char(code) .. ": add a fallback line for one that does") end, "missing glyph")}
 \def\uprightfonts{}\def\italicfonts{}
 \newcommand\fallback[3][]{\IfFontExistsTF{#2}{%%
   \edef\uprightfonts{\uprightfonts"#2:mode=harf;#3",}\edef\italicfonts{\italicfonts"#2#1:mode=harf;#3",}}{}}
