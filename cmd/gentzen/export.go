@@ -49,7 +49,9 @@ func (s *session) exportCommand() *cobra.Command {
 	var file string
 	c := &cobra.Command{
 		Use: "export FILE", Short: "Write a saved proof as text, Markdown, LaTeX or JSON", Args: takes(1, 1),
-		Example: "  gentzen export drinker.proof --format outline\n  gentzen export drinker.proof --format ebproof --standalone -o drinker.tex",
+		Example: "  gentzen export drinker.proof --format outline" +
+			"\n  gentzen export drinker.proof --format ebproof --standalone -o drinker.tex" +
+			"\n  gentzen export drinker.proof --format beamer -o frames.tex",
 		RunE: func(_ *cobra.Command, args []string) error {
 			return s.withSource(args[0], func(ctx context.Context, src source.Source) error {
 				return s.export(ctx, src, e, file)

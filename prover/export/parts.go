@@ -41,7 +41,7 @@ func (d *document) partsOn(m medium) []*part {
 	if d.Full {
 		return f.cutUp(f.lines(inFull))
 	}
-	for b := inFull; b <= withLetters && f.mayFit(); b++ {
+	for _, b := range f.brevitiesToTry() {
 		roots := f.lines(b)
 		if slices.ContainsFunc(roots, func(root *line) bool { return f.uncut(root, b > inFull) == nil }) {
 			continue
@@ -56,12 +56,15 @@ func (d *document) partsOn(m medium) []*part {
 	return f.cutUp(f.lines(withLetters))
 }
 
-// mayFit is a quick test that the branches of each section can stand side by side, however short their sequents.
-func (f *fitter) mayFit() bool {
+// brevitiesToTry has none if the branches of a section cannot stand side by side, however short their sequents.
+func (f *fitter) brevitiesToTry() []brevity {
 	const narrowestBranch = 4
-	return !slices.ContainsFunc(f.sections, func(s section) bool {
-		return branches(s.root)*narrowestBranch*f.medium.character > f.medium.width
-	})
+	for _, s := range f.sections {
+		if branches(s.root)*narrowestBranch*f.medium.character > f.medium.width {
+			return nil
+		}
+	}
+	return []brevity{inFull, withContexts, withLetters}
 }
 
 func branches(n *node) (count int) {
