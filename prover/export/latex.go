@@ -16,7 +16,7 @@ func (d *document) latexBody() {
 		if p.name != "" {
 			d.printf("\n\\noindent\\begin{minipage}[b]{\\linewidth}\n\\textbf{%s}\n", p.name)
 		}
-		d.latexTree(p.box)
+		d.latexTree(p.box, p.name == "" && d.Intro == "")
 		if p.name != "" {
 			d.printf("\\end{minipage}\\medskip\n")
 		}
@@ -47,10 +47,10 @@ func (d *document) latexLegend(names []*name) {
 // when it breaks a frame, so nothing does.
 const shrinkToFit = `\begin{adjustbox}{max width=\linewidth,max totalheight=.72\textheight,raise=\depth}`
 
-// latexTree displays a tree. One that surely fits a beamer frame needs no guard, and so no package for it.
-func (d *document) latexTree(b *box) {
+// latexTree displays a tree. A small one at the top fits even a frame, so it needs no guard and no package for it.
+func (d *document) latexTree(b *box, comesFirst bool) {
 	begin, end := `\begin{prooftree}`, `\end{prooftree}`
-	switch isSmall := b.Width <= frameWidth*9/10 && b.Item.height <= frameHeight && d.Intro == ""; {
+	switch isSmall := comesFirst && b.Width <= frameWidth*9/10 && b.Item.height <= frameHeight; {
 	case d.Format == Bussproofs && isSmall:
 	case d.Format == Bussproofs:
 		begin, end = "\\begin{center}\n"+shrinkToFit, "  \\DisplayProof\n\\end{adjustbox}\n\\end{center}"
