@@ -16,7 +16,7 @@ func (d *document) latexBody() {
 		if p.name != "" {
 			d.printf("\n\\noindent\\begin{minipage}[b]{\\linewidth}\n\\textbf{%s}\n", p.name)
 		}
-		d.latexTree(p.box, p.name == "" && d.Intro == "")
+		d.latexTree(p.box, p.name == "" && d.Title == "" && d.Intro == "")
 		if p.name != "" {
 			d.printf("\\end{minipage}\\medskip\n")
 		}
