@@ -87,6 +87,7 @@ func (s *session) export(ctx context.Context, src source.Source, e exporting, fi
 	case err != nil:
 		s.note("the file's model is left out, since it is no countermodel: %v", inFile(src.Text, err))
 	}
+	e.options.Title, e.options.Intro, e.options.Outro = problem.Title, problem.Intro, problem.Outro
 	var text bytes.Buffer
 	if err := e.write(ctx, &text, problem.Proof, s.format); err != nil {
 		return err
