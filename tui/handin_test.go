@@ -55,3 +55,10 @@ func TestAnIndividualSheetAsksOnceWhoseItIs(t *testing.T) {
 	opened(t, "1a.proof", Config{}).sees("practice").keys("A").sees("turned off")
 	opened(t, "week2.sheet", Config{Student: "s7"}).sees("for s7").lacks("Your identifier")
 }
+
+func TestAnExportGivesNoCountermodelAway(t *testing.T) {
+	t.Chdir(t.TempDir())
+	write(t, "week.sheet", "gentzen sheet 1\nexercise 1a: p |- q\n")
+	opened(t, "week.sheet", Config{}).keys("enter").wait().keys("e").wait().sees("(open)").lacks("Refuted")
+	drive(t, Config{}).small().keys("p |- q", "enter").wait().keys("e").wait().sees("Refuted by this countermodel")
+}

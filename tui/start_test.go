@@ -58,7 +58,7 @@ func TestTheFooterTheTabsTheLogicsAndTheChoicesCanBeClicked(t *testing.T) {
 	d := drive(t, Config{}).small().click("LJ  FO").sees("[LJ]").keys("p(a) | q |- exists x. p(x)").click("open")
 	d.click("LK").sees("[LK]").click("Minimal").sees("[Minimal answers]").click("[Minimal").lacks("[Minimal")
 	d.click("apply").click("left open").sees("∃R x:=?1").click("undo").sees("undone")
-	d.keys("e").click("ebproof").sees(`\begin{prooftree}`)
+	d.keys("e").click("ebproof").sees(`\usepackage`)
 }
 
 func TestAClickSelectsAFormulaAndASecondAppliesItsRule(t *testing.T) {

@@ -3,6 +3,7 @@ package main
 import (
 	"bytes"
 	"context"
+	"errors"
 	"fmt"
 	"io"
 
@@ -12,6 +13,7 @@ import (
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/export"
 	"github.com/gentzen/gentzen/prover/prooffile"
+	"github.com/gentzen/gentzen/prover/sheet"
 	"github.com/gentzen/gentzen/prover/source"
 )
 
@@ -21,11 +23,14 @@ type exporting struct {
 	withAnswers bool
 }
 
+// latexPage is a format's name that stands for a whole document with ebproof.
+const latexPage = "latex"
+
 func formatNames() (names []string) {
 	for _, format := range export.Formats() {
 		names = append(names, string(format))
 	}
-	return names
+	return append(names, latexPage)
 }
 
 func (e *exporting) flags(c *cobra.Command) {
@@ -33,11 +38,22 @@ func (e *exporting) flags(c *cobra.Command) {
 	c.Flags().BoolVar(&e.options.Primitive, "primitive", false, "expand the derived rules")
 	c.Flags().BoolVar(&e.withAnswers, "answers", false, "add the answer and the resultant")
 	c.Flags().BoolVar(&e.options.Standalone, "standalone", false, "make LaTeX a whole document")
-	count(c, &e.options.Width, "width", 20, "cut a wider tree into named subproofs (default: 100 columns, or the page in LaTeX)")
+	c.Flags().BoolVar(&e.options.Full, "full", false, "write every formula and step out, with no names or blocks")
+	count(c, &e.options.Width, "width", 20, "fit a tree to this many columns (default: 100, or the page in LaTeX)")
+}
+
+func (e exporting) optionsFor(format string) export.Options {
+	o := e.options
+	o.Format = export.Format(format)
+	if format == latexPage {
+		o.Format, o.Standalone = export.Ebproof, true
+	}
+	return o
 }
 
 func (e exporting) write(ctx context.Context, out io.Writer, p *prover.Proof, format string) error {
-	if e.options.Format = export.Format(format); e.withAnswers {
+	e.options = e.optionsFor(format)
+	if e.withAnswers {
 		e.options.Resultant = answers.ResultantOf(p, "").Export()
 	}
 	return export.Write(ctx, out, p, e.options)
@@ -45,13 +61,18 @@ func (e exporting) write(ctx context.Context, out io.Writer, p *prover.Proof, fo
 
 func (s *session) exportCommand() *cobra.Command {
 	var e exporting
+	var p printing
 	var file string
 	c := &cobra.Command{
-		Use: "export FILE", Short: "Write a saved proof as text, Markdown, LaTeX or JSON", Args: takes(1, 1),
-		Example: "  gentzen export drinker.proof --format outline\n  gentzen export drinker.proof --format ebproof --standalone -o drinker.tex",
+		Use: "export FILE", Short: "Write a proof or a sheet as text, Markdown, LaTeX, SVG or JSON",
+		Args: takes(1, 1),
+		Example: "  gentzen export drinker.proof --format outline" +
+			"\n  gentzen export drinker.proof --format ebproof --standalone -o drinker.tex" +
+			"\n  gentzen export drinker.proof --format beamer -o frames.tex" +
+			"\n  gentzen export week1.sheet --format latex --solutions -o solutions.tex",
 		RunE: func(_ *cobra.Command, args []string) error {
 			return s.withSource(args[0], func(ctx context.Context, src source.Source) error {
-				return s.export(ctx, src, e, file)
+				return s.export(ctx, src, e, p, file)
 			})
 		},
 	}
@@ -60,19 +81,41 @@ func (s *session) exportCommand() *cobra.Command {
 	s.limitFlags(c)
 	s.formatFlag(c, formatNames()...)
 	e.flags(c)
+	c.Flags().BoolVar(&p.withSolutions, "solutions", false, "add the solutions to a sheet")
+	workFlags(c, &p.folder, &p.student)
 	c.Flags().StringVarP(&file, "output", "o", "", "write to this `file`")
 	return c
 }
 
-func (s *session) export(ctx context.Context, src source.Source, e exporting, file string) error {
+func (s *session) export(ctx context.Context, src source.Source, e exporting, p printing, file string) (err error) {
+	var text []byte
+	switch {
+	case sheet.Is(src.Text) || src.HasExtension(".sheet"):
+		text, err = s.exportSheet(src, e, p)
+	case p != printing{}:
+		err = errors.New("--solutions, --student and --work are for a sheet, and this is none")
+	default:
+		text, err = s.exportProof(ctx, src, e)
+	}
+	switch {
+	case err != nil:
+		return err
+	case file != "":
+		return saveExport(file, text, src)
+	}
+	s.printf("%s", text)
+	return nil
+}
+
+func (s *session) exportProof(ctx context.Context, src source.Source, e exporting) ([]byte, error) {
 	problem, err := s.load(ctx, src)
 	if err != nil {
-		return err
+		return nil, err
 	}
 	isFinished := problem.Proof.Root().OpenGoals() == 0
 	if isFinished {
 		if err := problem.Proof.Check(ctx, ""); err != nil {
-			return fmt.Errorf("the kernel refuses the proof: %w", err)
+			return nil, fmt.Errorf("the kernel refuses the proof: %w", err)
 		}
 	}
 	if problem.Model != "" {
@@ -80,17 +123,12 @@ func (s *session) export(ctx context.Context, src source.Source, e exporting, fi
 	}
 	switch {
 	case ctx.Err() != nil:
-		return context.Cause(ctx)
+		return nil, context.Cause(ctx)
 	case err != nil:
 		s.note("the file's model is left out, since it is no countermodel: %v", inFile(src.Text, err))
 	}
+	e.options.Title, e.options.Intro, e.options.Outro = problem.Title, problem.Intro, problem.Outro
 	var text bytes.Buffer
-	if err := e.write(ctx, &text, problem.Proof, s.format); err != nil {
-		return err
-	}
-	if file != "" {
-		return saveExport(file, text.Bytes(), src)
-	}
-	s.printf("%s", text.Bytes())
-	return nil
+	err = e.write(ctx, &text, problem.Proof, s.format)
+	return text.Bytes(), err
 }

@@ -14,8 +14,6 @@ import (
 	"github.com/gentzen/gentzen/cmd/gentzen/internal/marking"
 	"github.com/gentzen/gentzen/cmd/gentzen/internal/roster"
 	"github.com/gentzen/gentzen/prover/sheet"
-	"github.com/gentzen/gentzen/prover/source"
-	"github.com/gentzen/gentzen/sequent/syntax"
 )
 
 // grading is one run of the grade command.

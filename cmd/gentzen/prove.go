@@ -10,7 +10,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/gentzen/gentzen/prover"
-	"github.com/gentzen/gentzen/prover/export"
 	"github.com/gentzen/gentzen/prover/prooffile"
 	"github.com/gentzen/gentzen/prover/source"
 	"github.com/gentzen/gentzen/sequent"
@@ -125,7 +124,7 @@ func (p *proving) prove(input string) error {
 }
 
 // wantsDocument reports whether the output is a file to be used as it is, which has no room for anything else.
-func (p *proving) wantsDocument() bool { return export.Format(p.format).Extension() != ".txt" }
+func (p *proving) wantsDocument() bool { return p.optionsFor(p.format).Format.Extension() != ".txt" }
 
 type jsonVerdict struct {
 	Input        string          `json:"input,omitempty"`

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"fmt"
 	"path/filepath"
 
 	"github.com/spf13/cobra"
@@ -47,8 +46,4 @@ func (s *session) parseSheet(src source.Source) (sheet.Sheet, error) {
 		s.note("%s", warning)
 	}
 	return exercises, nil
-}
-
-func notIndividual(path string) error {
-	return fmt.Errorf("%s is the same for everybody, so it takes no --student", path)
 }

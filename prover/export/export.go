@@ -34,11 +34,13 @@ const (
 	Ebproof    Format = "ebproof"
 	JSON       Format = "json"
 	SVG        Format = "svg"
+	// Beamer gives frames that build the proof step by step.
+	Beamer Format = "beamer"
 )
 
 // Formats returns every format.
 func Formats() []Format {
-	return []Format{Text, ASCII, Outline, Steps, Markdown, Bussproofs, Ebproof, JSON, SVG}
+	return []Format{Text, ASCII, Outline, Steps, Markdown, Bussproofs, Ebproof, JSON, Beamer, SVG}
 }
 
 // Extension returns the usual ending of a file in the format.
@@ -46,7 +48,7 @@ func (f Format) Extension() string {
 	switch f {
 	case Markdown:
 		return ".md"
-	case Bussproofs, Ebproof:
+	case Bussproofs, Ebproof, Beamer:
 		return ".tex"
 	case JSON:
 		return ".json"
@@ -59,8 +61,10 @@ func (f Format) Extension() string {
 // Options say how to write a proof.
 type Options struct {
 	Format Format
-	// Width is the widest that a tree may be before it is cut into named subproofs; 0 means 100 columns, or the page in LaTeX.
+	// Width is the widest that a tree may be; 0 means 100 columns, or the page or the frame in LaTeX.
 	Width int
+	// Full writes every formula and every step out, so a wide tree is only wrapped and cut into named subproofs.
+	Full bool
 	// Primitive expands the derived rules.
 	Primitive bool
 	// Chains writes the runs of =L as calculations s = … = t, instead of the tree.
@@ -105,6 +109,8 @@ func Write(ctx context.Context, out io.Writer, p *prover.Proof, o Options) error
 		d.markdown()
 	case Bussproofs, Ebproof:
 		d.latex()
+	case Beamer:
+		d.beamer()
 	case JSON:
 		d.json()
 	case SVG:
@@ -141,6 +147,8 @@ type document struct {
 	showsEquality bool
 	// continued are the leaves that the proof goes on from, though this document does not.
 	continued []sequent.Sequent
+	// legend has the names that the trees use, once they are fitted.
+	legend []*name
 }
 
 func newDocument(ctx context.Context, p *prover.Proof, o Options) (*document, error) {
@@ -148,8 +156,6 @@ func newDocument(ctx context.Context, p *prover.Proof, o Options) (*document, er
 	if o.Format == ASCII || o.Format == JSON {
 		d.notation = syntax.ASCII
 	}
-	p = withNamedTerms(ctx, p, o)
-	d.proof = p
 	own := (*rules.Calculus)(p.Calculus())
 	deriver := own.Deriver(ctx)
 	var queue []*step.Lemma
@@ -205,7 +211,7 @@ func (d *document) eachSection(write func(*node)) {
 type note struct{ title, text string }
 
 func (d *document) notes(n syntax.Notation) []note {
-	var notes []note
+	notes := d.legendNotes(n)
 	for _, f := range d.sections[0].root.Goal.All() {
 		for _, axiom := range prover.Axioms(f) {
 			notes = append(notes, note{f.Alias() + " includes", signed(d.calculus, n, n.Formula(axiom))})
@@ -221,5 +227,5 @@ func (d *document) notes(n syntax.Notation) []note {
 			notes = append(notes, note{"The resultant is this answer with no open goal.", ""})
 		}
 	}
-	return notes
+	return d.breakable(notes)
 }

@@ -96,7 +96,7 @@ func latexMeasures(format Format) measures {
 		Style: hasse.Style{Radius: 10, Gap: 12, Rise: 12}, room: hasse.Size{Width: 420, Height: 440},
 		lineHeight: 12, width: latexWidth, braces: [2]string{`$\{$`, `$\}$`},
 	}
-	if format == "beamer" {
+	if format == Beamer {
 		m.room.Height = 225
 	}
 	return m

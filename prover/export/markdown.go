@@ -24,7 +24,7 @@ func (d *document) markdown() {
 }
 
 func (d *document) markdownProof() (blocks []string) {
-	heading := "**" + escapeMarkdown(d.proofHeading()) + "** of " + code(d.sequent(d.proof.Sequent(), d.notation))
+	heading := "**" + escapeMarkdown(d.proofHeading()) + "** of " + code(d.posed(d.notation))
 	blocks = []string{heading, fenced(d.captured(d.trees))}
 	var items []string
 	for _, r := range d.remarks(d.notation) {

@@ -1,20 +1,16 @@
 package export
 
 import (
-	"context"
 	"fmt"
 	"maps"
 	"regexp"
 	"slices"
 	"strings"
 
-	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/syntax"
 )
-
-func withNamedTerms(_ context.Context, p *prover.Proof, _ Options) *prover.Proof { return p }
 
 // termNotes explains the names that a reader of the sequent has not met.
 func (d *document) termNotes(n syntax.Notation) []note {

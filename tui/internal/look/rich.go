@@ -3,7 +3,7 @@ package look
 import (
 	"strings"
 
-	"github.com/charmbracelet/x/ansi"
+	"github.com/gentzen/gentzen/prover/layout"
 )
 
 // A Span is text in one role.
@@ -63,69 +63,8 @@ type Range struct{ Start, End int }
 // Breaks splits a formula into rows of at most the given width. A row ends where
 // the fewest brackets are open, and the next one begins with the connective.
 func Breaks(text string, width int) (rows []Range) {
-	width = max(width, 2) // a character may take two columns
-	for start := 0; ; {
-		rest := text[start:]
-		// No character takes more than a few bytes a column, so this measures a row and not all the rest.
-		near := strings.ToValidUTF8(rest[:min(len(rest), 8*width)], "")
-		room := len(ansi.Truncate(near, width, ""))
-		if room == len(rest) {
-			return append(rows, Range{start, len(text)})
-		}
-		end := bestBreak(rest, max(room, 1))
-		rows = append(rows, Range{start, start + len(strings.TrimRight(rest[:end], " "))})
-		start += len(rest) - len(strings.TrimLeft(rest[end:], " "))
-		if start == len(text) {
-			return rows
-		}
+	for _, row := range layout.Breaks(text, width, nil) {
+		rows = append(rows, Range(row))
 	}
-}
-
-// What it costs to break at a place, beside the brackets that are open there.
-const (
-	afterComma       = 0
-	beforeArrow      = 1
-	beforeConnective = 2
-	perBracket       = 3
-	atOtherSpace     = 12
-	insideTerm       = 30
-)
-
-// bestBreak returns the cheapest place within room bytes, the last of equals, that does not leave the row mostly empty.
-func bestBreak(text string, room int) int {
-	best, least, depth := room, 1<<30, 0
-	for i := 1; i <= room; i++ {
-		switch text[i-1] {
-		case '(', '{':
-			depth++
-		case ')', '}':
-			depth--
-		}
-		cost, allowed := breakCost(text, i)
-		cost += depth * perBracket
-		if allowed && i >= room/3 && cost <= least {
-			best, least = i, cost
-		}
-	}
-	return best
-}
-
-func breakCost(text string, i int) (cost int, allowed bool) {
-	before := text[i-1]
-	if text[i] != ' ' {
-		return insideTerm, before == ',' || before == '('
-	}
-	next, _, _ := strings.Cut(text[i+1:min(i+8, len(text))], " ")
-	switch next {
-	case "⊢", "|-":
-		return afterComma, true
-	case "→", "⊃", "↔", "->", "=>", "<->":
-		return beforeArrow, true
-	case "∧", "∨", "&", "|":
-		return beforeConnective, true
-	}
-	if before == ',' || before == ';' {
-		return afterComma, true
-	}
-	return atOtherSpace, true
+	return rows
 }

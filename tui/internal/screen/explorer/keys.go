@@ -5,7 +5,6 @@ import (
 
 	"github.com/gentzen/gentzen/tui/internal/message"
 	"github.com/gentzen/gentzen/tui/internal/moves"
-	"github.com/gentzen/gentzen/tui/internal/screen/exporter"
 	"github.com/gentzen/gentzen/tui/internal/screen/modeleditor"
 	"github.com/gentzen/gentzen/tui/internal/shell"
 	"github.com/gentzen/gentzen/tui/internal/workbench"
@@ -205,7 +204,7 @@ func (s *Screen) fileKeys() []shell.Binding {
 		{
 			Keys: "e", Hint: shell.When(finished, "export"), Help: "export the proof",
 			Basic:  shell.When(finished, "export the proof, as text or LaTeX"),
-			Action: func() { app.Push(exporter.New(app, s.Bench.Proof(), s.Bench.Model.Confirmed)) },
+			Action: s.export,
 		},
 		{Keys: "w ctrl+s", Help: save, Basic: shell.When(finished, save), Action: func() { f.save(stay) }},
 		{Keys: "W", Help: "save the proof under another name", Action: func() { f.saveAs(stay) }},
