@@ -33,7 +33,7 @@ func TestTheHandInShowsTheMarksAndHasOnlyThisSheetsAnswers(t *testing.T) {
 	d := opened(t, "week2.sheet", Config{}).keys("h").wait().keys("enter").sees("nothing to hand in").keys("esc")
 	d.solveIdentity().keys("N").wait().keys("h").wait().sees("Hand in: 1.5 of 3.5 points", "1.5 of 1.5", "not begun")
 	d.keys("enter", "enter").sees("Wrote")
-	archive, err := zip.OpenReader("week-2.zip")
+	archive, err := zip.OpenReader("week2.zip")
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"github.com/gentzen/gentzen/answers/apt"
 	"github.com/gentzen/gentzen/prover"
@@ -102,6 +103,7 @@ func (o *opener) load(r request) (show func(), err error) {
 	switch {
 	case sheet.Is(r.Text) || r.HasExtension(".sheet"):
 		own := host.Sheet{Text: r.Text, Folder: o.app.Host.Files.Absolute(filepath.Dir(r.Path))}
+		own.Name = strings.TrimSuffix(filepath.Base(r.Path), filepath.Ext(cmp.Or(r.Path, ".")))
 		parsed, err := o.readSheet(own)
 		return func() { o.showSheet(parsed, own, o.config.WorkFolder, o.config.Student) }, r.Locate(err)
 	case r.IsProgram() || r.goal != "":

@@ -68,7 +68,7 @@ func TestARosterInACodePageKeepsItsBytes(t *testing.T) {
 		"r.csv": start + ",1.00,-,",
 	})
 	got, notes := grade(t, "in", "--roster", "r.csv")
-	if got != start+`0,1.00,-,Marked by gentzen. Not solved: &#1103; (missing). 0 of 1 exercises solved.` {
+	if got != start+`0,1.00,-,Marked by gentzen. a does not count: it is empty. Not solved: &#1103; (missing). 0 of 1 exercises solved.` {
 		t.Errorf("got %q", got)
 	}
 	wantWords(t, notes, "not in UTF-8")
@@ -144,4 +144,21 @@ func TestFeedbackShowsTheFailingStepUnderASafeName(t *testing.T) {
 	text, _ := os.ReadFile("out/Student_One.txt")
 	wantWords(t, string(text), "Week 1\nStudent One\nSolved: 0 of 2, 0 of 3.5 points\n",
 		"swap: 0 of 1.5\n  wrong step, in a.txt\n  line 9: id L2 R1\n  applied to: p, q ⊢ p\n  reason: id: ")
+}
+
+func TestTheRosterTakesAReplacementAndKeepsAnExcusal(t *testing.T) {
+	const head = "Student,ID,SIS User ID,SIS Login ID,Section,Week (501)\nPoints Possible,,,,,3.5\n"
+	inCourse(t, fileSet{
+		"in/onestudent_101_9_a.txt": "sorry", "in/student1/a.proof": middleModel, "in/twostudent_102_9_a.proof": swapProof,
+		"book.csv": head + "One,101,,student1,A,\nTwo,102,,student2,A,EX\n",
+	})
+	got, notes := grade(t, "in", "--roster", "book.csv")
+	wantWords(t, got+notes, "One,101,,student1,A,2\n", "A,EX\n", "the best counts", "keeps the grade EX", "1 of 2 rows")
+}
+
+func TestAnotherWeeksHandInIsPointedOut(t *testing.T) {
+	const other = "gentzen proof 1\nlogic: lj\nsequent: r |- r\nproof\nid L1 R1\nend\n"
+	inCourse(t, fileSet{"in/student1/swap.proof": other, "in/student2/swap.proof": other})
+	_, notes := grade(t, "in")
+	wantWords(t, notes, "student1: none of the proofs is about this sheet", "is it the right sheet?")
 }

@@ -73,7 +73,7 @@ func (h *handingIn) handIn(sheetFile string) error {
 		return err
 	}
 	h.printMarks(exercises, work)
-	h.printf("Wrote %s. Upload that file as it is.\n", syntax.Printable(path))
+	h.printf("Wrote %s, with your saved work. Upload it as it is.\n", syntax.Printable(path))
 	return nil
 }
 

@@ -115,6 +115,12 @@ func (p sheetPage) terms(e sheet.Exercise) string {
 		}
 		terms = append(terms, points)
 	}
+	if !e.Hints {
+		terms = append(terms, "no hints")
+	}
+	if e.Auto {
+		terms = append(terms, "automatic steps allowed")
+	}
 	if e.Cut {
 		terms = append(terms, "cut allowed")
 	}

@@ -94,6 +94,9 @@ func (r *modelReader) read(line string) {
 		_, line, _ = strings.Cut(line, ":")
 		world = r.addWorld(head[1], strings.Fields(strings.ReplaceAll(head[2], ",", " ")))
 	}
+	if world != nil && worldHead.MatchString(strings.TrimSpace(line)) {
+		r.fail("this line names its world already; give each world a line of its own")
+	}
 	if strings.TrimSpace(line) == "" || r.err != nil {
 		return
 	}

@@ -90,6 +90,8 @@ type Origin struct {
 type Sheet struct {
 	Text   string `json:"text"`
 	Folder string `json:"folder"`
+	// Name is that of its file without the ending, if it has one.
+	Name string `json:"name,omitempty"`
 }
 
 // A Fingerprint stands for a file's decoded text. That of no file is empty.

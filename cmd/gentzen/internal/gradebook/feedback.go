@@ -18,7 +18,7 @@ func (r Report) Feedback(result marking.Result) []byte {
 	if r.Sheet.Title != "" {
 		lines = append(lines, r.Sheet.Title)
 	}
-	lines = append(lines, result.Name, "Solved: "+r.total(result))
+	lines = append(append(lines, result.Name), r.summary(result)...)
 	for i, e := range r.Sheet.Exercises {
 		mark := result.Marks[i]
 		lines = append(lines, "", fmt.Sprintf("%s: %s of %s", e.Name, Points(mark.Points), Points(e.Points)))
@@ -31,6 +31,18 @@ func (r Report) Feedback(result marking.Result) []byte {
 		lines = append(append(lines, ""), unused...)
 	}
 	return []byte(printable(lines))
+}
+
+// summary gives the total, and what a student must know about the hand-in as a whole.
+func (r Report) summary(result marking.Result) []string {
+	lines := []string{"Solved: " + r.total(result)}
+	if result.Identifiers != nil {
+		lines = append(lines, "Marked as the exercises for: "+strings.Join(result.Identifiers, ", "))
+	}
+	if result.IsForAnotherSheet() {
+		lines = append(lines, "Note: "+forAnotherSheet)
+	}
+	return lines
 }
 
 func printable(lines []string) string {

@@ -97,7 +97,7 @@ type gradescopeTest struct {
 // Gradescope is the results.json of a report on one student.
 func (r Report) Gradescope() []byte {
 	result := r.Results[0]
-	lines := append([]string{"Solved: " + r.total(result)}, r.filesThatDoNotCount(result)...)
+	lines := append(r.summary(result), r.filesThatDoNotCount(result)...)
 	results := gradescopeResults{Score: result.Points(), Output: printable(append(lines, result.Notes...))}
 	for i, e := range r.Sheet.Exercises {
 		mark := result.Marks[i]

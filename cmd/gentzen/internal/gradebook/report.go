@@ -99,6 +99,11 @@ func (r Report) Notes() (notes []string) {
 			notes = append(notes, result.Name+": "+note)
 		}
 	}
+	astray := slices.DeleteFunc(slices.Clone(r.Results), func(r marking.Result) bool { return !r.IsForAnotherSheet() })
+	if len(astray) > 1 && 2*len(astray) > len(r.Results) {
+		const note = "%d of %d students have no proof about this sheet: is it the right sheet?"
+		notes = append(notes, fmt.Sprintf(note, len(astray), len(r.Results)))
+	}
 	if litter > 0 {
 		notes = append(notes, fmt.Sprintf("passed over files that systems leave behind, such as .DS_Store: %d", litter))
 	}
@@ -112,8 +117,13 @@ func (r Report) Notes() (notes []string) {
 	return notes
 }
 
+const forAnotherSheet = "none of the proofs is about this sheet: is this another week's hand-in?"
+
 // remarks are the notes on one student, with the files that cost points though they may hold right work.
 func (r Report) remarks(result marking.Result) (notes []string) {
+	if result.IsForAnotherSheet() {
+		notes = append(notes, forAnotherSheet)
+	}
 	for _, m := range result.Marks {
 		switch {
 		case m.Exercise == "":

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"math"
 	"runtime"
+	"slices"
 	"sync"
 
 	"github.com/gentzen/gentzen/cmd/gentzen/internal/download"
@@ -54,6 +55,12 @@ func (r Result) Solved() (solved int) {
 		}
 	}
 	return solved
+}
+
+// IsForAnotherSheet reports whether there are proofs, and none has the sequent of an exercise.
+func (r Result) IsForAnotherSheet() bool {
+	return slices.ContainsFunc(r.Marks, func(m Mark) bool { return m.Status == sheet.OtherSequent }) &&
+		!slices.ContainsFunc(r.Marks, func(m Mark) bool { return m.Answers })
 }
 
 // Points is the student's total.

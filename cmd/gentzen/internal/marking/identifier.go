@@ -72,7 +72,7 @@ func (m *marker) individualAttempt(name, text string) attempt {
 		}
 	}
 	if own == "" && first.Status == sheet.OtherSequent {
-		first.Detail += "; the sheet is individual, and the file has no student: line"
+		first.Detail += "; it is for another sheet, or else lacks the student: line that this one needs"
 	}
 	return first
 }

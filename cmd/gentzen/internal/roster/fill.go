@@ -1,8 +1,10 @@
 package roster
 
 import (
+	"cmp"
 	"fmt"
 	"html"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -23,22 +25,32 @@ func (m *Matching) Filled(s sheet.Sheet, results []marking.Result) (data []byte,
 		notes = append(notes, "the roster is not in UTF-8, and keeps its encoding: name that when you upload it")
 	}
 	var edits []edit
+	filled := 0
 	for i, member := range m.members {
-		student, hasWork := m.studentOf[i]
-		if !hasWork {
+		if m.workOf[i] == nil {
 			continue
 		}
-		old, grade := member.row[m.gradeColumn], marking.ToHundredths(results[student].Points()*scale)
-		edits = append(edits, edit{old, m.written(grade)})
-		if old.value != "" && old.value != "-" && (!number.MatchString(old.value) || amount(old.value) != grade) {
-			notes = append(notes,
-				fmt.Sprintf("%s had the grade %s, and now has %s", member.name, old.value, m.written(grade)))
+		who, old := fmt.Sprintf("%s (%s)", member.name, member.id), member.row[m.gradeColumn]
+		result := results[slices.MaxFunc(m.workOf[i], func(a, b int) int {
+			return cmp.Compare(results[a].Points(), results[b].Points())
+		})]
+		if len(m.workOf[i]) > 1 {
+			notes = append(notes, fmt.Sprintf("%s has several hand-ins; the best counts, which is %s", who, result.Name))
 		}
+		grade := marking.ToHundredths(result.Points() * scale)
+		switch hasGrade := old.value != "" && old.value != "-"; {
+		case hasGrade && !number.MatchString(old.value): // such as Canvas's EX, for excused
+			notes = append(notes, fmt.Sprintf("%s keeps the grade %s; the work would get %s", who, old.value, m.written(grade)))
+			continue
+		case hasGrade && amount(old.value) != grade:
+			notes = append(notes, fmt.Sprintf("%s had the grade %s, and now has %s", who, old.value, m.written(grade)))
+		}
+		edits, filled = append(edits, edit{old, m.written(grade)}), filled+1
 		if m.takesSummary(member) {
-			edits = append(edits, edit{member.row[m.feedbackColumn], m.asHTML(summary(s, results[student]))})
+			edits = append(edits, edit{member.row[m.feedbackColumn], m.asHTML(summary(s, result))})
 		}
 	}
-	done := fmt.Sprintf("filled in “%s” in %d of %d rows", m.Column(), len(m.studentOf), len(m.members))
+	done := fmt.Sprintf("filled in “%s” in %d of %d rows", m.Column(), filled, len(m.members))
 	return m.with(edits), append(notes, done)
 }
 
@@ -70,6 +82,12 @@ func summary(s sheet.Sheet, r marking.Result) string {
 		}
 	}
 	text := summaryStart
+	switch {
+	case r.IsForAnotherSheet():
+		text += "None of your proofs is about this sheet. "
+	case r.Solved() == 0 && len(r.PassedOver) > 0:
+		text += fmt.Sprintf("%s does not count: %s. ", r.PassedOver[0].File, r.PassedOver[0].Reason)
+	}
 	if unsolved != nil {
 		text += "Not solved: " + strings.Join(unsolved, ", ") + ". "
 	}

@@ -17,8 +17,9 @@ import (
 // A Matching pairs the students of a download, by their place in it, with rows of a roster.
 type Matching struct {
 	*Roster
-	// memberOf and studentOf are each other's inverse.
-	memberOf, studentOf map[int]int
+	// memberOf gives each student's row, and workOf each row's students: an upload, and work that came another way.
+	memberOf map[int]int
+	workOf   map[int][]int
 	// Notes name the work that has no row, and the rows that have no work.
 	Notes []string
 }
@@ -52,7 +53,7 @@ func (r *Roster) aliases(m member) (aliases []string) {
 // Match finds each student's row: by the course system's id or, for work that came another way, by a name, address
 // or number that only one row has. The students' Aliases gain what the roster knows.
 func (r *Roster) Match(students []download.Student) (*Matching, error) {
-	m := &Matching{Roster: r, memberOf: map[int]int{}, studentOf: map[int]int{}}
+	m := &Matching{Roster: r, memberOf: map[int]int{}, workOf: map[int][]int{}}
 	byID, byAlias := map[string][]int{}, map[string][]int{}
 	for i, member := range r.members {
 		byID[member.id] = append(byID[member.id], i)
@@ -70,12 +71,12 @@ func (r *Roster) Match(students []download.Student) (*Matching, error) {
 			m.pair(students, i, candidates(student, byAlias))
 		}
 	}
+	m.dropNamesakes(students)
 	if len(m.memberOf) == 0 {
 		return nil, errors.New("no row is that of a student who handed in work: is it of another course or assignment?")
 	}
 	for i, member := range r.members {
-		_, hasWork := m.studentOf[i]
-		if !hasWork {
+		if m.workOf[i] == nil {
 			const note = "%s (%s) is on the roster and has no work, so that row is left as it is"
 			m.Notes = append(m.Notes, fmt.Sprintf(note, member.name, member.id))
 		}
@@ -103,15 +104,32 @@ func (m *Matching) pair(students []download.Student, i int, rows []int) {
 		problem = fmt.Sprintf("fits %d rows of the roster", len(rows))
 	}
 	if len(rows) == 1 {
-		other, isTaken := m.studentOf[rows[0]]
-		if !isTaken {
-			m.memberOf[i], m.studentOf[rows[0]] = rows[0], i
-			students[i].Aliases = slices.Concat(students[i].Aliases, m.aliases(m.members[rows[0]]))
-			return
-		}
-		problem = "fits the same row of the roster as " + students[other].Name
+		m.memberOf[i], m.workOf[rows[0]] = rows[0], append(m.workOf[rows[0]], i)
+		students[i].Aliases = slices.Concat(students[i].Aliases, m.aliases(m.members[rows[0]]))
+		return
 	}
 	m.Notes = append(m.Notes, fmt.Sprintf("%s %s, so no grade is entered for that work", students[i].Name, problem))
+}
+
+// dropNamesakes empties each row that fits two students whom their course system tells apart.
+func (m *Matching) dropNamesakes(students []download.Student) {
+	for row, member := range m.members {
+		var uploaders []string
+		for _, i := range m.workOf[row] {
+			if students[i].System != download.Folders {
+				uploaders = append(uploaders, students[i].Name)
+			}
+		}
+		if len(uploaders) < 2 {
+			continue
+		}
+		for _, i := range m.workOf[row] {
+			delete(m.memberOf, i)
+		}
+		delete(m.workOf, row)
+		const note = "%s all fit the row of %s (%s), so no grade is entered for them"
+		m.Notes = append(m.Notes, fmt.Sprintf(note, marking.SomeOf(uploaders), member.name, member.id))
+	}
 }
 
 // NoteForeignIdentifiers points out each identifier of an individual sheet that the student's row does not have.

@@ -1,6 +1,7 @@
 package exercises
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"math"
@@ -85,7 +86,7 @@ func (h *handIn) write() {
 		app.Complain(err)
 		return
 	}
-	suggested := filepath.Join(s.folder, fileWord(s.sheet.Title)+".zip")
+	suggested := filepath.Join(s.folder, cmp.Or(s.source.Name, fileWord(s.sheet.Title))+".zip")
 	app.AskWhereToWrite("Write the hand-in to:", suggested, "", func(path string) {
 		if err := app.Host.Files.Write(path, data); err != nil {
 			app.Complain(err)

@@ -1,6 +1,7 @@
 package exercises
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/gentzen/gentzen/prover/sheet"
@@ -35,12 +36,24 @@ func (s *Screen) AskForStudent() {
 }
 
 func (s *Screen) askForStudent() {
-	s.app.Ask(shell.Question{Title: "Your identifier:", Text: s.student, List: func(text string) []shell.Choice {
-		student := strings.TrimSpace(text)
-		if student == "" {
+	known := sheet.StudentsIn(s.app.Host.Files.Folder(s.folder))
+	choice := func(student, note string) shell.Choice {
+		return shell.Choice{Label: "the exercises for " + student, Note: note, Accept: func() { s.SetStudent(student) }}
+	}
+	s.app.Ask(shell.Question{Title: "Your identifier:", List: func(text string) (choices []shell.Choice) {
+		typed := strings.TrimSpace(text)
+		if typed != "" && !slices.Contains(known, typed) {
+			choices = append(choices, choice(typed, shell.When(known != nil, "other exercises, from the start")))
+		}
+		for _, student := range known {
+			if strings.HasPrefix(student, typed) {
+				choices = append(choices, choice(student, "has work here"))
+			}
+		}
+		if choices == nil {
 			return []shell.Choice{{Label: "type the one that your teacher asks for", Accept: s.askForStudent}}
 		}
-		return []shell.Choice{{Label: "the exercises for " + student, Accept: func() { s.SetStudent(student) }}}
+		return choices
 	}})
 }
 

@@ -54,10 +54,12 @@ func (s *Screen) Keys() []shell.Binding {
 	if s.next == nil || s.bench.Model.Confirmed == nil {
 		return keys
 	}
-	return append(keys, shell.Binding{Keys: "tab", Hint: "next exercise", Help: "open the next exercise", Action: func() {
+	goOn := func() {
 		s.app.Pop()
 		s.next()
-	}})
+	}
+	next := shell.Binding{Keys: "tab", Hint: "next exercise", Help: "open the next exercise", Action: goOn}
+	return append([]shell.Binding{next}, keys...)
 }
 
 func (s *Screen) page() {
