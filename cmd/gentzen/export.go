@@ -6,6 +6,8 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"path/filepath"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -70,9 +72,13 @@ func (s *session) exportCommand() *cobra.Command {
 			"\n  gentzen export drinker.proof --format ebproof --standalone -o drinker.tex" +
 			"\n  gentzen export drinker.proof --format beamer -o frames.tex" +
 			"\n  gentzen export week1.sheet --format latex --solutions -o solutions.tex",
-		RunE: func(_ *cobra.Command, args []string) error {
+		RunE: func(c *cobra.Command, args []string) error {
 			return s.withSource(args[0], func(ctx context.Context, src source.Source) error {
-				return s.export(ctx, src, e, p, file)
+				err := s.export(ctx, src, e, p, file)
+				if err == nil && !c.Flags().Changed("format") {
+					s.noteFormatOf(file)
+				}
+				return err
 			})
 		},
 	}
@@ -85,6 +91,14 @@ func (s *session) exportCommand() *cobra.Command {
 	workFlags(c, &p.folder, &p.student)
 	c.Flags().StringVarP(&file, "output", "o", "", "write to this `file`")
 	return c
+}
+
+// noteFormatOf speaks up if a file's name promises more than plain text. Scripts may rely on getting that text.
+func (s *session) noteFormatOf(file string) {
+	formats := map[string]string{".svg": "svg", ".tex": latexPage, ".md": "markdown", ".json": "json"}
+	if format := formats[strings.ToLower(filepath.Ext(file))]; format != "" {
+		s.note("%s holds plain text, since a file's name does not choose the format: add --format %s", file, format)
+	}
 }
 
 func (s *session) export(ctx context.Context, src source.Source, e exporting, p printing, file string) (err error) {

@@ -162,14 +162,24 @@ func (p page) document(t *testing.T, all []specimen) string {
 		// Beamer sets a frame as one box before it breaks it, and no box of TeX's is higher than six metres.
 		const subproof, mostInAFrame = "\n\\noindent\\begin{minipage}", 20
 		parts := strings.Split(strings.ReplaceAll(body, subproof, "\x00"+subproof), "\x00")
+		around := p.around
+		if !strings.Contains(body, "[allowframebreaks]") { // its comment does not ask for that
+			around = strings.Replace(around, "[allowframebreaks]", "", 1)
+		}
 		for some := range slices.Chunk(parts, mostInAFrame) {
-			fmt.Fprintf(&text, p.around, strings.Join(some, ""))
+			fmt.Fprintf(&text, around, markFigures.Replace(strings.Join(some, "")))
 		}
 	}
 	return text.String() + "\\end{document}\n"
 }
 
-var logEntry = regexp.MustCompile(`(?m)^(specimen=|scale=|Overfull|Missing character)(.*)`)
+// markFigures has TeX report where a tree or a countermodel begins, since each may be scaled more than once.
+var markFigures = strings.NewReplacer(
+	`\begin{adjustbox}{max width`, `\typeout{figure=}\begin{adjustbox}{max width`,
+	`\par\begingroup\raggedright`, `\typeout{figure=}\par\begingroup\raggedright`,
+)
+
+var logEntry = regexp.MustCompile(`(?m)^(specimen=|figure=|scale=|Overfull|Missing character)(.*)`)
 
 func TestLaTeXFitsAnArticleAndAFrame(t *testing.T) {
 	needed := []string{"bussproofs.sty", "ebproof.sty", "adjustbox.sty", "lmodern.sty", "beamer.cls", "tikz.sty"}
@@ -190,16 +200,19 @@ func TestLaTeXFitsAnArticleAndAFrame(t *testing.T) {
 			if err != nil {
 				t.Fatalf("%v\n%s", err, output[max(0, len(output)-900):])
 			}
-			name, least, seen := "", 1.0, 0
+			name, scale, least, seen := "", 1.0, 1.0, 0
 			var unreadable []string
 			for _, entry := range logEntry.FindAllStringSubmatch(string(output), -1) {
 				switch number, _ := strconv.ParseFloat(entry[2], 64); entry[1] {
 				case "specimen=":
 					name, seen = all[int(number)].name, seen+1
+				case "figure=":
+					scale = 1
 				case "scale=":
-					least = min(least, number)
-					if number < p.leastScale {
-						unreadable = append(unreadable, name+" to "+entry[2])
+					scale *= number
+					least = min(least, scale)
+					if scale < p.leastScale {
+						unreadable = append(unreadable, fmt.Sprintf("%s to %.2f", name, scale))
 					}
 				default:
 					t.Errorf("%s: %s", name, entry[0])

@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"github.com/gentzen/gentzen/sequent/syntax"
 )
 
 // Each part of the proof is a frame. The whole tree is laid out on every slide of it, and what is still to come is
@@ -42,10 +44,16 @@ func (d *document) frames() {
 
 func (d *document) proofFrames(title string) {
 	explained := map[*name]bool{}
-	for _, p := range d.slideParts() {
-		d.treeFrame(strings.TrimSuffix(title+": "+p.name, ": "), p.box, explained)
+	parts, notes, onOpenTerms := d.slideParts(), d.notes(syntax.LaTeX), d.openTermNotes()
+	for _, p := range parts {
+		s := newScript(p.box)
+		if onOpenTerms != nil && s.firstOpenTerm > 0 {
+			s.onOpenTerms = onOpenTerms[0].title
+			notes, onOpenTerms = slices.DeleteFunc(notes, func(n note) bool { return n.title == s.onOpenTerms }), nil
+		}
+		d.treeFrame(strings.TrimSuffix(title+": "+p.name, ": "), p.box, s, explained)
 	}
-	d.flowingFrame(title, d.latexNotes)
+	d.flowingFrame(title, func() { d.latexNotes(notes) })
 }
 
 // frameTitle is the proof's title if that fits one row.
@@ -77,12 +85,11 @@ func (d *document) flowingFrame(title string, write func()) {
 
 // slideParts cuts the proof so that the commentary and the legend have room under each tree.
 func (d *document) slideParts() []*part {
-	m, commentRows := d.paper(), 0
-	d.comments(func(n *node) { commentRows = max(commentRows, len(commentPages(n.Step.Comment)[0])) })
-	m.height -= commentRows * slideRow
+	m := d.paper()
 	parts := d.partsOn(m)
 	fillsFrame := func(p *part) bool {
-		return p.box.Item.height+min(rowsOfLegend(namesIn(p.box, nil)...), legendRows)*slideRow > m.height
+		legend := min(rowsOfLegend(namesIn(p.box, nil)...), legendRows) * slideRow
+		return p.box.Item.height+p.box.Item.below+legend > m.height
 	}
 	if d.legend != nil && slices.ContainsFunc(parts, fillsFrame) {
 		m.height -= legendRows * slideRow
@@ -120,44 +127,21 @@ func commentPages(comment string) [][]string {
 // noSpace takes back the space before it, and still lets the line break there.
 const noSpace = `\unskip\allowbreak{}`
 
-// A script says on which slide of a frame each step comes.
-type script struct {
-	slides map[*box]int
-	// comments has what is said on each slide that says something.
-	comments    []string
-	commentRows int
-}
-
-// newScript shows the root alone, and then one step after another: its line, its label and its premises.
-func newScript(root *box) script {
-	s, slide := script{slides: map[*box]int{}}, 1
-	eachBox(root, func(b *box) {
-		if b.Rule == "" {
-			return
-		}
-		s.slides[b] = slide + 1
-		for _, rows := range commentPages(b.Item.node.Step.Comment) {
-			slide++
-			if rows != nil {
-				text := strings.TrimPrefix(strings.TrimSpace(strings.Join(rows, "")), noSpace)
-				s.comments = append(s.comments, fmt.Sprintf(`\only<%d|handout:0>{%s}%%`, slide, text))
-				s.commentRows = max(s.commentRows, len(rows))
-			}
-		}
-	})
-	return s
-}
-
-func (d *document) treeFrame(title string, root *box, explained map[*name]bool) {
-	s := newScript(root)
-	legend := d.legendWithin((slideHeight-root.Item.height)/slideRow-s.commentRows, title, root, explained)
+func (d *document) treeFrame(title string, root *box, s script, explained map[*name]bool) {
+	rows := (slideHeight-root.Item.height)/slideRow - s.commentRows - len(commentPages(s.onOpenTerms)[0])
+	legend := d.legendWithin(rows, title, root, explained)
 	d.printf("\n\\begin{frame}\n\\frametitle{%s}\n\\footnotesize\\centering\n", title)
 	d.printf("\\begin{adjustbox}{max totalheight=.82\\textheight}\n")
 	d.printf("\\begin{minipage}{\\linewidth}\n\\centering\n")
 	d.printf("\\begin{adjustbox}{max width=\\linewidth}\n\\begin{prooftree}\n")
 	d.overlaidInferences(root, 1, s)
 	d.printf("\\end{prooftree}\n\\end{adjustbox}\\par\\medskip\\raggedright\n")
-	d.latexLegend(legend)
+	for _, n := range legend {
+		d.printf("\\visible<%d->{%s}\n", s.firstUse[n], latexEntry(n))
+	}
+	if s.onOpenTerms != "" {
+		d.printf("\\visible<%d->{%s\\par}\n", s.firstOpenTerm, latexWords(s.onOpenTerms))
+	}
 	if s.comments != nil {
 		const commentary = "\\smallskip\\parbox[t][%d\\baselineskip]{\\linewidth}{\\raggedright\n%s\n\\par\\vss}\n"
 		d.printf(commentary, s.commentRows, strings.Join(s.comments, "\n"))
@@ -168,10 +152,7 @@ func (d *document) treeFrame(title string, root *box, explained map[*name]bool) 
 // legendWithin returns the names to explain in some rows under a tree. New names that do not fit there get a frame
 // of their own first, and old ones are repeated as far as there is room.
 func (d *document) legendWithin(rows int, title string, root *box, explained map[*name]bool) []*name {
-	legend := namesIn(root, explained)
-	for _, n := range legend {
-		explained[n] = true
-	}
+	legend := newNames(root, explained)
 	if rowsOfLegend(legend...) > rows {
 		d.flowingFrame(title, func() { d.latexLegend(legend) })
 		legend = nil

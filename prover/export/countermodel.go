@@ -1,6 +1,7 @@
 package export
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -16,6 +17,8 @@ type Model struct {
 	Notation syntax.Notation
 	// prefix begins the names of the elements; none are shown if it is empty.
 	prefix string
+	// worldPrefix, if set, begins the names of the worlds in place of w.
+	worldPrefix string
 	// typeset, if set, makes a formula fit to stand among words.
 	typeset func(string) string
 }
@@ -27,13 +30,10 @@ func (m Model) set(formula string) string {
 	return m.typeset(formula)
 }
 
-// Describe names the elements of m so that they differ from the symbols of s.
+// Describe names the elements and the worlds of m so that they differ from the symbols of s.
 func Describe(m kripke.Model, s sequent.Sequent, n syntax.Notation) Model {
 	symbols, prefix := s.Symbols(), "d"
-	for slices.ContainsFunc(symbols, func(symbol sequent.Symbol) bool {
-		rest, starts := strings.CutPrefix(symbol.Name, prefix)
-		return starts && rest != "" && strings.Trim(rest, "0123456789") == ""
-	}) {
+	for hasNumbered(symbols, prefix) {
 		prefix += "d"
 	}
 	quantified := false
@@ -43,7 +43,27 @@ func Describe(m kripke.Model, s sequent.Sequent, n syntax.Notation) Model {
 	if !quantified && !slices.ContainsFunc(symbols, func(symbol sequent.Symbol) bool { return symbol.Arity > 0 }) {
 		prefix = ""
 	}
-	return Model{Model: m, Notation: n, prefix: prefix}
+	return Model{Model: m, Notation: n, prefix: prefix, worldPrefix: worldPrefixFor(s)}
+}
+
+// hasNumbered reports whether some symbol looks like the prefix with a number.
+func hasNumbered(symbols []sequent.Symbol, prefix string) bool {
+	return slices.ContainsFunc(symbols, func(symbol sequent.Symbol) bool {
+		rest, starts := strings.CutPrefix(symbol.Name, prefix)
+		return starts && rest != "" && strings.Trim(rest, "0123456789") == ""
+	})
+}
+
+// worldPrefixFor names the worlds so that they differ from the symbols of s. Files and JSON keep w.
+func worldPrefixFor(s sequent.Sequent) string {
+	symbols, prefix := s.Symbols(), "w"
+	for i := range symbols {
+		symbols[i].Name = likeness(symbols[i].Name)
+	}
+	for length := 1; hasNumbered(symbols, prefix); length++ {
+		prefix = strings.Repeat("v", length)
+	}
+	return prefix
 }
 
 // setName is set for the name of a world or an element.
@@ -53,7 +73,7 @@ func (m Model) setName(name string) string { return m.set(m.Notation.Name(name))
 func (m Model) element(e int) string { return m.prefix + strconv.Itoa(e) }
 
 // World returns the name of a world.
-func (m Model) World(w int) string { return "w" + strconv.Itoa(w) }
+func (m Model) World(w int) string { return cmp.Or(m.worldPrefix, "w") + strconv.Itoa(w) }
 
 func (m Model) elements(list []int) []string {
 	names := make([]string, len(list))
@@ -153,9 +173,7 @@ type JSONWorld struct {
 
 // JSON returns the model for encoding.
 func (m Model) JSON() JSONModel {
-	if m.Notation = syntax.ASCII; m.prefix == "" {
-		m.prefix = "d"
-	}
+	m.Notation, m.prefix, m.worldPrefix = syntax.ASCII, cmp.Or(m.prefix, "d"), ""
 	j := JSONModel{Functions: map[string]string{}}
 	for w, world := range m.Worlds {
 		next := []string{}

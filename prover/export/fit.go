@@ -60,9 +60,12 @@ func (f *fitter) conclusion(l *line, room int) *box {
 // under puts the conclusion of a box under premises.
 func (f *fitter) under(conclusion *box, premises ...*box) *box {
 	it := conclusion.Item
-	it.height = 0
+	it.height, it.below = 0, 0
+	if f.medium.showsComments && conclusion.Rule != "" && it.node.Step.Comment != "" {
+		it.below = len(commentPages(it.node.Step.Comment)[0]) * slideRow
+	}
 	for _, premise := range premises {
-		it.height = max(it.height, premise.Item.height)
+		it.height, it.below = max(it.height, premise.Item.height), max(it.below, premise.Item.below)
 	}
 	it.height += len(conclusion.Lines) * f.medium.rowHeight
 	if conclusion.Rule != "" || it.cut != nil && it.line != nil {
@@ -113,7 +116,7 @@ func (f *fitter) fit(l *line, labelBelow int) *box {
 		}
 		largest := slices.MaxFunc(shrinkable, func(p, q *box) int {
 			if b.Width <= f.medium.width {
-				return cmp.Compare(p.Item.height, q.Item.height)
+				return cmp.Compare(p.Item.height+p.Item.below, q.Item.height+q.Item.below)
 			}
 			return cmp.Compare(p.Width, q.Width)
 		})
@@ -122,7 +125,7 @@ func (f *fitter) fit(l *line, labelBelow int) *box {
 }
 
 func (f *fitter) fits(b *box) bool {
-	return b.Width <= f.medium.width && (f.medium.height == 0 || b.Item.height <= f.medium.height)
+	return b.Width <= f.medium.width && (f.medium.height == 0 || b.Item.height+b.Item.below <= f.medium.height)
 }
 
 // reference cuts a premise out. If it is a reference with a sequent already, only its name is left.

@@ -15,15 +15,18 @@ const (
 )
 
 // scriptsIn returns the scripts of the characters that pdflatex's standard fonts lack, or nil.
-func scriptsIn(text string) []string {
-	scripts, seen := map[string]bool{}, map[rune]bool{}
+func scriptsIn(text string) []string { return slices.Sorted(maps.Keys(lackedByScript(text))) }
+
+func lackedByScript(text string) map[string][]rune {
+	lacked, seen := map[string][]rune{}, map[rune]bool{}
 	for _, r := range text {
 		if r <= 'ž' && (r < 'Ħ' || !strings.ContainsRune("ĦħĸĿŀŉŦŧ", r)) || seen[r] {
 			continue
 		}
-		seen[r], scripts[scriptOf(r)] = true, true
+		script := scriptOf(r)
+		seen[r], lacked[script] = true, append(lacked[script], r)
 	}
-	return slices.Sorted(maps.Keys(scripts))
+	return lacked
 }
 
 func scriptOf(r rune) string {
@@ -35,18 +38,33 @@ func scriptOf(r rune) string {
 	return commonScript
 }
 
-func scriptNames(scripts []string) string {
-	names := strings.Join(scripts, ", ")
-	return strings.NewReplacer(commonScript, "rare signs", "Latin", "rare Latin letters", "_", " ").Replace(names)
+// scriptNames says what pdflatex lacks for a text. Signs and Latin letters are named, since only some are lacking.
+func scriptNames(text string) string {
+	const mostNamed = 5
+	var names []string
+	lacked := lackedByScript(text)
+	for _, script := range slices.Sorted(maps.Keys(lacked)) {
+		if script != commonScript && script != "Latin" {
+			names = append(names, strings.ReplaceAll(script, "_", " "))
+		}
+	}
+	characters := slices.Concat(lacked[commonScript], lacked["Latin"])
+	for _, r := range characters[:min(len(characters), mostNamed)] {
+		names = append(names, fmt.Sprintf("%c (%[1]U)", r))
+	}
+	if len(characters) > mostNamed {
+		names = append(names, fmt.Sprintf("and %d more", len(characters)-mostNamed))
+	}
+	return strings.Join(names, ", ")
 }
 
 // lualatexOnly stops any other engine at once, with the reason.
-func lualatexOnly(scripts []string) string {
+func lualatexOnly(scripts string) string {
 	return fmt.Sprintf(`%% !TeX program = lualatex
 \ifdefined\directlua\else
-  \errmessage{This document has %s: compile it with lualatex}\batchmode\read-1 to\stop
+  \errmessage{This document has \detokenize{%s}: compile it with lualatex}\batchmode\read-1 to\stop
 \fi
-`, scriptNames(scripts))
+`, scripts)
 }
 
 // fontSetup keeps Latin Modern, and takes each glyph that it lacks from the first installed font that has it.

@@ -24,7 +24,7 @@ func JSONCountermodel(c *kripke.Countermodel) json.RawMessage {
 		JSONModel: m.JSON(), Logic: c.Logic().Code(), Sequent: syntax.ASCII.Sequent(stated), Equality: equality,
 	}
 	for _, w := range c.Chain() {
-		j.Chain = append(j.Chain, m.World(w))
+		j.Chain = append(j.Chain, j.Worlds[w].Name)
 	}
 	var text bytes.Buffer
 	writeJSON(&text, j)

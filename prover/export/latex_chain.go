@@ -22,10 +22,12 @@ func (d *document) latexChains(chains []equation.Chain) {
 			}
 		}
 	})
-	d.printf("%s", latexDocument(body, d.Options))
+	const chainRow, aroundChain = 15 * point, 35 * point
+	rows := strings.Count(body, "\n  &") + 2*strings.Count(body, `\begin{flushleft}`)
+	d.printf("%s", latexDocument(d.frameAdvice(rows*chainRow+len(chains)*aroundChain)+body, d.Options))
 }
 
-// latexChain puts the reasons in a column if that fits the width, and else each under its term.
+// latexChain puts the reasons in a column if that fits the width, and else each under its term, on the same page.
 func (d *document) latexChain(c equation.Chain, m medium) {
 	const lead, columnGap = 40 * point, 20 * point
 	if c.Within != nil {
@@ -36,7 +38,7 @@ func (d *document) latexChain(c equation.Chain, m medium) {
 		column, longest = max(column, mathWidth(sideText(syntax.LaTeX, s.Term))), max(longest, mathWidth(latexReason(s)))
 	}
 	wrapped := func(text, indent string) string {
-		return strings.Join(m.wrap(text, max(m.width-lead, narrowestRow*m.character)), " \\\\\n  &"+indent+" ")
+		return strings.Join(m.wrap(text, max(m.width-lead, narrowestRow*m.character)), " \\\\*\n  &"+indent+" ")
 	}
 	// Braces at the start of a frame would be taken for its subtitle.
 	d.printf("\\begingroup\\allowdisplaybreaks\n\\begin{align*}\n")
@@ -46,7 +48,7 @@ func (d *document) latexChain(c equation.Chain, m medium) {
 		if lead+column+columnGap+longest <= m.width {
 			d.printf(" \\\\\n  &= %s && %s", term, latexReason(s))
 		} else {
-			d.printf(" \\\\\n  &= %s \\\\\n  &\\qquad %s", wrapped(term, `\qquad`), wrapped(latexReason(s), `\qquad\quad`))
+			d.printf(" \\\\\n  &= %s \\\\*\n  &\\qquad %s", wrapped(term, `\qquad`), wrapped(latexReason(s), `\qquad\quad`))
 		}
 	}
 	d.printf("\n\\end{align*}\n\\endgroup\n")

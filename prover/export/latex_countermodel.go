@@ -51,8 +51,8 @@ func (d *document) latexCountermodel() {
 
 // latexExplainer sets the numbers of worlds and elements as subscripts.
 func (d *document) latexExplainer() *Explainer {
-	prefix := Describe(d.Countermodel.Model(), d.Countermodel.Sequent(), syntax.LaTeX).prefix
-	numbered := regexp.MustCompile(`\\textit\{(w|` + cmp.Or(prefix, "w") + `)(\d+)\}`)
+	m := Describe(d.Countermodel.Model(), d.Countermodel.Sequent(), syntax.LaTeX)
+	numbered := regexp.MustCompile(`\\textit\{(` + m.worldPrefix + "|" + cmp.Or(m.prefix, m.worldPrefix) + `)(\d+)\}`)
 	return d.explainer(syntax.LaTeX, func(formula string) string {
 		return inlineMath(numbered.ReplaceAllString(formula, `\mathit{$1}_{$2}`))
 	})

@@ -24,7 +24,7 @@ func (d *document) latexForeword() {
 func (d *document) latexAfterword() {
 	if !d.isOnlyCountermodel() {
 		d.latexRemarks()
-		d.latexNotes()
+		d.latexNotes(d.notes(syntax.LaTeX))
 	}
 	d.latexCountermodel()
 	d.latexCommentary(d.Outro)
@@ -41,9 +41,9 @@ func (d *document) latexRemarks() {
 	}
 }
 
-func (d *document) latexNotes() {
+func (d *document) latexNotes(notes []note) {
 	var lines []string
-	for _, note := range d.notes(syntax.LaTeX) {
+	for _, note := range notes {
 		line := latexWords(note.title)
 		if note.text != "" {
 			line += ": " + inlineMath(note.text)

@@ -132,6 +132,15 @@ func namesIn(root *box, leftOut map[*name]bool) (names []*name) {
 	return names
 }
 
+// newNames returns the names of a tree that are not yet explained, and marks them as explained.
+func newNames(root *box, explained map[*name]bool) []*name {
+	names := namesIn(root, explained)
+	for _, n := range names {
+		explained[n] = true
+	}
+	return names
+}
+
 func inLegendOrder(a, b *name) int { return a.place - b.place }
 
 // legendNotes has none for LaTeX, which explains each name under the tree that first uses it.

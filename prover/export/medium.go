@@ -24,6 +24,8 @@ type medium struct {
 	labelPercent int
 	// repeatsGoals says that a reference to a subproof shows its sequent, where there is room.
 	repeatsGoals bool
+	// showsComments says that the commentary on a tree's steps takes room under it.
+	showsComments bool
 }
 
 func cells(n syntax.Notation, width, height int) medium {
@@ -56,7 +58,7 @@ func (d *document) paper() medium {
 	switch {
 	case d.Format == Beamer:
 		m.width, m.height, m.repeatsGoals = slideWidth, slideHeight, true
-		m.labelPercent = slideLabelPercent
+		m.labelPercent, m.showsComments = slideLabelPercent, true
 	case d.Standalone:
 		m.width, m.height = a4Width, a4Height
 	case d.Width > 0: // whoever gives a width has a page of their own in mind

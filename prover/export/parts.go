@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"github.com/gentzen/gentzen/prover/layout"
+	"github.com/gentzen/gentzen/sequent/syntax"
 )
 
 // A tree that is too wide gives up one thing after another, until it fits: its contexts get names, then its long
@@ -19,6 +20,8 @@ type item struct {
 	line *line
 	// height is that of the whole box, in the medium's unit.
 	height int
+	// below is the room that the longest commentary in the box takes under it.
+	below int
 }
 
 type box = layout.Box[item]
@@ -74,8 +77,30 @@ func branches(n *node) (count int) {
 	return max(count, 1)
 }
 
-// cutUp fits each section, and names the subproofs in reading order.
-func (f *fitter) cutUp(roots []*line) (parts []*part) {
+// cutUp fits each section. Cutting fills the trees from the leaves, and may leave a stump at the root, so for LaTeX
+// it lowers them all as long as that takes no further tree.
+func (f *fitter) cutUp(roots []*line) []*part {
+	const mostToBalance, tries = 12, 5
+	parts := f.cutGreedily(roots)
+	if f.medium.notation != syntax.LaTeX || len(parts) == len(roots) || len(parts) > mostToBalance {
+		return parts
+	}
+	allowed := f.medium.height
+	tooLow, enough := allowed/2, allowed
+	for range tries {
+		f.medium.height = (tooLow + enough) / 2
+		if lower := f.cutGreedily(roots); len(lower) <= len(parts) {
+			parts, enough = lower, f.medium.height
+		} else {
+			tooLow = f.medium.height
+		}
+	}
+	f.medium.height = allowed
+	return parts
+}
+
+// cutGreedily names the subproofs in reading order.
+func (f *fitter) cutGreedily(roots []*line) (parts []*part) {
 	cuts := 0
 	for i, root := range roots {
 		first := len(parts)

@@ -8,9 +8,10 @@ import (
 // latexDocument makes a body a whole document, or else a fragment whose first line says what it needs.
 // The packages and the engine follow from what the body uses.
 func latexDocument(body string, o Options) string {
+	body = withMathSigns(body)
 	packages, scripts := `\usepackage{`+strings.Join(packagesFor(body), ",")+"}", scriptsIn(body)
 	if !o.Standalone {
-		return needs(packages, scripts, o.Format) + body
+		return needs(packages, scriptNames(body), o.Format) + body
 	}
 	class := "\\documentclass{article}\n\\usepackage[a4paper,margin=18mm]{geometry}\n"
 	settings := "\\setlength{\\parindent}{0pt}\n"
@@ -20,21 +21,21 @@ func latexDocument(body string, o Options) string {
 	}
 	engine, fonts := "", "\\usepackage[T1]{fontenc}\n\\usepackage{lmodern}\n"
 	if scripts != nil {
-		engine, fonts = lualatexOnly(scripts), fontsFor(scripts, o.Format)
+		engine, fonts = lualatexOnly(scriptNames(body)), fontsFor(scripts, o.Format)
 	}
 	return engine + class + fonts + packages + "\n" + settings + "\\begin{document}\n" + body + "\\end{document}\n"
 }
 
-func needs(packages string, scripts []string, format Format) string {
-	class, setFont := "", `\setmainfont`
+func needs(packages, scripts string, format Format) string {
+	class, setFont := "", `\setmainfont (in beamer \setsansfont, or the names vanish)`
 	if format == Beamer {
 		class, setFont = "the class beamer, ", `\setsansfont`
 	}
-	if scripts == nil {
+	if scripts == "" {
 		return "% Needs " + class + `\usepackage[T1]{fontenc} and ` + packages + ".\n"
 	}
 	return "% Needs lualatex, " + class + `\usepackage{fontspec} and ` + packages + ",\n% and " + setFont +
-		" with a font that has " + scriptNames(scripts) + ". With --standalone, gentzen writes such a preamble.\n"
+		" with a font that has " + scripts + ".\n% With --standalone, gentzen writes such a preamble.\n"
 }
 
 // packagesFor can go by the commands, since users' text has its backslashes escaped.
@@ -48,7 +49,7 @@ func packagesFor(body string) []string {
 			packages = append(packages, name)
 		}
 	}
-	add("amssymb", uses(`\Vdash`, `\nVdash`, `\checkmark`, `\black`))
+	add("amssymb", uses(`\Vdash`, `\nVdash`, `\checkmark`, `\black`, mathSign))
 	add("bussproofs", uses(`\AxiomC{`))
 	add("ebproof", uses(`\infer`, `\hypo{`))
 	add("adjustbox", uses(`\begin{adjustbox}`, `\adjustbox{`))

@@ -14,7 +14,7 @@ import (
 func (s *Screen) export() {
 	w := s.Bench
 	countermodel := cmp.Or(w.Model.Confirmed, w.Verdicts.Countermodel(w.Cursor().Path))
-	s.app.Push(exporter.New(s.app, w.Document.File(), countermodel))
+	s.app.Push(exporter.New(s.app, w.Document.File(), w.Document.Path, countermodel))
 }
 
 func exportHandout(app *shell.App, c *calculus.Calculus) {

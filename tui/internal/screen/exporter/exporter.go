@@ -3,8 +3,10 @@ package exporter
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"fmt"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -29,6 +31,8 @@ type Screen struct {
 	withAnswers bool
 	job         jobs.Job
 	preview     []string
+	// stem begins the name that is offered for the file.
+	stem string
 }
 
 const (
@@ -38,10 +42,11 @@ const (
 	maxCopied = 70_000
 )
 
-// New returns an exporter for a file's proof, and for its countermodel if that is not nil.
-func New(app *shell.App, file prooffile.File, countermodel *kripke.Countermodel) *Screen {
+// New returns an exporter for a file's proof, and for its countermodel if that is not nil. The path may be empty.
+func New(app *shell.App, file prooffile.File, path string, countermodel *kripke.Countermodel) *Screen {
 	width, _ := app.Size()
 	s := &Screen{app: app, proof: file.Proof, options: export.Options{Format: export.Text, Width: max(width-4, 60)}}
+	s.stem = cmp.Or(strings.TrimSuffix(filepath.Base(path), filepath.Ext(filepath.Base(path))), "proof")
 	s.options.Countermodel = countermodel
 	s.options.Title, s.options.Intro, s.options.Outro = file.Title, file.Intro, file.Outro
 	if app.Look.IsASCII() {
@@ -94,39 +99,57 @@ func (s *Screen) chooseFormat(index int) {
 	s.refresh()
 }
 
+// An option is on or off.
+type option struct {
+	key, label, help string
+	isOn             *bool
+	// barred, if set, says why it has no effect now.
+	barred string
+}
+
+func (s *Screen) switches() []option {
+	o := &s.options
+	return []option{
+		{"s", "whole document", "make LaTeX a whole document", &o.Standalone,
+			shell.Unless(s.isLaTeX(), "Only LaTeX can be a standalone document.")},
+		{"p", "primitive", "expand the derived rules", &o.Primitive, ""},
+		{"f", "full", "write every formula and step out, with no names or blocks", &o.Full, ""},
+		{"a", "answer", "add the answer and the resultant", &s.withAnswers, ""},
+		{"=", "chains", "write the rewrites as chains, instead of the tree", &o.Chains,
+			shell.Unless(s.proof.UsesEquality(), "Only a proof with equations has chains.")},
+	}
+}
+
+func (s *Screen) flip(o option) {
+	*o.isOn = !*o.isOn
+	s.refresh()
+}
+
 // Keys implements shell.Screen.
 func (s *Screen) Keys() []shell.Binding {
-	o, index := &s.options, slices.Index(export.Formats(), s.options.Format)
-	flip := func(option *bool) func() {
-		return func() {
-			*option = !*option
-			s.refresh()
-		}
-	}
-	return slices.Concat([]shell.Binding{
+	const next, write, toCopy = "the next format", "write it to a file", "copy it, if the terminal allows that"
+	index := slices.Index(export.Formats(), s.options.Format)
+	keys := []shell.Binding{
 		shell.Heading("Exporting"),
-		{Keys: "tab", Hint: "format", Help: "the next format", Action: func() { s.chooseFormat(index + 1) }},
+		{Keys: "tab", Hint: "format", Help: next, Basic: next, Action: func() { s.chooseFormat(index + 1) }},
 		{Keys: "shift+tab", Help: "the previous format", Action: func() { s.chooseFormat(index - 1) }},
 		{Keys: shell.Digits, Help: "the format in that place", OnDigit: func(digit int) { s.chooseFormat(digit - 1) }},
-		{Keys: "enter w", Hint: "write", Help: "write it to a file", Action: s.write},
-		{Keys: "c y", Hint: "copy", Help: "copy it, if the terminal allows that", Action: s.copy},
-		{Keys: "p", Hint: "primitive", Help: "expand the derived rules", Action: flip(&o.Primitive)},
-		{Keys: "f", Help: "write every formula and step out, with no names or blocks", Action: flip(&o.Full)},
-		{Keys: "a", Hint: "answer", Help: "add the answer and the resultant", Action: flip(&s.withAnswers)},
-		{
-			Keys: "=", Hint: shell.When(s.proof.UsesEquality(), "chains"), Action: flip(&o.Chains),
-			Help:   "write the rewrites as chains, instead of the tree",
-			Barred: shell.Unless(s.proof.UsesEquality(), "Only a proof with equations has chains."),
-		},
-		{
-			Keys: "s", Hint: "standalone", Help: "make LaTeX a whole document", Action: flip(&o.Standalone),
-			Barred: shell.Unless(s.isLaTeX(), "Only LaTeX can be a standalone document."),
-		},
-	}, s.ScrollingKeys(), []shell.Binding{{Keys: "esc q e", Hint: "back", Help: "go back", Action: s.app.Pop}})
+		{Keys: "enter w", Hint: "write", Help: write, Basic: write, Action: s.write},
+		{Keys: "c y", Hint: "copy", Help: toCopy, Basic: toCopy, Action: s.copy},
+	}
+	for _, o := range s.switches() {
+		// The footer has room for one; the row above the preview has them all.
+		keys = append(keys, shell.Binding{
+			Keys: o.key, Hint: shell.When(o.isOn == &s.options.Standalone, o.label), Help: o.help, Basic: o.help,
+			Action: func() { s.flip(o) }, Barred: o.barred,
+		})
+	}
+	keys = append(keys, shell.Binding{Keys: "esc q e", Hint: "back", Help: "go back", Action: s.app.Pop})
+	return append(append(keys, s.ScrollingKeys()...), s.app.HelpKey(s.Keys))
 }
 
 func (s *Screen) write() {
-	s.app.AskWhereToWrite("Write to:", "proof"+s.options.Format.Extension(), "", func(path string) {
+	s.app.AskWhereToWrite("Write to:", s.stem+s.options.Format.Extension(), "", func(path string) {
 		s.render(func(text []byte) {
 			if err := s.app.Host.Files.Write(path, text); err != nil {
 				s.app.Complain(err)

@@ -9,7 +9,7 @@ import (
 	"github.com/gentzen/gentzen/tui/internal/look"
 )
 
-// View implements shell.Screen. The formats have a row of their own, above the preview.
+// View implements shell.Screen. The formats and the options have a row each, above the preview.
 func (s *Screen) View(width, height int) []string {
 	l, formats := s.app.Look, export.Formats()
 	tabs := s.app.NewRow(0, 0)
@@ -22,7 +22,25 @@ func (s *Screen) View(width, height int) []string {
 			tabs.Button(l.Paint(look.Dim, string(formats[i])), func() { s.chooseFormat(i) })
 		}
 	}
-	return append([]string{tabs.String()}, s.Pager.View(width, height-1)...)
+	return append([]string{tabs.String(), s.optionsRow()}, s.Pager.View(width, height-2)...)
+}
+
+// optionsRow shows the options that apply, each with its key and whether it is on.
+func (s *Screen) optionsRow() string {
+	l, row, gap := s.app.Look, s.app.NewRow(0, 1), " "
+	for _, o := range s.switches() {
+		if o.barred != "" {
+			continue
+		}
+		mark, role := "[ ] ", look.Dim
+		if *o.isOn {
+			mark, role = "[x] ", look.Base
+		}
+		row.Add(gap)
+		row.Button(l.Paint(role, mark)+l.Paint(look.Key, o.key)+" "+l.Paint(role, o.label), func() { s.flip(o) })
+		gap = "  "
+	}
+	return row.String()
 }
 
 // tabsWithin returns the formats around the chosen one that a row has room for.
