@@ -54,10 +54,10 @@ func (d *document) latexPart(p *part, names []*name, rows int) {
 	}
 	isBoxed := p.name != "" || kept > 0
 	if isBoxed {
-		d.printf("\n\\noindent\\begin{minipage}[b]{\\linewidth}\n")
+		d.printf("\n\\noindent\\begin{minipage}[b]{\\linewidth}\\smallskip\n")
 	}
 	if p.name != "" {
-		d.printf("\\smallskip\\textbf{\\strut %s}\n", p.name)
+		d.printf("\\textbf{\\strut %s}\n", p.name)
 	}
 	d.latexTree(p.box, p.name == "" && d.Title == "" && d.Intro == "", rowsOfLegend(names[:kept]...))
 	if kept > 0 {
