@@ -98,8 +98,10 @@ func (d *document) slideParts() []*part {
 	return parts
 }
 
-func rowsOfLegend(names ...*name) (rows int) {
-	const lead, usableWidth = 60 * point, slideWidth * 5 / 6 // a ragged row is seldom full
+func rowsOfLegend(names ...*name) int { return legendRowsAt(slideWidth, names) }
+
+func legendRowsAt(width int, names []*name) (rows int) {
+	lead, usableWidth := 60*point, width*5/6 // a ragged row is seldom full
 	for _, n := range names {
 		rows += 1 + (lead+mathWidth(n.meaning))/usableWidth
 	}

@@ -34,7 +34,7 @@ const legendRowCost = 20 * point
 func (d *document) pageParts(m medium) []*part {
 	parts, explained, reserve := d.partsOn(m), map[*name]bool{}, 0
 	for _, p := range parts {
-		need := min(rowsOfLegend(newNames(p.box, explained)...), legendRows) * legendRowCost
+		need := min(legendRowsAt(frameWidth, newNames(p.box, explained)), legendRows) * legendRowCost
 		if p.box.Item.height+need > m.height {
 			reserve = max(reserve, need)
 		}
@@ -49,17 +49,18 @@ func (d *document) pageParts(m medium) []*part {
 // latexPart writes a tree in one box with its name and so many rows of its legend. The rest of that follows.
 func (d *document) latexPart(p *part, names []*name, rows int) {
 	kept := 0
-	for kept < len(names) && rowsOfLegend(names[:kept+1]...) <= rows {
+	for kept < len(names) && legendRowsAt(frameWidth, names[:kept+1]) <= rows {
 		kept++
 	}
 	isBoxed := p.name != "" || kept > 0
 	if isBoxed {
-		d.printf("\n\\noindent\\begin{minipage}[b]{\\linewidth}\\smallskip\n")
+		// The spaces are tight, since beamer gives up breaking a frame at a box that is higher than one.
+		d.printf("\n\\noindent\\begin{minipage}[b]{\\linewidth}\\topsep=2pt\\partopsep=0pt\\smallskip\n")
 	}
 	if p.name != "" {
 		d.printf("\\textbf{\\strut %s}\n", p.name)
 	}
-	d.latexTree(p.box, p.name == "" && d.Title == "" && d.Intro == "", rowsOfLegend(names[:kept]...))
+	d.latexTree(p.box, p.name == "" && d.Title == "" && d.Intro == "", legendRowsAt(frameWidth, names[:kept]))
 	if kept > 0 {
 		d.printf("\\raggedright\n")
 		d.latexLegend(names[:kept])
