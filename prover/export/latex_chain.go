@@ -48,7 +48,8 @@ func (d *document) latexChain(c equation.Chain, m medium) {
 		if lead+column+columnGap+longest <= m.width {
 			d.printf(" \\\\\n  &= %s && %s", term, latexReason(s))
 		} else {
-			d.printf(" \\\\\n  &= %s \\\\*\n  &\\qquad %s", wrapped(term, `\qquad`), wrapped(latexReason(s), `\qquad\quad`))
+			reason := wrapped(latexReason(s), `\qquad\quad`)
+			d.printf(" \\\\\n  &= %s \\\\*\n  &\\qquad %s", wrapped(term, `\qquad`), reason)
 		}
 	}
 	d.printf("\n\\end{align*}\n\\endgroup\n")

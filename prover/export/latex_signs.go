@@ -29,7 +29,9 @@ var mathSigns = map[rune]string{
 const mathSign = `\ensuremath{`
 
 // openTermAfterSign finds a ? that TeX would take for closing punctuation, and so set with no space before it.
-var openTermAfterSign = regexp.MustCompile(`(:=|[-=+*<>] |\\(?:vdash|to|leftrightarrow|supset|land|lor|neq|leq|geq) )\?(\d)`)
+var openTermAfterSign = regexp.MustCompile(
+	`(:=|[-=+*<>] |\\(?:vdash|to|leftrightarrow|supset|land|lor|neq|leq|geq) )\?(\d)`,
+)
 
 // withMathSigns finishes a body. What it writes is right in text and in a formula alike.
 func withMathSigns(body string) string {
