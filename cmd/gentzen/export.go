@@ -29,7 +29,7 @@ type exporting struct {
 const latexPage = "latex"
 
 func formatNames() (names []string) {
-	for _, format := range export.Formats() {
+	for _, format := range append(export.Formats(), export.Lambda, export.Herbrand, export.Rocq) {
 		names = append(names, string(format))
 	}
 	return append(names, latexPage)

@@ -38,7 +38,17 @@ const (
 	Beamer Format = "beamer"
 )
 
-// Formats returns every format.
+// The formats that say what a proof means. Each refuses the proofs that have no such meaning.
+const (
+	// Lambda is the λ-term of a proof in LJ.
+	Lambda Format = "lambda"
+	// Herbrand is the Herbrand sequent of a cut-free proof.
+	Herbrand Format = "herbrand"
+	// Rocq is a file for the Rocq prover, formerly Coq, of a finished proof in LK or LJ.
+	Rocq Format = "rocq"
+)
+
+// Formats returns the formats that any proof can be written in.
 func Formats() []Format {
 	return []Format{Text, ASCII, Outline, Steps, Markdown, Bussproofs, Ebproof, JSON, Beamer, SVG}
 }
@@ -54,6 +64,8 @@ func (f Format) Extension() string {
 		return ".json"
 	case SVG:
 		return ".svg"
+	case Rocq:
+		return ".v"
 	}
 	return ".txt"
 }
@@ -89,6 +101,14 @@ const defaultWidth = 100
 
 // Write writes a proof, finished or not. It stops if ctx ends.
 func Write(ctx context.Context, out io.Writer, p *prover.Proof, o Options) error {
+	switch o.Format {
+	case Lambda:
+		return writeLambda(ctx, out, p, o)
+	case Herbrand:
+		return writeHerbrand(ctx, out, p, o)
+	case Rocq:
+		return writeRocq(ctx, out, p, o)
+	}
 	if !slices.Contains(Formats(), o.Format) {
 		return fmt.Errorf("unknown format %q", o.Format)
 	}

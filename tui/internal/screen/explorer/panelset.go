@@ -1,6 +1,7 @@
 package explorer
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/gentzen/gentzen/answers"
@@ -22,6 +23,8 @@ type panelSet struct {
 	goalOnly     bool
 	resultants   panels.Resultants
 	countermodel *panels.Countermodel
+	term         termPanel
+	herbrand     herbrandPanel
 }
 
 func newPanelSet(app *shell.App, w *workbench.Workbench) *panelSet {
@@ -60,6 +63,7 @@ func (s *panelSet) panels() (shown []dock.Panel) {
 			Action: s.toggleResultants, Barred: w.Policy().Bars(workbench.Hints),
 		}))
 	}
+	shown = slices.Concat(shown, s.term.panels(s), s.herbrand.panels(s))
 	if a.Groundness.Shown {
 		shown = append(shown, panels.Groundness(l, a))
 	}
@@ -154,5 +158,6 @@ func (s *panelSet) keys() []shell.Binding {
 			Action: s.toggleResultants, Barred: noHints,
 		},
 		{Keys: "G", Help: "show or hide the groundness panel", Action: s.toggleGroundness, Barred: noHints},
+		s.term.key(s), s.herbrand.key(s),
 	}
 }
