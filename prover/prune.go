@@ -30,6 +30,18 @@ func (p *Proof) Prune(path Path) *Proof {
 	return &pruned
 }
 
+// Replace puts the steps of a plan in the place of those at path. Unlike Prune, it leaves each open term its value.
+func (p *Proof) Replace(ctx context.Context, path Path, plan *step.Plan) (*Proof, error) {
+	if p.bindings.Len() > 0 {
+		settled, err := p.restarted().Graft(ctx, "", p.root.Plan())
+		if err != nil {
+			return nil, err
+		}
+		p = settled
+	}
+	return p.Prune(path).Graft(ctx, path, plan)
+}
+
 // maxAttempts is how many attempts one node remembers; the oldest go first.
 const maxAttempts = 50
 

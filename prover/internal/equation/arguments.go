@@ -37,7 +37,8 @@ func HaveOneShape(f, g *sequent.Formula) bool {
 	return HaveOneShape(f.Left(), g.Left()) && HaveOneShape(f.Right(), g.Right())
 }
 
-func argumentsOf(t *sequent.Term) []*sequent.Term {
+// ArgumentsOf returns those of a term.
+func ArgumentsOf(t *sequent.Term) []*sequent.Term {
 	terms := make([]*sequent.Term, t.Arity())
 	for i := range terms {
 		terms[i] = t.Arg(i)
@@ -47,7 +48,7 @@ func argumentsOf(t *sequent.Term) []*sequent.Term {
 
 // WithArgument returns t with another i-th argument.
 func WithArgument(t *sequent.Term, i int, argument *sequent.Term) *sequent.Term {
-	terms := argumentsOf(t)
+	terms := ArgumentsOf(t)
 	terms[i] = argument
 	return sequent.Apply(t.Name(), terms...)
 }

@@ -120,7 +120,7 @@ func Explain(equation, before, after *sequent.Formula) (Use, error) {
 	}
 	old, changed := Arguments(before), Arguments(after)
 	// The first difference lies within a replaced term, so that term is on the way down to it.
-	for s, t := firstDifference(old, changed); s != nil; s, t = firstDifference(argumentsOf(s), argumentsOf(t)) {
+	for s, t := firstDifference(old, changed); s != nil; s, t = firstDifference(ArgumentsOf(s), ArgumentsOf(t)) {
 		for _, backwards := range []bool{false, true} {
 			from, to := law.sides(backwards)
 			terms := make(values, len(law.Binders))
@@ -157,6 +157,6 @@ func firstDifference(old, changed []*sequent.Term) (s, t *sequent.Term) {
 func differOnlyBy(old, changed []*sequent.Term, from, to *sequent.Term) bool {
 	return slices.EqualFunc(old, changed, func(s, t *sequent.Term) bool {
 		return s.Equal(t) || s.Equal(from) && t.Equal(to) ||
-			s.Arity() > 0 && haveOneSymbol(s, t) && differOnlyBy(argumentsOf(s), argumentsOf(t), from, to)
+			s.Arity() > 0 && haveOneSymbol(s, t) && differOnlyBy(ArgumentsOf(s), ArgumentsOf(t), from, to)
 	})
 }

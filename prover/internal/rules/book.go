@@ -11,8 +11,8 @@ import (
 
 // The words of the two ∧L, which the standard calculus lacks.
 const (
-	andLeft1 step.Rule = "andL1"
-	andLeft2 step.Rule = "andL2"
+	AndLeft1 step.Rule = "andL1"
+	AndLeft2 step.Rule = "andL2"
 )
 
 func signFirst(sign, side string) string { return sign + side }
@@ -73,7 +73,7 @@ func (b book) eachConjunct() []*Rule {
 			Note: lost + " is lost; to have both, contract first.", expand: as(step.AndLeft, false),
 		}, "A ∧ B ⊢", kept+" ⊢")
 	}
-	return []*Rule{rule(andLeft1, "₁", "first", "A", "B"), rule(andLeft2, "₂", "second", "B", "A")}
+	return []*Rule{rule(AndLeft1, "₁", "first", "A", "B"), rule(AndLeft2, "₂", "second", "B", "A")}
 }
 
 func (b book) andRight() *Rule {

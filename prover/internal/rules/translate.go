@@ -31,9 +31,14 @@ func (c *Calculus) Shortest(ctx context.Context, goal sequent.Sequent, plan *ste
 	return c.translate(ctx, Standard(c.logic), goal, plan, true)
 }
 
-// UsesOwnRules reports whether a plan has a step whose expansion hides a cut, in a calculus that finds its own proofs.
+// IsOwn reports whether a rule's expansion hides a cut, in a calculus that finds its own proofs.
+func (c *Calculus) IsOwn(rule step.Rule) bool {
+	return c.family.terminates && !Standard(c.logic).has(rule)
+}
+
+// UsesOwnRules reports whether a plan has a step of such a rule.
 func (c *Calculus) UsesOwnRules(plan *step.Plan) bool {
-	return c.family.terminates && usesAny(plan, func(s step.Step) bool { return !Standard(c.logic).has(s.Rule) })
+	return c.family.terminates && usesAny(plan, func(s step.Step) bool { return c.IsOwn(s.Rule) })
 }
 
 func (c *Calculus) translate(
@@ -45,11 +50,11 @@ func (c *Calculus) translate(
 	if err != nil {
 		return nil, err
 	}
-	if c.has(andLeft1) {
+	if c.has(AndLeft1) {
 		root = root.rebuilt(oneConjunctEach)
 	}
 	cores := []*core{root}
-	if reorders && root.size < mostReordered && !c.has(step.OrRight) && (c.has(andLeft1) || c.logic == sequent.LK) {
+	if reorders && root.size < mostReordered && !c.has(step.OrRight) && (c.has(AndLeft1) || c.logic == sequent.LK) {
 		cores = append(cores, c.postponing(root, false), c.postponing(root, true))
 	}
 	return c.shortestOf(ctx, table, goal, cores)
@@ -61,7 +66,7 @@ const mostReordered = 500
 func (c *Calculus) postponing(root *core, everywhere bool) *core {
 	return root.rebuilt(func(n *core) *core {
 		isDisjunct := c.logic == sequent.LK && (n.step.Rule == step.OrRight1 || n.step.Rule == step.OrRight2)
-		if isDisjunct || n.step.Rule == step.AndLeft && c.has(andLeft1) {
+		if isDisjunct || n.step.Rule == step.AndLeft && c.has(AndLeft1) {
 			return postponed(n, n.above[0], everywhere)
 		}
 		return n

@@ -152,109 +152,13 @@ func (w *writer) candidates(goal sequent.Sequent, n *core) (steps []step.Step) {
 
 // try returns a step with the structural ones before it, and its premises; or nil, if it is refused.
 func (w *writer) try(goal sequent.Sequent, s step.Step, n *core, copies bool) ([]step.Step, []sequent.Sequent) {
-	base := w.Base()
-	r := base.RuleOf(s)
-	mayCopy := s.Rule != step.Cut && base.RuleOf(step.Step{Rule: step.Contraction, At: s.At}) != nil &&
-		(!s.At.OnRight() || w.logic == sequent.LK)
-	if r == nil || copies && !mayCopy {
-		return nil, nil
+	demands := func(premise int, id ground.ID, set int) bool {
+		f := fact{id, set}
+		return premise < len(n.above) && n.above[premise].needs[f] && !slices.Contains(n.gives[premise], f)
 	}
-	a := base.newArrangement(goal, s)
-	if r.Splits {
-		w.markSplit(a, s, n)
+	f := Fitting{
+		Calculus: w.Base(), Table: w.table, Demands: demands, DropsSpare: !n.hasOpen && n.hasAxiom,
+		hasOpen: n.hasOpen, weakensLate: w.weakensLate,
 	}
-	if !n.hasOpen && n.hasAxiom && base.Knows(step.Identity).IsBare {
-		w.markSpare(a, r, s, n)
-	}
-	a.dropWhatIsInTheWay(r, s)
-	if copies {
-		w.copyPrincipal(a, r, n)
-	}
-	s = a.finish(s)
-	premises, err := base.premises(a.goal, s)
-	if err != nil {
-		return nil, nil
-	}
-	return append(a.run, s), premises
-}
-
-func (w *writer) copyPrincipal(a *arrangement, r *Rule, n *core) {
-	fate := byte(stays)
-	if r.Splits {
-		fate = w.fateOf(n.uses[0], n)
-	}
-	a.clear()
-	a.copyPrincipal(cmp.Or(fate, toPremise[0]))
-}
-
-// fateOf returns which premise a side formula goes to, or 0 if that does not matter.
-func (w *writer) fateOf(f fact, n *core) byte {
-	demands := func(premise int, all facts) bool { return all[f] && !slices.Contains(n.gives[premise], f) }
-	first, second := demands(0, n.above[0].needs), demands(1, n.above[1].needs)
-	switch {
-	case f.set == sequent.Right && w.logic != sequent.LK:
-		return toPremise[1]
-	case first && second:
-		return Both
-	case first:
-		return toPremise[0]
-	case second:
-		return toPremise[1]
-	case n.hasOpen:
-		return Undecided
-	}
-	return 0
-}
-
-func (w *writer) markSplit(a *arrangement, s step.Step, n *core) {
-	places := SideFormulas(a.goal, s)
-	factAt := func(at sequent.Place) fact { return fact{w.table.Intern(a.goal.At(at)), at.Set} }
-	left := map[fact]int{} // the copies that are still to come
-	for _, at := range places {
-		left[factAt(at)]++
-	}
-	served, latest := facts{}, map[int]byte{}
-	for _, at := range places {
-		f := factAt(at)
-		fate := w.fateOf(f, n)
-		switch left[f]--; {
-		case fate == Both && served[f]:
-			fate = toPremise[1]
-		case fate == Both && left[f] > 0:
-			fate, served[f] = toPremise[0], true
-		case fate == 0: // with its neighbour, which takes no exchange
-			fate = cmp.Or(latest[at.Set], toPremise[0])
-		}
-		a.mark(at, fate)
-		if fate != Both {
-			latest[at.Set] = fate
-		}
-	}
-}
-
-// markSpare drops the formulas that nothing above needs. Below a rule that shares its context, one weakening does
-// for both branches.
-func (w *writer) markSpare(a *arrangement, r *Rule, s step.Step, n *core) {
-	cannotWait := !w.weakensLate || len(r.Premises) == 2 && !r.Splits
-	places := SideFormulas(a.goal, s)
-	spare := map[sequent.Place]bool{}
-	for _, at := range places {
-		f := fact{w.table.Intern(a.goal.At(at)), at.Set}
-		spare[at] = !slices.ContainsFunc([]int{0, 1}[:len(n.above)], func(i int) bool {
-			return n.above[i].needs[f] && !slices.Contains(n.gives[i], f)
-		})
-	}
-	for _, set := range []int{0, sequent.Right} {
-		isFree := true
-		for distance := range a.goal.Len(set) {
-			at := sequent.Place{Set: set, Index: distance}
-			if set == sequent.Right {
-				at.Index = a.goal.Len(set) - 1 - distance
-			}
-			isFree = isFree && spare[at]
-			if spare[at] && (isFree || cannotWait) {
-				a.mark(at, dropped)
-			}
-		}
-	}
+	return f.Try(goal, s, copies)
 }
