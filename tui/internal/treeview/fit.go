@@ -192,7 +192,7 @@ func (p *picture[N]) tryToRegain(it *item[N], c concession[N]) {
 	case it.detail == given, !unfolds && !it.isShown():
 		return
 	// A branch in a stack would push its neighbours out of sight, so it is opened only by going there.
-	case unfolds && (!it.isShown() || it.standsInStack() && !it.isPremiseOfCursor()):
+	case unfolds && !it.isShown(), unfolds && (it.standsInStack() || it.partsPremises()) && !it.isPremiseOfCursor():
 		it.detail = given
 		return
 	case unfolds:
@@ -205,6 +205,12 @@ func (p *picture[N]) tryToRegain(it *item[N], c concession[N]) {
 		it.detail = given
 		it.remeasure()
 	}
+}
+
+// partsPremises reports whether the item could come between two stacked premises that are to be seen together.
+func (it *item[N]) partsPremises() bool {
+	p := it.picture
+	return p.view.favoursPremises && p.cursor.isStack() && it.isAtOrAbove(p.cursor)
 }
 
 func (it *item[N]) standsInStack() bool {

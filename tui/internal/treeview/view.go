@@ -26,6 +26,8 @@ type View[N comparable] struct {
 	zoom   prover.Path
 	shut   map[prover.Path]bool // the nodes that the user has folded
 	names  letters
+	// favoursPremises keeps both premises of the cursor's step in view, before what lies below it.
+	favoursPremises bool
 
 	// What Show was last called with.
 	root   N
@@ -97,6 +99,14 @@ func (v *View[N]) Toggle(form Form) {
 	}
 	v.form = form
 	v.Refresh()
+}
+
+// FavourPremises says whether the premises of the cursor's step matter more than the rest of the tree.
+func (v *View[N]) FavourPremises(favours bool) {
+	if favours != v.favoursPremises {
+		v.favoursPremises = favours
+		v.Refresh()
+	}
 }
 
 // Refresh makes the picture anew, for when the Source has changed its mind.

@@ -63,7 +63,12 @@ func (v *View[N]) topToSee(top, height int, withNeighbours bool) int {
 	}
 	if withNeighbours {
 		spare := max(height-(last-first+1), 0)
-		first, last = first-min(spare/2, 4), last+min(spare-spare/2, 2)
+		above, below := min(spare/2, 4), min(spare-spare/2, 2)
+		if v.favoursPremises {
+			above = min(spare, first-at.y)
+			below = min(spare-above, 2)
+		}
+		first, last = first-above, last+below
 	}
 	return min(max(top, last+1-height), first)
 }

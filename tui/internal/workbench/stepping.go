@@ -40,6 +40,10 @@ func (a *Assistant) IsPlaying() bool { return a.stepping.playing }
 // ChangeSpeed makes the search play faster, or slower.
 func (a *Assistant) ChangeSpeed(by int) {
 	a.stepping.speed = max(-len(pauses)/2, min(a.stepping.speed+by, len(pauses)/2))
+	if a.bench.Cuts.IsOn {
+		a.bench.say(message.Quiet, "It plays a reduction every %v.", a.stepping.interval())
+		return
+	}
 	a.bench.say(message.Quiet, "The search plays a step every %v.", a.stepping.interval())
 }
 
@@ -91,6 +95,7 @@ func (a *Assistant) move(wait time.Duration) {
 func (a *Assistant) moved(stepper tutor.Stepper, move tutor.Move) {
 	w := a.bench
 	a.job.Stop()
+	w.Cuts.End()
 	a.stepping.stepper, a.stepping.proof, a.stepping.moving, a.hint = stepper, move.Proof, false, nil
 	w.setHistory(w.history.Do(move.Proof, move.At), move.At)
 	tone := message.Plain

@@ -32,6 +32,7 @@ type Surroundings struct {
 type Workbench struct {
 	Document  *Document
 	Assistant *Assistant
+	Cuts      *Cuts
 	Model     *Model
 	Verdicts  *analysis.Verdicts
 	Answers   *analysis.Answers
@@ -52,6 +53,7 @@ func New(around Surroundings, file prooffile.File, origin host.Origin, policy Po
 		Answers:  analysis.NewAnswers(around.Host, around.Runner),
 	}
 	w.Document, w.Assistant, w.Model = newDocument(w, file, origin), &Assistant{bench: w}, &Model{bench: w}
+	w.Cuts = &Cuts{bench: w}
 	w.Answers.ListMinimal(policy.showsAnswers())
 	w.setHistory(prover.NewHistory(file.Proof), "")
 	if policy.IsExercise && !policy.Practice {
@@ -70,6 +72,7 @@ func (w *Workbench) say(tone message.Tone, format string, args ...any) {
 // Commit makes p, which differs from the present proof at the given path, the present one.
 func (w *Workbench) Commit(p *prover.Proof, at prover.Path) {
 	w.Assistant.reset()
+	w.Cuts.End()
 	settled := p.Settled()
 	if settled == p {
 		w.setHistory(w.history.Do(p, at), at)
@@ -82,6 +85,7 @@ func (w *Workbench) Commit(p *prover.Proof, at prover.Path) {
 // Replace starts afresh from p, with nothing to undo.
 func (w *Workbench) Replace(p *prover.Proof) {
 	w.Assistant.reset()
+	w.Cuts.End()
 	w.setHistory(prover.NewHistory(p), "")
 }
 
@@ -137,6 +141,7 @@ func (w *Workbench) travel(move func(prover.History) (prover.History, prover.Pat
 	}
 	w.Assistant.reset()
 	w.setHistory(h, at)
+	w.Cuts.follow(at)
 }
 
 // LastStep returns the path of the step at the cursor, or of the move that made the goal there.
@@ -190,6 +195,7 @@ func (w *Workbench) Cancel() {
 // Close ends all work, and gives up what is unsaved.
 func (w *Workbench) Close() {
 	w.Assistant.reset()
+	w.Cuts.End()
 	w.Verdicts.Close()
 	w.Answers.Cancel()
 	w.Model.job.Stop()

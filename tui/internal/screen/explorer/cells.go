@@ -177,6 +177,7 @@ func (s *Screen) Decorate(run []*prover.Node, atCursor bool) treeview.Decor {
 	case anyOf(run, found.Classical):
 		d.Mark, d.Role = l.Classical, look.Warn
 	}
+	d.Lit = append(d.Lit, cutFormulaIn(run[0], s.Bench.Cuts.Chosen)...)
 	if atCursor {
 		d.Selected = s.Bench.Cursor().Selected
 		if culprit := s.picker.culprit(); culprit != nil {

@@ -53,7 +53,9 @@ type Screen struct {
 	number   shell.Number // of the formula that is being typed
 
 	cells   *cells
+	tree    *treeview.View[*prover.Node]
 	goal    *goalPane
+	cut     *cutPane
 	notices *notices
 	panels  *panelSet
 	picker  *picker
@@ -73,8 +75,10 @@ func New(app *shell.App, o Options) *Screen {
 	s.Bench.Document.IsThrowaway = o.Exercise != nil && o.Exercise.IsFresh
 	s.cells, s.picker = newCells(app.Look), &picker{app: app, bench: s.Bench}
 	s.panels, s.filing = newPanelSet(app, s.Bench), filing{app, s.Bench, o.Load}
-	s.browser = browser.New(app, s, treeview.New[*prover.Node](s.cells, app.Look, s.Bench.Names()), s.panels.dock)
+	s.tree = treeview.New[*prover.Node](s.cells, app.Look, s.Bench.Names())
+	s.browser = browser.New(app, s, s.tree, s.panels.dock)
 	s.goal = &goalPane{app: app, bench: s.Bench, tree: s.browser.Tree, picker: s.picker, clicked: s.Clicked}
+	s.cut = &cutPane{app: app, bench: s.Bench}
 	s.notices = &notices{look: app.Look, bench: s.Bench, browser: s.browser, exercise: o.Exercise}
 	return s
 }
@@ -113,7 +117,12 @@ func (s *Screen) Notice(width int) []string {
 // View implements shell.Screen.
 func (s *Screen) View(width, height int) []string {
 	s.goal.area = look.Area{}
-	return s.browser.View(header(s.app, s.Bench, width), "Proof", s.goal, width, height)
+	var pane browser.Pane = s.goal
+	if s.Bench.Cuts.IsOn {
+		pane = s.cut
+	}
+	s.tree.FavourPremises(s.Bench.Cuts.Chosen != nil)
+	return s.browser.View(header(s.app, s.Bench, width), "Proof", pane, width, height)
 }
 
 // Where implements browser.Subject.
@@ -126,6 +135,7 @@ func (s *Screen) MoveTo(path prover.Path) {
 	if path != s.Bench.Cursor().Path {
 		s.number.Reset()
 		s.Bench.MoveTo(path)
+		s.Bench.Cuts.Choose(path)
 	}
 }
 

@@ -13,7 +13,7 @@ import (
 // Keys implements shell.Screen. Where two have the same key, the earlier one counts.
 func (s *Screen) Keys() []shell.Binding {
 	return slices.Concat(
-		s.browser.Lesson.Keys(), s.panels.dock.Keys(), s.solvedKeys(),
+		s.browser.Lesson.Keys(), s.panels.dock.Keys(), s.cutKeys(), s.solvedKeys(),
 		s.provingKeys(), s.helpingKeys(), s.panels.keys(), s.viewingKeys(), s.fileKeys(),
 	)
 }
@@ -151,6 +151,7 @@ func (s *Screen) helpingKeys() []shell.Binding {
 			Keys: "i", Help: "show the rule's card, and the primitive steps behind it",
 			Basic: shell.When(!exploring, "show the card of a rule"), Action: func() { showCard(s.app, w) },
 		},
+		s.eliminateKey(),
 		s.practiceKey(),
 		{Keys: "esc", Help: "cancel a search, and fold the panels", Action: s.escape},
 	}

@@ -40,6 +40,9 @@ type selection struct {
 const usualRows = 2
 
 func (n *notices) lines(width, height int) []string {
+	if n.bench.Cuts.IsOn && !n.browser.Lesson.IsOnScript() {
+		return look.Hang(" ", n.look.Tell(whyItEnds(n.bench.Cuts), width-2, 2))
+	}
 	most, steady := look.Clamp(height/6, 1, 6), max(height/12, usualRows)
 	if !n.bench.Cursor().Node.IsOpen() { // the tree shows that step, and deserves the room
 		most = min(most, steady)
@@ -104,6 +107,9 @@ func (n *notices) congratulation() string {
 	text := "Proved: the kernel has checked every step."
 	if verdict, _ := n.bench.Outcome(); verdict == prover.Refuted {
 		text = "Refuted: the forcing checker has confirmed your countermodel."
+	}
+	if n.exercise == nil && n.bench.Cuts.IsDue() {
+		return text + "\nIt has a cut: press X to eliminate it step by step, e to export, or w to save."
 	}
 	if n.exercise == nil {
 		return text + "\nPress e to export, w to save, or N for another sequent."

@@ -7,6 +7,7 @@ import (
 	"github.com/gentzen/gentzen/answers"
 	"github.com/gentzen/gentzen/prover/export"
 	"github.com/gentzen/gentzen/sequent/kripke"
+	"github.com/gentzen/gentzen/tui/internal/analysis"
 	"github.com/gentzen/gentzen/tui/internal/dock"
 	"github.com/gentzen/gentzen/tui/internal/message"
 	"github.com/gentzen/gentzen/tui/internal/panels"
@@ -44,16 +45,19 @@ func (s *panelSet) panels() (shown []dock.Panel) {
 	// Without quantifiers every answer is empty, so those panels come only when they are asked for.
 	isWanted := func(name string) bool { return a.HasQuantifiers() || s.dock.Front() == name }
 	if isWanted(panels.AnswerName) {
-		shown = append(shown, panels.Candidate(l.Writer, a))
+		shown = append(shown, s.candidate())
 	}
+	// These two are about the sequent and its open goals, which no reduction changes, so the cut gets their rows.
+	givesWay := func(name string) bool { return w.Cuts.IsOn && s.dock.Front() != name }
 	switch {
-	case !a.HasQuantifiers():
+	case !a.HasQuantifiers(), givesWay(panels.MinimalName):
 	case a.Minimal.Listed:
 		shown = append(shown, panels.Minimal(l, a, s.goalOnly, loader))
 	case w.Policy().Hints:
 		shown = append(shown, panels.Withheld(w.ListMinimal))
 	}
 	switch {
+	case givesWay(panels.ResultantName):
 	case a.Resultants.Listed:
 		shown = append(shown, s.resultants.Panel(l, a, loader))
 	case isWanted(panels.ResultantName):
@@ -71,6 +75,20 @@ func (s *panelSet) panels() (shown []dock.Panel) {
 		shown = append(shown, s.countermodelPanel(model))
 	}
 	return shown
+}
+
+// candidate is the answer's panel, which says what can be done about a cut.
+func (s *panelSet) candidate() dock.Panel {
+	w := s.bench
+	panel := panels.Candidate(s.app.Look.Writer, w.Answers)
+	switch {
+	case w.Answers.Candidate.Standing != analysis.WithCut:
+	case w.Cuts.IsOn:
+		panel.Status.Text = "not classified yet"
+	case w.Cuts.IsDue():
+		panel.Status.Text = "not classified: X eliminates the cut"
+	}
+	return panel
 }
 
 func (s *panelSet) countermodelPanel(model *kripke.Countermodel) dock.Panel {

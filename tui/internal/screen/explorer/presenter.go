@@ -61,12 +61,13 @@ func calculusOf(page string) *calculus.Calculus {
 	return c
 }
 
-// closingPages starts a new page at each paragraph that names a calculus.
+// closingPages starts a new page at each paragraph that names a calculus, or a stage of cut elimination.
 func closingPages(outro string) (pages []string) {
 	for paragraph := range strings.SplitSeq(outro, "\n\n") {
+		_, namesStage := stageOf(paragraph)
 		switch {
 		case paragraph == "":
-		case pages == nil || calculusOf(paragraph) != nil:
+		case pages == nil || namesStage || calculusOf(paragraph) != nil:
 			pages = append(pages, paragraph)
 		default:
 			pages[len(pages)-1] += "\n\n" + paragraph
@@ -93,6 +94,11 @@ func (r *replay) show(page int) {
 			app.Complain(err)
 		}
 		r.proofs = append(r.proofs, cmp.Or(next, p))
+	}
+	if s, isNamed := stageOf(r.pages[page]); isNamed && page > made {
+		r.shown = w.Proof() // until the stage is there
+		w.Cuts.Show(r.proofs[made], s.side, s.reductions, func(p *prover.Proof) { r.shown = p })
+		return
 	}
 	r.shown = r.proofs[made]
 	if c := calculusOf(r.pages[page]); c != nil && page > made {
