@@ -61,7 +61,7 @@ func At(ctx context.Context, p *prover.Proof, path prover.Path) (Cut, error) {
 	r := redex{w, c.Formula, w.read(n.Premise(0)), w.read(n.Premise(1))}
 	c.Degree = degree(c.Formula)
 	c.LeftRank, c.RightRank = r.left.rank(w.lit(onRight(c.Formula))), r.right.rank(w.lit(onLeft(c.Formula)))
-	for _, o := range r.options(n.Goal()) {
+	for _, o := range r.options() {
 		c.Reductions = append(c.Reductions, w.offer(path, o.Reduction, o.result))
 	}
 	return c, context.Cause(ctx)

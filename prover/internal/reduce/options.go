@@ -34,11 +34,11 @@ func named(side Side, name, progress, effect string, result func() *tree) option
 	return option{Reduction{Name: name, Effect: effect, Progress: progress, Side: side}, result}
 }
 
-func (r redex) options(goal sequent.Sequent) []option {
+func (r redex) options() []option {
 	if r.hasOwnRule {
 		return []option{{}}
 	}
-	for _, trivial := range [][]option{slices.Concat(r.unneeded(Left), r.unneeded(Right)), r.onAxiom(), r.onRepeat(goal)} {
+	for _, trivial := range [][]option{slices.Concat(r.unneeded(Left), r.unneeded(Right)), r.onAxiom(), r.onRepeat()} {
 		if trivial != nil {
 			return trivial
 		}
@@ -87,11 +87,11 @@ func (r redex) onAxiom() []option {
 	return nil
 }
 
-// onRepeat is for a conclusion that has the cut formula itself.
-func (r redex) onRepeat(goal sequent.Sequent) (options []option) {
+// onRepeat is for a premise that needs the cut formula on both sides, so that the conclusion has it.
+func (r redex) onRepeat() (options []option) {
 	for _, side := range []Side{Left, Right} {
 		t, f := r.premise(side)
-		if _, found := placeOf(goal, f); found {
+		if other, _ := r.premise(side.opposite()); other.hasNeed(r.lit(f)) {
 			effect := fmt.Sprintf("The conclusion has the cut formula on the %s already, so the %s premise proves it alone.",
 				side.opposite(), side)
 			options = append(options, named(side, "repetition", cutGoes, effect, func() *tree { return t }))
