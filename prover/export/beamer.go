@@ -46,7 +46,7 @@ func (d *document) proofFrames(title string) {
 	explained := map[*name]bool{}
 	parts, notes, onOpenTerms := d.slideParts(), d.notes(syntax.LaTeX), d.openTermNotes()
 	for _, p := range parts {
-		s := newScript(p.box)
+		s := newScript(p.box, d.isStill)
 		if onOpenTerms != nil && s.firstOpenTerm > 0 {
 			s.onOpenTerms = onOpenTerms[0].title
 			notes, onOpenTerms = slices.DeleteFunc(notes, func(n note) bool { return n.title == s.onOpenTerms }), nil

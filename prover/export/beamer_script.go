@@ -19,10 +19,15 @@ type script struct {
 }
 
 // newScript shows the root alone, and then one step after another: its line, its label and its premises.
-func newScript(root *box) script {
+// A still tree is whole from the start, and has no commentary.
+func newScript(root *box, isStill bool) script {
 	s, slide := script{slides: map[*box]int{}, firstUse: map[*name]int{}}, 1
 	eachBox(root, func(b *box) {
 		if b.Rule == "" {
+			return
+		}
+		if isStill {
+			s.slides[b] = slide
 			return
 		}
 		s.slides[b] = slide + 1

@@ -163,6 +163,8 @@ type document struct {
 	notation syntax.Notation
 	sections []section
 	lemmas   map[*step.Lemma]string
+	// isStill shows a tree on its frame all at once.
+	isStill bool
 	// showsEquality says that the sequents have the hypothesis that holds the equality axioms.
 	showsEquality bool
 	// continued are the leaves that the proof goes on from, though this document does not.

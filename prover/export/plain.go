@@ -15,14 +15,7 @@ const proseWidth = 80
 // plain writes a proof as plain text, with what stands before and after it.
 func (d *document) plain(write func()) {
 	d.unnumberBinders()
-	if d.Title != "" {
-		title := syntax.Printable(d.Title)
-		d.printf("%s\n%s\n\n", title, strings.Repeat("=", min(ansi.StringWidth(title), d.proseWidth())))
-	}
-	if paragraphs(d.Intro) != nil {
-		d.prose("", d.Intro)
-		d.printf("\n")
-	}
+	d.plainForeword()
 	if !d.isOnlyCountermodel() {
 		write()
 		d.plainRemarks()
@@ -32,6 +25,17 @@ func (d *document) plain(write func()) {
 	if paragraphs(d.Outro) != nil {
 		d.printf("\n")
 		d.prose("", d.Outro)
+	}
+}
+
+func (d *document) plainForeword() {
+	if d.Title != "" {
+		title := syntax.Printable(d.Title)
+		d.printf("%s\n%s\n\n", title, strings.Repeat("=", min(ansi.StringWidth(title), d.proseWidth())))
+	}
+	if paragraphs(d.Intro) != nil {
+		d.prose("", d.Intro)
+		d.printf("\n")
 	}
 }
 

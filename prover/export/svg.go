@@ -23,13 +23,23 @@ const (
 	leastColumns = 72
 )
 
+func newPoster(o Options) *poster {
+	return &poster{columns: min(cmp.Or(o.Width, leastColumns), leastColumns)}
+}
+
 func (d *document) svg() {
+	p := newPoster(d.Options)
+	d.drawOn(p)
+	summary, description := d.svgSummary()
+	d.printf("%s", p.Document(cmp.Or(syntax.Printable(d.Title), summary), description))
+}
+
+func (d *document) drawOn(p *poster) {
 	d.unnumberBinders()
 	var parts []*part
 	if !d.isOnlyCountermodel() {
 		parts = d.parts(cmp.Or(d.Width, defaultWidth), 0)
 	}
-	p := &poster{columns: min(cmp.Or(d.Width, leastColumns), leastColumns)}
 	for _, part := range parts {
 		p.columns = max(p.columns, part.box.Width)
 	}
@@ -51,8 +61,6 @@ func (d *document) svg() {
 		d.svgCountermodel(p)
 	}
 	p.prose("", d.Outro)
-	summary, description := d.svgSummary()
-	d.printf("%s", p.Document(cmp.Or(syntax.Printable(d.Title), summary), description))
 }
 
 // svgSummary returns a line that says what the picture is, and a longer text for those who cannot see it.

@@ -203,6 +203,9 @@ func (c *Calculus) splits() bool {
 var asciiNames = strings.NewReplacer("¬", "~", "∧", "&", "∨", "|", "→", "->", "⊃", "=>", "↔", "<->", "∀", "forall",
 	"∃", "exists", "⊥", "false", "⊤", "true", "₀", "0", "₁", "1", "₂", "2")
 
+// InASCII spells the signs in a text that names rules.
+func InASCII(text string) string { return asciiNames.Replace(text) }
+
 // NameOf returns the name of a step's rule, as it is written beside a line whose conclusion is goal.
 func (c *Calculus) NameOf(s step.Step, goal sequent.Sequent, n syntax.Notation) string {
 	r := c.RuleOf(s)
@@ -210,7 +213,7 @@ func (c *Calculus) NameOf(s step.Step, goal sequent.Sequent, n syntax.Notation) 
 	case r == nil || r.schema == nil && !r.isRenamed:
 		return s.Name(n, goal)
 	case n == syntax.ASCII:
-		return asciiNames.Replace(r.Name)
+		return InASCII(r.Name)
 	case n == syntax.LaTeX:
 		return `\textrm{` + syntax.LaTeXText(r.Name) + "}"
 	}
