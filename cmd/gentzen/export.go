@@ -14,9 +14,11 @@ import (
 	"github.com/gentzen/gentzen/answers"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/export"
+	"github.com/gentzen/gentzen/prover/limit"
 	"github.com/gentzen/gentzen/prover/prooffile"
 	"github.com/gentzen/gentzen/prover/sheet"
 	"github.com/gentzen/gentzen/prover/source"
+	"github.com/gentzen/gentzen/sequent"
 )
 
 // exporting holds the flags that shape a written proof.
@@ -33,6 +35,17 @@ func formatNames() (names []string) {
 		names = append(names, string(format))
 	}
 	return append(names, latexPage)
+}
+
+// formatAdmits returns why no proof in a logic can be written in a format, or nil.
+func formatAdmits(format string, logic sequent.Logic) error {
+	switch {
+	case format == string(export.Lambda) && logic != sequent.LJ:
+		return fmt.Errorf("--format lambda is for proofs in LJ, not in %v: add --logic lj", logic)
+	case format == string(export.Rocq) && logic == sequent.FOI:
+		return fmt.Errorf("--format rocq is for proofs in LK and LJ, not in %v", logic)
+	}
+	return nil
 }
 
 func (e *exporting) flags(c *cobra.Command) {
@@ -71,6 +84,7 @@ func (s *session) exportCommand() *cobra.Command {
 		Example: "  gentzen export drinker.proof --format outline" +
 			"\n  gentzen export drinker.proof --format ebproof --standalone -o drinker.tex" +
 			"\n  gentzen export drinker.proof --format beamer -o frames.tex" +
+			"\n  gentzen export drinker.proof --format herbrand" +
 			"\n  gentzen export week1.sheet --format latex --solutions -o solutions.tex",
 		RunE: func(c *cobra.Command, args []string) error {
 			return s.withSource(args[0], func(ctx context.Context, src source.Source) error {
@@ -95,7 +109,7 @@ func (s *session) exportCommand() *cobra.Command {
 
 // noteFormatOf speaks up if a file's name promises more than plain text. Scripts may rely on getting that text.
 func (s *session) noteFormatOf(file string) {
-	formats := map[string]string{".svg": "svg", ".tex": latexPage, ".md": "markdown", ".json": "json"}
+	formats := map[string]string{".svg": "svg", ".tex": latexPage, ".md": "markdown", ".json": "json", ".v": "rocq"}
 	if format := formats[strings.ToLower(filepath.Ext(file))]; format != "" {
 		s.note("%s holds plain text, since a file's name does not choose the format: add --format %s", file, format)
 	}
@@ -144,5 +158,8 @@ func (s *session) exportProof(ctx context.Context, src source.Source, e exportin
 	e.options.Title, e.options.Intro, e.options.Outro = problem.Title, problem.Intro, problem.Outro
 	var text bytes.Buffer
 	err = e.write(ctx, &text, problem.Proof, s.format)
+	if _, isLimit := errors.AsType[*limit.Reached](err); isLimit {
+		err = stopped{err}
+	}
 	return text.Bytes(), err
 }

@@ -4,12 +4,14 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
 
 	"github.com/gentzen/gentzen/prover"
+	"github.com/gentzen/gentzen/prover/export"
 	"github.com/gentzen/gentzen/prover/prooffile"
 	"github.com/gentzen/gentzen/prover/source"
 	"github.com/gentzen/gentzen/sequent"
@@ -107,6 +109,11 @@ func (p *proving) prove(input string) error {
 	if _, cutShort := errors.AsType[stopped](err); err != nil && !cutShort {
 		return err
 	}
+	if err == nil && !p.several {
+		if refusal := formatAdmits(p.format, problem.Proof.Logic()); refusal != nil {
+			return refusal
+		}
+	}
 	if err == nil {
 		o.noConjecture, o.logic, o.file = problem.NoConjecture, problem.Proof.Logic(), problem.File
 		o.Result, err = within(p.session, ctx, func() prover.Result { return problem.Proof.Prune("").Finish(ctx, "") })
@@ -125,6 +132,11 @@ func (p *proving) prove(input string) error {
 
 // wantsDocument reports whether the output is a file to be used as it is, which has no room for anything else.
 func (p *proving) wantsDocument() bool { return p.optionsFor(p.format).Format.Extension() != ".txt" }
+
+// wantsMeaning reports whether the format says what a proof means, and so has no way to write a countermodel.
+func (p *proving) wantsMeaning() bool {
+	return !slices.Contains(export.Formats(), p.optionsFor(p.format).Format)
+}
 
 type jsonVerdict struct {
 	Input        string          `json:"input,omitempty"`
@@ -161,6 +173,8 @@ func (p *proving) report(o outcome) {
 	case o.evidence == nil:
 		p.verdictAlone(string(o.Verdict))
 		p.note("the evidence was checked, but is not shown: %s", o.omitted)
+	case o.Countermodel != nil && p.wantsDocument() && p.wantsMeaning():
+		fmt.Fprintf(p.stderr, "%s\n\n%s", o.Verdict, o.evidence)
 	case p.wantsDocument():
 		p.printf("%s", o.evidence)
 	default:

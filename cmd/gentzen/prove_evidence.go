@@ -51,7 +51,7 @@ func (p *proving) evidence(ctx context.Context, result prover.Result, file proof
 		proof = withComments(proof, "", file.Proof.Root())
 	case p.wantsJSON():
 		return export.JSONCountermodel(model), nil
-	case !p.wantsDocument() && file.Title+file.Intro+file.Outro == "":
+	case p.wantsMeaning() || !p.wantsDocument() && file.Title+file.Intro+file.Outro == "":
 		return []byte(strings.Join(export.Countermodel(ctx, model, p.notation()), "\n") + "\n"), nil
 	default:
 		proof, e.withAnswers = file.Proof.Prune(""), false

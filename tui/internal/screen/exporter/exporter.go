@@ -16,6 +16,7 @@ import (
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/export"
 	"github.com/gentzen/gentzen/prover/prooffile"
+	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/kripke"
 	"github.com/gentzen/gentzen/tui/internal/jobs"
 	"github.com/gentzen/gentzen/tui/internal/message"
@@ -31,6 +32,9 @@ type Screen struct {
 	withAnswers bool
 	job         jobs.Job
 	preview     []string
+	// failure says why there is no preview.
+	failure error
+	formats []export.Format
 	// stem begins the name that is offered for the file.
 	stem string
 }
@@ -47,7 +51,7 @@ func New(app *shell.App, file prooffile.File, path string, countermodel *kripke.
 	width, _ := app.Size()
 	s := &Screen{app: app, proof: file.Proof, options: export.Options{Format: export.Text, Width: max(width-4, 60)}}
 	s.stem = cmp.Or(strings.TrimSuffix(filepath.Base(path), filepath.Ext(filepath.Base(path))), "proof")
-	s.options.Countermodel = countermodel
+	s.options.Countermodel, s.formats = countermodel, formatsFor(file.Proof)
 	s.options.Title, s.options.Intro, s.options.Outro = file.Title, file.Intro, file.Outro
 	if app.Look.IsASCII() {
 		s.options.Format = export.ASCII
@@ -55,6 +59,21 @@ func New(app *shell.App, file prooffile.File, path string, countermodel *kripke.
 	s.Pager = app.NewPager("Export", func(width, _ int) []string { return s.wrapped(width) })
 	s.refresh()
 	return s
+}
+
+// formatsFor adds those of the formats for a proof's meaning that apply to it.
+func formatsFor(p *prover.Proof) []export.Format {
+	formats := export.Formats()
+	if p.Logic() == sequent.LJ {
+		formats = append(formats, export.Lambda)
+	}
+	if len(p.Sequent().Binders()) > 0 {
+		formats = append(formats, export.Herbrand)
+	}
+	if p.Logic() != sequent.FOI && p.Root().OpenGoals() == 0 {
+		formats = append(formats, export.Rocq)
+	}
+	return formats
 }
 
 // Close implements shell.Closer.
@@ -77,13 +96,11 @@ func (s *Screen) render(use func(text []byte)) {
 			lines[len(lines)-1] = "(the preview ends here; the file has it all)"
 		}
 		post(func() {
-			s.preview = lines
+			s.preview, s.failure = lines, err
 			s.Reload()
-			if err != nil {
-				s.app.Complain(err)
-				return
+			if err == nil {
+				use(text.Bytes())
 			}
-			use(text.Bytes())
 		})
 	})
 }
@@ -94,8 +111,7 @@ func (s *Screen) isLaTeX() bool { return s.options.Format.Extension() == ".tex" 
 
 // chooseFormat goes round the list at both ends.
 func (s *Screen) chooseFormat(index int) {
-	formats := export.Formats()
-	s.options.Format = formats[(index+len(formats))%len(formats)]
+	s.options.Format, s.failure = s.formats[(index+len(s.formats))%len(s.formats)], nil
 	s.refresh()
 }
 
@@ -109,14 +125,15 @@ type option struct {
 
 func (s *Screen) switches() []option {
 	o := &s.options
+	noTree := shell.Unless(slices.Contains(export.Formats(), o.Format), "That is for the formats that show the steps.")
 	return []option{
 		{"s", "whole document", "make LaTeX a whole document", &o.Standalone,
 			shell.Unless(s.isLaTeX(), "Only LaTeX can be a standalone document.")},
-		{"p", "primitive", "expand the derived rules", &o.Primitive, ""},
-		{"f", "full", "write every formula and step out, with no names or blocks", &o.Full, ""},
-		{"a", "answer", "add the answer and the resultant", &s.withAnswers, ""},
+		{"p", "primitive", "expand the derived rules", &o.Primitive, noTree},
+		{"f", "full", "write every formula and step out, with no names or blocks", &o.Full, noTree},
+		{"a", "answer", "add the answer and the resultant", &s.withAnswers, shell.When(o.Format != export.Herbrand, noTree)},
 		{"=", "chains", "write the rewrites as chains, instead of the tree", &o.Chains,
-			shell.Unless(s.proof.UsesEquality(), "Only a proof with equations has chains.")},
+			cmp.Or(noTree, shell.Unless(s.proof.UsesEquality(), "Only a proof with equations has chains."))},
 	}
 }
 
@@ -128,14 +145,15 @@ func (s *Screen) flip(o option) {
 // Keys implements shell.Screen.
 func (s *Screen) Keys() []shell.Binding {
 	const next, write, toCopy = "the next format", "write it to a file", "copy it, if the terminal allows that"
-	index := slices.Index(export.Formats(), s.options.Format)
+	index := slices.Index(s.formats, s.options.Format)
+	noText := shell.When(s.failure != nil, "There is no text in this format; the preview says why.")
 	keys := []shell.Binding{
 		shell.Heading("Exporting"),
 		{Keys: "tab", Hint: "format", Help: next, Basic: next, Action: func() { s.chooseFormat(index + 1) }},
 		{Keys: "shift+tab", Help: "the previous format", Action: func() { s.chooseFormat(index - 1) }},
 		{Keys: shell.Digits, Help: "the format in that place", OnDigit: func(digit int) { s.chooseFormat(digit - 1) }},
-		{Keys: "enter w", Hint: "write", Help: write, Basic: write, Action: s.write},
-		{Keys: "c y", Hint: "copy", Help: toCopy, Basic: toCopy, Action: s.copy},
+		{Keys: "enter w", Hint: "write", Help: write, Basic: write, Action: s.write, Barred: noText},
+		{Keys: "c y", Hint: "copy", Help: toCopy, Basic: toCopy, Action: s.copy, Barred: noText},
 	}
 	for _, o := range s.switches() {
 		// The footer has room for one; the row above the preview has them all.

@@ -2,18 +2,26 @@ package exporter
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/gentzen/gentzen/prover/export"
 	"github.com/gentzen/gentzen/prover/layout"
 	"github.com/gentzen/gentzen/tui/internal/look"
+	"github.com/gentzen/gentzen/tui/internal/message"
 )
 
 // View implements shell.Screen. The formats and the options have a row each, above the preview.
 func (s *Screen) View(width, height int) []string {
-	l, formats := s.app.Look, export.Formats()
+	l, formats := s.app.Look, s.formats
 	tabs := s.app.NewRow(0, 0)
-	first, end := tabsWithin(width, slices.Index(formats, s.options.Format))
+	first, end := tabsWithin(formats, width, slices.Index(formats, s.options.Format))
+	more := func(towards look.Direction, count, next int) {
+		if count > 0 {
+			tabs.Add(" ").Button(l.Paint(look.Key, l.Arrow(towards)+strconv.Itoa(count)), func() { s.chooseFormat(next) })
+		}
+	}
+	more(look.Leftward, first, first-1)
 	for i := first; i < end; i++ {
 		tabs.Add(" ")
 		if formats[i] == s.options.Format {
@@ -22,6 +30,7 @@ func (s *Screen) View(width, height int) []string {
 			tabs.Button(l.Paint(look.Dim, string(formats[i])), func() { s.chooseFormat(i) })
 		}
 	}
+	more(look.Rightward, len(formats)-end, end)
 	return append([]string{tabs.String(), s.optionsRow()}, s.Pager.View(width, height-2)...)
 }
 
@@ -43,12 +52,17 @@ func (s *Screen) optionsRow() string {
 	return row.String()
 }
 
-// tabsWithin returns the formats around the chosen one that a row has room for.
-func tabsWithin(width, chosen int) (first, end int) {
-	const brackets = 2
-	formats := export.Formats()
+// tabsWithin returns the formats around the chosen one that a row has room for, beside the counts of the others.
+func tabsWithin(formats []export.Format, width, chosen int) (first, end int) {
+	const brackets, count = 2, len(" >10")
 	fits := func(first, end int) bool {
 		used := brackets
+		if first > 0 {
+			used += count
+		}
+		if end < len(formats) {
+			used += count
+		}
 		for _, format := range formats[first:end] {
 			used += 1 + len(format)
 		}
@@ -68,6 +82,9 @@ func tabsWithin(width, chosen int) (first, end int) {
 // file. A drawn tree would be ruined by that, so it scrolls instead.
 func (s *Screen) wrapped(width int) (rows []string) {
 	l, format := s.app.Look, s.options.Format
+	if s.failure != nil {
+		return l.Tell(message.Problem(s.failure), width, maxPreviewLines)
+	}
 	mark := "  " + l.Paint(look.Dim, l.Context) + " "
 	isTree := (format == export.Text || format == export.ASCII) && !s.options.Chains
 	for _, line := range s.preview {

@@ -1,0 +1,174 @@
+package herbrand
+
+import (
+	"context"
+	"errors"
+	"slices"
+
+	"github.com/gentzen/gentzen/prover"
+	"github.com/gentzen/gentzen/prover/internal/derive"
+	"github.com/gentzen/gentzen/prover/step"
+	"github.com/gentzen/gentzen/sequent"
+)
+
+var (
+	errCut = errors.New("only a cut-free proof has a Herbrand sequent, and this one has a cut or a shared lemma: " +
+		"gentzen eliminate removes them (in the explorer, the key X)")
+	errCutInFOI = errors.New("this proof has a shared lemma or a cut on a quantified formula, so it has no " +
+		"Herbrand sequent; in FO⊃ cuts cannot be eliminated")
+	errLargeIdentity = errors.New("an id of this proof is on a formula too large to show its instances: " +
+		"take that formula apart first")
+)
+
+// A reader walks a proof, and hands each term of its answer to the occurrence that it was used for.
+type reader struct {
+	branch
+	ctx   context.Context
+	proof *prover.Proof
+	// pending are the answer's instances that the walk has yet to come to. They are taken from there, and not from
+	// the steps, because the answer renames some eigenvariables and names those inside an id.
+	pending []prover.Instance
+	names   map[string]bool // of the answer's terms
+	used    map[string]bool // binders
+}
+
+func newReader(ctx context.Context, p *prover.Proof) *reader {
+	r := &reader{
+		branch: branch{met: map[key][]meeting{}}, ctx: ctx, proof: p, pending: p.Instances(""),
+		names: map[string]bool{}, used: map[string]bool{},
+	}
+	for _, in := range r.pending {
+		in.Term.Walk(func(t *sequent.Term) bool {
+			r.names[t.Name()] = true
+			return true
+		})
+	}
+	return r
+}
+
+func (r *reader) read(n *prover.Node) error {
+	if n.IsOpen() {
+		return nil
+	}
+	defer r.backTo(len(r.trail))
+	err := r.step(n)
+	for i := 0; err == nil && n.Premise(i) != nil; i++ {
+		err = r.read(n.Premise(i))
+	}
+	return err
+}
+
+func (r *reader) step(n *prover.Node) error {
+	goal, s := n.Goal(), n.Step()
+	f, onRight := goal.At(s.At), s.At.OnRight()
+	switch {
+	case s.Rule == step.Cut || s.Rule == step.UseLemma:
+		return r.refuse(s)
+	case s.Rule == step.Gather:
+		gathered, _ := derive.Gathered(goal)
+		r.meet(gathered, true, r.find(gathered, true))
+	case s.Rule == step.EqualsLeft:
+		r.rewrite(goal, s)
+	case !hasQuantifier(f) || slices.Contains(leavesWhole(), s.Rule):
+	case s.Rule == step.Identity && !n.CutFree():
+		return errLargeIdentity
+	case s.Rule == step.Identity:
+		other := goal.At(s.Other)
+		r.identify(side{f, r.find(f, false)}, side{other, r.find(other, true)}, r.nameInAnswer)
+	case s.Rule == step.Contradiction:
+		other := goal.At(s.Other)
+		r.identify(side{other, r.find(other, false)}, side{f.Left(), r.find(f, false).part(0)}, r.newName)
+	case s.Term != nil:
+		r.meet(f.Instantiate(s.Term), onRight, r.find(f, onRight).instantiate(r.next(f, s.Term)))
+	case !f.Op().IsQuantifier():
+		r.takeApart(f, onRight, r.find(f, onRight))
+	}
+	return context.Cause(r.ctx)
+}
+
+// leavesWhole returns the rules that take no formula apart, whatever stands at their place.
+func leavesWhole() []step.Rule {
+	return []step.Rule{
+		step.Contraction, step.Weakening, step.Interchange, step.BottomRight, step.ByContradiction, step.Equality,
+	}
+}
+
+// refuse lets only those cuts pass that FO⊃ needs, and that hide no instance.
+func (r *reader) refuse(s step.Step) error {
+	switch {
+	case r.proof.Logic() != sequent.FOI:
+		return errCut
+	case s.Rule == step.UseLemma || s.Formula.Quantified():
+		return errCutInFOI
+	}
+	return nil
+}
+
+// next returns the answer's term for a step on the quantifier f. One that is not the root's keeps its own.
+func (r *reader) next(f *sequent.Formula, own *sequent.Term) *sequent.Term {
+	if f.Binder() == "" {
+		return own
+	}
+	t := r.pending[0].Term
+	r.pending, r.used[f.Binder()] = r.pending[1:], true
+	return t
+}
+
+func (r *reader) rewrite(goal sequent.Sequent, s step.Step) {
+	use, _ := derive.RewriteOf(goal, s) // the step has been accepted
+	law := goal.At(s.Other)
+	all := r.find(law, false)
+	for _, t := range use.Terms {
+		all, law = all.instantiate(r.next(law, t)), law.Left()
+	}
+	r.meet(use.Result, s.At.OnRight(), r.find(goal.At(s.At), s.At.OnRight()))
+}
+
+// A side is one of the two equal formulas that close a goal.
+type side struct {
+	formula *sequent.Formula
+	all     occurrences
+}
+
+// identify opens the quantifiers of both sides with the same names, in the order of derive.UnfoldIdentity.
+func (r *reader) identify(left, right side, name func(a, b *sequent.Formula) *sequent.Term) {
+	if !hasQuantifier(left.formula) || r.ctx.Err() != nil {
+		return
+	}
+	if left.formula.Op().IsQuantifier() {
+		t := name(left.formula, right.formula)
+		left, right = side{left.formula.Left(), left.all.instantiate(t)}, side{right.formula.Left(), right.all.instantiate(t)}
+		r.identify(left, right, name)
+		return
+	}
+	lefts, turned := operands(left.formula, false)
+	rights, _ := operands(right.formula, true)
+	for i := range lefts {
+		if !hasQuantifier(lefts[i]) {
+			continue
+		}
+		a, b := side{lefts[i], left.all.part(i)}, side{rights[i], right.all.part(i)}
+		if turned[i] {
+			a, b = b, a
+		}
+		r.identify(a, b, name)
+	}
+}
+
+func (r *reader) nameInAnswer(a, b *sequent.Formula) *sequent.Term {
+	if a.Binder() == "" && b.Binder() == "" {
+		return r.newName(a, b)
+	}
+	return r.next(b, r.next(a, nil))
+}
+
+// newName is for two quantifiers that meet without a term in the answer, as in FO⊃'s R⊥.
+func (r *reader) newName(a, b *sequent.Formula) *sequent.Term {
+	r.used[a.Binder()], r.used[b.Binder()] = true, true
+	for n := 1; ; n++ {
+		name := sequent.Primed(a.Variable(), n)
+		if _, inRoot := r.proof.Sequent().Mentioning(name); !inRoot && !r.names[name] {
+			return sequent.Apply(name)
+		}
+	}
+}
