@@ -52,7 +52,8 @@ func TestAnOpenTermIsNotBoundToConfirm(t *testing.T) {
 	p := func(t *sequent.Term) []*sequent.Formula {
 		return []*sequent.Formula{sequent.Atomic(sequent.Apply("p", t))}
 	}
-	if _, err := Confirm(t.Context(), sequent.LK, sequent.New(p(sequent.OpenTerm(1)), p(sequent.Apply("a")))); err == nil {
+	s := sequent.New(p(sequent.OpenTerm(1)), p(sequent.Apply("a")))
+	if _, err := Confirm(t.Context(), sequent.LK, s); err == nil {
 		t.Error("p(?1) ⊢ p(a) was confirmed")
 	}
 }

@@ -54,8 +54,8 @@ func (all occurrences) instantiate(t *sequent.Term) (bodies occurrences) {
 		}
 		i := slices.IndexFunc(o.instances, func(in instance) bool { return in.term.Equal(t) })
 		if i < 0 {
-			i = len(o.instances)
-			o.instances = append(o.instances, instance{t, &occurrence{formula: o.formula.Instantiate(t), onRight: o.onRight}})
+			body := &occurrence{formula: o.formula.Instantiate(t), onRight: o.onRight}
+			i, o.instances = len(o.instances), append(o.instances, instance{t, body})
 		}
 		bodies = append(bodies, o.instances[i].body)
 	}

@@ -137,8 +137,8 @@ func (r *reader) identify(left, right side, name func(a, b *sequent.Formula) *se
 	}
 	if left.formula.Op().IsQuantifier() {
 		t := name(left.formula, right.formula)
-		left, right = side{left.formula.Left(), left.all.instantiate(t)}, side{right.formula.Left(), right.all.instantiate(t)}
-		r.identify(left, right, name)
+		body := func(s side) side { return side{s.formula.Left(), s.all.instantiate(t)} }
+		r.identify(body(left), body(right), name)
 		return
 	}
 	lefts, turned := operands(left.formula, false)

@@ -126,12 +126,13 @@ type option struct {
 func (s *Screen) switches() []option {
 	o := &s.options
 	noTree := shell.Unless(slices.Contains(export.Formats(), o.Format), "That is for the formats that show the steps.")
+	noAnswer := shell.When(o.Format != export.Herbrand, noTree)
 	return []option{
 		{"s", "whole document", "make LaTeX a whole document", &o.Standalone,
 			shell.Unless(s.isLaTeX(), "Only LaTeX can be a standalone document.")},
 		{"p", "primitive", "expand the derived rules", &o.Primitive, noTree},
 		{"f", "full", "write every formula and step out, with no names or blocks", &o.Full, noTree},
-		{"a", "answer", "add the answer and the resultant", &s.withAnswers, shell.When(o.Format != export.Herbrand, noTree)},
+		{"a", "answer", "add the answer and the resultant", &s.withAnswers, noAnswer},
 		{"=", "chains", "write the rewrites as chains, instead of the tree", &o.Chains,
 			cmp.Or(noTree, shell.Unless(s.proof.UsesEquality(), "Only a proof with equations has chains."))},
 	}

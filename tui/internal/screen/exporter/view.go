@@ -18,7 +18,8 @@ func (s *Screen) View(width, height int) []string {
 	first, end := tabsWithin(formats, width, slices.Index(formats, s.options.Format))
 	more := func(towards look.Direction, count, next int) {
 		if count > 0 {
-			tabs.Add(" ").Button(l.Paint(look.Key, l.Arrow(towards)+strconv.Itoa(count)), func() { s.chooseFormat(next) })
+			label := l.Paint(look.Key, l.Arrow(towards)+strconv.Itoa(count))
+			tabs.Add(" ").Button(label, func() { s.chooseFormat(next) })
 		}
 	}
 	more(look.Leftward, first, first-1)
