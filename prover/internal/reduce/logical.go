@@ -127,7 +127,8 @@ func (w *workshop) unfoldedAxiom(left, right *sequent.Formula) *tree {
 		first, second = w.rule(takeFirst, onRight(right), first), w.rule(takeSecond, onRight(right), second)
 		return w.rule(step.OrLeft, onLeft(left), first, second)
 	}
-	return w.rule(step.ImpliesRight, onRight(right), w.rule(step.ImpliesLeft, onLeft(left), first, second))
+	antecedents := w.axiom(r.Left(), l.Left())
+	return w.rule(step.ImpliesRight, onRight(right), w.rule(step.ImpliesLeft, onLeft(left), antecedents, second))
 }
 
 // either returns the calculus's rules for the first and for the second part of a formula.
