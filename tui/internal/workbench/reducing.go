@@ -10,6 +10,9 @@ import (
 	"github.com/gentzen/gentzen/tui/internal/message"
 )
 
+// reducing is the assistant's activity during a single reduction.
+const reducing = "Reducing"
+
 // Reduce makes the chosen cut's reduction, on the given side if there is a choice. A cut that has to wait leads to
 // the one above it instead.
 func (c *Cuts) Reduce(side cuts.Side) {
@@ -17,11 +20,14 @@ func (c *Cuts) Reduce(side cuts.Side) {
 	if a.IsPlaying() {
 		c.Stop()
 	}
-	if a.job.Running() || c.Chosen != nil && !c.Chosen.IsKnown {
+	switch activity := a.Activity(); {
+	case activity == reducing, c.Chosen != nil && !c.Chosen.IsKnown:
 		c.owed = append(c.owed, side)
-		return
+	case activity != "":
+		c.bench.say(message.Quiet, "%s… Wait for that, or press esc.", activity)
+	default:
+		c.reduce(side)
 	}
-	c.reduce(side)
 }
 
 func (c *Cuts) reduce(side cuts.Side) {
@@ -39,7 +45,7 @@ func (c *Cuts) reduce(side cuts.Side) {
 	}
 	c.Side = side
 	reduction, isPlaying := analysis.OnSide(chosen.Cut, side), w.Assistant.IsPlaying()
-	w.Assistant.search("Reducing", func(ctx context.Context) func() {
+	w.Assistant.search(reducing, func(ctx context.Context) func() {
 		next, err := reduction.Make(ctx)
 		return func() {
 			if err != nil {
@@ -68,7 +74,7 @@ func (c *Cuts) reduced(next *prover.Proof, reduction cuts.Reduction, old *Chosen
 	switch {
 	case isPlaying:
 	case !old.HasChoice():
-		w.say(message.Plain, "Made the %s reduction: %s.", reduction.Name, reduction.Progress)
+		w.say(message.Plain, "Done, %s: %s.", reduction.Name, reduction.Progress)
 	case reduction.Side == cuts.Left:
 		w.say(message.Plain, "Took the left side. For the right one instead, press u and then 2.")
 	default:

@@ -101,5 +101,5 @@ func whyItEnds(c *workbench.Cuts) message.Message {
 	case !c.Chosen.IsTopmost():
 		return message.New(message.Quiet, "There are cuts above this one. Only taking the topmost first is sure to end.")
 	}
-	return message.New(message.Quiet, "It ends: topmost cut first, the degree falls, or the rank at the same degree.")
+	return message.New(message.Quiet, "Why it ends: topmost first, the degree falls, or the rank at the same degree.")
 }

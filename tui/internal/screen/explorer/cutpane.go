@@ -122,7 +122,7 @@ func (p *cutPane) offer(cut *workbench.ChosenCut, width int) []string {
 			"Enter goes to the topmost one.", width, 2)
 	}
 	selected := analysis.OnSide(cut.Cut, p.bench.Cuts.Side)
-	words := selected.Effect + " So " + selected.Progress + "."
+	words := selected.Effect + " With that, " + selected.Progress + "."
 	if !cut.HasChoice() {
 		name := "Next, " + selected.Name + ":"
 		lines := l.Wrap(look.Base, name+" "+words, width, mostEffectRows)

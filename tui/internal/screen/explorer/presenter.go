@@ -29,7 +29,7 @@ func Present(app *shell.App, o Options) *Screen {
 	s := New(app, o)
 	s.Bench.Document.Scratch = true
 	r := &replay{screen: s, moves: file.Script, proofs: []*prover.Proof{o.File.Proof}}
-	r.pages = pagesOf(app.Look.Writer, file)
+	r.pages, r.made = pagesOf(app.Look.Writer, file)
 	s.browser.Lesson = lesson.Play(app, lesson.Script{
 		Title: cmp.Or(file.Title, "Lesson"), Pages: r.pages, Show: r.show,
 		HasStrayed: func() bool { return s.Bench.Proof() != r.shown },
@@ -38,15 +38,24 @@ func Present(app *shell.App, o Options) *Screen {
 	return s
 }
 
+// inOneGo begins the commentary on a step whose page also makes those after it that have no commentary.
+const inOneGo = "In one go:"
+
 // pagesOf returns the opening words, a page for each step, and the closing words if there are any.
-func pagesOf(w notation.Writer, file prooffile.File) []string {
-	pages := []string{cmp.Or(file.Intro, "Page down, or the full stop, makes the next step.")}
-	for _, move := range file.Script {
+// made counts the steps that are made on each page before the closing ones.
+func pagesOf(w notation.Writer, file prooffile.File) (pages []string, made []int) {
+	pages, made = []string{cmp.Or(file.Intro, "Page down, or the full stop, makes the next step.")}, []int{0}
+	for i, move := range file.Script {
+		if last := len(pages) - 1; last > 0 && move.Step.Comment == "" && strings.HasPrefix(pages[last], inOneGo) {
+			made[last]++
+			continue
+		}
+		made = append(made, i+1)
 		n := file.Proof.At(move.Path)
 		card, _ := n.Calculus().CardOf(move.Step)
 		pages = append(pages, cmp.Or(move.Step.Comment, w.Steps(n)+": "+card.Title+"."))
 	}
-	return append(pages, closingPages(file.Outro)...)
+	return append(pages, closingPages(file.Outro)...), made
 }
 
 var calculusPage = regexp.MustCompile(`^In (\S+):\s`)
@@ -81,12 +90,14 @@ type replay struct {
 	screen *Screen
 	moves  []prooffile.Move
 	pages  []string
+	made   []int           // the moves that are made by each page before the closing ones
 	proofs []*prover.Proof // after each number of moves
 	shown  *prover.Proof
 }
 
 func (r *replay) show(page int) {
-	app, w, made := r.screen.app, r.screen.Bench, min(page, len(r.moves))
+	app, w := r.screen.app, r.screen.Bench
+	made, isClosing := r.made[min(page, len(r.made)-1)], page >= len(r.made)
 	for len(r.proofs) <= made {
 		p, move := r.proofs[len(r.proofs)-1], r.moves[len(r.proofs)-1]
 		next, err := p.Graft(app.Runner.Context(), move.Path, &step.Plan{Step: move.Step})
@@ -95,18 +106,21 @@ func (r *replay) show(page int) {
 		}
 		r.proofs = append(r.proofs, cmp.Or(next, p))
 	}
-	if s, isNamed := stageOf(r.pages[page]); isNamed && page > made {
+	if s, isNamed := stageOf(r.pages[page]); isNamed && isClosing {
 		r.shown = w.Proof() // until the stage is there
 		w.Cuts.Show(r.proofs[made], s.side, s.reductions, func(p *prover.Proof) { r.shown = p })
 		return
 	}
 	r.shown = r.proofs[made]
-	if c := calculusOf(r.pages[page]); c != nil && page > made {
+	if c := calculusOf(r.pages[page]); c != nil && isClosing {
 		r.shown = r.rewritten(workbench.Nearest(c, w.Logic()))
 	}
 	w.Replace(r.shown)
-	if page > 0 && page == made && r.shown.At(r.moves[page-1].Path) != nil {
-		w.MoveTo(r.moves[page-1].Path)
+	if page == 0 || isClosing {
+		return
+	}
+	if first := r.moves[r.made[page-1]].Path; r.shown.At(first) != nil {
+		w.MoveTo(first)
 	}
 }
 
