@@ -53,6 +53,7 @@ func TestTheManualListsTheKeys(t *testing.T) {
 	list("Explorer", common)
 	list("In a panel, such as the minimal answers", own(d.keys("tab", "tab")))
 	list("Export", own(d.keys("esc", "e")))
+	list("Eliminating cuts", own(lessonProof(t, "cut-elimination").keys("X", "enter", "enter")))
 	list("A sheet", own(drive(t, Config{Input: &source.Source{Text: library.Sheet()}, WorkFolder: t.TempDir()})))
 	list("Endless practice", own(drive(t, Config{}).keys("4", "enter")))
 	list("Lessons", own(drive(t, Config{Lesson: "first-steps"})))

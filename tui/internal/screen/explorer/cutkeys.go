@@ -40,10 +40,11 @@ func (s *Screen) cutKeys() []shell.Binding {
 			Action: func() { c.Reduce(c.Side) },
 		},
 	}
+	keys = shell.AllBasic(keys)
 	if c.Chosen.HasChoice() {
 		keys = append(keys, s.sideKeys()...)
 	}
-	keys = shell.AllBasic(append(keys, []shell.Binding{
+	keys = append(keys, shell.AllBasic([]shell.Binding{
 		{
 			Keys: "g ]", Hint: shell.When(len(c.All) > 1, "other cut"), Action: func() { c.Jump(1) },
 			Help: "choose the next cut; so does moving onto one",
@@ -55,7 +56,7 @@ func (s *Screen) cutKeys() []shell.Binding {
 			Keys: "p", Hint: shell.When(hasCut, "play"), Help: "play or pause the reductions; + and - set the speed",
 			Action: c.TogglePlay,
 		},
-	}...))
+	})...)
 	keys = append(keys, shell.Binding{Keys: "[", Help: "choose the previous cut", Action: func() { c.Jump(-1) }})
 	return append(keys, shell.Binding{Keys: "? f1", Hint: "help", Help: "explain cut elimination", Action: func() {
 		s.app.ShowHelp("Cut elimination", aboutCuts, keys)
@@ -65,7 +66,10 @@ func (s *Screen) cutKeys() []shell.Binding {
 func (s *Screen) sideKeys() []shell.Binding {
 	c := s.Bench.Cuts
 	return []shell.Binding{
-		{Keys: "left h", Hint: "side", Help: "select the left side", Moves: true, Action: func() { c.Side = cuts.Left }},
+		{
+			Keys: "left h", Hint: "side", Help: "select the left side", Moves: true,
+			Basic: "select a side; 1 and 2 reduce on one at once", Action: func() { c.Side = cuts.Left },
+		},
 		{Keys: "right l", Help: "select the right side", Moves: true, Action: func() { c.Side = cuts.Right }},
 		{Keys: shell.Digits, Help: "reduce at once: 1 on the left, 2 on the right", OnDigit: func(digit int) {
 			side, exists := map[int]cuts.Side{1: cuts.Left, 2: cuts.Right}[digit]
