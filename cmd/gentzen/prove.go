@@ -146,24 +146,35 @@ type jsonVerdict struct {
 	Reason       string          `json:"reason,omitempty"`
 }
 
-func (p *proving) report(o outcome) {
-	reason := ""
-	if o.Reason != nil {
-		reason = syntax.Printable(o.Reason.Error())
+func (o outcome) reason() string {
+	if o.Reason == nil {
+		return ""
 	}
+	return syntax.Printable(o.Reason.Error())
+}
+
+func (o outcome) json() jsonVerdict {
+	j, evidence := jsonVerdict{Verdict: o.Verdict, Reason: o.reason()}, o.evidence
+	if o.omitted != "" {
+		evidence, _ = json.Marshal(map[string]string{"omitted": o.omitted}) // strings always encode
+	}
+	if o.Countermodel != nil {
+		j.Countermodel = evidence
+	} else {
+		j.Proof = evidence
+	}
+	return j
+}
+
+func (p *proving) report(o outcome) {
+	reason := o.reason()
 	switch {
 	case p.format == "szs":
 		p.printf("%s\n", szsReport(o))
 	case p.wantsJSON():
-		j := jsonVerdict{Verdict: o.Verdict, Reason: reason}
-		if o.omitted != "" {
-			o.evidence, _ = json.Marshal(map[string]string{"omitted": o.omitted})
-		}
+		j := o.json()
 		if p.several {
 			j.Input = o.name
-		}
-		if j.Proof = o.evidence; o.Countermodel != nil {
-			j.Proof, j.Countermodel = nil, o.evidence
 		}
 		printJSON(p.session, j)
 	case p.several:

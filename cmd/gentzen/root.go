@@ -47,7 +47,7 @@ or usage; 3 unknown.`,
 	root.Flags().StringVar(&e.config.Goal, "goal", "", "for a program, the `goal` to pose")
 	scopeFlag(root, &e.scope)
 	root.RunE = func(_ *cobra.Command, args []string) error { return e.open(args) }
-	root.AddCommand(s.searchCommand(), s.rulesCommand(), s.handInCommand(), s.generateCommand())
+	root.AddCommand(s.searchCommand(), s.rulesCommand(), s.handInCommand(), s.generateCommand(), s.eliminateCommand())
 	root.AddCommand(s.proveCommand(), s.checkCommand(), s.exportCommand(), s.answersCommand(), s.resultantsCommand(), s.groundCommand(),
 		s.queryCommand(), s.modelCommand(), s.evalCommand(), s.demoCommand(), s.gradeCommand(), s.benchCommand())
 	return root

@@ -72,6 +72,8 @@ func (w *writer) write(goal sequent.Sequent, t *tree) *step.Plan {
 		return t.source.Plan()
 	case t.step.Lemma != nil && !fitsLemma(goal, t.step.Lemma):
 		return w.write(goal, w.spelledOut(t.step.Lemma))
+	case t.step.Rule == step.ByContradiction && !goal.Has(sequent.Right, t.principal.Formula): // it is on ⊥
+		return w.write(goal, w.withCutsShown(t))
 	}
 	for _, f := range t.uses() {
 		if _, found := placeOf(goal, f); !found {
