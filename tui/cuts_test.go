@@ -191,3 +191,15 @@ func TestRandomKeysDuringCutElimination(t *testing.T) {
 		}
 	}
 }
+
+func TestASwitchOfCalculusThatLosesTheCutIsAutomaticHelpToo(t *testing.T) {
+	const work = "gentzen proof 2\nlogic: lk\nsequent: p |- p\nexercise: one\nproof\ncut := q\nid L1 R1\nid L1 R1\nend\n"
+	d, folder := onSheet(t, "gentzen sheet 2\nlogic: lk\ncalculus: any\nallow: nothing\nexercise one: p |- p\n")
+	if err := os.WriteFile(filepath.Join(folder, "one.proof"), []byte(work), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	d.keys("1", "enter", "K").click("logitext").sees("Automatic steps are turned off here")
+	if d.bench().Proof().Root().CutFree() {
+		t.Error("the cut is gone")
+	}
+}

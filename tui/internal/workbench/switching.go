@@ -55,17 +55,22 @@ func (a *Assistant) Switch(c *calculus.Calculus) {
 	a.search("Carrying the steps over", func(ctx context.Context) func() {
 		next, isSame, err := tutor.Rewrite(ctx, p, c)
 		news := newsOfSwitch(p, next, isSame)
+		isHelp := err == nil && (!isSame || losesCuts(p, next)) && next.Root().Steps() > 0
 		return func() {
 			switch {
 			case err != nil:
 				w.around.Say(message.Problem(err))
-			case !isSame && w.policy.IsExercise && next.Root().Steps() > 0:
+			case isHelp && w.policy.IsExercise:
 				w.with(Auto, func() { w.commitAll(next, news) })
 			default:
 				w.commitAll(next, news)
 			}
 		}
 	})
+}
+
+func losesCuts(before, after *prover.Proof) bool {
+	return !before.Root().CutFree() && after.Root().CutFree()
 }
 
 func (w *Workbench) commitAll(p *prover.Proof, news message.Message) {
@@ -89,6 +94,8 @@ func newsOfSwitch(before, after *prover.Proof, isSame bool) message.Message {
 	case !isSame:
 		return message.New(message.Warning, "Those steps have no counterpart in %s, so this is a new proof, of %s. "+
 			"Press u to go back.", name, steps)
+	case losesCuts(before, after):
+		return message.New(message.Warning, "Now in %s, with %s and no cut. Press u to go back.", name, steps)
 	}
 	return message.New(message.Plain, "The same proof in %s: %s, with %s. Press u to go back.",
 		name, steps, structureOf(after.Root()))

@@ -11,6 +11,7 @@ import (
 	"github.com/gentzen/gentzen/tui/internal/analysis"
 	"github.com/gentzen/gentzen/tui/internal/look"
 	"github.com/gentzen/gentzen/tui/internal/message"
+	"github.com/gentzen/gentzen/tui/internal/moves"
 	"github.com/gentzen/gentzen/tui/internal/panels"
 	"github.com/gentzen/gentzen/tui/internal/shell"
 	"github.com/gentzen/gentzen/tui/internal/workbench"
@@ -92,6 +93,9 @@ func (p *cutPane) premises(cut *prover.Node, width int) []string {
 	}
 	turnstile := " " + l.Writer.Signs.Turnstile() + " "
 	row := func(label, before, after string, premise *prover.Node) string {
+		for !premise.IsOpen() && moves.IsStructural(premise.Step().Rule) { // a reduction looks past those
+			premise = premise.Premise(0)
+		}
 		rule := "open"
 		if !premise.IsOpen() {
 			rule = "by " + l.Writer.Rule(premise)
