@@ -18,7 +18,8 @@ func TestEachNodeHasItsPartOfTheLambdaTerm(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	for path, want := range map[prover.Path]string{"": "λx. ⟨snd x, □₁⟩", "0": "⟨snd x, □₁⟩", "000": "snd x", "001": "□₁"} {
+	parts := map[prover.Path]string{"": "λx. ⟨snd x, □₁⟩", "0": "⟨snd x, □₁⟩", "000": "snd x", "001": "□₁"}
+	for path, want := range parts {
 		spans, hole := term.At(path)
 		if got := term.Lines()[0][spans[0][0].Start:spans[0][0].End]; got != want || (hole != "") != p.At(path).IsOpen() {
 			t.Errorf("at %q there is %q with the hole %q, not %q", path, got, hole, want)
@@ -27,7 +28,8 @@ func TestEachNodeHasItsPartOfTheLambdaTerm(t *testing.T) {
 }
 
 func TestALambdaTermOutsideLJIsRefusedWithAdvice(t *testing.T) {
-	err := export.Write(t.Context(), io.Discard, play.Moves(t, sequent.LK, "p |- p"), export.Options{Format: export.Lambda})
+	p := play.Moves(t, sequent.LK, "p |- p")
+	err := export.Write(t.Context(), io.Discard, p, export.Options{Format: export.Lambda})
 	if err == nil || !strings.Contains(err.Error(), "--logic lj") {
 		t.Errorf("got %v", err)
 	}

@@ -82,7 +82,8 @@ func TestAResultThatIsUsedTwiceKeepsTheTermSmall(t *testing.T) {
 		root += fmt.Sprintf(", p%d & p%d -> p%d", i, i, i+1)
 		steps += fmt.Sprintf("impL L%d; andR R1; id L%d R1; id L%d R1;", i+2, i+1, i+1)
 	}
-	p := proofOf(t, "standard", fmt.Sprintf("%s |- p%d", root, doublings), fmt.Sprintf("%s id L%d R1", steps, doublings+1))
+	steps += fmt.Sprintf("id L%d R1", doublings+1)
+	p := proofOf(t, "standard", fmt.Sprintf("%s |- p%d", root, doublings), steps)
 	if text := textOf(t, p, syntax.Unicode); len(text) > 100*doublings {
 		t.Errorf("the term has %d bytes", len(text))
 	}

@@ -12,7 +12,18 @@ func (d *Dock) SideWidth(width, height int) int {
 	if width < d.SideFrom || count == 0 || height < leastBoxRows*count {
 		return 0
 	}
-	return look.Clamp(width*3/10, 36, 64)
+	return columnWidth(width)
+}
+
+func columnWidth(screenWidth int) int { return look.Clamp(screenWidth*3/10, 36, 64) }
+
+// ItemWidth returns the columns that an item is sure to have, for a panel that is laid out beforehand.
+func (d *Dock) ItemWidth() int {
+	width, _ := d.app.Size()
+	if width >= d.SideFrom {
+		width = columnWidth(width) - 2
+	}
+	return width - listMargin
 }
 
 // leastBoxRows has a frame, a status and an item.

@@ -19,6 +19,8 @@ type Panel struct {
 	Item   func(i int) Item
 	// Brief, if set, is what its strip shows instead of those items.
 	Brief *Items
+	// Spot, if set, are the items that the list scrolls to while the panel does not have the keys.
+	Spot *Spot
 	// Minor says that on a small screen it needs only a tab.
 	Minor bool
 	// Explain says what the panel means, for the help.
@@ -26,6 +28,9 @@ type Panel struct {
 	// Keys, if set, returns its own keys, given its selected item.
 	Keys func(selected int) []shell.Binding
 }
+
+// A Spot is the items from First to Last, of a row each.
+type Spot struct{ First, Last int }
 
 // Items are made only when they are in view.
 type Items struct {

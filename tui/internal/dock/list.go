@@ -39,6 +39,10 @@ func (d *Dock) need(p Panel, width, most int) (rows int) {
 func (d *Dock) drawList(p Panel, at look.Area) (lines []string, outside string) {
 	l, state := d.app.Look, d.list(p)
 	state.area = at
+	if _, hasKeys := d.Selection(p.Name); p.Spot != nil && !hasKeys {
+		state.selected = look.Clamp(p.Spot.First+at.Height-1, p.Spot.First, p.Spot.Last)
+		state.first = look.Clamp(min(state.first, p.Spot.First), 0, p.Count-at.Height)
+	}
 	// Scroll no further than brings all of the selected item into view.
 	rows, first := 0, state.selected
 	for i := state.selected; i >= min(state.first, state.selected) && i < p.Count; i-- {
