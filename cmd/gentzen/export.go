@@ -53,6 +53,7 @@ func (e *exporting) flags(c *cobra.Command) {
 	c.Flags().BoolVar(&e.options.Primitive, "primitive", false, "expand the derived rules")
 	c.Flags().BoolVar(&e.withAnswers, "answers", false, "add the answer and the resultant")
 	c.Flags().BoolVar(&e.options.Standalone, "standalone", false, "make LaTeX a whole document")
+	c.Flags().BoolVar(&e.options.ASCII, "ascii", false, "write a lambda term in ASCII")
 	c.Flags().BoolVar(&e.options.Full, "full", false, "write every formula and step out, with no names or blocks")
 	count(c, &e.options.Width, "width", 20, "fit a tree to this many columns (default: 100, or the page in LaTeX)")
 }

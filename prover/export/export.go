@@ -81,6 +81,8 @@ type Options struct {
 	Primitive bool
 	// Chains writes the runs of =L as calculations s = … = t, instead of the tree.
 	Chains bool
+	// ASCII writes a λ-term with no other signs.
+	ASCII bool
 	// Standalone makes LaTeX a whole document.
 	Standalone bool
 	// Title, Intro and Outro are a lesson's: its title, and the commentary before and after the proof.

@@ -15,6 +15,9 @@ import (
 
 func writeLambda(ctx context.Context, out io.Writer, p *prover.Proof, o Options) error {
 	n := syntax.Unicode
+	if o.ASCII {
+		n = syntax.ASCII
+	}
 	term, err := LambdaTermOf(ctx, p, n, cmp.Or(o.Width, defaultWidth))
 	if errors.Is(err, lambda.ErrNotLJ) {
 		return fmt.Errorf("%w, and this one is in %v: prove the sequent with --logic lj", err, p.Logic())

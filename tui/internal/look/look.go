@@ -99,6 +99,7 @@ var toASCII = strings.NewReplacer(
 	"′", "'", "″", "''", "₀", "0", "₁", "1", "₂", "2", "₃", "3", "“", `"`, "”", `"`, "’", "'",
 	"…", "...", "·", "-", "–", "-", "←", "left", "↑", "up", "↓", "down", "─", "-", "│", "|", "├", "+", "└", "`",
 	"✓", "+", "✗", "x", "◆", "!", "●", "*", "○", "o", "▸", ">",
+	"λ-", "lambda ", "λ", `\`, "⟨", "<", "⟩", ">",
 )
 
 // Text makes prose safe for the terminal, and spells its symbols out if the terminal lacks them.

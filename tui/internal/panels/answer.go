@@ -31,6 +31,7 @@ func Topics() []lesson.Topic {
 		{Panel: ChainName, Words: []string{"chain panel"}},
 		{Panel: GroundnessName, Words: []string{"groundness"}},
 		{Panel: CountermodelName, Words: []string{"countermodel"}},
+		TermTopic(),
 	}
 }
 

@@ -131,6 +131,7 @@ func (a *App) ShutDown() error {
 
 // flush hands Bubble Tea what has been asked for, and has it wait for the jobs.
 func (a *App) flush() tea.Cmd {
+	a.catchUp()
 	commands := a.commands
 	a.commands = nil
 	for _, wait := range a.Runner.Pending() {

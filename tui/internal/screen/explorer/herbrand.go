@@ -47,7 +47,6 @@ func (h *herbrandPanel) toggle(s *panelSet) {
 		return
 	}
 	h.isShown = true
-	h.follow(s)
 	s.dock.BringUp(herbrandName)
 }
 
@@ -55,7 +54,6 @@ func (h *herbrandPanel) panels(s *panelSet) []dock.Panel {
 	if !h.isShown {
 		return nil
 	}
-	h.follow(s)
 	items := h.items
 	return []dock.Panel{{
 		Name: herbrandName, Title: "Herbrand sequent", Status: h.status,

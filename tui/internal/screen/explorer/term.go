@@ -28,9 +28,6 @@ type termRequest struct {
 	width int
 }
 
-// CatchUp implements shell.Follower.
-func (s *Screen) CatchUp() { s.panels.term.catchUp(s.panels) }
-
 func (t *termPanel) catchUp(s *panelSet) {
 	t.isShown = t.isShown || s.dock.Front() == panels.TermName // a lesson has brought it up
 	request := termRequest{s.bench.Proof(), s.dock.ItemWidth() - panels.TermMargin}
@@ -85,4 +82,10 @@ func (t *termPanel) toggle(s *panelSet) {
 	t.job.Stop()
 	*t = termPanel{}
 	s.dock.BringUp("")
+}
+
+// CatchUp implements shell.Follower, for the panels that have work of their own.
+func (s *Screen) CatchUp() {
+	s.panels.term.catchUp(s.panels)
+	s.panels.herbrand.follow(s.panels)
 }
