@@ -39,7 +39,8 @@ func doubling(n int) string {
 		return fmt.Sprintf("allL L%[1]d keep := %[2]s\nimpL L%[3]d\nid L%[4]d R1\nallL L%[1]d := %[5]s\nimpL L%[1]d\n"+
 			"id L%[1]d R1\nid L%[1]d R1\n", k+2, x, k+3, map[string]int{"0": 1, "x'": k + 3}[x], after(1<<k, x))
 	}
-	text := "gentzen proof 2\nlogic: lj\nsequent: p(0), forall x. (p(x) -> p(s(x))) |- p(" + after(1<<n, "0") + ")\nproof\n"
+	text := "gentzen proof 2\nlogic: lj\nsequent: p(0), forall x. (p(x) -> p(s(x))) |- "
+	text += "p(" + after(1<<n, "0") + ")\nproof\n"
 	for k := range n - 1 {
 		text += "cut := forall x. (p(x) -> p(" + after(2<<k, "x") + "))\nallR R1 := x'\nimpR R1\n" + twice(k, "x'")
 	}
@@ -86,7 +87,8 @@ func TestTheUserChoosesTheCutAndTheCursorFollowsIt(t *testing.T) {
 	if at.Path == first || !first.Leads(at.Path) || at.Node != d.bench().Cuts.Chosen.Node {
 		t.Errorf("the cut was at %q, and the cursor is now at %q", first, at.Path)
 	}
-	d.keys("a").sees("No cut is left", "correct and minimal", "✓ proved").keys("u").sees("Cut 1 of 6", "67 steps")
+	d.keys("enter").sees("s³²(0) takes the place")
+	d.keys("a").sees("No cut is left", "correct and minimal", "✓ proved").keys("u", "u").sees("Cut 1 of 6", "67 steps")
 }
 
 func TestKeysThatComeDuringAReductionAreNotLost(t *testing.T) {
@@ -149,7 +151,8 @@ func TestOnAnExerciseEliminatingIsAutomaticHelp(t *testing.T) {
 }
 
 func TestTheClickerStepsThroughTheReductionsOfALesson(t *testing.T) {
-	d := drive(t, Config{Lesson: "cut-elimination"}).wait().small().keys("end", "enter").sees("left the script", "Next, axiom")
+	d := drive(t, Config{Lesson: "cut-elimination"}).wait().small()
+	d.keys("end", "enter").sees("left the script", "Next, axiom")
 	d.keys("pgdown").sees("now try it", "Next, principal").keys("pgup").sees("going right", "y ↦ b  correct and minimal")
 	d.keys("pgup").sees("going left", "y ↦ f(a) with x ↦ a  correct and minimal").keys("pgup").sees("2 right weakening")
 	d.keys("pgup").sees("After 1 reduction", "y ↦ {b, f(a)}").keys("pgup").sees("y ↦ {b, f(z')}")

@@ -8,6 +8,7 @@ import (
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/cuts"
 	"github.com/gentzen/gentzen/sequent"
+	"github.com/gentzen/gentzen/sequent/syntax"
 	"github.com/gentzen/gentzen/tui/internal/analysis"
 	"github.com/gentzen/gentzen/tui/internal/look"
 	"github.com/gentzen/gentzen/tui/internal/message"
@@ -93,12 +94,9 @@ func (p *cutPane) premises(cut *prover.Node, width int) []string {
 	}
 	turnstile := " " + l.Writer.Signs.Turnstile() + " "
 	row := func(label, before, after string, premise *prover.Node) string {
-		for !premise.IsOpen() && moves.IsStructural(premise.Step().Rule) { // a reduction looks past those
-			premise = premise.Premise(0)
-		}
 		rule := "open"
-		if !premise.IsOpen() {
-			rule = "by " + l.Writer.Rule(premise)
+		if !lastLogical(premise).IsOpen() {
+			rule = "by " + l.Writer.Rule(lastLogical(premise))
 		}
 		before, after = l.Paint(look.Dim, label)+before, after+"  "+l.Paint(look.Rule, rule)
 		return before + l.Paint(look.Lit, l.Writer.Abridged(f, max(width-look.Width(before+after), 1))) + after
@@ -126,7 +124,7 @@ func (p *cutPane) offer(cut *workbench.ChosenCut, width int) []string {
 			"Enter goes to the topmost one.", width, 2)
 	}
 	selected := analysis.OnSide(cut.Cut, p.bench.Cuts.Side)
-	words := selected.Effect + " With that, " + selected.Progress + "."
+	words := p.withShortTerms(selected.Effect, cut.Node) + " With that, " + selected.Progress + "."
 	if !cut.HasChoice() {
 		name := "Next, " + selected.Name + ":"
 		lines := l.Wrap(look.Base, name+" "+words, width, mostEffectRows)
@@ -140,6 +138,24 @@ func (p *cutPane) offer(cut *workbench.ChosenCut, width int) []string {
 		lines = append(lines, l.Fit(lead+l.Line(p.end(r.Side)), width))
 	}
 	return append(lines, l.Wrap(look.Base, words, width, mostEffectRows)...)
+}
+
+// withShortTerms writes the terms of a cut's premises in a text as the tree does, such as s⁴(0).
+func (p *cutPane) withShortTerms(text string, cut *prover.Node) string {
+	for _, premise := range cut.Premises() {
+		if t := lastLogical(premise).Step().Term; t != nil {
+			text = strings.Replace(text, syntax.Unicode.Term(t), p.app.Look.Writer.Term(t), 1)
+		}
+	}
+	return text
+}
+
+// lastLogical looks past structural steps, as a reduction does.
+func lastLogical(n *prover.Node) *prover.Node {
+	for !n.IsOpen() && moves.IsStructural(n.Step().Rule) {
+		n = n.Premise(0)
+	}
+	return n
 }
 
 // end says where the elimination leads if it keeps to one side.
