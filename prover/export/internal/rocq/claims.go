@@ -1,0 +1,98 @@
+package rocq
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/gentzen/gentzen/sequent"
+)
+
+// prove writes a claim with its proof.
+func (f *file) prove(c *claim) {
+	s := &script{file: f, claim: c, counts: map[string]int{}}
+	g, keyword, parameters := &goal{}, "Theorem", ""
+	left, right := c.goal.Formulas(0), c.goal.Formulas(sequent.Right)
+	var aside []*sequent.Formula
+	if c.name != theoremName {
+		keyword = "Lemma"
+		aside, right = splitRight(c.goal)
+		for _, constant := range f.parameters(c) {
+			name, leave := f.introduce(constant.Name())
+			defer leave()
+			parameters += fmt.Sprintf(" (%s : %s)", name, f.termType())
+		}
+	}
+	if len(right) == 0 {
+		right = append(right, sequent.Bottom())
+	}
+	fmt.Fprintf(&f.proofs, "%s %s%s :\n", keyword, c.name, parameters)
+	for _, formula := range left {
+		g.hypotheses = append(g.hypotheses, s.onLeft(formula))
+		fmt.Fprintf(&f.proofs, "  %s ->\n", f.operand(formula, needsBrackets(formula, sequent.Implies)))
+	}
+	for _, formula := range aside {
+		g.hypotheses = append(g.hypotheses, s.onRight(formula))
+		fmt.Fprintf(&f.proofs, "  %s ->\n", f.formula(sequent.Negate(formula)))
+	}
+	fmt.Fprintf(&f.proofs, "  %s.\nProof.\n", f.conclusion(right, len(g.hypotheses) > 0))
+
+	at := &margin{indent: "  "}
+	if len(g.hypotheses) > 0 {
+		g.do("intros " + namesOf(g.hypotheses))
+	}
+	for _, formula := range right[:len(right)-1] {
+		k := s.onRight(formula)
+		g.do("refine (" + f.use(orRight) + " _); intros " + k.name)
+		g.hypotheses = append(g.hypotheses, k)
+	}
+	g.focus = right[len(right)-1]
+	s.line(at, "", g)
+	s.follow(c.root, g, at)
+	f.proofs.WriteString("Qed.\n\n")
+}
+
+// conclusion writes the right side as a disjunction.
+func (f *file) conclusion(right []*sequent.Formula, followsArrow bool) string {
+	var disjuncts []string
+	for _, formula := range right {
+		isBracketed := followsArrow && needsBrackets(formula, sequent.Implies)
+		if len(right) > 1 {
+			isBracketed = needsBrackets(formula, sequent.Or)
+		}
+		disjuncts = append(disjuncts, f.operand(formula, isBracketed))
+	}
+	return strings.Join(disjuncts, ` \/ `)
+}
+
+// splitRight returns the formulas that a lemma assumes to be false, and the one, if any, that it then concludes.
+func splitRight(goal sequent.Sequent) (aside, concluded []*sequent.Formula) {
+	for _, formula := range goal.Formulas(sequent.Right) {
+		if formula.Op() != sequent.False && !slices.ContainsFunc(aside, formula.Equal) {
+			aside = append(aside, formula)
+		}
+	}
+	last := max(len(aside)-1, 0)
+	return aside[:last], aside[last:]
+}
+
+// cite closes a goal by a lemma or a part.
+func (s *script) cite(c *claim, g *goal) {
+	aside, concluded := splitRight(c.goal)
+	if slices.ContainsFunc(aside, g.focus.Equal) {
+		s.keepFocus(g)
+	}
+	words := []string{c.name + s.arguments(s.parameters(c)...)}
+	for _, formula := range c.goal.Formulas(0) {
+		words = append(words, s.proofOf(g, formula))
+	}
+	for _, formula := range aside {
+		words = append(words, s.denialOf(g, formula))
+	}
+	if len(concluded) == 0 {
+		s.turnTo(g, sequent.Bottom())
+	} else {
+		s.turnTo(g, concluded[0])
+	}
+	g.do("exact (" + strings.Join(words, " ") + ")")
+}

@@ -1,0 +1,197 @@
+package rocq
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/gentzen/gentzen/prover/step"
+	"github.com/gentzen/gentzen/sequent"
+)
+
+// An inference is a step as Rocq makes it.
+type inference struct {
+	// focus, if set, has to be the goal first.
+	focus  *sequent.Formula
+	tactic string
+	// usesUp names the hypothesis that the tactic removes, if any.
+	usesUp   string
+	premises []premise
+}
+
+// A premise is what an inference changes in one branch.
+type premise struct {
+	// tactic begins the branch.
+	tactic string
+	gains  []hypothesis
+	// focus, if set, is the new goal.
+	focus *sequent.Formula
+}
+
+func gaining(hypotheses ...hypothesis) premise { return premise{gains: hypotheses} }
+
+func assuming(h hypothesis, focus *sequent.Formula) premise {
+	return premise{tactic: "intros " + h.name, gains: []hypothesis{h}, focus: focus}
+}
+
+func by(tactic string, premises ...premise) inference {
+	return inference{tactic: tactic, premises: premises}
+}
+
+// deriving adds a hypothesis that a term proves.
+func (s *script) deriving(f *sequent.Formula, term string) premise {
+	h := s.onLeft(f)
+	return premise{tactic: fmt.Sprintf("pose proof (%s) as %s", term, h.name), gains: []hypothesis{h}}
+}
+
+func (s *script) translate(n *node, g *goal, eigenvariable string) inference {
+	switch n.Step.Rule {
+	case "":
+		return s.refuse(n, errors.New("a Rocq file needs a finished proof, and a lemma of this one has an open goal"))
+	case step.Contraction, step.Weakening, step.Interchange, step.BottomRight:
+		return by("", premise{}) // a hypothesis serves any number of times, and each premise drops what it lacks
+	case step.Cut:
+		h := s.onLeft(n.Step.Formula)
+		return by(fmt.Sprintf("assert (%s : %s)", h.name, s.formula(h.formula)), premise{focus: h.formula}, gaining(h))
+	case step.Identity:
+		return inference{focus: n.Goal.At(n.Step.Other), tactic: "exact " + s.proofOf(g, n.Goal.At(n.Step.At))}
+	case step.EqualsLeft:
+		return s.rewriting(n, g)
+	case step.Equality:
+		return by("", s.deriving(s.equality.axioms[n.Step.Axiom], s.equality.useAxiom(n.Step.Axiom)))
+	}
+	if !n.Step.At.OnRight() {
+		return s.leftRule(n, g, eigenvariable)
+	}
+	rule := s.rightRule(n, eigenvariable)
+	rule.focus = n.Goal.At(n.Step.At)
+	return rule
+}
+
+func (s *script) refuse(n *node, err error) inference {
+	s.err = cmp.Or(s.err, err)
+	return inference{premises: make([]premise, len(n.Premises))}
+}
+
+func (s *script) unknownRule(n *node) inference {
+	return s.refuse(n, fmt.Errorf("the rule %s cannot be written for Rocq", n.Step.Rule))
+}
+
+func (s *script) rightRule(n *node, eigenvariable string) inference {
+	whole := n.Goal.At(n.Step.At)
+	f := whole.Unfold(sequent.LK)
+	a, b := f.Left(), f.Right()
+	switch n.Step.Rule {
+	case step.TopRight:
+		return by("exact I")
+	case step.EqualsRight:
+		return by("exact eq_refl")
+	case step.AndRight:
+		return by("split", premise{focus: a}, premise{focus: b})
+	case step.IffRight:
+		return by("split", assuming(s.onLeft(a.Left()), a.Right()), assuming(s.onLeft(b.Left()), b.Right()))
+	case step.OrRight1:
+		return by("left", premise{focus: a})
+	case step.OrRight2:
+		return by("right", premise{focus: b})
+	case step.OrRight:
+		return by("refine ("+s.use(orRight)+" _)", assuming(s.onRight(a), b))
+	case step.ImpliesRight, step.NotRight:
+		if whole.Op() == sequent.True {
+			return by("cut (False -> False); [exact (fun _ => I) | ]", assuming(s.onLeft(a), b))
+		}
+		return by("", assuming(s.onLeft(a), b))
+	case step.ForallRight:
+		return by("intros "+eigenvariable, premise{focus: f.Instantiate(n.Step.Term)})
+	case step.ExistsRight:
+		return by("exists"+s.arguments(n.Step.Term), premise{focus: f.Instantiate(n.Step.Term)})
+	case step.ByContradiction:
+		return by("refine ("+s.use(keepGoal)+" _)", assuming(s.onLeft(sequent.Negate(whole)), nil))
+	}
+	return s.unknownRule(n)
+}
+
+func (s *script) leftRule(n *node, g *goal, eigenvariable string) inference {
+	whole := n.Goal.At(n.Step.At)
+	f, proof := whole.Unfold(sequent.LK), s.proofOf(g, whole)
+	a, b := f.Left(), f.Right()
+	if whole.Op() == sequent.True {
+		proof = "(fun absurd : False => absurd)"
+	}
+	switch n.Step.Rule {
+	case step.BottomLeft:
+		return by("destruct " + proof)
+	case step.NotLeft:
+		return inference{focus: sequent.Bottom(), tactic: "apply " + proof, premises: []premise{{focus: a}}}
+	case step.AndLeft, step.IffLeft:
+		first, second := s.onLeft(a), s.onLeft(b)
+		return destruct(n, proof, first.name+" "+second.name, gaining(first, second))
+	case "andL1":
+		h := s.onLeft(a)
+		return destruct(n, proof, h.name+" _", gaining(h))
+	case "andL2":
+		h := s.onLeft(b)
+		return destruct(n, proof, "_ "+h.name, gaining(h))
+	case step.OrLeft:
+		first, second := s.onLeft(a), s.onLeft(b)
+		return destruct(n, proof, first.name+" | "+second.name, gaining(first), gaining(second))
+	case step.ImpliesLeft:
+		return s.implication(proof, f)
+	case step.ForallLeft:
+		return by("", s.deriving(f.Instantiate(n.Step.Term), proof+s.arguments(n.Step.Term)))
+	case step.ExistsLeft:
+		h := s.onLeft(f.Instantiate(n.Step.Term))
+		return destruct(n, proof, eigenvariable+" "+h.name, gaining(h))
+	}
+	return s.dyckhoffRule(n, g, proof, f)
+}
+
+// destruct takes a hypothesis apart. In brackets, it stays.
+func destruct(n *node, proof, pattern string, premises ...premise) inference {
+	whole := n.Goal.At(n.Step.At)
+	if proof == groupName || slices.ContainsFunc(n.Premises, func(p *node) bool { return p.Goal.Has(0, whole) }) {
+		return by(fmt.Sprintf("destruct (%s) as [%s]", proof, pattern), premises...)
+	}
+	return inference{tactic: fmt.Sprintf("destruct %s as [%s]", proof, pattern), usesUp: proof, premises: premises}
+}
+
+func (s *script) implication(proof string, f *sequent.Formula) inference {
+	tactic := fmt.Sprintf("refine (%s %s _ _)", s.use(impliesLeft), proof)
+	return by(tactic, premise{focus: f.Left()}, assuming(s.onLeft(f.Right()), nil))
+}
+
+// dyckhoffRule has G4ip's four rules for an implication f on the left.
+func (s *script) dyckhoffRule(n *node, g *goal, proof string, f *sequent.Formula) inference {
+	if f.Op() != sequent.Implies {
+		return s.unknownRule(n)
+	}
+	condition := f.Left().Unfold(sequent.LJ)
+	c, d, b := condition.Left(), condition.Right(), f.Right()
+	// from derives that a part implies B. Given x for that part, the argument proves the condition.
+	from := func(part *sequent.Formula, argument string) premise {
+		return s.deriving(implies(part, b), fmt.Sprintf("(fun x => %s %s) : %s", proof, argument, s.formula(implies(part, b))))
+	}
+	switch n.Step.Rule {
+	case "impLatom":
+		return by("", s.deriving(b, proof+" "+s.proofOf(g, condition)))
+	case "impLand":
+		return by("", s.deriving(implies(c, implies(d, b)), fmt.Sprintf("fun x y => %s (conj x y)", proof)))
+	case "impLor":
+		first, second := from(c, "(or_introl x)"), from(d, "(or_intror x)")
+		return by(first.tactic+"; "+second.tactic, gaining(first.gains[0], second.gains[0]))
+	case "impLimp":
+		argument := "(fun _ => x)"
+		if f.Left().Op() == sequent.True {
+			argument = "I"
+		}
+		first := from(d, argument)
+		first.focus = f.Left()
+		rule := s.implication(proof, f)
+		rule.premises[0] = first
+		return rule
+	}
+	return s.unknownRule(n)
+}
+
+func implies(a, b *sequent.Formula) *sequent.Formula { return sequent.Join(sequent.Implies, a, b) }
