@@ -144,7 +144,8 @@ func TestCoqcAcceptsUnusualProofs(t *testing.T) {
 		{sequent.LK, "p(c) | q |- p(c), q", "forall x. p(x) | q |- (forall x. p(x)) & (forall y. p(y)), q"},
 	} {
 		proved := plannedProof(t, c.logic, c.lemma)
-		use := step.Step{Rule: step.UseLemma, Lemma: &step.Lemma{Goal: proved.Root().Goal(), Plan: proved.Root().Plan()}}
+		lemma := &step.Lemma{Goal: proved.Root().Goal(), Plan: proved.Root().Plan()}
+		use := step.Step{Rule: step.UseLemma, Lemma: lemma}
 		open := step.Step{Rule: step.ForallRight, At: right, Term: sequent.Apply("c")}
 		instance := step.Step{Rule: step.ForallLeft, At: first, Term: sequent.Apply("c")}
 		branch := &step.Plan{Step: open, Premises: []*step.Plan{{Step: instance, Premises: []*step.Plan{{Step: use}}}}}
@@ -171,5 +172,26 @@ func TestCoqcAcceptsUnusualProofs(t *testing.T) {
 	if long := files[len(files)-1]; !strings.Contains(long.text, "Lemma part_4 (y' : D)") {
 		t.Errorf("the long proof is in one piece:\n%.500s", long.text)
 	}
-	mustPassCoqc(t, 14, files)
+	// A proof with so many lemmas that its large formulas get names.
+	add(sequent.LJ, pigeonholes(4))
+	if many := files[len(files)-1]; !strings.Contains(many.text, "Definition formula_1 (x' : D)") {
+		t.Errorf("the large formulas have no names:\n%.1500s", many.text)
+	}
+	mustPassCoqc(t, 15, files)
+}
+
+// pigeonholes says of any x that, with one pigeon more than holes, two pigeons share a hole.
+func pigeonholes(holes int) string {
+	var placed, shared []string
+	for pigeon := range holes + 1 {
+		var places []string
+		for hole := range holes {
+			places = append(places, fmt.Sprintf("in%d%d(x)", pigeon, hole))
+			for other := range pigeon {
+				shared = append(shared, fmt.Sprintf("in%d%d(x) & in%d%[2]d(x)", pigeon, hole, other))
+			}
+		}
+		placed = append(placed, "("+strings.Join(places, " | ")+")")
+	}
+	return "|- forall x. " + strings.Join(placed, " & ") + " -> " + strings.Join(shared, " | ")
 }

@@ -140,7 +140,8 @@ func TestCoqcAcceptsRandomProofs(t *testing.T) {
 		if p = randomMoves(t, r, p, language); p == nil {
 			return
 		}
-		o := export.Options{Title: awkwardComment, Outro: awkwardComment, Primitive: fixture.Pick(r, false, false, true)}
+		o := export.Options{Title: awkwardComment, Outro: awkwardComment}
+		o.Primitive = fixture.Pick(r, false, false, true)
 		file := rocqFileOf(t, syntax.ASCII.Sequent(s), p, o)
 		if !isAwkward {
 			file = restated(file, s)
@@ -164,8 +165,9 @@ func TestCoqcAcceptsEveryAwkwardNameInEveryRole(t *testing.T) {
 		// The name is a predicate, a function, a variable and an eigenvariable: ∀n.n(n(n)) ⊢ ∀n.∃n.n(n).
 		variable := sequent.Variable(0)
 		atom := func(t *sequent.Term) *sequent.Formula { return sequent.Atomic(sequent.Apply(name, t)) }
-		s := sequent.New([]*sequent.Formula{sequent.Quantify(sequent.Forall, name, atom(sequent.Apply(name, variable)))},
-			[]*sequent.Formula{sequent.Quantify(sequent.Forall, name, sequent.Quantify(sequent.Exists, name, atom(variable)))})
+		left := sequent.Quantify(sequent.Forall, name, atom(sequent.Apply(name, variable)))
+		right := sequent.Quantify(sequent.Forall, name, sequent.Quantify(sequent.Exists, name, atom(variable)))
+		s := sequent.New([]*sequent.Formula{left}, []*sequent.Formula{right})
 		symbols, _ := prover.New(sequent.LJ, s)
 		opened, _ := prover.New(sequent.LJ, fixture.Parse(t, sequent.LJ, "forall u. p(u) |- forall u. p(u)"))
 		opened, err := opened.Apply("",

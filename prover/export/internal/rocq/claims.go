@@ -17,12 +17,11 @@ func (f *file) prove(c *claim) {
 	if c.name != theoremName {
 		keyword = "Lemma"
 		aside, right = splitRight(c.goal)
-		for _, constant := range f.parameters(c) {
-			name, leave := f.introduce(constant.Name())
-			defer leave()
-			parameters += fmt.Sprintf(" (%s : %s)", name, f.termType())
-		}
+		binders, leave := f.introduceAll(f.parameters(c.goal))
+		defer leave()
+		parameters = binders
 	}
+	f.spellsOut = c.name == theoremName
 	if len(right) == 0 {
 		right = append(right, sequent.Bottom())
 	}
@@ -36,6 +35,7 @@ func (f *file) prove(c *claim) {
 		fmt.Fprintf(&f.proofs, "  %s ->\n", f.formula(sequent.Negate(formula)))
 	}
 	fmt.Fprintf(&f.proofs, "  %s.\nProof.\n", f.conclusion(right, len(g.hypotheses) > 0))
+	f.spellsOut = false
 
 	at := &margin{indent: "  "}
 	if len(g.hypotheses) > 0 {
@@ -82,7 +82,7 @@ func (s *script) cite(c *claim, g *goal) {
 	if slices.ContainsFunc(aside, g.focus.Equal) {
 		s.keepFocus(g)
 	}
-	words := []string{c.name + s.arguments(s.parameters(c)...)}
+	words := []string{c.name + s.arguments(s.parameters(c.goal)...)}
 	for _, formula := range c.goal.Formulas(0) {
 		words = append(words, s.proofOf(g, formula))
 	}

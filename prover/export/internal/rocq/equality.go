@@ -46,8 +46,9 @@ func (f *file) equalityLemmas() string {
 	var names []string
 	for number, axiom := range f.equality.axioms {
 		if f.equality.usesGroup || f.equality.isUsed[number] {
-			names = append(names, axiomName(number))
-			fmt.Fprintf(&out, "Lemma %s : %s.\nProof. %s Qed.\n\n", axiomName(number), f.formula(axiom), axiomProof(axiom))
+			name := axiomName(number)
+			names = append(names, name)
+			fmt.Fprintf(&out, "Lemma %s : %s.\nProof. %s Qed.\n\n", name, f.formula(axiom), axiomProof(axiom))
 		}
 	}
 	if f.equality.usesGroup {
@@ -130,5 +131,6 @@ func (s *script) property(old *sequent.Formula, use equation.Use) string {
 	}
 	name, leave := s.introduce(hole)
 	defer leave()
+	defer s.spellOut()()
 	return "fun " + name + " => " + s.formula(equation.WithArguments(old, terms))
 }

@@ -23,7 +23,7 @@ const reservedWords = `as at by cofix discriminated else end exists exists2 fix 
 	excluded_middle keep_goal or_right implies_left leibniz equality_axioms ` + theoremName + " " + inhabitant
 
 // numberedName matches the names of hypotheses and lemmas.
-var numberedName = regexp.MustCompile(`^(H|K|L|part_|equality_)[0-9]+$`)
+var numberedName = regexp.MustCompile(`^(H|K|L|part_|formula_|equality_)[0-9]+$`)
 
 // A namer gives out identifiers. A global one is never used for anything else, so nothing can capture it.
 type namer struct{ global, everLocal, inScope map[string]bool }
@@ -102,6 +102,7 @@ func identifier(name string) string {
 
 // isLetter holds for the common Latin, Greek, Cyrillic and Chinese letters. Rocq's table of the others is an old one.
 func isLetter(r rune) bool {
-	isCommon := r <= 'z' || 'À' <= r && r <= 'ž' || 'Α' <= r && r <= 'ώ' || 'Ѐ' <= r && r <= 'џ' || '一' <= r && r <= '龥'
+	isCommon := r <= 'z' || 'À' <= r && r <= 'ž' || 'Α' <= r && r <= 'ώ' ||
+		'Ѐ' <= r && r <= 'џ' || '一' <= r && r <= '龥'
 	return isCommon && unicode.IsLetter(r)
 }

@@ -38,7 +38,8 @@ type outline struct {
 
 func newOutline(ctx context.Context, p *prover.Proof, primitive bool) (*outline, error) {
 	o := &outline{
-		lemmas: map[*step.Lemma]*claim{}, parts: map[*node]*claim{}, opened: map[string]bool{}, placed: map[*claim]bool{},
+		lemmas: map[*step.Lemma]*claim{}, parts: map[*node]*claim{},
+		opened: map[string]bool{}, placed: map[*claim]bool{},
 	}
 	deriver := (*rules.Calculus)(p.Calculus()).Deriver(ctx)
 	staysWhole := func(goal sequent.Sequent, s step.Step) bool {
@@ -100,9 +101,9 @@ func (o *outline) placeAbove(n *node) (steps int) {
 	return steps + 1
 }
 
-// parameters returns the constants of a claim that may be eigenvariables where it is used.
-func (o *outline) parameters(c *claim) (constants []*sequent.Term) {
-	for _, symbol := range c.goal.Symbols() {
+// parameters returns the constants of a sequent that may be eigenvariables where it is used.
+func (o *outline) parameters(s sequent.Sequent) (constants []*sequent.Term) {
+	for _, symbol := range s.Symbols() {
 		if symbol.Arity == 0 && !symbol.Predicate && o.opened[symbol.Name] {
 			constants = append(constants, sequent.Apply(symbol.Name))
 		}

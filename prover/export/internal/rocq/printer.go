@@ -6,7 +6,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/gentzen/gentzen/prover/internal/equation"
 	"github.com/gentzen/gentzen/sequent"
 )
 
@@ -25,6 +24,9 @@ type printer struct {
 	// eigenvariables are those in scope, and bound the variables of the quantifiers around, the innermost last.
 	eigenvariables map[string]string
 	bound          []string
+	// shorthands is nil if the proof needs none.
+	shorthands *shorthands
+	spellsOut  bool
 }
 
 // newPrinter names the symbols of the sequent first, so that they keep their names if any do.
@@ -54,7 +56,7 @@ func newPrinter(ctx context.Context, stated sequent.Sequent) *printer {
 			p.symbols[symbol] = p.names.newGlobal(symbol.Name)
 		}
 		name := p.symbols[symbol]
-		p.stated = append(p.stated, fmt.Sprintf("Variable %s : %s.%s", name, p.typeOf(symbol), standsFor(name, symbol.Name)))
+		p.stated = append(p.stated, "Variable "+name+" : "+p.typeOf(symbol)+"."+standsFor(name, symbol.Name))
 	}
 	return p
 }
@@ -121,6 +123,23 @@ func (p *printer) introduce(constant string) (name string, leave func()) {
 	}
 }
 
+// introduceAll is introduce for the parameters of a lemma or a definition. One that is in scope keeps its name.
+func (p *printer) introduceAll(constants []*sequent.Term) (binders string, leave func()) {
+	var leaves []func()
+	for _, constant := range constants {
+		if p.eigenvariables[constant.Name()] == "" {
+			_, leaveOne := p.introduce(constant.Name())
+			leaves = append(leaves, leaveOne)
+		}
+		binders += fmt.Sprintf(" (%s : %s)", p.eigenvariables[constant.Name()], p.termType())
+	}
+	return binders, func() {
+		for _, leaveOne := range leaves {
+			leaveOne()
+		}
+	}
+}
+
 func (p *printer) nameOf(symbol sequent.Symbol) string {
 	if name := p.eigenvariables[symbol.Name]; name != "" && symbol.Arity == 0 && !symbol.Predicate {
 		return name
@@ -142,94 +161,4 @@ func (p *printer) head(t *sequent.Term) string {
 		p.openTerms[t.Index()] = p.define(sequent.Symbol{Name: "open" + number}, "?"+number)
 	}
 	return p.openTerms[t.Index()]
-}
-
-// arguments returns the terms as they follow a function, each after a space.
-func (p *printer) arguments(terms ...*sequent.Term) string {
-	var out strings.Builder
-	for _, t := range terms {
-		p.writeArgument(&out, t)
-	}
-	return out.String()
-}
-
-func (p *printer) writeArgument(out *strings.Builder, t *sequent.Term) {
-	if t.Arity() == 0 {
-		out.WriteString(" " + p.head(t))
-		return
-	}
-	out.WriteString(" (")
-	p.writeApplied(out, p.head(t), t)
-	out.WriteByte(')')
-}
-
-func (p *printer) writeApplied(out *strings.Builder, head string, t *sequent.Term) {
-	out.WriteString(head)
-	for i := 0; i < t.Arity() && p.ctx.Err() == nil; i++ {
-		p.writeArgument(out, t.Arg(i))
-	}
-}
-
-func (p *printer) formula(f *sequent.Formula) string { return p.operand(f, false) }
-
-func (p *printer) operand(f *sequent.Formula, isBracketed bool) string {
-	var out strings.Builder
-	p.writeOperand(&out, f, isBracketed)
-	return out.String()
-}
-
-func (p *printer) writeOperand(out *strings.Builder, f *sequent.Formula, isBracketed bool) {
-	if isBracketed {
-		out.WriteByte('(')
-		defer out.WriteByte(')')
-	}
-	switch op := f.Op(); {
-	case p.ctx.Err() != nil:
-	case op == sequent.Atom:
-		p.writeAtom(out, f)
-	case op.IsQuantifier():
-		name := p.names.newLocal(f.Variable())
-		fmt.Fprintf(out, "%s %s : %s, ", signs[op], name, p.termType())
-		p.bound = append(p.bound, name)
-		p.writeOperand(out, f.Left(), false)
-		p.bound = p.bound[:len(p.bound)-1]
-		p.names.release(name)
-	case op.IsBinary():
-		p.writeOperand(out, f.Left(), needsBrackets(f.Left(), op))
-		out.WriteString(" " + signs[op] + " ")
-		isChain := f.Right().Op() == op && op != sequent.Iff
-		p.writeOperand(out, f.Right(), !isChain && needsBrackets(f.Right(), op))
-	case op == sequent.Not:
-		out.WriteString("~ ")
-		p.writeOperand(out, f.Left(), needsBrackets(f.Left(), op))
-	default:
-		out.WriteString(signs[op])
-	}
-}
-
-func (p *printer) writeAtom(out *strings.Builder, f *sequent.Formula) {
-	s, t, isEquation := equation.Sides(f)
-	if !isEquation {
-		atom := f.Atom()
-		p.writeApplied(out, p.nameOf(sequent.Symbol{Name: atom.Name(), Arity: atom.Arity(), Predicate: true}), atom)
-		return
-	}
-	p.writeApplied(out, p.head(s), s)
-	out.WriteString(" = ")
-	p.writeApplied(out, p.head(t), t)
-}
-
-// signs is never written to.
-var signs = map[sequent.Op]string{
-	sequent.False: "False", sequent.True: "True", sequent.And: `/\`, sequent.Or: `\/`, sequent.Implies: "->",
-	sequent.Supset: "->", sequent.Iff: "<->", sequent.Forall: "forall", sequent.Exists: "exists",
-}
-
-// needsBrackets relies only on what all books agree on: ¬ binds most tightly, and ∧ and ∨ more so than the arrows.
-func needsBrackets(f *sequent.Formula, under sequent.Op) bool {
-	if f.Op() == sequent.And || f.Op() == sequent.Or {
-		return under == sequent.Not || under == sequent.And || under == sequent.Or
-	}
-	_, _, isEquation := equation.Sides(f)
-	return f.Op().IsBinary() || f.Op().IsQuantifier() || isEquation && under == sequent.Not
 }

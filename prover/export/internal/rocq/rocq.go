@@ -49,6 +49,9 @@ func Write(ctx context.Context, out io.Writer, p *prover.Proof, o Options) error
 		return f.err
 	}
 	f.printer = newPrinter(ctx, p.Sequent())
+	if len(f.claims) > manyClaims {
+		f.shorthands = &shorthands{parameters: f.parameters, byHash: map[uint64][]shorthand{}}
+	}
 	for _, c := range f.claims {
 		f.prove(c)
 	}
@@ -72,7 +75,7 @@ func (f *file) assemble(p *prover.Proof) string {
 	}
 	paragraphs := []string{
 		comment(f.Title, ""), comment(about, ""), comment(f.Intro, ""), f.preamble(),
-		"Section Sequent.", f.declarations(), axioms, f.proofs.String(), "End Sequent.",
+		"Section Sequent.", f.declarations(), f.shorthands.String(), axioms, f.proofs.String(), "End Sequent.",
 		comment(f.Outro, ""), "Print Assumptions " + theoremName + ".",
 	}
 	var written []string

@@ -170,7 +170,8 @@ func (s *script) dyckhoffRule(n *node, g *goal, proof string, f *sequent.Formula
 	c, d, b := condition.Left(), condition.Right(), f.Right()
 	// from derives that a part implies B. Given x for that part, the argument proves the condition.
 	from := func(part *sequent.Formula, argument string) premise {
-		return s.deriving(implies(part, b), fmt.Sprintf("(fun x => %s %s) : %s", proof, argument, s.formula(implies(part, b))))
+		derived := implies(part, b)
+		return s.deriving(derived, fmt.Sprintf("(fun x => %s %s) : %s", proof, argument, s.formula(derived)))
 	}
 	switch n.Step.Rule {
 	case "impLatom":

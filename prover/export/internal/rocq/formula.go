@@ -1,0 +1,110 @@
+package rocq
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/gentzen/gentzen/prover/internal/equation"
+	"github.com/gentzen/gentzen/sequent"
+)
+
+// arguments returns the terms as they follow a function, each after a space.
+func (p *printer) arguments(terms ...*sequent.Term) string {
+	var out strings.Builder
+	for _, t := range terms {
+		p.writeArgument(&out, t)
+	}
+	return out.String()
+}
+
+func (p *printer) writeArgument(out *strings.Builder, t *sequent.Term) {
+	if t.Arity() == 0 {
+		out.WriteString(" " + p.head(t))
+		return
+	}
+	out.WriteString(" (")
+	p.writeApplied(out, p.head(t), t)
+	out.WriteByte(')')
+}
+
+func (p *printer) writeApplied(out *strings.Builder, head string, t *sequent.Term) {
+	out.WriteString(head)
+	for i := 0; i < t.Arity() && p.ctx.Err() == nil; i++ {
+		p.writeArgument(out, t.Arg(i))
+	}
+}
+
+func (p *printer) formula(f *sequent.Formula) string { return p.operand(f, false) }
+
+func (p *printer) operand(f *sequent.Formula, isBracketed bool) string {
+	var out strings.Builder
+	p.writeOperand(&out, f, isBracketed)
+	return out.String()
+}
+
+func (p *printer) writeOperand(out *strings.Builder, f *sequent.Formula, isBracketed bool) {
+	if text, isShortened := p.shorthandFor(f); isShortened {
+		out.WriteString(text)
+		return
+	}
+	if isBracketed {
+		out.WriteByte('(')
+		defer out.WriteByte(')')
+	}
+	p.writeConnective(out, f)
+}
+
+func (p *printer) writeConnective(out *strings.Builder, f *sequent.Formula) {
+	if f.Op() == sequent.Iff { // Rocq might unfold each ↔ to compare a name with its formula, doubling the work
+		defer p.spellOut()()
+	}
+	switch op := f.Op(); {
+	case p.ctx.Err() != nil:
+	case op == sequent.Atom:
+		p.writeAtom(out, f)
+	case op.IsQuantifier():
+		name := p.names.newLocal(f.Variable())
+		fmt.Fprintf(out, "%s %s : %s, ", signs[op], name, p.termType())
+		p.bound = append(p.bound, name)
+		p.writeOperand(out, f.Left(), false)
+		p.bound = p.bound[:len(p.bound)-1]
+		p.names.release(name)
+	case op.IsBinary():
+		p.writeOperand(out, f.Left(), needsBrackets(f.Left(), op))
+		out.WriteString(" " + signs[op] + " ")
+		isChain := f.Right().Op() == op && op != sequent.Iff
+		p.writeOperand(out, f.Right(), !isChain && needsBrackets(f.Right(), op))
+	case op == sequent.Not:
+		out.WriteString("~ ")
+		p.writeOperand(out, f.Left(), needsBrackets(f.Left(), op))
+	default:
+		out.WriteString(signs[op])
+	}
+}
+
+func (p *printer) writeAtom(out *strings.Builder, f *sequent.Formula) {
+	s, t, isEquation := equation.Sides(f)
+	if !isEquation {
+		atom := f.Atom()
+		p.writeApplied(out, p.nameOf(sequent.Symbol{Name: atom.Name(), Arity: atom.Arity(), Predicate: true}), atom)
+		return
+	}
+	p.writeApplied(out, p.head(s), s)
+	out.WriteString(" = ")
+	p.writeApplied(out, p.head(t), t)
+}
+
+// signs is never written to.
+var signs = map[sequent.Op]string{
+	sequent.False: "False", sequent.True: "True", sequent.And: `/\`, sequent.Or: `\/`, sequent.Implies: "->",
+	sequent.Supset: "->", sequent.Iff: "<->", sequent.Forall: "forall", sequent.Exists: "exists",
+}
+
+// needsBrackets relies only on what all books agree on: ¬ binds most tightly, and ∧ and ∨ more so than the arrows.
+func needsBrackets(f *sequent.Formula, under sequent.Op) bool {
+	if f.Op() == sequent.And || f.Op() == sequent.Or {
+		return under == sequent.Not || under == sequent.And || under == sequent.Or
+	}
+	_, _, isEquation := equation.Sides(f)
+	return f.Op().IsBinary() || f.Op().IsQuantifier() || isEquation && under == sequent.Not
+}
