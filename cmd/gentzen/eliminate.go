@@ -127,9 +127,18 @@ func (e *eliminating) progress() string {
 }
 
 func sizeOf(p *prover.Proof) string {
-	steps, count := plural(p.Root().Steps(), "step"), len(cuts.All(p))
-	if count == 0 {
-		return steps + " with no cut"
+	paths, lemmas := cuts.All(p), 0
+	for _, path := range paths {
+		if p.At(path).Step().Lemma != nil {
+			lemmas++
+		}
 	}
-	return steps + " with " + plural(count, "cut")
+	text := plural(p.Root().Steps(), "step") + " with "
+	switch {
+	case paths == nil:
+		return text + "no cut"
+	case lemmas == 0:
+		return text + plural(len(paths), "cut")
+	}
+	return text + plural(len(paths)-lemmas, "cut") + " and " + plural(lemmas, "shared lemma")
 }
