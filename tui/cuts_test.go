@@ -206,3 +206,13 @@ func TestASwitchOfCalculusThatLosesTheCutIsAutomaticHelpToo(t *testing.T) {
 		t.Error("the cut is gone")
 	}
 }
+
+func TestSavingAStageAsksBeforeItReplacesTheProofWithItsCuts(t *testing.T) {
+	t.Chdir(t.TempDir())
+	write(t, "lemma.proof", doubling(2))
+	d := opened(t, "lemma.proof", Config{}).keys("X").wait().keys("a").wait().keys("esc", "w")
+	d.sees("has the proof with its cuts").keys("s", "direct", "enter").sees("Saved direct.proof")
+	if contents(t, "lemma.proof") != doubling(2) || strings.Contains(contents(t, "direct.proof"), "cut") {
+		t.Error("the two proofs are not side by side")
+	}
+}

@@ -59,6 +59,7 @@ func (e *eliminating) run(ctx context.Context, src source.Source) error {
 		return err
 	}
 	e.first, e.latest = problem.Proof, problem.Proof
+	e.words = prooffile.File{Title: problem.Title, Intro: problem.Intro, Outro: problem.Outro}
 	o := outcome{file: prooffile.File{Title: problem.Title}}
 	err = e.eliminate(ctx)
 	_, isLimit := errors.AsType[*limit.Reached](err)

@@ -41,7 +41,7 @@ func formatNames() (names []string) {
 func formatAdmits(format string, logic sequent.Logic) error {
 	switch {
 	case format == string(export.Lambda) && logic != sequent.LJ:
-		return fmt.Errorf("--format lambda is for proofs in LJ, not in %v: add --logic lj", logic)
+		return fmt.Errorf("--format lambda is for proofs in LJ, and this one is in %v", logic)
 	case format == string(export.Rocq) && logic == sequent.FOI:
 		return fmt.Errorf("--format rocq is for proofs in LK and LJ, not in %v", logic)
 	}

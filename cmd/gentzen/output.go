@@ -54,7 +54,8 @@ func (p *proving) saveProof(
 	if p.file == "" {
 		return nil
 	}
-	file, old := prooffile.File{Proof: found}, present(p.file)
+	file, old := p.words, present(p.file)
+	file.Proof = found
 	switch isInput := isSameFile(p.file, input.Path); {
 	case found == nil:
 		p.note("there is no proof to save, so %s is left as it is", p.file)

@@ -23,6 +23,8 @@ type proving struct {
 	exporting
 	file    string
 	several bool
+	// words has the title and the commentary that -o saves with a proof.
+	words prooffile.File
 	tally   map[string]int
 }
 
@@ -113,6 +115,9 @@ func (p *proving) prove(input string) error {
 		if refusal := formatAdmits(p.format, problem.Proof.Logic()); refusal != nil {
 			return refusal
 		}
+	}
+	if err == nil && !p.several && problem.Proof.Root().Steps() > 0 {
+		p.note("the proof that is printed is found anew; check and export take the file's own steps")
 	}
 	if err == nil {
 		o.noConjecture, o.logic, o.file = problem.NoConjecture, problem.Proof.Logic(), problem.File

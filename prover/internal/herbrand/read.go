@@ -13,7 +13,7 @@ import (
 
 var (
 	errCut = errors.New("only a cut-free proof has a Herbrand sequent, and this one has a cut or a shared lemma: " +
-		"gentzen eliminate removes them (in the explorer, the key X)")
+		"gentzen eliminate removes them from a finished proof (in the explorer, the key X)")
 	errCutInFOI = errors.New("this proof has a shared lemma or a cut on a quantified formula, so it has no " +
 		"Herbrand sequent; in FO⊃ cuts cannot be eliminated")
 	errLargeIdentity = errors.New("an id of this proof is on a formula too large to show its instances: " +

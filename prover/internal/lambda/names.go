@@ -42,7 +42,7 @@ type scope struct {
 
 // names knows what the proof's own symbols are called.
 type names struct {
-	// taken are all of them, with the quantified variables. constants are those that no step introduces.
+	// taken are all of them, with the root's quantified variables. constants are those that no step introduces.
 	taken, constants map[string]bool
 }
 
@@ -102,6 +102,13 @@ func (s scope) formula(f *sequent.Formula) *sequent.Formula {
 func (n names) noteRoot(goal sequent.Sequent) {
 	for _, f := range derive.WithoutEquality(goal).All() {
 		n.noteFormula(f, nil)
+		// Those of a cut formula stay free, or the hypotheses would change their names as it is eliminated.
+		f.Walk(func(g *sequent.Formula) bool {
+			if g.Op().IsQuantifier() {
+				n.taken[g.Variable()] = true
+			}
+			return true
+		})
 	}
 }
 
@@ -109,8 +116,6 @@ func (n names) noteFormula(f *sequent.Formula, opened map[string]int) {
 	f.Walk(func(g *sequent.Formula) bool {
 		if g.Op() == sequent.Atom {
 			n.noteTerm(g.Atom(), opened)
-		} else if g.Op().IsQuantifier() {
-			n.taken[g.Variable()] = true
 		}
 		return true
 	})

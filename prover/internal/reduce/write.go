@@ -117,6 +117,7 @@ func (w *writer) writeStep(goal sequent.Sequent, t *tree) *step.Plan {
 }
 
 // placeOf prefers the copy that comes from the same quantifiers of the root, since the answer tells them apart.
+// Of several it takes the last, which is a cut's own.
 func placeOf(goal sequent.Sequent, f signed) (place sequent.Place, found bool) {
 	return placeBut(goal, f, -1)
 }
@@ -126,7 +127,7 @@ func placeBut(goal sequent.Sequent, f signed, index int) (place sequent.Place, f
 	if f.onRight {
 		at.Set = sequent.Right
 	}
-	for at.Index = range goal.Len(at.Set) {
+	for at.Index = goal.Len(at.Set) - 1; at.Index >= 0; at.Index-- {
 		g := goal.At(at)
 		switch {
 		case at.Index == index || !g.Equal(f.Formula):

@@ -89,7 +89,8 @@ func (a *Answers) markReachable() {
 			if ctx.Err() != nil {
 				break
 			}
-			if yes, err := answer.Reachable(ctx, p); err == nil {
+			// The terms under a cut are not yet those of an answer, so they rule none out.
+			if yes, err := answer.Reachable(ctx, p); err == nil && (yes || p.Root().CutFree()) {
 				reachable[i] = yes
 			}
 			// This does not depend on the steps, so it lasts as long as the list.

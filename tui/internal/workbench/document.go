@@ -35,6 +35,9 @@ type Document struct {
 	// savedSolves says that the file on disk solves the exercise.
 	savedSolves bool
 
+	// wasReduced says that a cut has been reduced since the last save.
+	wasReduced bool
+
 	autosaving jobs.Job
 	warned     bool // that autosaving fails
 }
@@ -72,6 +75,11 @@ func (d *Document) IsUnsaved() bool {
 func (d *Document) WouldLoseSolution() bool {
 	_, settled := d.bench.Outcome()
 	return d.savedSolves && !settled
+}
+
+// WouldLoseCuts reports whether saving would replace a proof by a later stage of its cut elimination.
+func (d *Document) WouldLoseCuts() bool {
+	return d.wasReduced && d.Path != "" && d.IsUnsaved() && d.saved != nil && !d.saved.Proof.Root().CutFree()
 }
 
 // Unsaved returns the work that a crash would lose, or nil.
@@ -151,7 +159,7 @@ func (d *Document) Overwrite(path string) error {
 }
 
 func (d *Document) markSaved() {
-	d.saved = new(d.File())
+	d.saved, d.wasReduced = new(d.File()), false
 	d.autosave()
 }
 
@@ -168,7 +176,7 @@ func (d *Document) saveSolution() {
 }
 
 func (d *Document) saveQuietly() {
-	if d.Path == "" || !d.IsUnsaved() || d.WouldLoseSolution() {
+	if d.Path == "" || !d.IsUnsaved() || d.WouldLoseSolution() || d.WouldLoseCuts() {
 		return
 	}
 	if err := d.SaveTo(d.Path); err != nil {

@@ -92,7 +92,9 @@ func (c *Cuts) fail(err error) {
 func (c *Cuts) commit(p *prover.Proof, at prover.Path) {
 	w := c.bench
 	w.Assistant.reset()
-	w.setHistory(w.history.Do(p, at.Premise(2)), at)
+	w.Document.wasReduced = true
+	const noPremise = 2 // a path with no node, so that the history keeps the old steps as no attempt
+	w.setHistory(w.history.Do(p, at.Premise(noPremise)), at)
 	c.All = cuts.All(p)
 }
 

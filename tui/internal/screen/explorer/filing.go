@@ -47,9 +47,15 @@ func (f filing) leave(then func()) {
 }
 
 func (f filing) save(then func()) {
-	if d := f.bench.Document; d.Path == "" || d.Scratch {
+	switch d := f.bench.Document; {
+	case d.Path == "" || d.Scratch:
 		f.saveAs(then)
-	} else {
+	case d.WouldLoseCuts():
+		f.app.Choose(d.Path+" has the proof with its cuts, and their commentary.",
+			shell.Choice{Key: "s", Label: "save this stage under another name", Accept: func() { f.saveAs(then) }},
+			shell.Choice{Key: "o", Label: "overwrite it", Accept: func() { f.saveTo(d.Path, then) }},
+			shell.Choice{Key: "c", Label: "cancel", Accept: stay})
+	default:
 		f.saveTo(d.Path, then)
 	}
 }
