@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"runtime/debug"
 	"slices"
 	"strings"
 	"testing"
@@ -190,6 +191,7 @@ func proveEach(closing string, n int) string {
 
 // Each cut is at the root of about 1,000 steps, and its reduction changes the sequents of half of them, or of all.
 func BenchmarkOneReduction(b *testing.B) {
+	defer debug.SetGCPercent(debug.SetGCPercent(400)) // as in the explorer and the commands
 	half := conjunction("p", 250)
 	permutation := parse(b, "lj", "p & q |- "+half,
 		"cut := "+half+" & q; andL L1; andR R1; "+proveEach("id L1 R1", 250)+"; id L2 R1; "+

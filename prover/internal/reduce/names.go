@@ -64,7 +64,12 @@ func (w *workshop) avoiding(t, other *tree) *tree {
 
 // substituted puts a term for a name. An eigenvariable that would capture a part of the term is renamed.
 func (w *workshop) substituted(t *tree, name string, term *sequent.Term) *tree {
-	return substitution{w, name, term, map[*sequent.Formula]*sequent.Formula{}}.tree(t)
+	s := &substitution{workshop: w, name: name, term: term, done: map[*sequent.Formula]*sequent.Formula{}}
+	changed := *s.tree(t)
+	if t.source != nil && t.change == nil && !s.hasExceptions {
+		changed.source, changed.change = t.source, s
+	}
+	return &changed
 }
 
 type substitution struct {
@@ -73,25 +78,26 @@ type substitution struct {
 	term *sequent.Term
 	// done spares the work on a formula's parts, which the steps above it have as their own formulas.
 	done map[*sequent.Formula]*sequent.Formula
+	// hasExceptions says that more had to be done than to put the term everywhere.
+	hasExceptions bool
 }
 
-func (s substitution) tree(t *tree) *tree {
+func (s *substitution) tree(t *tree) *tree {
 	s.err = cmp.Or(s.err, context.Cause(s.ctx))
 	mentionsIt := func(f signed) bool { return f.Mentions(s.name) }
 	switch {
 	case s.err != nil || t.step.Rule.Opens() && t.step.Term.Name() == s.name:
+		s.hasExceptions = true
 		return t
 	case t.step.Lemma != nil && slices.ContainsFunc(t.uses(), mentionsIt):
+		s.hasExceptions = true
 		return s.tree(s.spelledOut(t.step.Lemma))
 	case t.step.Rule.Opens() && s.term.Mentions(t.step.Term.Name()):
-		t = s.renamed(t)
+		t, s.hasExceptions = s.renamed(t), true
 	}
 	in, above := t.inference, make([]*tree, len(t.above))
 	in.principal.Formula, in.other.Formula = s.formula(in.principal.Formula), s.formula(in.other.Formula)
-	in.step.Formula = s.formula(in.step.Formula)
-	if in.step.Term != nil {
-		in.step.Term = in.step.Term.Replace(s.name, s.term)
-	}
+	in.step = s.step(in.step)
 	for i, premise := range t.above {
 		above[i] = s.tree(premise)
 	}
@@ -101,8 +107,24 @@ func (s substitution) tree(t *tree) *tree {
 	return s.join(in, above...)
 }
 
+func (s *substitution) step(old step.Step) step.Step {
+	old.Formula = s.formula(old.Formula)
+	if old.Term != nil {
+		old.Term = old.Term.Replace(s.name, s.term)
+	}
+	return old
+}
+
+// apply changes a plan in place.
+func (s *substitution) apply(plan *step.Plan) {
+	plan.Step = s.step(plan.Step)
+	for _, premise := range plan.Premises {
+		s.apply(premise)
+	}
+}
+
 // formula returns f itself if it does not have the name.
-func (s substitution) formula(f *sequent.Formula) *sequent.Formula {
+func (s *substitution) formula(f *sequent.Formula) *sequent.Formula {
 	if f == nil || s.done[f] != nil {
 		return s.done[f]
 	}

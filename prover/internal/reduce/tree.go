@@ -47,6 +47,8 @@ type tree struct {
 	needs []ground.Lit
 	// source, if set, has the same steps in the proof. Where its goal is unchanged, they are kept as they are.
 	source *prover.Node
+	// change, if set, is what has been substituted in the source since.
+	change *substitution
 }
 
 // A workshop makes the trees for one cut.

@@ -68,8 +68,12 @@ func (w *writer) write(goal sequent.Sequent, t *tree) *step.Plan {
 	switch {
 	case w.err != nil || w.workshop.err != nil:
 		return nil
-	case t.source != nil && goal.Equal(t.source.Goal()):
+	case t.source != nil && t.change == nil && goal.Equal(t.source.Goal()):
 		return t.source.Plan()
+	case t.change != nil && goal.Equal(t.source.Goal().Map(t.change.formula)):
+		plan := t.source.Plan()
+		t.change.apply(plan)
+		return plan
 	case t.step.Lemma != nil && !fitsLemma(goal, t.step.Lemma):
 		return w.write(goal, w.spelledOut(t.step.Lemma))
 	case t.step.Rule == step.ByContradiction && !goal.Has(sequent.Right, t.principal.Formula): // it is on ⊥
