@@ -25,7 +25,7 @@ type proving struct {
 	several bool
 	// words has the title and the commentary that -o saves with a proof.
 	words prooffile.File
-	tally   map[string]int
+	tally map[string]int
 }
 
 func (s *session) proveCommand() *cobra.Command {
