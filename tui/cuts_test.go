@@ -144,7 +144,7 @@ func TestOnAnExerciseEliminatingIsAutomaticHelp(t *testing.T) {
 			d.sees("Automatic steps are turned off here").lacks("X elim")
 		}
 		saved, _ := os.ReadFile(file)
-		if strings.Contains(string(saved), "used: auto") != isHelped || strings.Contains(string(saved), "cut") == isHelped {
+		if strings.Contains(string(saved), "used: auto") != isHelped || !strings.Contains(string(saved), "cut") {
 			t.Errorf("with %q allowed, the file is:\n%s", allowed, saved)
 		}
 	}

@@ -14,7 +14,7 @@ func TestProveWithTheFormatsForMeaning(t *testing.T) {
 		{"herbrand", "lk", "p |- q", "refuted\n\n", "", none},
 		{"lambda", "lj", "p | ~p", "refuted\n\n", "", none},
 		{"rocq", "lj", "p | ~p", "", "refuted\n\n", none},
-		{"lambda", "lk", "p -> p", "", "add --logic lj", badInput},
+		{"lambda", "lk", "p -> p", "", "for proofs in LJ", badInput},
 		{"rocq", "foi", "p -> p", "", "LK and LJ", badInput},
 	} {
 		stdout, stderr, result := gentzen(t, "prove", "--format", c.format, "--logic", c.logic, c.input)

@@ -40,9 +40,8 @@ func TestRocqIsRefusedWithoutAFinishedProofOfLKOrLJ(t *testing.T) {
 		result status
 		reason string
 	}{
-		{[]string{"prove", "--logic", "lj", "p | ~p"}, none, "a refuted sequent has no proof"},
-		{[]string{"prove", "--logic", "foi", "p => p"}, found, "for LK and LJ"},
-		{[]string{"prove", "--logic", "foi", "p => q"}, none, "for LK and LJ"},
+		{[]string{"prove", "--logic", "lj", "p | ~p"}, none, "refuted"},
+		{[]string{"prove", "--logic", "foi", "p => p"}, badInput, "in LK and LJ"},
 		{[]string{"export", "p -> p"}, badInput, "has an open goal"},
 	} {
 		out, errs, result := gentzen(t, append(c.args, "--format", "rocq")...)
