@@ -58,6 +58,8 @@ type Config struct {
 	WorkFolder string
 	// Student is the identifier for an individual sheet. If it is empty, the explorer finds it or asks.
 	Student string
+	// Site is the address of the web page that links lead to, if there is one.
+	Site string
 	// Practice turns practice mode on or off. If it is nil, that is on for a sheet and off for all else.
 	Practice *bool
 	// ForceColour says that the user has asked for Theme, so that it holds even where NO_COLOR is set.
@@ -98,6 +100,7 @@ func colours(config Config, terminal *termenv.Output) (themes.Theme, termenv.Pro
 
 // newApp returns the app with the start screen, and over it whatever the config asks for.
 func newApp(config Config, h host.Host, l *look.Look) (*shell.App, error) {
+	h.Site = config.Site
 	app := shell.New(h, l)
 	o := &opener{app: app, config: config}
 	o.start = start.New(app, o, config.Logic, config.Calculus, config.Dialect)

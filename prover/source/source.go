@@ -22,7 +22,8 @@ type Source struct{ Path, Text string }
 
 var fileName = regexp.MustCompile(`^[^|&()⊢∀∃,]*(\.[A-Za-z]\w{0,7}|\w/[\w.-]*)$`)
 
-// Read takes a word for a file's name if there is such a file or the word looks like one, "-" for stdin, and else for the text itself.
+// Read takes a word for a file's name if there is such a file or the word looks like one, "-" for stdin, a link for
+// the proof file that it stands for, and else for the text itself.
 func Read(word string, stdin io.Reader) (Source, error) {
 	if word == "-" && stdin != nil {
 		text, err := syntax.Decode(stdin)
@@ -30,6 +31,9 @@ func Read(word string, stdin io.Reader) (Source, error) {
 			err = fmt.Errorf("cannot read the standard input: %w", err)
 		}
 		return Source{Text: text}, err
+	}
+	if linkStart.MatchString(word) {
+		return readLink(word)
 	}
 	_, _, notSequent := syntax.Plain.Parse(word, sequent.LK)
 	if info, err := os.Stat(word); err == nil && (!info.IsDir() || notSequent != nil) || notSequent != nil && fileName.MatchString(word) && !quantifies(word) {

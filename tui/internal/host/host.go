@@ -20,6 +20,8 @@ type Host struct {
 	Files  Files
 	Keeper Keeper
 	Clock  Clock
+	// Site is the address of the web page that links lead to, or "".
+	Site string
 	// Limits bound each search that the user asks for.
 	Limits limit.Limits
 }
