@@ -24,9 +24,9 @@ func TestTheHerbrandPanelFollowsTheProof(t *testing.T) {
 }
 
 func TestExportOffersTheFormatsThatApply(t *testing.T) {
-	d := explore(t, sequent.LK, twoWitnesses).small().keys("e", "shift+tab").sees("[herbrand]", "Partial")
+	d := explore(t, sequent.LK, twoWitnesses).small().keys("e", "shift+tab", "shift+tab").sees("[herbrand]", "Partial")
 	d.lacks("lambda", "rocq", "primitive")
-	explore(t, sequent.LJ, twoWitnesses).small().keys("a", "e", "shift+tab").sees("lambda herbrand [rocq]")
+	explore(t, sequent.LJ, twoWitnesses).small().keys("a", "e", "shift+tab", "shift+tab").sees("lambda herbrand [rocq]")
 }
 
 func TestARefusalShowsInThePanelAndThePreview(t *testing.T) {

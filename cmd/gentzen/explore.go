@@ -35,6 +35,7 @@ func (e *exploring) provingFlags() {
 	e.logicFlag(e.command)
 	e.calculusFlag(e.command)
 	oneOf(e.command, &e.feedback, "feedback", "how much is given away", "full", "asked", "none")
+	siteFlag(e.command, &e.config.Site)
 	e.command.Flags().BoolVar(&e.practice, "practice", false, "choose every rule and term yourself, as on a sheet")
 	workFlags(e.command, &e.config.WorkFolder, &e.config.Student)
 }

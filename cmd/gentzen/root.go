@@ -22,7 +22,7 @@ func (s *session) rootCommand() *cobra.Command {
 		Long: `Explore proofs in the sequent calculi LK, LJ and FO⊃.
 
 With no command, gentzen opens the explorer. INPUT is a sequent, a file (.seq,
-.proof, .sheet, TPTP .p, or a .pl program), or - for the standard input.
+.proof, .sheet, TPTP .p, or a .pl program), a link, or - for the standard input.
 
 Exit status: 0 proved, found or valid; 1 refuted, none or invalid; 2 bad input
 or usage; 3 unknown.`,
@@ -47,7 +47,8 @@ or usage; 3 unknown.`,
 	root.Flags().StringVar(&e.config.Goal, "goal", "", "for a program, the `goal` to pose")
 	scopeFlag(root, &e.scope)
 	root.RunE = func(_ *cobra.Command, args []string) error { return e.open(args) }
-	root.AddCommand(s.searchCommand(), s.rulesCommand(), s.handInCommand(), s.generateCommand(), s.eliminateCommand())
+	root.AddCommand(s.searchCommand(), s.rulesCommand(), s.handInCommand(), s.generateCommand(), s.eliminateCommand(),
+		s.linkCommand())
 	root.AddCommand(s.proveCommand(), s.checkCommand(), s.exportCommand(), s.answersCommand(), s.resultantsCommand(), s.groundCommand(),
 		s.queryCommand(), s.modelCommand(), s.evalCommand(), s.demoCommand(), s.gradeCommand(), s.benchCommand())
 	return root

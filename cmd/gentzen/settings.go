@@ -18,9 +18,9 @@ import (
 
 // settings are the config file: defaults for the explorer's flags.
 type settings struct {
-	Version                                                     int
-	Theme, Feedback, Logic, Calculus, Notation, Timeout, Memory string
-	ASCII                                                       bool
+	Version                                                           int
+	Theme, Feedback, Logic, Calculus, Notation, Timeout, Memory, Site string
+	ASCII                                                             bool
 }
 
 // folder returns gentzen's folder under an XDG variable, or under its usual place.
@@ -65,6 +65,7 @@ func (s settings) applyTo(c *cobra.Command) error {
 	for name, text := range map[string]string{
 		"theme": s.Theme, "feedback": s.Feedback, "logic": s.Logic, "notation": s.Notation,
 		"calculus": s.Calculus, "timeout": s.Timeout, "memory": s.Memory, "ascii": strconv.FormatBool(s.ASCII),
+		"site": s.Site,
 	} {
 		if flag := c.Flags().Lookup(name); flag != nil && text != "" && !flag.Changed {
 			if err := flag.Value.Set(text); err != nil {

@@ -10,11 +10,16 @@ import (
 	"github.com/gentzen/gentzen/tui/internal/shell"
 )
 
-// export takes along the student's own countermodel, or else the one that is on the screen.
-func (s *Screen) export() {
+func (s *Screen) export() { s.openExporter() }
+func (s *Screen) link()   { s.openExporter().ShowLink() }
+
+// openExporter takes along the student's own countermodel, or else the one that is on the screen.
+func (s *Screen) openExporter() *exporter.Screen {
 	w := s.Bench
 	countermodel := cmp.Or(w.Model.Confirmed, w.Verdicts.Countermodel(w.Cursor().Path))
-	s.app.Push(exporter.New(s.app, w.Document.File(), w.Document.Path, countermodel))
+	screen := exporter.New(s.app, w.Document.File(), w.Document.Path, countermodel)
+	s.app.Push(screen)
+	return screen
 }
 
 func exportHandout(app *shell.App, c *calculus.Calculus) {

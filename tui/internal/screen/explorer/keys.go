@@ -209,6 +209,7 @@ func (s *Screen) fileKeys() []shell.Binding {
 		},
 		{Keys: "w ctrl+s", Help: save, Basic: shell.When(finished, save), Action: func() { f.save(stay) }},
 		{Keys: "W", Help: "save the proof under another name", Action: func() { f.saveAs(stay) }},
+		{Help: "make a link to this proof", Action: s.link},
 		{Help: "export the rules as a one-page handout", Action: func() { exportHandout(app, s.Bench.Calculus()) }},
 		{Keys: "o", Help: "open a file", Action: f.open},
 		{Keys: "C", Help: "write commentary on this step", Action: func() { askForCommentary(app, s.Bench) }},

@@ -27,7 +27,7 @@ import (
 type Screen struct {
 	*shell.Pager
 	app         *shell.App
-	proof       *prover.Proof
+	file        prooffile.File
 	options     export.Options
 	withAnswers bool
 	job         jobs.Job
@@ -49,7 +49,7 @@ const (
 // New returns an exporter for a file's proof, and for its countermodel if that is not nil. The path may be empty.
 func New(app *shell.App, file prooffile.File, path string, countermodel *kripke.Countermodel) *Screen {
 	width, _ := app.Size()
-	s := &Screen{app: app, proof: file.Proof, options: export.Options{Format: export.Text, Width: max(width-4, 60)}}
+	s := &Screen{app: app, file: file, options: export.Options{Format: export.Text, Width: max(width-4, 60)}}
 	s.stem = cmp.Or(strings.TrimSuffix(filepath.Base(path), filepath.Ext(filepath.Base(path))), "proof")
 	s.options.Countermodel, s.formats = countermodel, formatsFor(file.Proof)
 	s.options.Title, s.options.Intro, s.options.Outro = file.Title, file.Intro, file.Outro
@@ -61,7 +61,7 @@ func New(app *shell.App, file prooffile.File, path string, countermodel *kripke.
 	return s
 }
 
-// formatsFor adds those of the formats for a proof's meaning that apply to it.
+// formatsFor adds those of the formats for a proof's meaning that apply to it, and last the link.
 func formatsFor(p *prover.Proof) []export.Format {
 	formats := export.Formats()
 	if p.Logic() == sequent.LJ {
@@ -73,7 +73,7 @@ func formatsFor(p *prover.Proof) []export.Format {
 	if p.Logic() != sequent.FOI && p.Root().OpenGoals() == 0 {
 		formats = append(formats, export.Rocq)
 	}
-	return formats
+	return append(formats, link)
 }
 
 // Close implements shell.Closer.
@@ -81,16 +81,21 @@ func (s *Screen) Close() { s.job.Stop() }
 
 // render makes the text in the background and hands it to use.
 func (s *Screen) render(use func(text []byte)) {
-	p, options, withAnswers := s.proof, s.options, s.withAnswers
+	file, options, withAnswers, site := s.file, s.options, s.withAnswers, s.app.Host.Site
 	if s.isLaTeX() {
 		options.Width = 0
 	}
 	s.app.Runner.StartWithin(&s.job, s.app.Host.Limits, func(ctx context.Context, post jobs.Post) {
 		if withAnswers {
-			options.Resultant = answers.ResultantOf(p, "").Export()
+			options.Resultant = answers.ResultantOf(file.Proof, "").Export()
 		}
 		var text bytes.Buffer
-		err := export.Write(ctx, &text, p, options)
+		var err error
+		if options.Format == link {
+			err = writeLink(ctx, &text, file, site)
+		} else {
+			err = export.Write(ctx, &text, file.Proof, options)
+		}
 		lines := strings.SplitN(string(text.Bytes()[:min(text.Len(), maxPreviewBytes)]), "\n", maxPreviewLines+1)
 		if len(lines) > maxPreviewLines || text.Len() > maxPreviewBytes {
 			lines[len(lines)-1] = "(the preview ends here; the file has it all)"
@@ -134,7 +139,7 @@ func (s *Screen) switches() []option {
 		{"f", "full", "write every formula and step out, with no names or blocks", &o.Full, noTree},
 		{"a", "answer", "add the answer and the resultant", &s.withAnswers, noAnswer},
 		{"=", "chains", "write the rewrites as chains, instead of the tree", &o.Chains,
-			cmp.Or(noTree, shell.Unless(s.proof.UsesEquality(), "Only a proof with equations has chains."))},
+			cmp.Or(noTree, shell.Unless(s.file.Proof.UsesEquality(), "Only a proof with equations has chains."))},
 	}
 }
 

@@ -5,6 +5,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/charmbracelet/x/ansi"
+
 	"github.com/gentzen/gentzen/prover/export"
 	"github.com/gentzen/gentzen/prover/layout"
 	"github.com/gentzen/gentzen/tui/internal/look"
@@ -85,6 +87,10 @@ func (s *Screen) wrapped(width int) (rows []string) {
 	l, format := s.app.Look, s.options.Format
 	if s.failure != nil {
 		return l.Tell(message.Problem(s.failure), width, maxPreviewLines)
+	}
+	if format == link {
+		rows = append(l.Wrap(look.Dim, s.linkAdvice(), width, maxPreviewLines), "")
+		return append(rows, strings.Split(ansi.Hardwrap(strings.Join(s.preview, ""), width, true), "\n")...)
 	}
 	mark := "  " + l.Paint(look.Dim, l.Context) + " "
 	isTree := (format == export.Text || format == export.ASCII) && !s.options.Chains

@@ -35,8 +35,13 @@ func (s *Screen) interpretation(width int) []string {
 		return lines
 	}
 	if located, ok := errors.AsType[*syntax.Error](err); ok {
-		if file, err := s.app.Host.Files.Source(text); err == nil && file.Path != "" {
+		switch named, err := s.app.Host.Files.Source(text); {
+		case err == nil && named.Path != "":
 			return []string{l.Paint(look.Good, l.Good) + " a file"}
+		case err == nil && named.Text != text:
+			return []string{l.Paint(look.Good, l.Good) + " a link"}
+		case err != nil && named.Path == "":
+			return l.Tell(message.Problem(err), width, 2)
 		}
 		line, caret, _ := strings.Cut(located.At.Excerpt(width), "\n")
 		excerpt := []string{l.Paint(look.Dim, line), l.Paint(look.Bad, caret)}
