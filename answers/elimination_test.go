@@ -35,12 +35,14 @@ func drawProofWithCuts(t *rapid.T, random *rand.Rand) *prover.Proof {
 	if p.Finish(ctx, "").Verdict != prover.Proved {
 		return nil
 	}
-	if p = play.WithCuts(ctx, random, p, 1+random.IntN(3)); p == nil || p.Root().Steps() > 150 || random.IntN(2) == 0 {
+	p = play.WithCuts(ctx, random, p, 1+random.IntN(3))
+	if p == nil || p.Root().Steps() > 150 || random.IntN(2) == 0 {
 		return p
 	}
 	names := calculus.Names()
 	book, _ := calculus.Find(names[random.IntN(len(names))], nil)
-	if book, err = book.In(logic); err != nil {
+	book, err = book.In(logic)
+	if err != nil {
 		return p
 	}
 	translated, err := p.In(context.Background(), book)

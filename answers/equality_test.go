@@ -30,7 +30,8 @@ func TestListsWithEqualityThatEnd(t *testing.T) {
 		for _, logic := range fixture.Logics {
 			list := answers.Minimal(t.Context(), start(t, logic, text), answers.Options{})
 			if got := strings.Join(formatted(list.Answers), " "); got != want || !list.Complete {
-				t.Errorf("%v: %s\n got %s, complete %v, %v\nwant %s", logic, text, got, list.Complete, list.Reason, want)
+				t.Errorf("%v: %s\n got %s, complete %v, %v\nwant %s", logic, text, got, list.Complete, list.Reason,
+					want)
 			}
 		}
 	}

@@ -99,7 +99,10 @@ func TestInFOIEachBranchMayGoBackToAnEarlierSet(t *testing.T) {
 		{"forall x. p(x); |- (exists u. p(u)) & forall y. (q(y) -> q(y))", "{x/c, u/c, y/c}", true},
 		{"forall x. p(x); |- (exists u. p(u)) & forall y. p(y)", "{x/c, u/c, y/c}", false},
 		{"exists x. p(x); |- forall y. exists u. p(u)", "{x/c, y/c, u/c}", true},
-		{"forall x. exists y. r(x,y); p(a) | p(b) |- exists u v. (p(u) & r(u,v))", "{x/{a,b}, y/c, u/{a,b}, v/c}", true},
+		{
+			"forall x. exists y. r(x,y); p(a) | p(b) |- exists u v. (p(u) & r(u,v))", "{x/{a,b}, y/c, u/{a,b}, v/c}",
+			true,
+		},
 		{
 			"forall x. exists y. (p(a) & p(y)); p(b) |- (forall u. exists v. (p(a) & p(v))) & forall w. p(b)",
 			"{x/a, y/c, u/d, v/b, w/c}", true,
@@ -206,7 +209,8 @@ func TestASchemaThatALimitKeepsBackIsUnknown(t *testing.T) {
 func TestTheGoalsPartOfAListedAnswerPassesUnderIff(t *testing.T) {
 	const late = "{u/{?1,c}, v/d, t/e}" // it comes late in the list
 	for root, part := range map[string]string{
-		"(forall x. q(b)) <-> exists x. q(x) |- (forall u. q(b)) <-> exists u. q(u)":                     "{u#2/{b,u'}}",
+		"(forall x. q(b)) <-> exists x. q(x) |- (forall u. q(b)) <-> exists u. q(u)": "{u#2/{b,u'}}",
+
 		"forall x. (p(x) <-> exists y. forall z. p(y)) |- exists u. (p(u) <-> exists v. exists t. p(t))": late,
 	} {
 		p := start(t, sequent.FOI, root)

@@ -69,7 +69,8 @@ func needlessStructure(n *prover.Node, run []*prover.Node) string {
 			return "a run of structural steps that changes nothing"
 		}
 		isDropped := n.Step().Rule == step.Weakening && earlier.Step().Rule == step.Contraction &&
-			n.Step().At.Set == earlier.Step().At.Set && n.Goal().At(n.Step().At).Identical(earlier.Goal().At(earlier.Step().At))
+			n.Step().At.Set == earlier.Step().At.Set &&
+			n.Goal().At(n.Step().At).Identical(earlier.Goal().At(earlier.Step().At))
 		if isDropped {
 			return "a copy that is weakened at once"
 		}

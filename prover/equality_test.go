@@ -24,8 +24,10 @@ func withEquations(depth int, variables ...string) fixture.Language {
 	equals := fixture.Symbol{Name: sequent.Equals, Arity: 2}
 	return fixture.Language{
 		Predicates: []fixture.Symbol{equals, equals, {Name: "p", Arity: 1}, {Name: "r", Arity: 2}},
-		Functions:  []fixture.Symbol{{Name: "a"}, {Name: "b"}, {Name: "f", Arity: 1}, {Name: "a"}, {Name: "g", Arity: 2}},
-		Variables:  variables, Depth: depth,
+		Functions: []fixture.Symbol{
+			{Name: "a"}, {Name: "b"}, {Name: "f", Arity: 1}, {Name: "a"}, {Name: "g", Arity: 2},
+		},
+		Variables: variables, Depth: depth,
 	}
 }
 
@@ -73,12 +75,14 @@ func TestEveryOfferedRewriteChangesOneFormulaAndPassesTheKernel(t *testing.T) {
 	made := 0
 	fixture.Check(t, func(r *rapid.T) {
 		p := startWithEquations(r, withEquations(3, "x", "y"),
-			"a = b", "f(a) = a", "forall x. f(x) = x", "forall x y. g(x,y) = g(y,x)", "forall x. forall y. forall z. g(x,z) = a")
+			"a = b", "f(a) = a", "forall x. f(x) = x", "forall x y. g(x,y) = g(y,x)",
+			"forall x. forall y. forall z. g(x,z) = a")
 		goal := p.Root().Goal()
 		var rewrites []step.Step
 		for at := range goal.All() {
 			moves, _ := p.Moves("", at)
-			rewrites = append(rewrites, slices.DeleteFunc(moves, func(s step.Step) bool { return s.Rule != step.EqualsLeft })...)
+			rewrites = append(rewrites,
+				slices.DeleteFunc(moves, func(s step.Step) bool { return s.Rule != step.EqualsLeft })...)
 		}
 		if rewrites == nil {
 			return
@@ -89,7 +93,8 @@ func TestEveryOfferedRewriteChangesOneFormulaAndPassesTheKernel(t *testing.T) {
 			r.Fatalf("%s: %v", syntax.ASCII.Formula(s.Formula), err)
 		}
 		premise := reopened(t, next).At("0").Goal()
-		if !premise.Equal(goal.Replace(s.At, s.Formula)) || !slices.Equal(next.At("0").Goal().Binders(), goal.Binders()) {
+		if !premise.Equal(goal.Replace(s.At, s.Formula)) ||
+			!slices.Equal(next.At("0").Goal().Binders(), goal.Binders()) {
 			r.Fatalf("the premise is %s", syntax.ASCII.Sequent(premise))
 		}
 		made++
@@ -166,7 +171,8 @@ func TestAWrongRewriteIsRefusedWithItsCause(t *testing.T) {
 		{"foi", "~p(a); a = b |- q", "eqL L1 L1@1 := ~p(b)", "a later set"},
 		{"lj", "a = a |- p", "eqR L1", "on the right"},
 	} {
-		if _, err := firstStep(t, "standard", row[0], row[1], row[2]); err == nil || !strings.Contains(err.Error(), row[3]) {
+		if _, err := firstStep(t, "standard", row[0], row[1], row[2]); err == nil ||
+			!strings.Contains(err.Error(), row[3]) {
 			t.Errorf("%s on %s: %v", row[2], row[1], err)
 		}
 	}

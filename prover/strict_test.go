@@ -16,7 +16,8 @@ import (
 
 // firstStep makes one step, written as in a proof file, and returns its premises.
 func firstStep(t *testing.T, name, logic, goal, line string) (string, error) {
-	text := "gentzen proof 2\nlogic: " + logic + "\ncalculus: " + name + "\nsequent: " + goal + "\nproof\n" + line + "\n"
+	text := "gentzen proof 2\nlogic: " + logic + "\ncalculus: " + name + "\nsequent: " + goal + "\nproof\n" + line +
+		"\n"
 	var file prooffile.File
 	var err error
 	for opens := range 3 {
@@ -56,7 +57,8 @@ func TestEachRuleDoesWhatItsBookSaysAndNoMore(t *testing.T) {
 	}
 	for _, name := range []string{"amato", "gentzen", "g1", "g3", "g4", "logitext"} {
 		for _, logic := range fixture.Logics {
-			for _, c := range slices.DeleteFunc(calculiOf(logic), func(c *calculus.Calculus) bool { return c.Name() != name }) {
+			for _, c := range slices.DeleteFunc(calculiOf(logic),
+				func(c *calculus.Calculus) bool { return c.Name() != name }) {
 				for _, card := range c.Cards() {
 					if word := string(card.Rule); !seen[key(name, word, true)] || !seen[key(name, word, false)] {
 						t.Errorf("%s in %s lacks a row", word, name)
@@ -92,7 +94,8 @@ func TestAnUndecidedFormulaGoesToThePremiseThatUsesIt(t *testing.T) {
 	}
 	p = moveOn(t, p, "0", sequent.Place{Index: 1})
 	second, _ := p.NextGoal("", true)
-	if got := names(p.Root()); got != "XL →L (Ax) (open)" || syntax.ASCII.Sequent(p.At(second).Goal()) != "q, r |- q & r" {
+	if got := names(p.Root()); got != "XL →L (Ax) (open)" ||
+		syntax.ASCII.Sequent(p.At(second).Goal()) != "q, r |- q & r" {
 		t.Errorf("got %s, with %s open", got, syntax.ASCII.Sequent(p.At(second).Goal()))
 	}
 }
@@ -103,7 +106,8 @@ func TestAFormulaThatBothPremisesUseIsNoProof(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if err := file.Proof.Settled().Check(t.Context(), ""); err == nil || !strings.Contains(err.Error(), "either premise") {
+	if err := file.Proof.Settled().Check(t.Context(), ""); err == nil ||
+		!strings.Contains(err.Error(), "either premise") {
 		t.Errorf("got %v", err)
 	}
 }

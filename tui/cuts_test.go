@@ -58,7 +58,8 @@ func hasAttempts(n *prover.Node) bool {
 func TestTheWitnessAppearsAsTheCutGoesAndTheSidesDiffer(t *testing.T) {
 	d := lessonProof(t, "cut-elimination").sees("X eliminate cuts", "press X", "not classified: X eliminates the cut")
 	start := d.bench().Proof()
-	d.keys("X").sees("Cut 1 of 2", "degree 1", "rank 2", "Next, principal: ∃R meets ∃L", "Why it ends", "y ↦ {b, f(z')}")
+	d.keys("X").sees("Cut 1 of 2", "degree 1", "rank 2", "Next, principal: ∃R meets ∃L", "Why it ends",
+		"y ↦ {b, f(z')}")
 	if lit := d.Look.Paint(look.Lit, "∃z.p(z)"); strings.Count(d.View(), lit) != 4 {
 		t.Errorf("the cut formula is not lit in both premises, in the tree and in the pane:\n%s", d.View())
 	}
@@ -125,12 +126,15 @@ func TestWithNoCutToReduceItSaysWhatToDo(t *testing.T) {
 	const open = "gentzen proof 2\nlogic: %s\nsequent: p |- p\nproof\ncut := p\nopen\nopen\nend\n"
 	explore(t, sequent.LK, "p |- p").lacks("X elim").keys("a").lacks("X elim").keys("X").sees("has no cut", "type cut")
 	drive(t, proofFile(fmt.Sprintf(open, "lj"))).wait().keys("X").sees("A goal above the cut is open").
-		keys("A", "X").sees("Cut 1 of 1").keys("u").sees("A goal above this cut is open").keys("enter").sees("Not reduced")
-	drive(t, proofFile(fmt.Sprintf(open, "foi"))).wait().keys("A").lacks("X elim").keys("X").sees("Cut is needed in FO⊃")
+		keys("A", "X").sees("Cut 1 of 1").keys("u").sees("A goal above this cut is open").
+		keys("enter").sees("Not reduced")
+	drive(t, proofFile(fmt.Sprintf(open, "foi"))).wait().keys("A").lacks("X elim").
+		keys("X").sees("Cut is needed in FO⊃")
 }
 
 func TestOnAnExerciseEliminatingIsAutomaticHelp(t *testing.T) {
-	const work = "gentzen proof 2\nlogic: lj\nsequent: p |- p\nexercise: one\nproof\ncut := p\nid L1 R1\nid L1 R1\nend\n"
+	const work = "gentzen proof 2\nlogic: lj\nsequent: p |- p\nexercise: one\n" +
+		"proof\ncut := p\nid L1 R1\nid L1 R1\nend\n"
 	for allowed, isHelped := range map[string]bool{"cut": false, "cut auto": true} {
 		d, folder := onSheet(t, "gentzen sheet 1\nlogic: lj\nallow: "+allowed+"\nexercise one: p |- p\n")
 		file := filepath.Join(folder, "one.proof")
@@ -153,7 +157,8 @@ func TestOnAnExerciseEliminatingIsAutomaticHelp(t *testing.T) {
 func TestTheClickerStepsThroughTheReductionsOfALesson(t *testing.T) {
 	d := drive(t, Config{Lesson: "cut-elimination"}).wait().small()
 	d.keys("end", "enter").sees("left the script", "Next, axiom")
-	d.keys("pgdown").sees("now try it", "Next, principal").keys("pgup").sees("going right", "y ↦ b  correct and minimal")
+	d.keys("pgdown").sees("now try it", "Next, principal").
+		keys("pgup").sees("going right", "y ↦ b  correct and minimal")
 	d.keys("pgup").sees("going left", "y ↦ f(a) with x ↦ a  correct and minimal").keys("pgup").sees("2 right weakening")
 	d.keys("pgup").sees("After 1 reduction", "y ↦ {b, f(a)}").keys("pgup").sees("y ↦ {b, f(z')}")
 	d.keys("pgup").lacks("Cut 1").sees("✓ proved").keys("X", "enter").sees("Next, axiom")
@@ -187,7 +192,8 @@ func TestRandomKeysDuringCutElimination(t *testing.T) {
 			d.send(keyMessage(keys[random.IntN(len(keys))]))
 			width, _ := d.Size()
 			for line := range strings.SplitSeq(d.screen(), "\n") {
-				if ansi.StringWidth(line) != width || strings.Contains(line, "a bug") || strings.Contains(line, "not accepted") {
+				if ansi.StringWidth(line) != width || strings.Contains(line, "a bug") ||
+					strings.Contains(line, "not accepted") {
 					t.Fatalf("seed %d:\n%s", seed, d.screen())
 				}
 			}
@@ -196,7 +202,8 @@ func TestRandomKeysDuringCutElimination(t *testing.T) {
 }
 
 func TestASwitchOfCalculusThatLosesTheCutIsAutomaticHelpToo(t *testing.T) {
-	const work = "gentzen proof 2\nlogic: lk\nsequent: p |- p\nexercise: one\nproof\ncut := q\nid L1 R1\nid L1 R1\nend\n"
+	const work = "gentzen proof 2\nlogic: lk\nsequent: p |- p\nexercise: one\n" +
+		"proof\ncut := q\nid L1 R1\nid L1 R1\nend\n"
 	d, folder := onSheet(t, "gentzen sheet 2\nlogic: lk\ncalculus: any\nallow: nothing\nexercise one: p |- p\n")
 	if err := os.WriteFile(filepath.Join(folder, "one.proof"), []byte(work), 0o600); err != nil {
 		t.Fatal(err)

@@ -23,7 +23,8 @@ func TestAQuantifiedEquationIsOneStepAndAsksForAFreeVariable(t *testing.T) {
 
 func TestInPracticeTheStudentNamesTheRulesForEquality(t *testing.T) {
 	d := inCalculus(t, "gentzen", sequent.LJ, "a = b |- b = a", true).lacks("Eq")
-	d.keys("2", "enter").click("=R").sees("the same term on both sides").click("=L").sees("b becomes a").keys("1").wait()
+	d.keys("2", "enter").click("=R").sees("the same term on both sides").click("=L").sees("b becomes a").
+		keys("1").wait()
 	d.keys("2", "enter").click("=R").wait().sees("✓ proved")
 }
 

@@ -182,7 +182,8 @@ func TestACardCallsOnlyOpenPremisesOpen(t *testing.T) {
 }
 
 func TestFoldsSurviveStepsAndZoomShowsASubtree(t *testing.T) {
-	d := explore(t, sequent.LJ, "(p -> p) & (q -> q)").keys("enter", "a", "left", "space").sees("✓ 1 step").lacks("─ id")
+	d := explore(t, sequent.LJ, "(p -> p) & (q -> q)").
+		keys("enter", "a", "left", "space").sees("✓ 1 step").lacks("─ id")
 	d.keys("g", "enter").sees("✓ 1 step").keys("z").sees("zoomed").lacks("∧R").keys("z", "v").sees("├", "└", "✓ 1 step")
 }
 
@@ -198,7 +199,8 @@ func TestASCIIUsesNoOtherSign(t *testing.T) {
 	keys := []string{"down", "esc", "forall x. p(x) => ~q(x), forall x. r(x) |- p(a) | q(a)"}
 	keys = append(keys, strings.Fields("enter enter 1 n s s tab ? esc tab ? esc shift+tab ? esc esc")...)
 	for _, key := range append(keys, strings.Fields("i esc ? esc : esc v G R V esc m esc e")...) {
-		if screen := d.keys(key).screen(); strings.ContainsFunc(screen, func(r rune) bool { return r > unicode.MaxASCII }) {
+		screen := d.keys(key).screen()
+		if strings.ContainsFunc(screen, func(r rune) bool { return r > unicode.MaxASCII }) {
 			t.Fatalf("after %s:\n%s", key, screen)
 		}
 	}

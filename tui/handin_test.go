@@ -8,7 +8,8 @@ import (
 
 const (
 	lastWeek = "gentzen proof 1\nlogic: lk\nsequent: q |- q\nexercise: 1a\nproof\nid L1 R1\nend\n"
-	thisWeek = "gentzen sheet 2\ntitle: Week 2\nlogic: lj\npoints: 1.5\nexercise 1a: p -> p\npoints: 2\nexercise 1b: p |- p\n"
+	thisWeek = "gentzen sheet 2\ntitle: Week 2\nlogic: lj\n" +
+		"points: 1.5\nexercise 1a: p -> p\npoints: 2\nexercise 1b: p |- p\n"
 )
 
 func (d *driver) solveIdentity() *driver {

@@ -141,5 +141,6 @@ func TestCommentaryKeepsItsParagraphsAndALongOneIsReadInParts(t *testing.T) {
 
 func TestAPresenterCanLeaveTheScriptAndComeBack(t *testing.T) {
 	d := drive(t, Config{Lesson: "first-steps"}).keys("pgdown").sees("1/7")
-	d.keys("g", "a").sees("✓ proved", "left the script").keys("pgdown").sees("1/7", "1 open goal").keys("pgup").sees("0/7")
+	d.keys("g", "a").sees("✓ proved", "left the script").keys("pgdown").sees("1/7", "1 open goal").
+		keys("pgup").sees("0/7")
 }

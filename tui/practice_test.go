@@ -26,7 +26,8 @@ func TestEnterAloneSolvesNoExerciseAndNoneShowsItsVerdict(t *testing.T) {
 		d.keys(strconv.Itoa(i+1), "enter").sees(exercise.Name, "practice")
 		d.lacks("┄ provable", "unprovable", "Countermodel", "✓", "✗", "●")
 		// Nor does it with a formula selected.
-		for _, key := range strings.Fields("enter enter enter right enter enter enter esc left left enter enter enter esc") {
+		const keys = "enter enter enter right enter enter enter esc left left enter enter enter esc"
+		for _, key := range strings.Fields(keys) {
 			d.keys(key)
 		}
 		if steps := d.bench().Proof().Root().Steps(); steps > 0 {

@@ -19,7 +19,8 @@ import (
 var randomSeed = flag.Uint64("keys.seed", 1, "the seed of the random keys")
 
 var randomKeys = strings.Fields(`enter enter enter enter enter enter left right up down left right up down tab shift+tab esc esc esc
-	u U x b r t m L a A f s s s s + n c i v space z d D E F G R S P / o < > pgup pgdown e : ? 1 2 3 9 g [ V , C a f( ?1 表 backspace`)
+	u U x b r t m L a A f s s s s +
+	n c i v space z d D E F G R S P / o < > pgup pgdown e : ? 1 2 3 9 g [ V , C a f( ?1 表 backspace`)
 
 func TestRandomKeysAndSizesNeverCrashOrOverflow(t *testing.T) {
 	t.Chdir(t.TempDir())
@@ -48,7 +49,8 @@ func TestRandomKeysAndSizesNeverCrashOrOverflow(t *testing.T) {
 			case 0:
 				d.resize(20+random.IntN(1+random.IntN(281)), 5+random.IntN(1+random.IntN(76)))
 			case 1:
-				d.send(tea.MouseMsg{X: random.IntN(width), Y: random.IntN(height), Button: tea.MouseButton(random.IntN(8))})
+				x, y := random.IntN(width), random.IntN(height)
+				d.send(tea.MouseMsg{X: x, Y: y, Button: tea.MouseButton(random.IntN(8))})
 			case 2, 3, 4:
 				d.wait()
 			default:

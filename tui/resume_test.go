@@ -47,7 +47,8 @@ func TestASecondExplorerDoesNotSilentlyReplaceTheFirstOnesProof(t *testing.T) {
 	first, second := opened(t, "x.proof", Config{}), opened(t, "x.proof", Config{})
 	first.keys("enter", "w").sees("Saved").keys("enter", "w").sees("Saved")
 	finished := contents(t, "x.proof")
-	second.keys("enter", "w").sees("x.proof has changed on disk").keys("c", "W", "x", "enter").sees("has changed on disk")
+	second.keys("enter", "w").sees("x.proof has changed on disk").
+		keys("c", "W", "x", "enter").sees("has changed on disk")
 	second.keys("c", "q").sees("discard this version").keys("s", "other", "enter")
 	if contents(t, "x.proof") != finished || !strings.Contains(contents(t, "other.proof"), "open") {
 		t.Fatal("a version was lost")
@@ -85,7 +86,8 @@ func TestARecoveredExerciseIsBackOnItsSheet(t *testing.T) {
 			t.Chdir(t.TempDir())
 			d = drive(t, config).small().keys("down", "enter", "r")
 		}
-		d.sees("same", "practice", "p ⊢ p").keys("A").sees("turned off").keys("N").wait().keys("down").sees("unfinished")
+		d.sees("same", "practice", "p ⊢ p").keys("A").sees("turned off").keys("N").wait().
+			keys("down").sees("unfinished")
 		d.keys("N").lacks("Unsaved work")
 		if text := contents(t, filepath.Join(home, "same.proof")); !strings.Contains(text, "impR") {
 			t.Errorf("from %s: the exercise's file has %q", from, text)

@@ -32,7 +32,9 @@ func problems(t *testing.T) map[string]Config {
 		all[e.Title] = Config{Logic: e.Logic, Input: &source.Source{Text: e.Text}}
 	}
 	for _, e := range gradedSheet(t).Exercises {
-		all[e.Name] = Config{Logic: e.Start.Logic(), Input: &source.Source{Text: syntax.ASCII.Sequent(e.Start.Sequent())}}
+		all[e.Name] = Config{
+			Logic: e.Start.Logic(), Input: &source.Source{Text: syntax.ASCII.Sequent(e.Start.Sequent())},
+		}
 	}
 	return all
 }
@@ -49,13 +51,15 @@ func gradedSheet(t *testing.T) sheet.Sheet {
 func largeProblems() map[string]Config {
 	var facts, goals []string
 	for i := range 40 {
-		facts, goals = append(facts, fmt.Sprintf("neighbour(house%d,house%d)", i, i+1)), append(goals, fmt.Sprintf("g%d", i))
+		facts = append(facts, fmt.Sprintf("neighbour(house%d,house%d)", i, i+1))
+		goals = append(goals, fmt.Sprintf("g%d", i))
 	}
 	texts := map[string]string{
 		"many hypotheses": strings.Join(facts, ", ") + " |- exists x y z. neighbour(x,y) & neighbour(y,z)",
 		"many premises":   strings.Join(goals, " & ") + " |- " + strings.Join(goals[:20], " & ") + " & (q | ~q)",
-		"a long chain":    "p(0), forall x. p(x) -> p(s(x)) |- p(" + strings.Repeat("s(", 30) + "0" + strings.Repeat(")", 31),
-		"nested iff":      "|- ((first <-> second) <-> (third <-> fourth)) <-> ((fourth <-> second) <-> (third <-> first))",
+		"a long chain": "p(0), forall x. p(x) -> p(s(x)) |- p(" + strings.Repeat("s(", 30) + "0" +
+			strings.Repeat(")", 31),
+		"nested iff": "|- ((first <-> second) <-> (third <-> fourth)) <-> ((fourth <-> second) <-> (third <-> first))",
 	}
 	all := map[string]Config{}
 	for name, text := range texts {
@@ -175,7 +179,8 @@ func (d *driver) missingFrom(pane []string, goal sequent.Sequent) string {
 	shown, missing, admitted := strings.ReplaceAll(decoration.Replace(strings.Join(pane[1:], "")), "▸", ""), 0, 0
 	for i, at := range moves.Places(goal) {
 		numbered := regexp.MustCompile(" " + strconv.Itoa(i+1) + `(  |▸\[)`).MatchString(strings.Join(pane[1:], ""))
-		if !numbered || !strings.Contains(shown, strconv.Itoa(i+1)+decoration.Replace(d.Look.Writer.Formula(goal.At(at)))) {
+		if !numbered ||
+			!strings.Contains(shown, strconv.Itoa(i+1)+decoration.Replace(d.Look.Writer.Formula(goal.At(at)))) {
 			missing++
 		}
 	}

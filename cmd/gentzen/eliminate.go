@@ -37,8 +37,9 @@ func (s *session) eliminateCommand() *cobra.Command {
 		Use: "eliminate FILE", Short: "Eliminate the cuts of a proof", Args: takes(1, 1),
 		Long: "Eliminate the cuts and shared lemmas of a finished proof in LK or LJ, the topmost\n" +
 			"first, and print the result as prove does. At a limit, it says how far it came.",
-		Example: "  gentzen eliminate lemma.proof -o direct.proof\n  gentzen eliminate lemma.proof --trace --format lambda",
-		RunE:    func(_ *cobra.Command, args []string) error { return s.withSource(args[0], e.run) },
+		Example: "  gentzen eliminate lemma.proof -o direct.proof\n" +
+			"  gentzen eliminate lemma.proof --trace --format lambda",
+		RunE: func(_ *cobra.Command, args []string) error { return s.withSource(args[0], e.run) },
 	}
 	s.calculusFlag(c)
 	s.limitFlags(c)

@@ -15,7 +15,8 @@ func TestAFileNameThatPromisesAFormatGetsANote(t *testing.T) {
 		args := append([]string{"export", "p.proof"}, strings.Fields(flags)...)
 		_, stderr, _ := gentzen(t, args...)
 		text, _ := os.ReadFile(args[3])
-		if !strings.Contains(stderr, want) || (stderr == "") != (want == "") || !strings.Contains(string(text), "─ id") {
+		if !strings.Contains(stderr, want) || (stderr == "") != (want == "") ||
+			!strings.Contains(string(text), "─ id") {
 			t.Errorf("%s says %q and writes %q", flags, stderr, text)
 		}
 	}

@@ -68,7 +68,8 @@ func TestARosterInACodePageKeepsItsBytes(t *testing.T) {
 		"r.csv": start + ",1.00,-,",
 	})
 	got, notes := grade(t, "in", "--roster", "r.csv")
-	if got != start+`0,1.00,-,Marked by gentzen. a does not count: it is empty. Not solved: &#1103; (missing). 0 of 1 exercises solved.` {
+	const reason = "a does not count: it is empty. Not solved: &#1103; (missing)."
+	if got != start+"0,1.00,-,Marked by gentzen. "+reason+" 0 of 1 exercises solved." {
 		t.Errorf("got %q", got)
 	}
 	wantWords(t, notes, "not in UTF-8")
@@ -149,8 +150,9 @@ func TestFeedbackShowsTheFailingStepUnderASafeName(t *testing.T) {
 func TestTheRosterTakesAReplacementAndKeepsAnExcusal(t *testing.T) {
 	const head = "Student,ID,SIS User ID,SIS Login ID,Section,Week (501)\nPoints Possible,,,,,3.5\n"
 	inCourse(t, fileSet{
-		"in/onestudent_101_9_a.txt": "sorry", "in/student1/a.proof": middleModel, "in/twostudent_102_9_a.proof": swapProof,
-		"book.csv": head + "One,101,,student1,A,\nTwo,102,,student2,A,EX\n",
+		"in/onestudent_101_9_a.txt": "sorry", "in/student1/a.proof": middleModel,
+		"in/twostudent_102_9_a.proof": swapProof,
+		"book.csv":                    head + "One,101,,student1,A,\nTwo,102,,student2,A,EX\n",
 	})
 	got, notes := grade(t, "in", "--roster", "book.csv")
 	wantWords(t, got+notes, "One,101,,student1,A,2\n", "A,EX\n", "the best counts", "keeps the grade EX", "1 of 2 rows")

@@ -51,7 +51,8 @@ func (h *handingIn) handIn(sheetFile string) error {
 		return err
 	}
 	if exercises.Individual && h.student == "" {
-		if h.student, err = studentIn(h.folder); err != nil {
+		h.student, err = studentIn(h.folder)
+		if err != nil {
 			return err
 		}
 	}

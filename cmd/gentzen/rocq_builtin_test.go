@@ -106,7 +106,8 @@ func plannedProof(t *testing.T, logic sequent.Logic, text string, steps ...step.
 	if err != nil {
 		t.Fatal(text, err)
 	}
-	if p = finishedWithin(t, p, 20*time.Second); p == nil {
+	p = finishedWithin(t, p, 20*time.Second)
+	if p == nil {
 		t.Fatal(text, "has no proof")
 	}
 	return p

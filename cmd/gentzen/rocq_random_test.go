@@ -137,7 +137,8 @@ func TestCoqcAcceptsRandomProofs(t *testing.T) {
 		if err != nil {
 			return
 		}
-		if p = randomMoves(t, r, p, language); p == nil {
+		p = randomMoves(t, r, p, language)
+		if p == nil {
 			return
 		}
 		o := export.Options{Title: awkwardComment, Outro: awkwardComment}

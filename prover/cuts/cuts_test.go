@@ -23,7 +23,8 @@ import (
 func parse(t testing.TB, logic, goal, steps string) *prover.Proof {
 	t.Helper()
 	const file = "gentzen proof 2\nlogic: %s\nsequent: %s\nproof\n%s\nend\n"
-	f, err := prooffile.Parse(context.Background(), fmt.Sprintf(file, logic, goal, strings.ReplaceAll(steps, ";", "\n")))
+	f, err := prooffile.Parse(context.Background(),
+		fmt.Sprintf(file, logic, goal, strings.ReplaceAll(steps, ";", "\n")))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -121,7 +122,8 @@ func TestACutKnowsItsDegreeAndRankAndWhenToWait(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if c, err = cuts.At(t.Context(), next, "0"); err != nil || c.LeftRank != 1 || c.Reductions != nil {
+	c, err = cuts.At(t.Context(), next, "0")
+	if err != nil || c.LeftRank != 1 || c.Reductions != nil {
 		t.Errorf("below another cut: got %+v, %v", c, err)
 	}
 	if got := cuts.All(next); !slices.Equal(got, []prover.Path{"01", "0"}) {
@@ -199,14 +201,16 @@ func BenchmarkOneReduction(b *testing.B) {
 	substitution := func(atoms int) *prover.Proof {
 		all := conjunction("p(x)", atoms)
 		return parse(b, "lj", "forall x. p(x) |- "+strings.ReplaceAll(all, "x", "a"),
-			"cut := forall x. "+all+"; allR R1 := c; allL L1 := c; "+proveEach("id L1 R1", atoms)+"; allL L2 := a; id L2 R1")
+			"cut := forall x. "+all+"; allR R1 := c; allL L1 := c; "+proveEach("id L1 R1", atoms)+
+				"; allL L2 := a; id L2 R1")
 	}
 	g3i, _ := calculus.Find("g3i", nil)
 	inG3, err := substitution(204).In(b.Context(), g3i)
 	if err != nil {
 		b.Fatal(err)
 	}
-	for name, p := range map[string]*prover.Proof{"permutation": permutation, "substitution": substitution(500), "g3i": inG3} {
+	proofs := map[string]*prover.Proof{"permutation": permutation, "substitution": substitution(500), "g3i": inG3}
+	for name, p := range proofs {
 		b.Run(name, func(b *testing.B) {
 			for b.Loop() {
 				if stage, err := cuts.Next(b.Context(), p, cuts.Left); stage.Proof == nil {

@@ -176,7 +176,8 @@ func (a *abridger) spelledOut(p *phrase, uses *[]*name) string {
 	if len(a.lettered) == 0 || p.width < shortestLettered*a.medium.character {
 		return p.text
 	}
-	if f := a.withLetteredParts(p.formula, uses); f != p.formula {
+	f := a.withLetteredParts(p.formula, uses)
+	if f != p.formula {
 		return a.medium.notation.Formula(f)
 	}
 	return p.text
@@ -195,11 +196,13 @@ func (a *abridger) withLetteredParts(f *sequent.Formula, uses *[]*name) *sequent
 	switch {
 	case f.Alias() != "":
 	case f.Op() == sequent.Not:
-		if operand := part(f.Left()); operand != f.Left() {
+		operand := part(f.Left())
+		if operand != f.Left() {
 			return sequent.Negate(operand)
 		}
 	case f.Op().IsBinary():
-		if left, right := part(f.Left()), part(f.Right()); left != f.Left() || right != f.Right() {
+		left, right := part(f.Left()), part(f.Right())
+		if left != f.Left() || right != f.Right() {
 			return sequent.Join(f.Op(), left, right)
 		}
 	}

@@ -56,8 +56,10 @@ func readBack(t interface{ Fatalf(string, ...any) }, d *document, width int) int
 			}
 			read, _, err := syntax.Parse(expanded(b.Item.line.text, d.legend), d.proof.Logic())
 			keepsOrder := d.movesFormulas(b.Item.node)
-			if err != nil || !slices.Equal(sortedFormulas(read), sortedFormulas(goal)) || keepsOrder && !read.Equal(goal) {
-				t.Fatalf("%s reads as %s (%v), but is %s", text, syntax.Unicode.Sequent(read), err, syntax.Unicode.Sequent(goal))
+			if err != nil || !slices.Equal(sortedFormulas(read), sortedFormulas(goal)) ||
+				keepsOrder && !read.Equal(goal) {
+				t.Fatalf("%s reads as %s (%v), but is %s", text, syntax.Unicode.Sequent(read), err,
+					syntax.Unicode.Sequent(goal))
 			}
 		})
 	}
@@ -67,7 +69,8 @@ func readBack(t interface{ Fatalf(string, ...any) }, d *document, width int) int
 func TestTheLegendGivesEverySequentBack(t *testing.T) {
 	language, names := fixture.Propositional(3), 0
 	// These are what the first names would be.
-	language.Predicates = []fixture.Symbol{{Name: "A"}, {Name: "Γ₁"}, {Name: "Δ_1"}, {Name: "raining"}, {Name: "snowing"}}
+	language.Predicates = []fixture.Symbol{{Name: "A"}, {Name: "Γ₁"}, {Name: "Δ_1"}, {Name: "raining"},
+		{Name: "snowing"}}
 	fixture.Check(t, func(random *rapid.T) {
 		logic := fixture.Pick(random, fixture.Logics...)
 		p := play.Randomly(random, logic, language.Sequent(random, logic), 15)

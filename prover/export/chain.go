@@ -107,7 +107,8 @@ func chainLines(c equation.Chain, n syntax.Notation, width int) []string {
 	const gap = "    "
 	column, longest := 0, 0
 	for _, s := range c.Steps {
-		column, longest = max(column, ansi.StringWidth(sideText(n, s.Term))), max(longest, ansi.StringWidth(reasonText(s, n)))
+		column = max(column, ansi.StringWidth(sideText(n, s.Term)))
+		longest = max(longest, ansi.StringWidth(reasonText(s, n)))
 	}
 	lines := hanging("  ", sideText(n, c.Start), width)
 	for _, s := range c.Steps {

@@ -194,10 +194,12 @@ func newDocument(ctx context.Context, p *prover.Proof, o Options) (*document, er
 	}
 	d.sections = []section{{"", deriver.Derive(p.Root().Goal(), p.Root().Plan(), o.Primitive)}}
 	for i := 0; deriver.Err() == nil; i++ {
-		if findLemmas(d.sections[i].root); i == len(queue) {
+		findLemmas(d.sections[i].root)
+		if i == len(queue) {
 			break
 		}
-		d.sections = append(d.sections, section{d.lemmas[queue[i]], deriver.Derive(queue[i].Goal, queue[i].Plan, o.Primitive)})
+		lemma := queue[i]
+		d.sections = append(d.sections, section{d.lemmas[lemma], deriver.Derive(lemma.Goal, lemma.Plan, o.Primitive)})
 	}
 	if deriver.Err() == nil {
 		d.hideEquality()

@@ -101,7 +101,8 @@ func TestNamesStayText(t *testing.T) {
 	for format, wanted := range map[export.Format][]string{
 		export.Text: {"is_a_b(x')", "größer"}, export.ASCII: {"is_a_b(x')", "größer"},
 		export.Markdown: {"\n````text\n", `\*not bold\* \<b\>`},
-		export.Ebproof:  {`\textit{is\_a\_b}(x')`, `\textit{größer}`, `50\%`, `\textbackslash{}input\{x\}`, `\textit{表}`, `% Needs lualatex`},
+		export.Ebproof: {`\textit{is\_a\_b}(x')`, `\textit{größer}`, `50\%`, `\textbackslash{}input\{x\}`,
+			`\textit{表}`, `% Needs lualatex`},
 	} {
 		for _, want := range wanted {
 			if text := written(t, p, export.Options{Format: format}); !strings.Contains(text, want) {
@@ -118,10 +119,12 @@ func TestNamesStayText(t *testing.T) {
 func TestLaTeXCompilesAndFitsThePage(t *testing.T) {
 	long := strings.Repeat("a_long_hypothesis(a, b) -> q, ", 8) + "a = b, p(f(a)) |- p(f(b))"
 	for _, format := range []export.Format{export.Bussproofs, export.Ebproof} {
-		if exec.Command("kpsewhich", string(format)+".sty", "lmodern.sty", "adjustbox.sty", "geometry.sty").Run() != nil {
+		if exec.Command("kpsewhich", string(format)+".sty", "lmodern.sty", "adjustbox.sty",
+			"geometry.sty").Run() != nil {
 			t.Skip("TeX is not installed")
 		}
-		for i, p := range []*prover.Proof{commented(t, strings.ReplaceAll(awkward, "表", "Γ_1")), play.Bushy(t, 60), play.Deep(t, 80), prover.Prove(t.Context(), sequent.LK, fixture.Parse(t, sequent.LK, long)).Proof} {
+		for i, p := range []*prover.Proof{commented(t, strings.ReplaceAll(awkward, "表", "Γ_1")), play.Bushy(t, 60),
+			play.Deep(t, 80), prover.Prove(t.Context(), sequent.LK, fixture.Parse(t, sequent.LK, long)).Proof} {
 			folder := t.TempDir()
 			options := export.Options{Format: format, Standalone: true, Resultant: &export.Resultant{Bindings: []prover.Binding{{Binder: "x_#2", Terms: []*sequent.Term{sequent.OpenTerm(1)}}}}}
 			if err := os.WriteFile(filepath.Join(folder, "proof.tex"), []byte(written(t, p, options)), 0o644); err != nil {

@@ -37,8 +37,11 @@ func (f *fitter) markedText(l *line) string {
 // sequentBox returns a box for a line's sequent alone, wrapped to the room.
 func (f *fitter) sequentBox(l *line, room int) *box {
 	m, text := f.medium, f.markedText(l)
-	b := &box{Item: item{node: l.node, line: l}, Lines: []string{text}, TextWidth: m.measure(text), ExtraGap: m.extraGap}
-	if room = max(room-m.overhang, narrowestRow*m.character); b.TextWidth > room {
+	b := &box{
+		Item: item{node: l.node, line: l}, Lines: []string{text}, TextWidth: m.measure(text), ExtraGap: m.extraGap,
+	}
+	room = max(room-m.overhang, narrowestRow*m.character)
+	if b.TextWidth > room {
 		b.Lines, b.TextWidth = m.wrap(text, room), 0
 		for _, row := range b.Lines {
 			b.TextWidth = max(b.TextWidth, m.measure(row))

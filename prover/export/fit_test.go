@@ -29,7 +29,8 @@ func TestATreeGivesUpOneThingAfterAnother(t *testing.T) {
 		t.Errorf("a tree that fits has changed:\n%s", got)
 	}
 	// At 36 columns a label has no room for two terms.
-	for width, want := range map[int][3]bool{100: {true, false, false}, 72: {true, true, false}, 36: {true, false, true}} {
+	for width, want := range map[int][3]bool{100: {true, false, false}, 72: {true, true, false},
+		36: {true, false, true}} {
 		text := written(t, p, export.Options{Format: export.Text, Width: width})
 		has := func(part string) bool { return strings.Contains(text, part) }
 		if got := [3]bool{has("Γ₁ stands for: sunny, warm"), has("═ ∀L x:=a, y:=b"), has("\nP1:\n")}; got != want {

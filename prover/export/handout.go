@@ -57,7 +57,8 @@ func (h handout) conditions() []string {
 	lines := h.rules.Conventions()
 	for _, card := range h.cards {
 		isNeeded := card.Rule.Opens() || card.Splits || card.Connective == sequent.Atom && card.Premises == nil ||
-			card.Rule == step.EqualsLeft || strings.HasPrefix(card.Conclusion, "P,") || strings.Contains(card.Conclusion, ";")
+			card.Rule == step.EqualsLeft || strings.HasPrefix(card.Conclusion, "P,") ||
+			strings.Contains(card.Conclusion, ";")
 		if isNeeded {
 			lines = append(lines, card.Name+": "+card.Condition)
 		}

@@ -21,7 +21,8 @@ func TestEachNodeHasItsPartOfTheLambdaTerm(t *testing.T) {
 	parts := map[prover.Path]string{"": "λx. ⟨snd x, □₁⟩", "0": "⟨snd x, □₁⟩", "000": "snd x", "001": "□₁"}
 	for path, want := range parts {
 		spans, hole := term.At(path)
-		if got := term.Lines()[0][spans[0][0].Start:spans[0][0].End]; got != want || (hole != "") != p.At(path).IsOpen() {
+		if got := term.Lines()[0][spans[0][0].Start:spans[0][0].End]; got != want ||
+			(hole != "") != p.At(path).IsOpen() {
 			t.Errorf("at %q there is %q with the hole %q, not %q", path, got, hole, want)
 		}
 	}

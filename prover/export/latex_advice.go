@@ -19,7 +19,8 @@ func (d *document) frameAdvice(height int) string {
 	if d.Standalone || d.Format == Beamer || height <= underFrameTitle {
 		return ""
 	}
-	return `% Too long for one beamer frame: use \begin{frame}[allowframebreaks], or export with --format beamer.` + "\n"
+	return `% Too long for one beamer frame: use \begin{frame}[allowframebreaks], ` +
+		"or export with --format beamer.\n"
 }
 
 func heightOnFrame(p *part, legend []*name) int {

@@ -35,7 +35,8 @@ func (d *document) latexChain(c equation.Chain, m medium) {
 	}
 	column, longest := mathWidth(sideText(syntax.LaTeX, c.Start)), 0
 	for _, s := range c.Steps {
-		column, longest = max(column, mathWidth(sideText(syntax.LaTeX, s.Term))), max(longest, mathWidth(latexReason(s)))
+		column = max(column, mathWidth(sideText(syntax.LaTeX, s.Term)))
+		longest = max(longest, mathWidth(latexReason(s)))
 	}
 	wrapped := func(text, indent string) string {
 		return strings.Join(m.wrap(text, max(m.width-lead, narrowestRow*m.character)), " \\\\*\n  &"+indent+" ")

@@ -50,7 +50,11 @@ func (d *document) partsOn(m medium) []*part {
 			continue
 		}
 		parts := f.cutUp(roots)
-		if isTooHigh := len(parts) > len(roots); !isTooHigh || !d.joinBlocks(m) {
+		if len(parts) == len(roots) { // no tree is too high
+			return parts
+		}
+		hasJoined := d.joinBlocks(m)
+		if !hasJoined {
 			return parts
 		}
 		return f.cutUp(f.lines(b))

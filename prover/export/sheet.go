@@ -28,7 +28,8 @@ func WriteSheet(ctx context.Context, out io.Writer, s sheet.Sheet, solutions []p
 	case Bussproofs, Ebproof:
 		page.style = latexSheet{}
 	default:
-		return fmt.Errorf("a sheet has no format %s: choose latex, markdown, text, ascii, ebproof or bussproofs", o.Format)
+		return fmt.Errorf("a sheet has no format %s: choose latex, markdown, text, ascii, ebproof or bussproofs",
+			o.Format)
 	}
 	text, err := page.text()
 	if err != nil {

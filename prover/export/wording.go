@@ -114,7 +114,8 @@ func (p *printer) text(l *line) string {
 // sequentOf prints a sequent with the given text in each place. An empty one is left out.
 func (p *printer) sequentOf(goal sequent.Sequent, textAt func(sequent.Place) string) string {
 	n := p.medium.notation
-	text, _ := n.Marked(goal, syntax.Marking{Shorten: func(at sequent.Place) (string, bool) { return textAt(at), true }})
+	shorten := func(at sequent.Place) (string, bool) { return textAt(at), true }
+	text, _ := n.Marked(goal, syntax.Marking{Shorten: shorten})
 	return signed(p.calculus, n, text)
 }
 

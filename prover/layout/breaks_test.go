@@ -34,7 +34,8 @@ func TestRowsFitLoseNothingAndKeepAQuantifierWithItsVariable(t *testing.T) {
 			got := rows(text, width)
 			for _, row := range got {
 				endsIn := func(sign string) bool { return strings.HasSuffix(row, sign) }
-				if ansi.StringWidth(row) > width || slices.ContainsFunc([]string{"forall", "exists", "∀", "∃"}, endsIn) {
+				if ansi.StringWidth(row) > width ||
+					slices.ContainsFunc([]string{"forall", "exists", "∀", "∃"}, endsIn) {
 					t.Fatalf("at width %d: %q", width, got)
 				}
 			}

@@ -18,7 +18,8 @@ func TestALemmaThatTakesAnEqualityAxiomOpensAgain(t *testing.T) {
 	}
 	lemma := &step.Lemma{Goal: inner.Proof.Root().Goal(), Plan: inner.Proof.Root().Plan()}
 	p, _ := prover.New(sequent.LJ, fixture.Parse(t, sequent.LJ, "|- a = a"))
-	if p, err = p.Apply("", step.Step{Rule: step.UseLemma, Lemma: lemma}); err != nil {
+	p, err = p.Apply("", step.Step{Rule: step.UseLemma, Lemma: lemma})
+	if err != nil {
 		t.Fatal(err)
 	}
 	text, _ := prooffile.File{Proof: p}.Encode(t.Context())

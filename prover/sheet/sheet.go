@@ -215,9 +215,9 @@ func (r *reader) sequent(name, text string) (sequent.Sequent, error) {
 		return guessed, err
 	}
 	if err != nil || !guessed.Equal(plain) {
-		r.Warnings = append(r.Warnings, fmt.Sprintf("exercise %s is read in the plain syntax, as %.200s, but looks like "+
-			"another notation: give the sheet a line “notation: auto”, or “notation: plain”", name,
-			syntax.Unicode.Sequent(plain)))
+		const warning = "exercise %s is read in the plain syntax, as %.200s, but looks like another notation: " +
+			"give the sheet a line “notation: auto”, or “notation: plain”"
+		r.Warnings = append(r.Warnings, fmt.Sprintf(warning, name, syntax.Unicode.Sequent(plain)))
 	}
 	return plain, nil
 }

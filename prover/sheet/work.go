@@ -81,7 +81,8 @@ func (w Work) HandIn() ([]byte, error) {
 		if answer.name == "" {
 			continue
 		}
-		file, err := archive.CreateHeader(&zip.FileHeader{Name: answer.name, Method: zip.Deflate, Modified: answer.changed})
+		header := zip.FileHeader{Name: answer.name, Method: zip.Deflate, Modified: answer.changed}
+		file, err := archive.CreateHeader(&header)
 		if err != nil {
 			return nil, err
 		}

@@ -122,7 +122,8 @@ func TestRewritesAreRetoldInABooksCalculus(t *testing.T) {
 			p, _ := prover.NewIn(book, fixture.Parse(t, sequent.LJ, c.sequent))
 			// After the safe steps the search starts from a later goal.
 			for _, start := range []*prover.Proof{p, tutor.SafeSteps(t.Context(), p, "")} {
-				if moves := search(unguided, start, 100); !moves.proves() || namesTheAxioms.MatchString(moves.String()) {
+				if moves := search(unguided, start, 100); !moves.proves() ||
+					namesTheAxioms.MatchString(moves.String()) {
 					t.Errorf("%s: %s\n%s", name, c.sequent, moves)
 				}
 			}

@@ -101,8 +101,8 @@ func TestThePlainDialectGuessesNothing(t *testing.T) {
 }
 
 func TestAnyJumbleOfSignsIsReadOrRefusedAtAPlace(t *testing.T) {
-	signs := strings.Fields(`∀ ∃ A E v x y F Fx Rxy f a p ( ) ( ) [ ] { } , . : :: - > < = · ⇒ ∴ :|-: ! ? all α 0 ' x′ 𝑥 ₁ _ ~
-		\lforall \atom{F} ![X]: ∀x ∀xy (x) Ax`)
+	signs := strings.Fields(`∀ ∃ A E v x y F Fx Rxy f a p ( ) ( ) [ ] { } , . : :: - > < = · ⇒ ∴ :|-: ! ? all α 0 '
+		x′ 𝑥 ₁ _ ~ \lforall \atom{F} ![X]: ∀x ∀xy (x) Ax`)
 	signs = append(signs, " ", " ", " ", "\n")
 	fixture.Check(t, func(r *rapid.T) {
 		for range 20 {
@@ -112,7 +112,8 @@ func TestAnyJumbleOfSignsIsReadOrRefusedAtAPlace(t *testing.T) {
 			if located, ok := errors.AsType[*syntax.Error](err); ok && located.Excerpt(80) != "" {
 				continue
 			}
-			if back, _, failed := syntax.Plain.Parse(syntax.ASCII.Sequent(s), sequent.LK); err != nil || !back.Equal(s) {
+			if back, _, failed := syntax.Plain.Parse(syntax.ASCII.Sequent(s), sequent.LK); err != nil ||
+				!back.Equal(s) {
 				r.Fatalf("%q as %s: %v; read back: %v", text, dialect, err, failed)
 			}
 		}

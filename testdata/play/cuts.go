@@ -3,7 +3,6 @@ package play
 import (
 	"context"
 	"math/rand/v2"
-	"slices"
 
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/step"
@@ -23,7 +22,8 @@ func WithCuts(ctx context.Context, random *rand.Rand, p *prover.Proof, n int) *p
 		case choice < 9 && moves < 40:
 			next = moveOn(random, p, path)
 		default:
-			if p = p.Finish(ctx, path).Proof; p == nil {
+			p = p.Finish(ctx, path).Proof
+			if p == nil {
 				return nil
 			}
 		}
@@ -77,7 +77,10 @@ func cutOn(random *rand.Rand, p *prover.Proof, path prover.Path) *prover.Proof {
 	if err != nil || random.IntN(4) == 0 || at.OnRight() && p.Logic() != sequent.LK {
 		return next
 	}
-	loser := path.Premise(slices.Index([]bool{true, false}, at.OnRight()))
+	loser := path.Premise(1)
+	if at.OnRight() {
+		loser = path.Premise(0)
+	}
 	next, _ = next.Apply(loser, step.Step{Rule: step.Weakening, At: at})
 	return next
 }

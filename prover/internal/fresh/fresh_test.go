@@ -20,7 +20,8 @@ func TestEachLawIsValidAloneAndWithAnotherInside(t *testing.T) {
 			t.Errorf("%s is not valid, or has an idle formula", syntax.ASCII.Sequent(s))
 		}
 		d := draft{dice: dice.New(string(rune(i))), inner: inner}
-		if s = d.sequent(l, 1); classical.evidence(s).Theorem == nil {
+		s = d.sequent(l, 1)
+		if classical.evidence(s).Theorem == nil {
 			t.Errorf("the draft %s is not proved", syntax.ASCII.Sequent(s))
 		}
 	}

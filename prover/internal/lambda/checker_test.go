@@ -93,7 +93,8 @@ func (as assumptions) check(t *Term, wanted *sequent.Formula) error {
 		if err != nil {
 			return err
 		}
-		return errors.Join(as.with(t.Binders[0], g.Left()).check(m[1], f), as.with(t.Binders[1], g.Right()).check(m[2], f))
+		return errors.Join(as.with(t.Binders[0], g.Left()).check(m[1], f),
+			as.with(t.Binders[1], g.Right()).check(m[2], f))
 	case t.Kind == Unpack:
 		g, err := as.inferA(m[0], sequent.Exists)
 		if err != nil {

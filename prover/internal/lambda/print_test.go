@@ -34,7 +34,8 @@ func textOf(t testing.TB, p *prover.Proof, n syntax.Notation) string {
 		t.Fatal(err)
 	}
 	page, err := program.Lay(t.Context(), n, 80)
-	if err = errors.Join(err, checkProgram(program)); err != nil {
+	err = errors.Join(err, checkProgram(program))
+	if err != nil {
 		t.Fatal(err)
 	}
 	return strings.Join(page.Lines, "\n")
@@ -50,7 +51,10 @@ func TestTermsReadAsInATextbook(t *testing.T) {
 		{"standard", "false |- true & p", "andR R1; trueR R1; falseL L1", "x : ⊥\n⊢ ⟨⟨⟩, abort x⟩ : ⊤ ∧ p"},
 		{"standard", "forall x. p(x) |- exists y. p(y)", "exR R1 := ?1; open",
 			"f : ∀x.p(x)\n⊢ ⟨?1, □₁⟩ : ∃y.p(y)\n□₁ : p(?1)"},
-		{"standard", "a = b, p(b) |- p(a)", "eqL R1 L1 := p(b); id L2 R1", "e : a = b, x : p(b)\n⊢ subst (sym e) x : p(a)"},
+		{
+			"standard", "a = b, p(b) |- p(a)", "eqL R1 L1 := p(b); id L2 R1",
+			"e : a = b, x : p(b)\n⊢ subst (sym e) x : p(a)",
+		},
 		// Equal formulas are different variables, wherever a book puts them.
 		{"gentzen", "|- p -> p -> p", "impR R1; impR R1; weaken L1; id L1 R1", "⊢ λx. λy. x : p → (p → p)"},
 		{"g1", "p & p |- p", "andL2 L1; id L1 R1", "x : p ∧ p\n⊢ snd x : p"},
@@ -125,7 +129,8 @@ func TestAHugeWitnessStopsAtTheLimit(t *testing.T) {
 		witness = sequent.Apply("f", witness, witness)
 	}
 	program := Program{Main: Typed{form(Pack, form(Unit)).about(witness), fixture.Formula(t, "exists x. true")}}
-	if _, err := program.Lay(t.Context(), syntax.Unicode, 80); err == nil || !strings.Contains(err.Error(), "term size") {
+	if _, err := program.Lay(t.Context(), syntax.Unicode, 80); err == nil ||
+		!strings.Contains(err.Error(), "term size") {
 		t.Errorf("got %v", err)
 	}
 }

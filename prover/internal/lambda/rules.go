@@ -116,7 +116,9 @@ func (e *extractor) applying(g goal, v value, f *sequent.Formula, argument *Term
 			return e.premise(g, last, value{term: name})
 		})
 	}
-	return e.sharing(g, argument, f.Left(), func(g goal, name *Term) *Term { return e.premise(g, last, v.applied(name)) })
+	return e.sharing(g, argument, f.Left(), func(g goal, name *Term) *Term {
+		return e.premise(g, last, v.applied(name))
+	})
 }
 
 // byDyckhoff is for G4ip's four rules on the implication f.

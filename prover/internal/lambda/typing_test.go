@@ -140,7 +140,8 @@ func TestTheTermOfARandomProofHasItsType(t *testing.T) {
 	fixture.Check(t, func(r *rapid.T) {
 		c := fixture.Pick(r, calculiOfLJ()...)
 		language := fixture.Pick(r, fixture.Propositional(3), fixture.Monadic(3), fixture.FirstOrder(3))
-		p, err := prover.NewIn(c, fixture.Pick(r, language.Sequent, fixture.Alternating, fixture.Equational)(r, sequent.LJ))
+		p, err := prover.NewIn(c,
+			fixture.Pick(r, language.Sequent, fixture.Alternating, fixture.Equational)(r, sequent.LJ))
 		if err != nil { // the calculus is propositional
 			language = fixture.Propositional(4)
 			p, _ = prover.NewIn(c, language.Sequent(r, sequent.LJ))

@@ -154,7 +154,8 @@ func (a *Answers) Cancel() (running bool) {
 		a.Covering.Limit = context.Canceled
 	}
 	for _, job := range []*jobs.Job{
-		&a.Candidate.job, &a.Covering.job, &a.Minimal.listing, &a.Minimal.reaching, &a.Resultants.job, &a.Groundness.job,
+		&a.Candidate.job, &a.Covering.job, &a.Minimal.listing, &a.Minimal.reaching,
+		&a.Resultants.job, &a.Groundness.job,
 	} {
 		running = running || job.Running()
 		job.Stop()

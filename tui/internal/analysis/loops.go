@@ -38,7 +38,8 @@ func loopLength(p *prover.Proof, path prover.Path) int {
 		// Copying or moving a formula is meant to leave the same goal.
 		rule := earlier.Step().Rule
 		worked = worked || rule != step.Contraction && rule != step.Interchange
-		if worked && goal.Last() == earlier.Goal().Last() && within(goal, earlier.Goal()) && within(earlier.Goal(), goal) {
+		if worked && goal.Last() == earlier.Goal().Last() && within(goal, earlier.Goal()) &&
+			within(earlier.Goal(), goal) {
 			return length
 		}
 	}

@@ -133,7 +133,10 @@ func (d *Dock) CycleKeys() []shell.Binding {
 			Keys: "tab", Hint: "panels", Help: "go to the next panel", Barred: none, Moves: true,
 			Basic: "open the panels, one after another; ? there explains each", Action: func() { d.Cycle(1) },
 		},
-		{Keys: "shift+tab", Help: "go to the previous panel", Barred: none, Moves: true, Action: func() { d.Cycle(-1) }},
+		{
+			Keys: "shift+tab", Help: "go to the previous panel", Barred: none, Moves: true,
+			Action: func() { d.Cycle(-1) },
+		},
 	}
 }
 
@@ -152,7 +155,10 @@ func (d *Dock) Keys() []shell.Binding {
 	move := func(by int) func() { return func() { l.selected = look.Clamp(l.selected+by, 0, p.Count-1) } }
 	keys := []shell.Binding{
 		shell.Heading("In a panel"),
-		{Keys: "up k", Hint: "select", Help: "select the line above", Basic: "select a line", Action: move(-1), Moves: true},
+		{
+			Keys: "up k", Hint: "select", Help: "select the line above", Basic: "select a line", Action: move(-1),
+			Moves: true,
+		},
 		{Keys: "down j", Help: "select the line below", Action: move(1), Moves: true},
 	}
 	if p.Keys != nil {
@@ -167,7 +173,10 @@ func (d *Dock) Keys() []shell.Binding {
 			Keys: "esc", Hint: "back", Help: "go back to the tree", Basic: "go back to the tree",
 			Action: func() { d.BringUp("") }, Moves: true,
 		},
-		{Keys: "enter left right h l", Help: "go back to the tree, and leave the panel open", Action: d.Blur, Moves: true},
+		{
+			Keys: "enter left right h l", Help: "go back to the tree, and leave the panel open", Action: d.Blur,
+			Moves: true,
+		},
 	}...)
 	return append(keys, shell.Binding{Keys: "? f1", Hint: "explain", Help: "explain this panel", Action: func() {
 		d.app.ShowHelp(p.Title, p.Explain(), keys)

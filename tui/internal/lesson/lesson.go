@@ -106,8 +106,9 @@ func (p *Player) Keys() []shell.Binding {
 	return []shell.Binding{
 		shell.Heading("Presenting"),
 		{
-			Keys: "pgdown .", Hint: "or . next", Action: p.forward, Basic: "the next step of the lesson; so does the full stop",
-			Help: "the next step of the lesson; after trying something, back to the lesson",
+			Keys: "pgdown .", Hint: "or . next", Action: p.forward,
+			Basic: "the next step of the lesson; so does the full stop",
+			Help:  "the next step of the lesson; after trying something, back to the lesson",
 		},
 		{
 			Keys: "pgup ,", Hint: "back", Action: p.back,

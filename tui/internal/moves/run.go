@@ -29,7 +29,8 @@ func BondOf(n *prover.Node, i int, below Bond) Bond {
 	switch {
 	case isBook && IsStructural(s.Rule) && IsStructural(next.Rule) && next.Comment == "":
 		return Block
-	case isBook && (s.Rule != next.Rule || s.Term == nil), !continues(n, i, premise): // a book's rules are each to be seen
+	case isBook && (s.Rule != next.Rule || s.Term == nil), // a book's rules are each to be seen
+		!continues(n, i, premise):
 		return Apart
 	}
 	// A teacher's commentary is about one step, which has to be seen.

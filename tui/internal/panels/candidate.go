@@ -45,8 +45,8 @@ func Candidate(w notation.Writer, a *analysis.Answers) dock.Panel {
 			if len(bindings) > 0 {
 				example = "so far " + w.Shorten(w.Binding(bindings[0]), exampleWidth)
 			}
-			return fmt.Sprintf("The candidate answer lists, for each quantifier, the terms that your steps gave it: %s. "+
-				"It is partial while a goal is open, correct once the proof is finished, "+
+			return fmt.Sprintf("The candidate answer lists, for each quantifier, the terms that your steps gave "+
+				"it: %s. It is partial while a goal is open, correct once the proof is finished, "+
 				"and minimal if no proof can do with only a part of it. "+
 				"A minimal one is covered by a line of the minimal answers: it holds an instance of that line, "+
 				"if eigenvariables are renamed or merged.", example)

@@ -23,9 +23,9 @@ func Chain(lines []string, ellipsis string) dock.Panel {
 			return dock.Item{Text: look.Styled(look.Base, briefChain(lines, ellipsis))}
 		}},
 		Explain: func() string {
-			return "Steps of =L on one formula, read as a calculation. Each line equals the one before, by the equation " +
-				"beside it. For a goal s = t the chain leads from s to t, and you can work from both ends.\n\n" +
-				"=?  the link that is still to be shown"
+			return "Steps of =L on one formula, read as a calculation. Each line equals the one before, by the " +
+				"equation beside it. For a goal s = t the chain leads from s to t, and you can work from both ends." +
+				"\n\n=?  the link that is still to be shown"
 		},
 	}
 }

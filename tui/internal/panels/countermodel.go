@@ -137,7 +137,8 @@ func (c *Countermodel) item(i int, selected *subformula) dock.Item {
 	if i >= len(c.worlds)+len(c.tables) {
 		part := c.parts[i-len(c.worlds)-len(c.tables)]
 		text := shell.When(part.isGoal, l.Writer.Signs.Turnstile()+" ") + c.explainer.Show(part.formula, part.elements)
-		lead := look.Rich{{Text: strings.Repeat(" ", min(part.depth, maxIndent))}, c.mark(c.chosen(), part), {Text: " "}}
+		margin := strings.Repeat(" ", min(part.depth, maxIndent))
+		lead := look.Rich{{Text: margin}, c.mark(c.chosen(), part), {Text: " "}}
 		return dock.Item{Lead: lead, Text: look.Styled(look.Base, text)}
 	}
 	if i >= len(c.worlds) {
@@ -178,6 +179,6 @@ func (c *Countermodel) explain() string {
 	if !c.Model.Logic().HasWorlds() {
 		second = "Its first line lists the true atoms; every other atom is false."
 	}
-	return "This model makes every hypothesis of " + goal + " true and the right side false, so that goal has no proof. " +
-		second + "\n\n✓  the subformula holds at the chosen world\n✗  it fails there"
+	return "This model makes every hypothesis of " + goal + " true and the right side false, " +
+		"so that goal has no proof. " + second + "\n\n✓  the subformula holds at the chosen world\n✗  it fails there"
 }

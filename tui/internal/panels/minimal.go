@@ -160,8 +160,8 @@ func (m minimal) explain() string {
 	if len(list) > 0 {
 		example = "Here “" + w.Shorten(Plain(m.text(list[0])), exampleWidth) + "” is one"
 	}
-	return "A minimal answer gives the quantifiers just enough terms for a proof: drop any one, and no proof is left. " +
-		example + ", and the list goes from the smallest up.\n\n" +
+	return "A minimal answer gives the quantifiers just enough terms for a proof: " +
+		"drop any one, and no proof is left. " + example + ", and the list goes from the smallest up.\n\n" +
 		"●  the steps that you have made can still lead to this answer\n" +
 		"○  they cannot: they use a term that it lacks\n" +
 		"◆  only LK has a proof with these terms; LJ has none\n" +

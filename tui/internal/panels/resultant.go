@@ -79,7 +79,8 @@ func explainResultant(w notation.Writer, a *analysis.Answers) string {
 		owed = "it holds once " + w.Shorten(w.Sequent(c.Goals[0]), exampleWidth) +
 			shell.When(len(c.Goals) > 1, " and the rest") + " is proved"
 	}
-	return "A resultant is what an unfinished proof has achieved: its answer so far, with the goals that it still owes. " +
-		"Here the answer is “" + w.Shorten(Plain(Answer(w, c.Answer, a.Proof)), exampleWidth) + "”, and " + owed + ".\n\n" +
+	answer := w.Shorten(Plain(Answer(w, c.Answer, a.Proof)), exampleWidth)
+	return "A resultant is what an unfinished proof has achieved: its answer so far, " +
+		"with the goals that it still owes. Here the answer is “" + answer + "”, and " + owed + ".\n\n" +
 		"…  the formulas that a goal shares with the root"
 }

@@ -61,8 +61,8 @@ func (r *Resultants) Panel(l *look.Look, a *analysis.Answers, loader Loader) doc
 		},
 		Keys: func(selected int) []shell.Binding { return r.keys(a, lines[min(selected, len(lines)):], loader) },
 		Explain: func() string {
-			return fmt.Sprintf("These are the resultants of all proofs up to %s high that no other beats in both terms "+
-				"and goals. Those that give %s and the other variables the same terms form a group, "+
+			return fmt.Sprintf("These are the resultants of all proofs up to %s high that no other beats in both "+
+				"terms and goals. Those that give %s and the other variables the same terms form a group, "+
 				"which shows the one with the fewest goals.\n\n…  the formulas that a goal shares with the root",
 				message.Plural(list.Depth, "step"), firstBinder(l.Writer, a.Proof))
 		},

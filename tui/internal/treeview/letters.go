@@ -150,5 +150,7 @@ func (it *item[N]) showsLetter(hash uint64, top, height int) bool {
 	if it.isSummary() || it.textY() >= top+height || it.textY()+it.textRows <= top {
 		return false
 	}
-	return slices.ContainsFunc(it.text().marks, func(m mark) bool { return m.isLetter && m.phrase.Formula.Hash() == hash })
+	return slices.ContainsFunc(it.text().marks, func(m mark) bool {
+		return m.isLetter && m.phrase.Formula.Hash() == hash
+	})
 }

@@ -71,7 +71,8 @@ func (c *Cuts) Begin() {
 		w.say(message.Quiet, "This proof has no cut. To make one on an open goal, press : and type cut. "+
 			"The lesson “Cut elimination” has one ready.")
 	case !slices.ContainsFunc(all, isFinished):
-		w.say(message.Warning, "A goal above the cut is open. Finish both premises first: g goes to the next open goal.")
+		w.say(message.Warning,
+			"A goal above the cut is open. Finish both premises first: g goes to the next open goal.")
 	default:
 		w.with(Auto, func() {
 			w.Assistant.reset()

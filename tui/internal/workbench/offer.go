@@ -141,7 +141,9 @@ func (w *Workbench) bound(at prover.Path, next *prover.Node) string {
 			values, _ = values.UnifyFormulas(w.Logic(), f, next.Goal().At(place))
 		}
 	}
-	opens := slices.DeleteFunc(before.OpenTerms(), func(open *sequent.Term) bool { return values.Term(open).Equal(open) })
+	opens := slices.DeleteFunc(before.OpenTerms(), func(open *sequent.Term) bool {
+		return values.Term(open).Equal(open)
+	})
 	parts := make([]string, len(opens))
 	for i, open := range opens {
 		parts[i] = w.around.Writer.Term(open) + " := " + w.around.Writer.Term(values.Term(open))

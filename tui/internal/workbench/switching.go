@@ -19,7 +19,8 @@ func Calculi(own ...*calculus.Calculus) (all []*calculus.Calculus) {
 		all = append(all, c)
 	}
 	for _, c := range own {
-		if c != nil && !slices.ContainsFunc(all, func(other *calculus.Calculus) bool { return other.Name() == c.Name() }) {
+		if c != nil &&
+			!slices.ContainsFunc(all, func(other *calculus.Calculus) bool { return other.Name() == c.Name() }) {
 			all = append(all, c)
 		}
 	}
@@ -88,9 +89,11 @@ func newsOfSwitch(before, after *prover.Proof, isSame bool) message.Message {
 		return message.New(message.Plain, "Now in %v; %d of %s carried over. Press u to go back.",
 			after.Logic(), after.Root().Steps(), message.Plural(before.Root().Steps(), "step"))
 	case before.Logic() != after.Logic():
-		return message.New(message.Plain, "Now in %v, calculus %s, with %s. Press u to go back.", after.Logic(), name, steps)
+		return message.New(message.Plain, "Now in %v, calculus %s, with %s. Press u to go back.", after.Logic(), name,
+			steps)
 	case !isSame && after.Root().Steps() == 0:
-		return message.New(message.Warning, "Now in %s, where those steps have no counterpart. Press u to go back.", name)
+		return message.New(message.Warning, "Now in %s, where those steps have no counterpart. Press u to go back.",
+			name)
 	case !isSame:
 		return message.New(message.Warning, "Those steps have no counterpart in %s, so this is a new proof, of %s. "+
 			"Press u to go back.", name, steps)

@@ -122,7 +122,8 @@ func TestAnExerciseIsEnforcedWithoutAnyScreen(t *testing.T) {
 	a.SwitchLogic(sequent.LJ)
 	m.runner.Settle()
 	_, err := w.Try(Offer{Step: step.Step{Rule: step.Cut, Formula: sequent.Top()}})
-	gaveAway := len(w.Verdicts.Goals)+len(w.Verdicts.Root)+len(w.Answers.Minimal.Answers) > 0 || w.Cursor().Selected != nil
+	gaveAway := len(w.Verdicts.Goals)+len(w.Verdicts.Root)+len(w.Answers.Minimal.Answers) > 0 ||
+		w.Cursor().Selected != nil
 	if err == nil || gaveAway || w.Logic() != sequent.LK || w.Document.IsUnsaved() {
 		t.Errorf("a cut gave %v; something was given away: %v; the logic is %v", err, gaveAway, w.Logic())
 	}

@@ -35,12 +35,14 @@ func (m *Matching) Filled(s sheet.Sheet, results []marking.Result) (data []byte,
 			return cmp.Compare(results[a].Points(), results[b].Points())
 		})]
 		if len(m.workOf[i]) > 1 {
-			notes = append(notes, fmt.Sprintf("%s has several hand-ins; the best counts, which is %s", who, result.Name))
+			notes = append(notes,
+				fmt.Sprintf("%s has several hand-ins; the best counts, which is %s", who, result.Name))
 		}
 		grade := marking.ToHundredths(result.Points() * scale)
 		switch hasGrade := old.value != "" && old.value != "-"; {
 		case hasGrade && !number.MatchString(old.value): // such as Canvas's EX, for excused
-			notes = append(notes, fmt.Sprintf("%s keeps the grade %s; the work would get %s", who, old.value, m.written(grade)))
+			notes = append(notes,
+				fmt.Sprintf("%s keeps the grade %s; the work would get %s", who, old.value, m.written(grade)))
 			continue
 		case hasGrade && amount(old.value) != grade:
 			notes = append(notes, fmt.Sprintf("%s had the grade %s, and now has %s", who, old.value, m.written(grade)))

@@ -114,7 +114,9 @@ func (s *Screen) Keys() []shell.Binding {
 		a.HelpKey(s.Keys),
 	}
 	if s.needsStudent() {
-		ask := shell.Binding{Keys: "enter I", Hint: "identifier", Help: identify, Basic: identify, Action: s.askForStudent}
+		ask := shell.Binding{
+			Keys: "enter I", Hint: "identifier", Help: identify, Basic: identify, Action: s.askForStudent,
+		}
 		return append([]shell.Binding{ask}, leaving...)
 	}
 	return append([]shell.Binding{
@@ -175,8 +177,9 @@ func (s *Screen) View(width, height int) []string {
 		return append([]string{title, ""}, look.Hang(" ", l.Wrap(look.Base, individualIntro, width-2, height-2))...)
 	}
 	progress := fmt.Sprintf("%d of %d done", done, len(s.work.Marks)) + shell.When(s.hasPoints(), ", "+s.points())
+	title += l.Text(shell.When(s.student != "", ", for "+s.student))
 	lines := []string{
-		l.Spread(title+l.Text(shell.When(s.student != "", ", for "+s.student)), l.Paint(look.Good, progress+" "), width),
+		l.Spread(title, l.Paint(look.Good, progress+" "), width),
 		" " + l.Say(look.Dim, "Your answers are saved in "+s.app.Host.Files.Absolute(s.folder)),
 	}
 	return append(lines, s.menu.View(s.app, look.Area{Y: len(lines), Width: width, Height: height - len(lines)})...)

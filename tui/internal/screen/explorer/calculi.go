@@ -12,7 +12,8 @@ func chooseCalculus(app *shell.App, w *workbench.Workbench, own []*calculus.Calc
 	for _, known := range workbench.Calculi(own...) {
 		c, err := known.In(w.Logic())
 		if err == nil && c.Name() != w.Calculus().Name() {
-			choices = append(choices, shell.Choice{Label: c.Name(), Note: c.Title(), Accept: func() { w.Assistant.Switch(c) }})
+			choices = append(choices,
+				shell.Choice{Label: c.Name(), Note: c.Title(), Accept: func() { w.Assistant.Switch(c) }})
 		}
 	}
 	app.Choose("The same proof in", choices...)

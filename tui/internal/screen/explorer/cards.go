@@ -15,7 +15,8 @@ import (
 func cardChoices(app *shell.App, c *calculus.Calculus, lead string) (choices []shell.Choice) {
 	for _, card := range c.Cards() {
 		choices = append(choices, shell.Choice{
-			Label: lead + card.Name, Note: card.Title, Synonyms: card.Synonyms, Accept: func() { pageCard(app, c, card, nil) },
+			Label: lead + card.Name, Note: card.Title, Synonyms: card.Synonyms,
+			Accept: func() { pageCard(app, c, card, nil) },
 		})
 	}
 	return choices

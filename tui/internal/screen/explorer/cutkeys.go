@@ -50,8 +50,14 @@ func (s *Screen) cutKeys() []shell.Binding {
 			Help: "choose the next cut; so does moving onto one",
 		},
 		{Keys: "u", Hint: "undo", Help: "undo a reduction, or a whole run", Action: w.Undo},
-		{Keys: "a A", Hint: shell.When(hasCut, "all"), Help: "run to the end, on the selected side", Action: c.RunToEnd},
-		{Keys: "esc X", Hint: "leave", Help: "stop a play or a run; else leave, and keep the proof", Action: s.leaveCuts},
+		{
+			Keys: "a A", Hint: shell.When(hasCut, "all"), Help: "run to the end, on the selected side",
+			Action: c.RunToEnd,
+		},
+		{
+			Keys: "esc X", Hint: "leave", Help: "stop a play or a run; else leave, and keep the proof",
+			Action: s.leaveCuts,
+		},
 		{
 			Keys: "p", Hint: shell.When(hasCut, "play"), Help: "play or pause the reductions; + and - set the speed",
 			Action: c.TogglePlay,
@@ -103,7 +109,8 @@ func whyItEnds(c *workbench.Cuts) message.Message {
 	case c.Chosen == nil:
 		return message.New(message.Quiet, "Press u to go back, or esc to keep this proof.")
 	case !c.Chosen.IsTopmost():
-		return message.New(message.Quiet, "There are cuts above this one. Only taking the topmost first is sure to end.")
+		return message.New(message.Quiet,
+			"There are cuts above this one. Only taking the topmost first is sure to end.")
 	}
 	return message.New(message.Quiet, "Why it ends: topmost first, the degree falls, or the rank at the same degree.")
 }

@@ -47,7 +47,9 @@ func (p *cutPane) Draw(at look.Area) look.Section {
 	for i := 0; c.Chosen.HasChoice() && i < len(c.Chosen.Reductions); i++ {
 		side := c.Chosen.Reductions[i].Side
 		if y := firstSide - skipped + i; y < at.Height {
-			p.app.OnClick(look.Area{X: at.X, Y: at.Y + y, Width: at.Width, Height: 1}, func(int, int) { p.clicked(side) })
+			p.app.OnClick(look.Area{X: at.X, Y: at.Y + y, Width: at.Width, Height: 1}, func(int, int) {
+				p.clicked(side)
+			})
 		}
 	}
 	return look.Section{Title: p.title(), Lines: look.Rows(look.Hang(" ", lines[skipped:]), at.Height)}
@@ -134,7 +136,8 @@ func (p *cutPane) offer(cut *workbench.ChosenCut, width int) []string {
 	var lines []string
 	for i, r := range cut.Reductions {
 		name := fmt.Sprintf("%-19s", fmt.Sprintf("%s %s", r.Side, r.Name))
-		lead := l.Pointer(r.Side == selected.Side) + l.Paint(look.Key, fmt.Sprint(i+1)) + " " + l.Paint(look.Title, name)
+		lead := l.Pointer(r.Side == selected.Side) + l.Paint(look.Key, fmt.Sprint(i+1)) + " " +
+			l.Paint(look.Title, name)
 		lines = append(lines, l.Fit(lead+l.Line(p.end(r.Side)), width))
 	}
 	return append(lines, l.Wrap(look.Base, words, width, mostEffectRows)...)

@@ -87,7 +87,8 @@ func (s *Screen) provingKeys() []shell.Binding {
 			Basic: shell.When(practice, "build a countermodel, if the sequent has no proof"), Action: s.editModel,
 		},
 		{
-			Keys: "L", Help: "switch the logic, keeping the steps that carry over", Action: func() { chooseLogic(s.app, w) },
+			Keys: "L", Help: "switch the logic, keeping the steps that carry over",
+			Action: func() { chooseLogic(s.app, w) },
 			Barred: shell.Unless(!w.Policy().IsExercise, "An exercise is set in one logic."),
 		},
 		{
@@ -132,7 +133,8 @@ func (s *Screen) helpingKeys() []shell.Binding {
 		},
 		{
 			Keys: "s", Hint: shell.When(exploring, "step"), Help: "make one move of the search",
-			Basic: shell.When(exploring, "watch the search make one move, with its reason"), Action: a.Step, Barred: noAuto,
+			Basic: shell.When(exploring, "watch the search make one move, with its reason"), Action: a.Step,
+			Barred: noAuto,
 		},
 		{
 			Keys: "a", Hint: shell.When(exploring, "auto"), Help: "finish this goal automatically",
@@ -145,7 +147,8 @@ func (s *Screen) helpingKeys() []shell.Binding {
 		{Keys: "-", Help: "play slower", Action: func() { a.ChangeSpeed(-1) }, Barred: noAuto},
 		{
 			Keys: "c", Help: "check which open goals are provable", Action: w.Judge, Barred: noHints,
-			Basic: shell.When(working && policy.Practice, "check whether the goals are provable; that counts as a hint"),
+			Basic: shell.When(working && policy.Practice,
+				"check whether the goals are provable; that counts as a hint"),
 		},
 		{
 			Keys: "i", Help: "show the rule's card, and the primitive steps behind it",
@@ -180,7 +183,10 @@ func (s *Screen) viewingKeys() []shell.Binding {
 	w := s.Bench
 	return append(s.browser.LookingKeys(), []shell.Binding{
 		{Keys: "V", Help: "show the goal on a screen of its own", Action: s.goal.page},
-		{Keys: "d", Help: "show the dead ends here", Action: func() { showAttempts(s.app, w.Cursor().Node, w.Names()) }},
+		{
+			Keys: "d", Help: "show the dead ends here",
+			Action: func() { showAttempts(s.app, w.Cursor().Node, w.Names()) },
+		},
 		{Keys: "D", Help: "hide or show the marks of dead ends", Action: func() {
 			s.cells.hidesAttempts = !s.cells.hidesAttempts
 			s.browser.Tree().Refresh()

@@ -92,8 +92,8 @@ func (n *notices) news() message.Message {
 	case c.Node.Step().Comment != "":
 		return message.Message{Text: lesson.Reflow(c.Node.Step().Comment)}
 	case found.Loops[c.Node] > 0:
-		return message.New(message.Warning, "A loop: this is the goal that you had %s down, so nothing has been gained. "+
-			"Press u to undo.", message.Plural(found.Loops[c.Node], "step"))
+		return message.New(message.Warning, "A loop: this is the goal that you had %s down, "+
+			"so nothing has been gained. Press u to undo.", message.Plural(found.Loops[c.Node], "step"))
 	case found.Goals[c.Node].LostAt != nil:
 		return message.New(message.Bad, "This goal has a countermodel. The proof was lost at %s, marked %s. "+
 			"Press u to undo, or shift+tab to see the countermodel.", l.Writer.Steps(found.Goals[c.Node].LostAt), l.Bad)

@@ -58,7 +58,8 @@ func chooseLogic(app *shell.App, w *workbench.Workbench) {
 	var choices []shell.Choice
 	for _, logic := range analysis.OtherLogics(w.Logic()) {
 		choices = append(choices, shell.Choice{
-			Label: logic.String(), Note: string(w.Verdicts.Root[logic]), Accept: func() { w.Assistant.SwitchLogic(logic) },
+			Label: logic.String(), Note: string(w.Verdicts.Root[logic]),
+			Accept: func() { w.Assistant.SwitchLogic(logic) },
 		})
 	}
 	app.Choose("The same sequent in", choices...)

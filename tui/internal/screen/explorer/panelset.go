@@ -169,7 +169,10 @@ func (s *panelSet) keys() []shell.Binding {
 	return []shell.Binding{
 		shell.Heading("Answers"),
 		{Keys: "F", Help: "make the answer and the resultant follow the cursor", Action: s.toggleFollow},
-		{Keys: "O", Help: "show only the goal's variables in the minimal answers", Action: s.toggleGoalOnly, Barred: noHints},
+		{
+			Keys: "O", Help: "show only the goal's variables in the minimal answers", Action: s.toggleGoalOnly,
+			Barred: noHints,
+		},
 		{Keys: "T", Help: "type an answer, and check it", Action: s.checkTypedAnswer, Barred: noHints},
 		{
 			Keys: "R", Help: "list the minimal resultants, or show the proof's own again",

@@ -56,12 +56,14 @@ func (p *picker) arrange() {
 
 // runChoice offers a run of structural steps, and keeps the selection on the formula that it is for.
 func (p *picker) runChoice(run workbench.Offer) shell.Choice {
-	note := fmt.Sprintf("%s, to make way for %s", message.Plural(len(run.Steps), "structural step"), p.ruleName(run.Step))
+	note := fmt.Sprintf("%s, to make way for %s", message.Plural(len(run.Steps), "structural step"),
+		p.ruleName(run.Step))
 	c := p.offerChoice(run, "prepare", note)
 	take, goal := c.Accept, p.goal()
 	c.Accept = func() {
 		take()
-		if at, isThere := outermost(p.goal(), goal.At(run.Step.At), run.Step.At.Set); isThere && run.Step.Rule != step.Cut {
+		if at, isThere := outermost(p.goal(), goal.At(run.Step.At), run.Step.At.Set); isThere &&
+			run.Step.Rule != step.Cut {
 			p.bench.Select(at)
 		}
 	}

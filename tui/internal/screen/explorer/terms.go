@@ -55,7 +55,8 @@ func (p *picker) askForTerms(s step.Step) {
 	list.offer = func(terms []*sequent.Term, label, note string) shell.Choice {
 		return p.offerChoice(workbench.Offer{Step: s, Terms: terms}, label, note)
 	}
-	if hint, hinted := p.bench.Assistant.Hinted(workbench.TheTerms); hinted && (workbench.Offer{Step: s}).Is(hint.Step) {
+	if hint, hinted := p.bench.Assistant.Hinted(workbench.TheTerms); hinted &&
+		(workbench.Offer{Step: s}).Is(hint.Step) {
 		list.hinted = hint.Terms
 	}
 	if p.bench.Policy().Practice && list.hinted == nil {
@@ -101,7 +102,8 @@ func (t termList) choices(text string) []shell.Choice {
 			choices = append(choices, t.choice(s.Terms, t.note(s)))
 		}
 	}
-	switch exact := slices.IndexFunc(choices, func(c shell.Choice) bool { return squeezed(c.Label) == squeezed(text) }); {
+	exact := slices.IndexFunc(choices, func(c shell.Choice) bool { return squeezed(c.Label) == squeezed(text) })
+	switch {
 	case exact >= 0:
 		choices = slices.Insert(choices, 0, choices[exact])
 	case squeezed(text) != "":
@@ -173,7 +175,8 @@ func parseTerms(text string, variables []string) (terms []*sequent.Term, err err
 			continue
 		}
 		if len(terms) == len(variables) {
-			return nil, fmt.Errorf("expected %s, for %s", message.Plural(len(variables), "term"), strings.Join(variables, ", "))
+			return nil, fmt.Errorf("expected %s, for %s", message.Plural(len(variables), "term"),
+				strings.Join(variables, ", "))
 		}
 		var term *sequent.Term
 		if part := strings.TrimSpace(text[start:i]); part != "" && part != "?" {
@@ -195,11 +198,13 @@ func (p *picker) bindOpenTerm() {
 	}
 	var choices []shell.Choice
 	for _, open := range opens {
-		choices = append(choices, shell.Choice{Label: p.app.Look.Writer.Term(open), Accept: func() { p.askForValue(open) }})
+		choices = append(choices,
+			shell.Choice{Label: p.app.Look.Writer.Term(open), Accept: func() { p.askForValue(open) }})
 	}
 	switch len(opens) {
 	case 0:
-		p.app.Say(message.Quiet, "This sequent has no open term. To leave one open, type ? when ∀L or ∃R asks for a term.")
+		p.app.Say(message.Quiet,
+			"This sequent has no open term. To leave one open, type ? when ∀L or ∃R asks for a term.")
 	case 1:
 		p.askForValue(opens[0])
 	default:
