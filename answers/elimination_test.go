@@ -2,6 +2,7 @@ package answers_test
 
 import (
 	"context"
+	"fmt"
 	"maps"
 	"math/rand/v2"
 	"slices"
@@ -22,7 +23,7 @@ import (
 
 // These tests of package cuts are here because they end with the answer.
 
-func drawProofWithCuts(t *rapid.T, random *rand.Rand) *prover.Proof {
+func drawProofWithCuts(t *rapid.T, random *rand.Rand, patience time.Duration) *prover.Proof {
 	logic := fixture.Pick(t, sequent.LK, sequent.LJ)
 	draw := fixture.Pick(t, fixture.Alternating, fixture.Equational, fixture.Propositional(3).Sequent)
 	p, err := prover.New(logic, draw(t, logic))
@@ -30,7 +31,7 @@ func drawProofWithCuts(t *rapid.T, random *rand.Rand) *prover.Proof {
 		t.Fatal(err)
 	}
 	// The limit only keeps the test quick: a proof that is not found in time is one case less.
-	ctx, stop := context.WithTimeout(context.Background(), 60*time.Millisecond)
+	ctx, stop := context.WithTimeout(context.Background(), patience)
 	defer stop()
 	if p.Finish(ctx, "").Verdict != prover.Proved {
 		return nil
@@ -74,10 +75,14 @@ func anyReduction(t *rapid.T, random *rand.Rand, p *prover.Proof) (stage cuts.St
 }
 
 func TestEliminationEndsInACutFreeProofWithACorrectAnswer(t *testing.T) {
+	fixture.Patiently(t, 60*time.Millisecond, eliminateRandomCuts)
+}
+
+func eliminateRandomCuts(t *testing.T, patience time.Duration) error {
 	ctx, met, proofs := context.Background(), map[string]int{}, 0
 	fixture.Check(t, func(t *rapid.T) {
 		random := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "seed"), 0))
-		first := drawProofWithCuts(t, random)
+		first := drawProofWithCuts(t, random, patience)
 		if first == nil || first.Root().Steps() > 150 {
 			return
 		}
@@ -108,8 +113,9 @@ func TestEliminationEndsInACutFreeProofWithACorrectAnswer(t *testing.T) {
 	})
 	t.Logf("%d proofs: %v", proofs, met)
 	for _, name := range []string{"axiom", "weakening", "permutation", "contraction", "principal"} {
-		if met[name] == 0 && !t.Failed() {
-			t.Errorf("no reduction was a %s, only %v", name, slices.Sorted(maps.Keys(met)))
+		if met[name] == 0 {
+			return fmt.Errorf("no reduction was a %s, only %v", name, slices.Sorted(maps.Keys(met)))
 		}
 	}
+	return nil
 }

@@ -20,16 +20,6 @@ import (
 	"github.com/gentzen/gentzen/testdata/play"
 )
 
-func calculiOf(logic sequent.Logic) (all []*calculus.Calculus) {
-	for _, name := range calculus.Names() {
-		named, _ := calculus.Find(name, nil)
-		if c, err := named.In(logic); err == nil {
-			all = append(all, c)
-		}
-	}
-	return all
-}
-
 func startIn(t testing.TB, name string, logic sequent.Logic, text string) *prover.Proof {
 	t.Helper()
 	c, err := calculus.Find(name, nil)
@@ -102,17 +92,21 @@ func languages() []fixture.Language {
 }
 
 func TestEveryCalculusOfALogicGivesTheSameVerdict(t *testing.T) {
+	fixture.Patiently(t, 300*time.Millisecond, compareVerdicts)
+}
+
+func compareVerdicts(t *testing.T, patience time.Duration) error {
 	proved := 0
 	fixture.Check(t, func(r *rapid.T) {
 		logic := fixture.Pick(r, fixture.Logics...)
 		s := fixture.Pick(r, languages()...).Sequent(r, logic)
-		ctx, stop := limit.Limits{Time: 300 * time.Millisecond}.Apply(t.Context())
+		ctx, stop := limit.Limits{Time: patience}.Apply(t.Context())
 		defer stop()
 		standard := prover.Prove(ctx, logic, s)
 		if standard.Verdict == prover.Unknown {
 			return
 		}
-		for _, c := range calculiOf(logic) {
+		for _, c := range play.Calculi(logic) {
 			p, err := prover.NewIn(c, s)
 			if err != nil {
 				continue
@@ -139,19 +133,16 @@ func TestEveryCalculusOfALogicGivesTheSameVerdict(t *testing.T) {
 		}
 	})
 	if proved < 100 {
-		t.Errorf("only %d proofs were checked", proved)
+		return fmt.Errorf("only %d proofs were checked", proved)
 	}
+	return nil
 }
 
-// byHand makes random moves, structural ones and splits too, and then has the prover finish what it can.
-func byHand(t *testing.T, r *rapid.T, p *prover.Proof, finishes bool) *prover.Proof {
+// byHand makes random moves, structural ones and splits too.
+func byHand(r *rapid.T, p *prover.Proof) *prover.Proof {
 	for range rapid.IntRange(0, 8).Draw(r, "moves") {
 		path, isOpen := p.NextGoal("", fixture.Pick(r, true, false))
-		var steps []step.Step
-		for at := range p.At(path).Goal().All() {
-			usual, _ := p.Moves(path, at)
-			steps = append(append(append(steps, usual...), p.Blocked(path, at)...), p.OtherMoves(path, at)...)
-		}
+		steps := play.AllMoves(p, path)
 		if !isOpen || steps == nil {
 			break
 		}
@@ -164,35 +155,33 @@ func byHand(t *testing.T, r *rapid.T, p *prover.Proof, finishes bool) *prover.Pr
 		}
 		p = p.Settled()
 	}
-	for finishes && p.Root().OpenGoals() > 0 {
-		path, _ := p.NextGoal("", true)
-		ctx, stop := limit.Limits{Time: 100 * time.Millisecond}.Apply(t.Context())
-		next := p.Finish(ctx, path).Proof
-		stop()
-		if next == nil {
-			break
-		}
-		p = next.Settled()
-	}
 	return p
 }
 
 func TestAProofCarriesOverToEveryOtherCalculus(t *testing.T) {
+	fixture.Patiently(t, 100*time.Millisecond, carryOver)
+}
+
+func carryOver(t *testing.T, patience time.Duration) error {
 	finished := 0
 	fixture.Check(t, func(r *rapid.T) {
 		logic := fixture.Pick(r, fixture.Logics...)
-		s, from := fixture.Pick(r, languages()...).Sequent(r, logic), fixture.Pick(r, calculiOf(logic)...)
+		s, from := fixture.Pick(r, languages()...).Sequent(r, logic), fixture.Pick(r, play.Calculi(logic)...)
 		p, err := prover.NewIn(from, s)
 		if err != nil {
 			return
 		}
-		p = byHand(t, r, p, fixture.Pick(r, true, true, false))
+		finishes := fixture.Pick(r, true, true, false)
+		p = byHand(r, p)
+		if finishes {
+			p = play.Finish(t.Context(), p, patience)
+		}
 		isFinished := p.Root().OpenGoals() == 0
 		where := fmt.Sprintf("%s in %v, %s: %s", from.Name(), logic, syntax.ASCII.Sequent(s), names(p.Root()))
 		if err := p.Check(t.Context(), ""); isFinished && err != nil {
 			r.Fatalf("%s: %v", where, err)
 		}
-		for _, c := range calculiOf(logic) {
+		for _, c := range play.Calculi(logic) {
 			if _, err := prover.NewIn(c, s); err != nil {
 				continue
 			}
@@ -210,8 +199,9 @@ func TestAProofCarriesOverToEveryOtherCalculus(t *testing.T) {
 		}
 	})
 	if finished < 50 {
-		t.Errorf("only %d finished proofs were carried over", finished)
+		return fmt.Errorf("only %d finished proofs were carried over", finished)
 	}
+	return nil
 }
 
 func TestAutomaticProofsAreThoseOfTheBooks(t *testing.T) {
@@ -256,7 +246,7 @@ func BenchmarkTranslate(b *testing.B) {
 	const exercise = "forall x. (p(x) -> q(x) | r(x)), forall x. (q(x) -> s(f(x))), forall x. (r(x) -> ~p(x)), " +
 		"p(a) | p(b) |- exists y. (s(y) & ~forall z. ~q(z))"
 	p := startIn(b, "standard", sequent.LK, exercise).Finish(b.Context(), "").Proof
-	for _, c := range calculiOf(sequent.LK)[1:] {
+	for _, c := range play.Calculi(sequent.LK)[1:] {
 		b.Run(c.Name(), func(b *testing.B) {
 			for b.Loop() {
 				other, err := p.In(b.Context(), c)

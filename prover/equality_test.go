@@ -1,6 +1,7 @@
 package prover_test
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -16,6 +17,7 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/syntax"
 	"github.com/gentzen/gentzen/testdata/fixture"
+	"github.com/gentzen/gentzen/testdata/play"
 )
 
 const group = "forall x. m(e,x) = x, forall x. m(i(x),x) = e, forall x y z. m(m(x,y),z) = m(x,m(y,z))"
@@ -42,7 +44,7 @@ func startWithEquations(r *rapid.T, language fixture.Language, laws ...string) *
 		}
 		s = s.Add(fixture.Pick(r, 0, s.Last()), law)
 	}
-	c := fixture.Pick(r, calculiOf(logic)...)
+	c := fixture.Pick(r, play.Calculi(logic)...)
 	r.Log(logic, c.Name(), syntax.ASCII.Sequent(s))
 	p, err := prover.NewIn(c, s)
 	if err != nil {
@@ -106,10 +108,14 @@ func TestEveryOfferedRewriteChangesOneFormulaAndPassesTheKernel(t *testing.T) {
 
 // The general search knows equality by its axioms and the restricted one by its rules, so each checks the other.
 func TestTheRulesProveWhatTheAxiomsDoAndNoExportShowsThose(t *testing.T) {
+	fixture.Patiently(t, 100*time.Millisecond, compareRulesWithAxioms)
+}
+
+func compareRulesWithAxioms(t *testing.T, patience time.Duration) error {
 	rewritten := 0
 	fixture.Check(t, func(r *rapid.T) {
 		p := startWithEquations(r, withEquations(2), "a = b", "f(a) = a", "f(b) = a", "g(a,b) = b", "a = b | f(a) = b")
-		ctx, cancel := limit.Limits{Time: 100 * time.Millisecond}.Apply(t.Context())
+		ctx, cancel := limit.Limits{Time: patience}.Apply(t.Context())
 		defer cancel()
 		result := p.Finish(ctx, "")
 		if result.Verdict == prover.Unknown { // a countermodel can need many elements
@@ -135,8 +141,9 @@ func TestTheRulesProveWhatTheAxiomsDoAndNoExportShowsThose(t *testing.T) {
 		rewritten += min(strings.Count(exported(t, proof, export.Options{Format: export.JSON}), `"eqL"`), 1)
 	})
 	if rewritten < 15 {
-		t.Errorf("only %d proofs had a rewrite", rewritten)
+		return fmt.Errorf("only %d proofs had a rewrite", rewritten)
 	}
+	return nil
 }
 
 func TestAutomaticProofsWithEqualityAreAsShortAsATeachers(t *testing.T) {
@@ -210,7 +217,7 @@ func TestAFileWithAxiomStepsOpensAndCarriesOverToEveryBook(t *testing.T) {
 	if again, _ := file.Encode(t.Context()); string(again) != text {
 		t.Errorf("it is saved as\n%s", again)
 	}
-	for _, c := range calculiOf(sequent.LJ) {
+	for _, c := range play.Calculi(sequent.LJ) {
 		if c.Name() == "g4" {
 			continue
 		}

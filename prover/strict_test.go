@@ -12,6 +12,7 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/syntax"
 	"github.com/gentzen/gentzen/testdata/fixture"
+	"github.com/gentzen/gentzen/testdata/play"
 )
 
 // firstStep makes one step, written as in a proof file, and returns its premises.
@@ -57,7 +58,7 @@ func TestEachRuleDoesWhatItsBookSaysAndNoMore(t *testing.T) {
 	}
 	for _, name := range []string{"amato", "gentzen", "g1", "g3", "g4", "logitext"} {
 		for _, logic := range fixture.Logics {
-			for _, c := range slices.DeleteFunc(calculiOf(logic),
+			for _, c := range slices.DeleteFunc(play.Calculi(logic),
 				func(c *calculus.Calculus) bool { return c.Name() != name }) {
 				for _, card := range c.Cards() {
 					if word := string(card.Rule); !seen[key(name, word, true)] || !seen[key(name, word, false)] {

@@ -1,7 +1,10 @@
 package tui
 
 import (
+	"fmt"
 	"io"
+	"os"
+	"regexp"
 	"strconv"
 	"strings"
 	"testing"
@@ -13,6 +16,7 @@ import (
 	"github.com/muesli/termenv"
 
 	"github.com/gentzen/gentzen/sequent"
+	"github.com/gentzen/gentzen/testdata/fixture"
 	"github.com/gentzen/gentzen/themes"
 	"github.com/gentzen/gentzen/tui/internal/host"
 	"github.com/gentzen/gentzen/tui/internal/look"
@@ -40,12 +44,24 @@ func TestTheFirstScreenOffersTheFirstLessonAndTheExercises(t *testing.T) {
 func TestEveryEntryOfTheStartScreenOpens(t *testing.T) {
 	const firstExample = 5
 	for i := range len(library.Examples()) + len(library.Programs()) + len(library.Lessons()) {
-		d := drive(t, Config{Limits: limit.Limits{Time: 50 * time.Millisecond}})
-		d.keys(strconv.Itoa(firstExample+i), "enter")
-		if _, stayed := d.Top().(*start.Screen); stayed || d.Message().Tone == message.Bad {
-			t.Errorf("entry %d: %s", firstExample+i, d.Message().Text)
-		}
+		fixture.Patiently(t, 50*time.Millisecond, func(t *testing.T, patience time.Duration) error {
+			d := drive(t, Config{Limits: limit.Limits{Time: patience}})
+			d.keys(strconv.Itoa(firstExample+i), "enter")
+			if _, stayed := d.Top().(*start.Screen); stayed || d.Message().Tone == message.Bad {
+				return fmt.Errorf("entry %d: %s", firstExample+i, d.Message().Text)
+			}
+			return nil
+		})
 	}
+}
+
+func TestTheTutorialHasTheNumberOfItsExample(t *testing.T) {
+	page, err := os.ReadFile("../docs/tutorial.md")
+	named := regexp.MustCompile("type `(\\d+)` and press `enter`, for \"(.+)\"").FindStringSubmatch(string(page))
+	if named == nil {
+		t.Fatal("the tutorial names no example: ", err)
+	}
+	drive(t, Config{}).keys(named[1], "enter").sees(named[2], "1 open goal")
 }
 
 func TestTheHelpOpensOnADozenKeys(t *testing.T) {

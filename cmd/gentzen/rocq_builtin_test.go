@@ -7,7 +7,6 @@ import (
 	"time"
 
 	"github.com/gentzen/gentzen/prover"
-	"github.com/gentzen/gentzen/prover/calculus"
 	"github.com/gentzen/gentzen/prover/export"
 	"github.com/gentzen/gentzen/prover/limit"
 	"github.com/gentzen/gentzen/prover/sheet"
@@ -15,31 +14,15 @@ import (
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/testdata/fixture"
+	"github.com/gentzen/gentzen/testdata/play"
 	"github.com/gentzen/gentzen/tui/library"
 )
 
-func rocqCalculi() (all []*calculus.Calculus) {
-	for _, name := range calculus.Names() {
-		named, _ := calculus.Find(name, nil)
-		for _, logic := range []sequent.Logic{sequent.LK, sequent.LJ} {
-			if c, err := named.In(logic); err == nil {
-				all = append(all, c)
-			}
-		}
-	}
-	return all
-}
-
 // finishedWithin returns nil unless each open goal has a proof that is found in time.
 func finishedWithin(t *testing.T, p *prover.Proof, each time.Duration) *prover.Proof {
-	for p != nil && p.Root().OpenGoals() > 0 {
-		path, _ := p.NextGoal("", true)
-		ctx, stop := limit.Limits{Time: each}.Apply(t.Context())
-		p = p.Finish(ctx, path).Proof
-		stop()
-		if p != nil {
-			p = p.Settled()
-		}
+	p = play.Finish(t.Context(), p, each)
+	if p.Root().OpenGoals() > 0 {
+		return nil
 	}
 	return p
 }
@@ -48,7 +31,7 @@ func TestCoqcAcceptsEveryBuiltInProof(t *testing.T) {
 	needCoqc(t)
 	t.Parallel()
 	var files []rocqFile
-	calculi, turn := rocqCalculi(), 0
+	calculi, turn := play.Calculi(sequent.LK, sequent.LJ), 0
 	// add proves a sequent in its own logic, and in one calculus more, which takes turns.
 	add := func(name string, start *prover.Proof) {
 		if start.Logic() == sequent.FOI {

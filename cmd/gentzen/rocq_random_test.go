@@ -15,6 +15,7 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/syntax"
 	"github.com/gentzen/gentzen/testdata/fixture"
+	"github.com/gentzen/gentzen/testdata/play"
 )
 
 func awkwardNames() []string {
@@ -37,8 +38,9 @@ func awkwardLanguage(r *rapid.T) fixture.Language {
 }
 
 // randomMoves makes a few moves of any kind, some of them cuts, and keeps each after which the proof can be finished.
-func randomMoves(t *testing.T, r *rapid.T, p *prover.Proof, language fixture.Language) *prover.Proof {
-	const patience = 100 * time.Millisecond
+func randomMoves(
+	t *testing.T, r *rapid.T, p *prover.Proof, language fixture.Language, patience time.Duration,
+) *prover.Proof {
 	finished := finishedWithin(t, p, patience)
 	for moves := rapid.IntRange(1, 6).Draw(r, "moves"); finished != nil && moves > 0; moves-- {
 		path, isOpen := p.NextGoal("", fixture.Pick(r, true, false))
@@ -48,10 +50,7 @@ func randomMoves(t *testing.T, r *rapid.T, p *prover.Proof, language fixture.Lan
 		f := language.Formula(r)
 		steps := []step.Step{{Rule: step.Cut, Formula: fixture.Pick(r, f, sequent.Join(sequent.Implies, f, f))}}
 		if fixture.Pick(r, true, true, false) {
-			for at := range p.At(path).Goal().All() {
-				usual, _ := p.Moves(path, at)
-				steps = slices.Concat(steps, usual, p.Blocked(path, at), p.OtherMoves(path, at))
-			}
+			steps = append(steps, play.AllMoves(p, path)...)
 		}
 		next := p
 		for _, s := range p.Prepare(path, fixture.Pick(r, steps...)) {
@@ -121,8 +120,12 @@ func restated(file rocqFile, s sequent.Sequent) rocqFile {
 func TestCoqcAcceptsRandomProofs(t *testing.T) {
 	needCoqc(t)
 	t.Parallel()
+	fixture.Patiently(t, 100*time.Millisecond, checkRandomProofs)
+}
+
+func checkRandomProofs(t *testing.T, patience time.Duration) error {
 	var files []rocqFile
-	calculi, withCuts := rocqCalculi(), 0
+	calculi, withCuts := play.Calculi(sequent.LK, sequent.LJ), 0
 	fixture.Check(t, func(r *rapid.T) {
 		c, isAwkward := fixture.Pick(r, calculi...), fixture.Pick(r, true, false)
 		language := fixture.Pick(r, fixture.Propositional(3), fixture.Monadic(3))
@@ -137,7 +140,7 @@ func TestCoqcAcceptsRandomProofs(t *testing.T) {
 		if err != nil {
 			return
 		}
-		p = randomMoves(t, r, p, language)
+		p = randomMoves(t, r, p, language, patience)
 		if p == nil {
 			return
 		}
@@ -153,9 +156,10 @@ func TestCoqcAcceptsRandomProofs(t *testing.T) {
 		files = append(files, file)
 	})
 	if withCuts < 10 {
-		t.Errorf("only %d proofs have a cut", withCuts)
+		return fmt.Errorf("only %d proofs have a cut", withCuts)
 	}
 	mustPassCoqc(t, 30, files)
+	return nil
 }
 
 func TestCoqcAcceptsEveryAwkwardNameInEveryRole(t *testing.T) {

@@ -17,6 +17,7 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/syntax"
 	"github.com/gentzen/gentzen/testdata/fixture"
+	"github.com/gentzen/gentzen/testdata/play"
 )
 
 // parse reads a proof whose steps are separated by semicolons.
@@ -77,10 +78,9 @@ func TestEachKindOfReductionWorksInEveryCalculus(t *testing.T) {
 				steps = withCutFormulaAlone(steps)
 			}
 			standard := parse(t, logic, c.goal, steps)
-			for _, name := range calculus.Names() {
-				book, _ := calculus.Find(name, nil)
-				book, err := book.In(standard.Logic())
-				if err != nil || name == "g4" {
+			for _, book := range play.Calculi(standard.Logic()) {
+				name := book.Name()
+				if name == "g4" {
 					continue
 				}
 				p, err := standard.In(t.Context(), book)

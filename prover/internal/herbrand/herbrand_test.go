@@ -10,7 +10,6 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/gentzen/gentzen/prover"
-	"github.com/gentzen/gentzen/prover/calculus"
 	"github.com/gentzen/gentzen/prover/limit"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
@@ -95,12 +94,9 @@ func someProofs(t *rapid.T, logic sequent.Logic, s sequent.Sequent) (proofs []*p
 	for range 5 {
 		proofs = append(proofs, play.ToTheEnd(random, found.Prune(""), 40))
 	}
-	for _, name := range calculus.Names() {
-		c, _ := calculus.Find(name, nil)
-		if c, err := c.In(logic); err == nil {
-			translated, _ := found.In(context.Background(), c)
-			proofs = append(proofs, translated)
-		}
+	for _, c := range play.Calculi(logic) {
+		translated, _ := found.In(context.Background(), c)
+		proofs = append(proofs, translated)
 	}
 	return proofs
 }

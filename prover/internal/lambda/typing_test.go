@@ -2,6 +2,7 @@ package lambda
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"math/rand/v2"
 	"slices"
@@ -13,24 +14,14 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/gentzen/gentzen/prover"
-	"github.com/gentzen/gentzen/prover/calculus"
 	"github.com/gentzen/gentzen/prover/internal/derive"
 	"github.com/gentzen/gentzen/prover/limit"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/syntax"
 	"github.com/gentzen/gentzen/testdata/fixture"
+	"github.com/gentzen/gentzen/testdata/play"
 )
-
-func calculiOfLJ() (all []*calculus.Calculus) {
-	for _, name := range calculus.Names() {
-		named, _ := calculus.Find(name, nil)
-		if c, err := named.In(sequent.LJ); err == nil {
-			all = append(all, c)
-		}
-	}
-	return all
-}
 
 // randomMove makes a step of any kind on an open goal, with the structural steps that it needs. It may fail.
 func randomMove(random *rand.Rand, p *prover.Proof, lemmas []*sequent.Formula) *prover.Proof {
@@ -72,8 +63,8 @@ func randomMove(random *rand.Rand, p *prover.Proof, lemmas []*sequent.Formula) *
 }
 
 // finished closes the goals that a short search can.
-func finished(ctx context.Context, p *prover.Proof) *prover.Proof {
-	ctx, stop := limit.Limits{Time: 20 * time.Millisecond}.Apply(ctx)
+func finished(ctx context.Context, p *prover.Proof, patience time.Duration) *prover.Proof {
+	ctx, stop := limit.Limits{Time: patience}.Apply(ctx)
 	defer stop()
 	for path := range p.Goals() {
 		if result := p.Finish(ctx, path); result.Proof != nil {
@@ -136,9 +127,13 @@ func verify(ctx context.Context, p *prover.Proof, width int, kinds map[Kind]int)
 }
 
 func TestTheTermOfARandomProofHasItsType(t *testing.T) {
+	fixture.Patiently(t, 20*time.Millisecond, checkRandomTerms)
+}
+
+func checkRandomTerms(t *testing.T, patience time.Duration) error {
 	kinds, complete := map[Kind]int{}, 0
 	fixture.Check(t, func(r *rapid.T) {
-		c := fixture.Pick(r, calculiOfLJ()...)
+		c := fixture.Pick(r, play.Calculi(sequent.LJ)...)
 		language := fixture.Pick(r, fixture.Propositional(3), fixture.Monadic(3), fixture.FirstOrder(3))
 		p, err := prover.NewIn(c,
 			fixture.Pick(r, language.Sequent, fixture.Alternating, fixture.Equational)(r, sequent.LJ))
@@ -151,7 +146,7 @@ func TestTheTermOfARandomProofHasItsType(t *testing.T) {
 		for moves := random.IntN(20); moves > 0 && p.Root().OpenGoals() > 0; moves-- {
 			p = randomMove(random, p, lemmas)
 		}
-		for _, version := range []*prover.Proof{p, finished(t.Context(), p)} {
+		for _, version := range []*prover.Proof{p, finished(t.Context(), p, patience)} {
 			if err := verify(t.Context(), version, 30+random.IntN(50), kinds); err != nil {
 				r.Fatal(err)
 			}
@@ -163,12 +158,13 @@ func TestTheTermOfARandomProofHasItsType(t *testing.T) {
 	t.Logf("%d finished proofs; kinds %v", complete, kinds)
 	for kind := Variable; kind <= Hole; kind++ {
 		if kinds[kind] == 0 && kind != Axiom {
-			t.Errorf("no term had kind %d", kind)
+			return fmt.Errorf("no term had kind %d", kind)
 		}
 	}
 	if complete == 0 {
-		t.Error("no proof was finished")
+		return errors.New("no proof was finished")
 	}
+	return nil
 }
 
 func TestTheTermOfEveryKnownTheoremHasItsTypeInEveryCalculus(t *testing.T) {
@@ -177,7 +173,7 @@ func TestTheTermOfEveryKnownTheoremHasItsTypeInEveryCalculus(t *testing.T) {
 		if row.Logic != sequent.LJ || row.Verdict != "proved" {
 			continue
 		}
-		for _, c := range calculiOfLJ() {
+		for _, c := range play.Calculi(sequent.LJ) {
 			p, err := prover.NewIn(c, fixture.Parse(t, sequent.LJ, row.Sequent))
 			if err != nil {
 				continue
