@@ -31,14 +31,14 @@ func (d *document) frames() {
 	d.unnumberBinders()
 	title := d.frameTitle()
 	if d.Intro != "" || d.Title != "" && title != latexProse(d.Title) {
-		d.flowingFrame(cmp.Or(latexProse(d.Title), title), func() { d.paragraphs(d.Intro) })
+		d.flowingFrame(cmp.Or(latexProse(d.Title), title), func() { d.slideCommentary(d.Intro) })
 	}
 	if !d.isOnlyCountermodel() {
 		d.proofFrames(title)
 	}
 	d.flowingFrame(title, d.latexCountermodel)
 	if d.Outro != "" {
-		d.flowingFrame(title, func() { d.paragraphs(d.Outro) })
+		d.flowingFrame(title, func() { d.slideCommentary(d.Outro) })
 	}
 }
 
@@ -63,14 +63,12 @@ func (d *document) frameTitle() string {
 		return title
 	case d.isOnlyCountermodel():
 		return "A countermodel"
-	case d.proof.Root().OpenGoals() > 0:
-		return "Unfinished proof in " + latexProse(d.proof.Logic().String())
 	}
-	return "Proof in " + latexProse(d.proof.Logic().String())
+	return latexProse(d.shortHeading())
 }
 
-func (d *document) paragraphs(text string) {
-	for paragraph := range strings.SplitSeq(text, "\n\n") {
+func (d *document) slideCommentary(text string) {
+	for _, paragraph := range paragraphs(text) {
 		d.printf("%s\\par\\medskip\n", latexProse(paragraph))
 	}
 }

@@ -176,7 +176,7 @@ func (d *document) textChains(chains []equation.Chain) {
 	}
 	text := strings.Join(blocks, "\n\n")
 	if d.Format == Markdown {
-		text = backticks(text, 3) + "text\n" + text + "\n" + backticks(text, 3)
+		text = fenced(text + "\n")
 	}
 	d.printf("%s\n", text)
 }

@@ -21,13 +21,17 @@ func paragraphs(text string) (all []string) {
 	return all
 }
 
-// proofHeading says what kind of proof it is, such as "Unfinished proof in LJ".
-func (d *document) proofHeading() string {
-	heading := "Proof in "
+// shortHeading says what kind of proof it is, such as "Unfinished proof in LJ".
+func (d *document) shortHeading() string {
 	if d.proof.Root().OpenGoals() > 0 {
-		heading = "Unfinished proof in "
+		return "Unfinished proof in " + d.proof.Logic().String()
 	}
-	heading += d.proof.Logic().String()
+	return "Proof in " + d.proof.Logic().String()
+}
+
+// proofHeading also names the calculus, unless that is the standard one.
+func (d *document) proofHeading() string {
+	heading := d.shortHeading()
 	if !d.calculus.IsStandard() {
 		heading += ", calculus " + syntax.Printable(d.calculus.Name())
 	}

@@ -180,7 +180,8 @@ func (m Model) JSON() JSONModel {
 		for _, later := range world.Next {
 			next = append(next, m.World(later))
 		}
-		j.Worlds = append(j.Worlds, JSONWorld{m.World(w), next, m.elements(world.Domain), append([]string{}, m.facts(w)...)})
+		atoms := append([]string{}, m.facts(w)...)
+		j.Worlds = append(j.Worlds, JSONWorld{m.World(w), next, m.elements(world.Domain), atoms})
 	}
 	for _, f := range m.Functions {
 		for row, value := range f.Values {

@@ -1,4 +1,4 @@
-// Package export writes proofs and countermodels as text.
+// Package export writes proofs, countermodels and sheets as text, LaTeX, pictures and JSON.
 package export
 
 import (

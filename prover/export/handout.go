@@ -107,11 +107,6 @@ var schemaMath = strings.NewReplacer(
 	"∃", `\exists `, "⊥", `\bot `, "⊤", `\top `,
 )
 
-func latexProse(text string) string {
-	text = strings.NewReplacer("′", "'", "″", "''").Replace(text)
-	return strings.ReplaceAll(syntax.LaTeXText(text), `\ `, " ")
-}
-
 func (h handout) latex() string {
 	var page strings.Builder
 	page.WriteString("\\pagestyle{empty}\n")

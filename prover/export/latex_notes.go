@@ -67,7 +67,13 @@ func (d *document) latexRagged(text string) { d.printf("\n{\\raggedright %s\\par
 // longWord is the length from which a word or a name may be broken anywhere.
 const longWord = 30
 
-// latexWords escapes a user's prose.
+// latexProse escapes text, and leaves its spaces to TeX.
+func latexProse(text string) string {
+	text = strings.NewReplacer("′", "'", "″", "''").Replace(text)
+	return strings.ReplaceAll(syntax.LaTeXText(text), `\ `, " ")
+}
+
+// latexWords is latexProse for a user's prose, whose long words may be broken.
 func latexWords(text string) string {
 	var words []string
 	for _, word := range strings.Fields(text) {

@@ -156,10 +156,12 @@ func (d *document) legendNotes(n syntax.Notation) (notes []note) {
 
 // breakable wraps long notes beside a text tree.
 func (d *document) breakable(notes []note) []note {
+	if d.Format != Text && d.Format != ASCII {
+		return notes
+	}
 	for i, note := range notes {
-		switch lead := note.title + ": "; {
-		case note.text == "":
-		case d.Format == Text || d.Format == ASCII:
+		if note.text != "" {
+			lead := note.title + ": "
 			rows := hanging(lead, note.text, cmp.Or(d.Width, defaultWidth))
 			notes[i].text = strings.TrimPrefix(strings.Join(rows, "\n"), lead)
 		}

@@ -98,10 +98,7 @@ func (p sheetPage) text() (string, error) {
 
 // terms says in which system an exercise is set, what it is worth, and what may be used.
 func (p sheetPage) terms(e sheet.Exercise) string {
-	system := e.Start.Logic().String()
-	if p.options.Format == ASCII {
-		system = strings.ToUpper(e.Start.Logic().Code())
-	}
+	system := logicName(e.Start.Logic(), p.options.Format)
 	switch c := e.Start.Calculus(); {
 	case e.AnyCalculus:
 		system += " in any calculus"
@@ -156,8 +153,8 @@ func (s plainSheet) paragraph(text string) string {
 }
 
 func (s plainSheet) exercise(name, terms string, posed *document) string {
-	sequent := wrapped("    "+posed.posed(posed.notation), s.width, "  ")
-	return s.paragraph(name+" ("+terms+")") + "\n" + strings.Join(sequent, "\n")
+	rows := wrapped("    "+posed.posed(posed.notation), s.width, "  ")
+	return s.paragraph(name+" ("+terms+")") + "\n" + strings.Join(rows, "\n")
 }
 
 type markdownSheet struct{}

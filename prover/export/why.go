@@ -148,7 +148,8 @@ func (e *Explainer) grounds(c claim, holds bool) (grounds []claim, remark string
 	worlds := []int{c.world}
 	if op == sequent.Supset || e.logic == sequent.LJ && op != sequent.And && op != sequent.Or && op != sequent.Exists {
 		for i := 0; i < len(worlds); i++ {
-			worlds = append(worlds, slices.DeleteFunc(slices.Clone(e.Worlds[worlds[i]].Next), func(w int) bool { return slices.Contains(worlds, w) })...)
+			isListed := func(w int) bool { return slices.Contains(worlds, w) }
+			worlds = append(worlds, slices.DeleteFunc(slices.Clone(e.Worlds[worlds[i]].Next), isListed)...)
 		}
 	}
 	if holds && len(worlds) > 1 && op >= sequent.Not {
@@ -161,7 +162,8 @@ func (e *Explainer) grounds(c claim, holds bool) (grounds []claim, remark string
 		case op < sequent.Not:
 		case op.IsQuantifier():
 			for _, d := range e.Worlds[w].Domain {
-				if a.elements = append(slices.Clip(c.elements), d); holds == (op == sequent.Exists) && is(a) == holds {
+				a.elements = append(slices.Clip(c.elements), d)
+				if holds == (op == sequent.Exists) && is(a) == holds {
 					return []claim{a}, ""
 				}
 			}

@@ -16,11 +16,15 @@ import (
 func (d *document) isOnlyCountermodel() bool { return d.Countermodel != nil && d.proof.Root().IsOpen() }
 
 func (d *document) countermodelHeading() string {
-	logic := d.Countermodel.Logic().String()
-	if d.Format == ASCII {
-		logic = strings.ToUpper(d.Countermodel.Logic().Code())
+	return "Refuted by this countermodel in " + logicName(d.Countermodel.Logic(), d.Format)
+}
+
+// logicName writes FO⊃ as FOI in ASCII.
+func logicName(logic sequent.Logic, format Format) string {
+	if format == ASCII {
+		return strings.ToUpper(logic.Code())
 	}
-	return "Refuted by this countermodel in " + logic
+	return logic.String()
 }
 
 // refuted returns the sequent that fails, which may be an open goal and not the root.

@@ -93,7 +93,7 @@ func (c *Cuts) commit(p *prover.Proof, at prover.Path) {
 	w := c.bench
 	w.Assistant.reset()
 	w.Document.wasReduced = true
-	const noPremise = 2 // a path with no node, so that the history keeps the old steps as no attempt
+	const noPremise = 2
 	w.setHistory(w.history.Do(p, at.Premise(noPremise)), at)
 	c.All = cuts.All(p)
 }

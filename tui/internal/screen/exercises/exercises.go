@@ -43,11 +43,17 @@ func New(app *shell.App, exercises sheet.Sheet, source host.Sheet, folder string
 // Close implements shell.Closer.
 func (s *Screen) Close() { s.job.Stop() }
 
-func (s *Screen) grade() {
+func (s *Screen) grade() { s.gradeThen(func() {}) }
+
+// gradeThen marks the folder in the background, and calls done once the list shows those marks.
+func (s *Screen) gradeThen(done func()) {
 	exercises, folder, limits := s.sheet, s.app.Host.Files.Folder(s.folder), s.app.Host.Limits
 	s.app.Runner.Start(&s.job, func(ctx context.Context, post jobs.Post) {
 		work := exercises.WorkIn(ctx, folder, limits)
-		post(func() { s.setWork(work) })
+		post(func() {
+			s.setWork(work)
+			done()
+		})
 	})
 }
 

@@ -2,7 +2,6 @@ package exercises
 
 import (
 	"cmp"
-	"context"
 	"fmt"
 	"math"
 	"path/filepath"
@@ -12,7 +11,6 @@ import (
 	"github.com/charmbracelet/x/ansi"
 
 	"github.com/gentzen/gentzen/prover/sheet"
-	"github.com/gentzen/gentzen/tui/internal/jobs"
 	"github.com/gentzen/gentzen/tui/internal/look"
 	"github.com/gentzen/gentzen/tui/internal/message"
 	"github.com/gentzen/gentzen/tui/internal/shell"
@@ -26,17 +24,12 @@ type handIn struct {
 
 // showHandIn marks the folder anew, so that the page and the file agree with what is saved now.
 func (s *Screen) showHandIn() {
-	exercises, folder, limits := s.sheet, s.app.Host.Files.Folder(s.folder), s.app.Host.Limits
-	s.app.Runner.Start(&s.job, func(ctx context.Context, post jobs.Post) {
-		work := exercises.WorkIn(ctx, folder, limits)
-		post(func() {
-			s.setWork(work)
-			if s.app.Top() == shell.Screen(s) {
-				page := &handIn{list: s}
-				page.Pager = s.app.NewPager("Hand in: "+s.points(), page.lines)
-				s.app.Push(page)
-			}
-		})
+	s.gradeThen(func() {
+		if s.app.Top() == shell.Screen(s) {
+			page := &handIn{list: s}
+			page.Pager = s.app.NewPager("Hand in: "+s.points(), page.lines)
+			s.app.Push(page)
+		}
 	})
 }
 

@@ -24,8 +24,12 @@ func (s *Screen) findUnsaved() {
 		if filepath.Dir(leftover.Origin.Path) != folder {
 			continue
 		}
-		if file, err := prooffile.Parse(s.app.Runner.Context(), leftover.Text); err == nil {
-			s.unsaved[IndexOf(s.sheet, file)] = leftover
+		file, err := prooffile.Parse(s.app.Runner.Context(), leftover.Text)
+		if err != nil {
+			continue
+		}
+		if index := IndexOf(s.sheet, file); index >= 0 {
+			s.unsaved[index] = leftover
 		}
 	}
 }

@@ -62,9 +62,9 @@ func (h *herbrandPanel) panels(s *panelSet) []dock.Panel {
 	}}
 }
 
-// follow starts the work for a new version of the proof. An unfinished one is never searched, which could give
+// catchUp starts the work for a new version of the proof. An unfinished one is never searched, which could give
 // away whether its instances are enough.
-func (h *herbrandPanel) follow(s *panelSet) {
+func (h *herbrandPanel) catchUp(s *panelSet) {
 	p, l := s.bench.Proof(), s.app.Look
 	if !h.isShown || p == h.proof {
 		return

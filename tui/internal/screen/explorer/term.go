@@ -87,5 +87,5 @@ func (t *termPanel) toggle(s *panelSet) {
 // CatchUp implements shell.Follower, for the panels that have work of their own.
 func (s *Screen) CatchUp() {
 	s.panels.term.catchUp(s.panels)
-	s.panels.herbrand.follow(s.panels)
+	s.panels.herbrand.catchUp(s.panels)
 }
