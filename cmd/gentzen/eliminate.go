@@ -77,7 +77,7 @@ func (e *eliminating) run(ctx context.Context, src source.Source) error {
 	if err := e.print(ctx, o); err != nil {
 		return err
 	}
-	if e.file != "" && o.Verdict == prover.Unknown {
+	if e.file != "" && cuts.All(e.latest) != nil {
 		e.note("-o saves the stage that was reached, which still has cuts")
 	}
 	return e.saveProof(ctx, e.latest, src, problem.File)

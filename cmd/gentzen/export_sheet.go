@@ -41,11 +41,17 @@ func (s *session) exportSheet(src source.Source, e exporting, p printing) ([]byt
 	case exercises.Individual:
 		options.Intro += " Each student gets their own variant of these exercises, which gentzen shows."
 	}
+	// The bare sheet is written first in any case, so that a wrong format is refused before any search.
 	var page bytes.Buffer
-	if err := export.WriteSheet(s.ctx, &page, exercises, nil, options); err != nil || !p.withSolutions {
+	err = export.WriteSheet(s.ctx, &page, exercises, nil, options)
+	if err != nil || !p.withSolutions {
 		return page.Bytes(), err
 	}
-	solutions := s.solve(exercises, cmp.Or(p.folder, "."))
+	folder := cmp.Or(p.folder, ".")
+	if _, err := os.ReadDir(folder); err != nil {
+		return nil, err
+	}
+	solutions := s.solve(exercises, folder)
 	page.Reset()
 	err = export.WriteSheet(s.ctx, &page, exercises, solutions, options)
 	return page.Bytes(), err

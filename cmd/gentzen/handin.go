@@ -46,7 +46,7 @@ func (h *handingIn) handIn(sheetFile string) error {
 	if err != nil {
 		return err
 	}
-	h.folder = cmp.Or(h.folder, ".")
+	h.folder, h.student = cmp.Or(h.folder, "."), strings.TrimSpace(h.student)
 	if _, err := os.ReadDir(h.folder); err != nil {
 		return err
 	}

@@ -1,6 +1,7 @@
 package sheet_test
 
 import (
+	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -82,12 +83,27 @@ func TestAMarkExplainsWhereTheProofFails(t *testing.T) {
 }
 
 func TestLastWeeksFileDoesNotDisplaceThisWeeks(t *testing.T) {
-	marks := sharedSheet(t).GradeFS(t.Context(), fstest.MapFS{
+	folder := t.TempDir()
+	err := os.CopyFS(folder, fstest.MapFS{
 		"pair.proof": {Data: []byte(proofText("lj", "r |- r", "", "id L1 R1"))},
 		"new.proof":  {Data: []byte(proofText("lj", "p, q |- p & q", "", "magic"))},
-	}, limit.Limits{})
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	marks := sharedSheet(t).Grade(t.Context(), folder, limit.Limits{})
 	if len(marks) != 5 || marks[4].File != "new.proof" {
 		t.Errorf("got %+v", marks)
+	}
+}
+
+func TestAllWaysToTypeAnIdentifierAreOneStudent(t *testing.T) {
+	folder := fstest.MapFS{}
+	for name, student := range map[string]string{"a.proof": "größe1", "b.proof": "GRO\u0308SSE1", "c.proof": "other"} {
+		folder[name] = &fstest.MapFile{Data: []byte("gentzen proof 2\nstudent: " + student + "\n")}
+	}
+	if got := sheet.StudentsIn(folder); !slices.Equal(got, []string{"größe1", "other"}) {
+		t.Errorf("got %q", got)
 	}
 }
 

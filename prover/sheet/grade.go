@@ -35,8 +35,7 @@ const (
 
 var ranking = []Status{
 	Proved, Refuted, NotAllowed, Unfinished, WrongModel, WrongStep, WrongCalculus, WrongLogic, OtherSequent,
-	Unchecked, Damaged,
-	Missing,
+	Unchecked, Damaged, Missing,
 }
 
 // Passes reports whether the exercise is solved.
@@ -70,24 +69,13 @@ func (m Mark) Beats(other Mark) bool {
 // for each exercise, in order, and then one for each file that belongs to none.
 // Each file is marked as by GradeText, and the best one for an exercise counts.
 func (s Sheet) Grade(ctx context.Context, folder string, limits limit.Limits) []Mark {
-	return s.GradeFS(ctx, diskFolder(folder), limits)
-}
-
-// A diskFolder is like os.DirFS, which would refuse the files whose names are not UTF-8.
-type diskFolder string
-
-func (d diskFolder) Open(name string) (fs.File, error) {
-	return os.Open(filepath.Join(string(d), filepath.FromSlash(name)))
-}
-
-// GradeFS is Grade for a folder that need not be on a disk.
-func (s Sheet) GradeFS(ctx context.Context, folder fs.FS, limits limit.Limits) []Mark {
+	files := diskFolder(folder)
 	marks := make([]Mark, len(s.Exercises))
 	for i, e := range s.Exercises {
 		marks[i] = Mark{Exercise: e.Name, Status: Missing}
 	}
 	// Each failure becomes a mark.
-	_ = fs.WalkDir(folder, ".", func(name string, entry fs.DirEntry, err error) error {
+	_ = fs.WalkDir(files, ".", func(name string, entry fs.DirEntry, err error) error {
 		switch {
 		case ctx.Err() != nil:
 			return fs.SkipAll
@@ -99,7 +87,7 @@ func (s Sheet) GradeFS(ctx context.Context, folder fs.FS, limits limit.Limits) [
 		case !entry.IsDir() && entry.Name()[0] != '.' && isProofName(name):
 			ctx, stop := limits.Apply(ctx)
 			defer stop()
-			mark := s.gradeFile(ctx, folder, name, entry.Type().IsRegular())
+			mark := s.gradeFile(ctx, files, name, entry.Type().IsRegular())
 			i := s.named(mark.Exercise)
 			if i < 0 {
 				marks = append(marks, mark)
@@ -110,6 +98,13 @@ func (s Sheet) GradeFS(ctx context.Context, folder fs.FS, limits limit.Limits) [
 		return nil
 	})
 	return marks
+}
+
+// A diskFolder is like os.DirFS, which would refuse the files whose names are not UTF-8.
+type diskFolder string
+
+func (d diskFolder) Open(name string) (fs.File, error) {
+	return os.Open(filepath.Join(string(d), filepath.FromSlash(name)))
 }
 
 // isPassedOver reports whether a folder is hidden, or too deep to hold a student's own work.

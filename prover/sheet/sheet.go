@@ -73,7 +73,8 @@ func Parse(text string) (Sheet, error) { return ParseWith(text, nil) }
 func ParseWith(text string, read func(path string) (string, error)) (Sheet, error) {
 	head := firstLine.FindStringSubmatch(text)
 	if head == nil {
-		return Sheet{}, &prooffile.Error{Line: 1, Message: fmt.Sprintf("this is not a sheet: expected “gentzen sheet %d” as the first line", Version)}
+		const text = "this is not a sheet: expected “gentzen sheet %d” as the first line"
+		return Sheet{}, &prooffile.Error{Line: 1, Message: fmt.Sprintf(text, Version)}
 	}
 	r := reader{next: Exercise{Hints: true, Points: 1}, readFile: read}
 	number := strings.Count(strings.TrimRight(head[0], "\n"), "\n") + 1
@@ -83,7 +84,8 @@ func ParseWith(text string, read func(path string) (string, error)) (Sheet, erro
 	}
 	for _, line := range strings.Split(text, "\n")[number:] {
 		number++
-		if line = strings.TrimSpace(line); line == "" || line[0] == '#' || line[0] == '%' {
+		line = strings.TrimSpace(line)
+		if line == "" || line[0] == '#' || line[0] == '%' {
 			continue
 		}
 		if err := r.read(line); err != nil {
@@ -137,7 +139,8 @@ func (r *reader) read(line string) (err error) {
 		r.dialect, err = syntax.ParseDialect(strings.TrimSpace(setting))
 	case "allow":
 		words := strings.Fields(strings.ReplaceAll(strings.ToLower(setting), ",", " "))
-		r.next.Auto, r.next.Hints, r.next.Cut = slices.Contains(words, "auto"), slices.Contains(words, "hints"), slices.Contains(words, "cut")
+		allows := func(help string) bool { return slices.Contains(words, help) }
+		r.next.Auto, r.next.Hints, r.next.Cut = allows("auto"), allows("hints"), allows("cut")
 		for _, word := range words {
 			if !slices.Contains([]string{"auto", "hints", "cut", "nothing"}, word) {
 				return fmt.Errorf("“%s” cannot be allowed: expected auto, hints, cut or nothing", word)
@@ -195,6 +198,9 @@ func (r *reader) exercise(name, text string) error {
 	}
 	if located, ok := errors.AsType[*syntax.Error](err); ok {
 		return fmt.Errorf("in the sequent, at its column %d: %s", located.At.Column, located.Message)
+	}
+	if err != nil {
+		return err
 	}
 	r.next.Name = name
 	c, err := cmp.Or(r.calculus, calculus.Standard(r.logic)).In(r.logic)

@@ -8,7 +8,6 @@ import (
 	"io/fs"
 	"regexp"
 	"slices"
-	"strings"
 	"time"
 
 	"github.com/gentzen/gentzen/prover/limit"
@@ -61,10 +60,7 @@ func savedProofs(folder fs.FS) (proofs []savedProof) {
 			continue
 		}
 		saved := savedProof{name: entry.Name()}
-		if file, err := folder.Open(entry.Name()); err == nil {
-			saved.text, _ = syntax.Decode(file) // with no text it is marked as damaged
-			file.Close()
-		}
+		saved.text, _ = readText(folder, entry.Name()) // with no text it is marked as damaged
 		if info, err := entry.Info(); err == nil {
 			saved.changed = info.ModTime()
 		}
@@ -76,7 +72,7 @@ func savedProofs(folder fs.FS) (proofs []savedProof) {
 // HandIn returns a zip of the answers.
 func (w Work) HandIn() ([]byte, error) {
 	var data bytes.Buffer
-	archive, count := zip.NewWriter(&data), 0
+	archive, isEmpty := zip.NewWriter(&data), true
 	for _, answer := range w.answers {
 		if answer.name == "" {
 			continue
@@ -89,9 +85,9 @@ func (w Work) HandIn() ([]byte, error) {
 		if _, err := file.Write([]byte(answer.text)); err != nil {
 			return nil, err
 		}
-		count++
+		isEmpty = false
 	}
-	if count == 0 {
+	if isEmpty {
 		return nil, errors.New("no exercise of this sheet has been begun, so there is nothing to hand in")
 	}
 	err := archive.Close()
@@ -108,7 +104,7 @@ func StudentsIn(folder fs.FS) (students []string) {
 			continue
 		}
 		student := syntax.Printable(line[1])
-		if !slices.ContainsFunc(students, func(known string) bool { return strings.EqualFold(known, student) }) {
+		if !slices.ContainsFunc(students, func(known string) bool { return folded(known) == folded(student) }) {
 			students = append(students, student)
 		}
 	}

@@ -24,13 +24,13 @@ func field(proof, key string) string {
 	return ""
 }
 
-// canonical is the same for two identifiers that give the same variant.
-func canonical(identifier string) string {
-	return cases.Fold().String(norm.NFKC.String(strings.TrimSpace(identifier)))
+// Canonical is the same for two identifiers that give the same variant, so it must fold them as sheet.For does.
+func Canonical(identifier string) string {
+	return strings.TrimSpace(norm.NFKC.String(cases.Fold().String(norm.NFKD.String(identifier))))
 }
 
 func withIdentifier(identifiers []string, identifier string) []string {
-	isSame := func(other string) bool { return other == identifier || canonical(other) == canonical(identifier) }
+	isSame := func(other string) bool { return other == identifier || Canonical(other) == Canonical(identifier) }
 	if strings.TrimSpace(identifier) == "" || slices.ContainsFunc(identifiers, isSame) {
 		return identifiers
 	}
@@ -97,13 +97,13 @@ func noteSharedIdentifiers(results []Result) {
 	users := map[string][]int{}
 	for i, r := range results {
 		for _, identifier := range r.Identifiers {
-			users[canonical(identifier)] = append(users[canonical(identifier)], i)
+			users[Canonical(identifier)] = append(users[Canonical(identifier)], i)
 		}
 	}
 	for i, r := range results {
 		for _, identifier := range r.Identifiers {
 			var others []string
-			for _, user := range users[canonical(identifier)] {
+			for _, user := range users[Canonical(identifier)] {
 				if results[user].Team != r.Team {
 					others = append(others, results[user].Name)
 				}

@@ -65,7 +65,8 @@ func (r *Roster) written(grade float64) string {
 	return text
 }
 
-const summaryStart = "Marked by gentzen. "
+// A summary is known by its ends, so that a later run may replace it.
+const summaryStart, summaryEnd = "Marked by gentzen. ", " exercises solved."
 
 // takesSummary reports whether a row has a cell for comments in which the teacher has written nothing.
 func (r *Roster) takesSummary(m member) bool {
@@ -73,8 +74,6 @@ func (r *Roster) takesSummary(m member) bool {
 	isOurs := strings.HasPrefix(comment, summaryStart) && strings.HasSuffix(comment, summaryEnd)
 	return r.hasFeedback && r.feedbackColumn < len(m.row) && (comment == "" || isOurs)
 }
-
-const summaryEnd = " exercises solved."
 
 func summary(s sheet.Sheet, r marking.Result) string {
 	var unsolved []string

@@ -7,9 +7,6 @@ import (
 	"strings"
 	"unicode"
 
-	"golang.org/x/text/cases"
-	"golang.org/x/text/unicode/norm"
-
 	"github.com/gentzen/gentzen/cmd/gentzen/internal/download"
 	"github.com/gentzen/gentzen/cmd/gentzen/internal/marking"
 )
@@ -31,7 +28,7 @@ func key(name string) string {
 			return r
 		}
 		return -1
-	}, cases.Fold().String(norm.NFKC.String(name)))
+	}, marking.Canonical(name))
 }
 
 // aliases returns all that a row knows its student by.
