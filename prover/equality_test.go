@@ -1,6 +1,7 @@
 package prover_test
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -16,6 +17,7 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/syntax"
 	"github.com/gentzen/gentzen/testdata/fixture"
+	"github.com/gentzen/gentzen/testdata/play"
 )
 
 const group = "forall x. m(e,x) = x, forall x. m(i(x),x) = e, forall x y z. m(m(x,y),z) = m(x,m(y,z))"
@@ -24,8 +26,10 @@ func withEquations(depth int, variables ...string) fixture.Language {
 	equals := fixture.Symbol{Name: sequent.Equals, Arity: 2}
 	return fixture.Language{
 		Predicates: []fixture.Symbol{equals, equals, {Name: "p", Arity: 1}, {Name: "r", Arity: 2}},
-		Functions:  []fixture.Symbol{{Name: "a"}, {Name: "b"}, {Name: "f", Arity: 1}, {Name: "a"}, {Name: "g", Arity: 2}},
-		Variables:  variables, Depth: depth,
+		Functions: []fixture.Symbol{
+			{Name: "a"}, {Name: "b"}, {Name: "f", Arity: 1}, {Name: "a"}, {Name: "g", Arity: 2},
+		},
+		Variables: variables, Depth: depth,
 	}
 }
 
@@ -40,7 +44,7 @@ func startWithEquations(r *rapid.T, language fixture.Language, laws ...string) *
 		}
 		s = s.Add(fixture.Pick(r, 0, s.Last()), law)
 	}
-	c := fixture.Pick(r, calculiOf(logic)...)
+	c := fixture.Pick(r, play.Calculi(logic)...)
 	r.Log(logic, c.Name(), syntax.ASCII.Sequent(s))
 	p, err := prover.NewIn(c, s)
 	if err != nil {
@@ -73,12 +77,14 @@ func TestEveryOfferedRewriteChangesOneFormulaAndPassesTheKernel(t *testing.T) {
 	made := 0
 	fixture.Check(t, func(r *rapid.T) {
 		p := startWithEquations(r, withEquations(3, "x", "y"),
-			"a = b", "f(a) = a", "forall x. f(x) = x", "forall x y. g(x,y) = g(y,x)", "forall x. forall y. forall z. g(x,z) = a")
+			"a = b", "f(a) = a", "forall x. f(x) = x", "forall x y. g(x,y) = g(y,x)",
+			"forall x. forall y. forall z. g(x,z) = a")
 		goal := p.Root().Goal()
 		var rewrites []step.Step
 		for at := range goal.All() {
 			moves, _ := p.Moves("", at)
-			rewrites = append(rewrites, slices.DeleteFunc(moves, func(s step.Step) bool { return s.Rule != step.EqualsLeft })...)
+			rewrites = append(rewrites,
+				slices.DeleteFunc(moves, func(s step.Step) bool { return s.Rule != step.EqualsLeft })...)
 		}
 		if rewrites == nil {
 			return
@@ -89,7 +95,8 @@ func TestEveryOfferedRewriteChangesOneFormulaAndPassesTheKernel(t *testing.T) {
 			r.Fatalf("%s: %v", syntax.ASCII.Formula(s.Formula), err)
 		}
 		premise := reopened(t, next).At("0").Goal()
-		if !premise.Equal(goal.Replace(s.At, s.Formula)) || !slices.Equal(next.At("0").Goal().Binders(), goal.Binders()) {
+		if !premise.Equal(goal.Replace(s.At, s.Formula)) ||
+			!slices.Equal(next.At("0").Goal().Binders(), goal.Binders()) {
 			r.Fatalf("the premise is %s", syntax.ASCII.Sequent(premise))
 		}
 		made++
@@ -101,10 +108,14 @@ func TestEveryOfferedRewriteChangesOneFormulaAndPassesTheKernel(t *testing.T) {
 
 // The general search knows equality by its axioms and the restricted one by its rules, so each checks the other.
 func TestTheRulesProveWhatTheAxiomsDoAndNoExportShowsThose(t *testing.T) {
+	fixture.Patiently(t, 100*time.Millisecond, compareRulesWithAxioms)
+}
+
+func compareRulesWithAxioms(t *testing.T, patience time.Duration) error {
 	rewritten := 0
 	fixture.Check(t, func(r *rapid.T) {
 		p := startWithEquations(r, withEquations(2), "a = b", "f(a) = a", "f(b) = a", "g(a,b) = b", "a = b | f(a) = b")
-		ctx, cancel := limit.Limits{Time: 100 * time.Millisecond}.Apply(t.Context())
+		ctx, cancel := limit.Limits{Time: patience}.Apply(t.Context())
 		defer cancel()
 		result := p.Finish(ctx, "")
 		if result.Verdict == prover.Unknown { // a countermodel can need many elements
@@ -130,8 +141,9 @@ func TestTheRulesProveWhatTheAxiomsDoAndNoExportShowsThose(t *testing.T) {
 		rewritten += min(strings.Count(exported(t, proof, export.Options{Format: export.JSON}), `"eqL"`), 1)
 	})
 	if rewritten < 15 {
-		t.Errorf("only %d proofs had a rewrite", rewritten)
+		return fmt.Errorf("only %d proofs had a rewrite", rewritten)
 	}
+	return nil
 }
 
 func TestAutomaticProofsWithEqualityAreAsShortAsATeachers(t *testing.T) {
@@ -166,7 +178,8 @@ func TestAWrongRewriteIsRefusedWithItsCause(t *testing.T) {
 		{"foi", "~p(a); a = b |- q", "eqL L1 L1@1 := ~p(b)", "a later set"},
 		{"lj", "a = a |- p", "eqR L1", "on the right"},
 	} {
-		if _, err := firstStep(t, "standard", row[0], row[1], row[2]); err == nil || !strings.Contains(err.Error(), row[3]) {
+		if _, err := firstStep(t, "standard", row[0], row[1], row[2]); err == nil ||
+			!strings.Contains(err.Error(), row[3]) {
 			t.Errorf("%s on %s: %v", row[2], row[1], err)
 		}
 	}
@@ -204,7 +217,7 @@ func TestAFileWithAxiomStepsOpensAndCarriesOverToEveryBook(t *testing.T) {
 	if again, _ := file.Encode(t.Context()); string(again) != text {
 		t.Errorf("it is saved as\n%s", again)
 	}
-	for _, c := range calculiOf(sequent.LJ) {
+	for _, c := range play.Calculi(sequent.LJ) {
 		if c.Name() == "g4" {
 			continue
 		}

@@ -37,8 +37,9 @@ func (s *session) eliminateCommand() *cobra.Command {
 		Use: "eliminate FILE", Short: "Eliminate the cuts of a proof", Args: takes(1, 1),
 		Long: "Eliminate the cuts and shared lemmas of a finished proof in LK or LJ, the topmost\n" +
 			"first, and print the result as prove does. At a limit, it says how far it came.",
-		Example: "  gentzen eliminate lemma.proof -o direct.proof\n  gentzen eliminate lemma.proof --trace --format lambda",
-		RunE:    func(_ *cobra.Command, args []string) error { return s.withSource(args[0], e.run) },
+		Example: "  gentzen eliminate lemma.proof -o direct.proof\n" +
+			"  gentzen eliminate lemma.proof --trace --format lambda",
+		RunE: func(_ *cobra.Command, args []string) error { return s.withSource(args[0], e.run) },
 	}
 	s.calculusFlag(c)
 	s.limitFlags(c)
@@ -76,7 +77,7 @@ func (e *eliminating) run(ctx context.Context, src source.Source) error {
 	if err := e.print(ctx, o); err != nil {
 		return err
 	}
-	if e.file != "" && o.Verdict == prover.Unknown {
+	if e.file != "" && cuts.All(e.latest) != nil {
 		e.note("-o saves the stage that was reached, which still has cuts")
 	}
 	return e.saveProof(ctx, e.latest, src, problem.File)

@@ -46,12 +46,13 @@ func (h *handingIn) handIn(sheetFile string) error {
 	if err != nil {
 		return err
 	}
-	h.folder = cmp.Or(h.folder, ".")
+	h.folder, h.student = cmp.Or(h.folder, "."), strings.TrimSpace(h.student)
 	if _, err := os.ReadDir(h.folder); err != nil {
 		return err
 	}
 	if exercises.Individual && h.student == "" {
-		if h.student, err = studentIn(h.folder); err != nil {
+		h.student, err = studentIn(h.folder)
+		if err != nil {
 			return err
 		}
 	}

@@ -107,7 +107,8 @@ func chainLines(c equation.Chain, n syntax.Notation, width int) []string {
 	const gap = "    "
 	column, longest := 0, 0
 	for _, s := range c.Steps {
-		column, longest = max(column, ansi.StringWidth(sideText(n, s.Term))), max(longest, ansi.StringWidth(reasonText(s, n)))
+		column = max(column, ansi.StringWidth(sideText(n, s.Term)))
+		longest = max(longest, ansi.StringWidth(reasonText(s, n)))
 	}
 	lines := hanging("  ", sideText(n, c.Start), width)
 	for _, s := range c.Steps {
@@ -175,7 +176,7 @@ func (d *document) textChains(chains []equation.Chain) {
 	}
 	text := strings.Join(blocks, "\n\n")
 	if d.Format == Markdown {
-		text = backticks(text, 3) + "text\n" + text + "\n" + backticks(text, 3)
+		text = fenced(text + "\n")
 	}
 	d.printf("%s\n", text)
 }

@@ -57,7 +57,8 @@ func (h handout) conditions() []string {
 	lines := h.rules.Conventions()
 	for _, card := range h.cards {
 		isNeeded := card.Rule.Opens() || card.Splits || card.Connective == sequent.Atom && card.Premises == nil ||
-			card.Rule == step.EqualsLeft || strings.HasPrefix(card.Conclusion, "P,") || strings.Contains(card.Conclusion, ";")
+			card.Rule == step.EqualsLeft || strings.HasPrefix(card.Conclusion, "P,") ||
+			strings.Contains(card.Conclusion, ";")
 		if isNeeded {
 			lines = append(lines, card.Name+": "+card.Condition)
 		}
@@ -105,11 +106,6 @@ var schemaMath = strings.NewReplacer(
 	"¬", `\neg `, "∧", `\land`, "∨", `\lor`, "→", `\to`, "⊃", `\supset`, "↔", `\leftrightarrow`, "∀", `\forall `,
 	"∃", `\exists `, "⊥", `\bot `, "⊤", `\top `,
 )
-
-func latexProse(text string) string {
-	text = strings.NewReplacer("′", "'", "″", "''").Replace(text)
-	return strings.ReplaceAll(syntax.LaTeXText(text), `\ `, " ")
-}
 
 func (h handout) latex() string {
 	var page strings.Builder
