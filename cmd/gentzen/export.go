@@ -19,6 +19,7 @@ import (
 	"github.com/gentzen/gentzen/prover/sheet"
 	"github.com/gentzen/gentzen/prover/source"
 	"github.com/gentzen/gentzen/sequent"
+	"github.com/gentzen/gentzen/tui/library"
 )
 
 // exporting holds the flags that shape a written proof.
@@ -89,6 +90,9 @@ func (s *session) exportCommand() *cobra.Command {
 			"\n  gentzen export week1.sheet --format latex --solutions -o solutions.tex",
 		RunE: func(c *cobra.Command, args []string) error {
 			return s.withSource(args[0], func(ctx context.Context, src source.Source) error {
+				if src == (source.Source{Text: builtInSheet}) {
+					src.Text = library.Sheet()
+				}
 				err := s.export(ctx, src, e, p, file)
 				if err == nil && !c.Flags().Changed("format") {
 					s.noteFormatOf(file)

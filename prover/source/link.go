@@ -37,8 +37,8 @@ var (
 // is only its fragment, which gentzen still opens.
 func Link(ctx context.Context, f prooffile.File, site string) (string, error) {
 	if site != "" && !siteAddress.MatchString(site) {
-		return "", fmt.Errorf("the site “%.80s” is no address: expected one that begins with https:// and has no # or space",
-			syntax.Printable(site))
+		const expected = "expected one that begins with https://, and has no # or space"
+		return "", fmt.Errorf("the site “%.80s” is no address: %s", syntax.Printable(site), expected)
 	}
 	p := f.Proof
 	posed := syntax.ASCII.Sequent(p.Sequent())
@@ -55,7 +55,8 @@ func Link(ctx context.Context, f prooffile.File, site string) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	if text = withoutReminders(text); len(text) > mostUnpacked {
+	text = withoutReminders(text)
+	if len(text) > mostUnpacked {
 		return "", errors.New("the proof is larger than the limit of 1 MiB for a link: send its file instead")
 	}
 	var packed bytes.Buffer

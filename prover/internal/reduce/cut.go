@@ -40,7 +40,8 @@ type Reduction struct {
 func (r Reduction) Make(ctx context.Context) (*prover.Proof, error) { return r.make(ctx) }
 
 // ErrNeeded is the reason why FO⊃ has no cut elimination.
-var ErrNeeded = errors.New("FO⊃ needs Cut: some of its sequents have no proof without it, so cuts are not eliminated there")
+var ErrNeeded = errors.New("FO⊃ needs Cut: some of its sequents have no proof without it, " +
+	"so cuts are not eliminated there")
 
 // At returns the cut or the lemma at a path. Both premises must be finished.
 func At(ctx context.Context, p *prover.Proof, path prover.Path) (Cut, error) {
@@ -123,8 +124,9 @@ func (w *workshop) offer(path prover.Path, r Reduction, result func() *tree) Red
 
 func (w *workshop) provedAnew(path prover.Path, side Side) Reduction {
 	r := Reduction{Name: "proved anew", Side: side, Progress: cutGoes}
-	r.Effect = fmt.Sprintf("The rules of %s allow no reduction here, so the prover finds the cut's conclusion another proof.",
-		w.calculus.Name())
+	const effect = "The rules of %s allow no reduction here, so the prover finds the cut's conclusion another proof."
+	name := w.calculus.Name()
+	r.Effect = fmt.Sprintf(effect, name)
 	r.make = func(ctx context.Context) (*prover.Proof, error) {
 		pruned, err := w.proof.Replace(ctx, path, nil)
 		if err != nil {
@@ -133,9 +135,9 @@ func (w *workshop) provedAnew(path prover.Path, side Side) Reduction {
 		found := pruned.Finish(ctx, path)
 		switch {
 		case found.Verdict != prover.Proved:
-			return nil, fmt.Errorf("no other proof was found in %s: %w", w.calculus.Name(), found.Reason)
+			return nil, fmt.Errorf("no other proof was found in %s: %w", name, found.Reason)
 		case len(All(found.Proof, path)) > 0:
-			return nil, fmt.Errorf("the other proof in %s has cuts too: eliminate in the standard calculus", w.calculus.Name())
+			return nil, fmt.Errorf("the other proof in %s has cuts too: eliminate in the standard calculus", name)
 		}
 		return found.Proof, nil
 	}

@@ -112,9 +112,11 @@ func (w *workshop) unfoldedAxiom(left, right *sequent.Formula) *tree {
 		name := w.freshFor(l)
 		parts := w.axiom(l.Instantiate(name), r.Instantiate(name))
 		if l.Op() == sequent.Forall {
-			return w.quantifier(step.ForallRight, onRight(right), name, w.quantifier(step.ForallLeft, onLeft(left), name, parts))
+			instance := w.quantifier(step.ForallLeft, onLeft(left), name, parts)
+			return w.quantifier(step.ForallRight, onRight(right), name, instance)
 		}
-		return w.quantifier(step.ExistsLeft, onLeft(left), name, w.quantifier(step.ExistsRight, onRight(right), name, parts))
+		instance := w.quantifier(step.ExistsRight, onRight(right), name, parts)
+		return w.quantifier(step.ExistsLeft, onLeft(left), name, instance)
 	}
 	first, second := w.axiom(l.Left(), r.Left()), w.axiom(l.Right(), r.Right())
 	switch l.Op() {

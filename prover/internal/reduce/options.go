@@ -81,7 +81,8 @@ func (r redex) onAxiom() []option {
 			})}
 		}
 		other, _ := r.premise(side.opposite())
-		effect := fmt.Sprintf("The %s premise is an axiom, so the %s one proves the conclusion alone.", side, side.opposite())
+		effect := fmt.Sprintf("The %s premise is an axiom, so the %s one proves the conclusion alone.",
+			side, side.opposite())
 		return []option{named(side.opposite(), "axiom", cutGoes, effect, func() *tree { return other })}
 	}
 	return nil
@@ -92,8 +93,8 @@ func (r redex) onRepeat() (options []option) {
 	for _, side := range []Side{Left, Right} {
 		t, f := r.premise(side)
 		if other, _ := r.premise(side.opposite()); other.hasNeed(r.lit(f)) {
-			effect := fmt.Sprintf("The conclusion has the cut formula on the %s already, so the %s premise proves it alone.",
-				side.opposite(), side)
+			effect := fmt.Sprintf("The conclusion has the cut formula on the %s already, "+
+				"so the %s premise proves it alone.", side.opposite(), side)
 			options = append(options, named(side, "repetition", cutGoes, effect, func() *tree { return t }))
 		}
 	}
@@ -150,10 +151,12 @@ func (r redex) upwards(side Side) []option {
 func (r redex) rewriting() []option {
 	switch {
 	case !r.right.principal.onRight && r.right.principal.Equal(r.formula):
-		const effect = "The right premise rewrites the cut formula. The left one does that instead, and the cut is on the result."
+		const effect = "The right premise rewrites the cut formula. " +
+			"The left one does that instead, and the cut is on the result."
 		return []option{named(Right, "rewrite", rewriteGoes, effect, r.followed)}
 	case r.formula.Op() == sequent.Forall:
-		const effect = "The right premise rewrites by an instance of the cut formula, which is now taken by a step of its own."
+		const effect = "The right premise rewrites by an instance of the cut formula, " +
+			"which is now taken by a step of its own."
 		return []option{named(Right, "instance", stepIsShown, effect, r.instantiated)}
 	}
 	return nil
@@ -161,11 +164,12 @@ func (r redex) rewriting() []option {
 
 // meeting is for premises that both end in a step on the cut formula.
 func (r redex) meeting() option {
-	const carried = "The left premise ends by rewriting the cut formula. The cut is now on the formula before that, and "
+	const carried = "The left premise ends by rewriting the cut formula. " +
+		"The cut is now on the formula before that, and "
 	switch left, right := r.left, r.right; {
 	case left.step.Rule == step.EqualsLeft && right.step.Rule == step.EqualsLeft:
-		return named(Left, "rewrite", rewriteGoes, carried+"the right premise makes the rewrite where it uses the equation.",
-			r.carriedIntoTarget)
+		const effect = carried + "the right premise makes the rewrite where it uses the equation."
+		return named(Left, "rewrite", rewriteGoes, effect, r.carriedIntoTarget)
 	case left.step.Rule == step.EqualsLeft:
 		return named(Left, "rewrite", rewriteGoes, carried+"the right premise rewrites its parts.", r.carriedIntoParts)
 	}
@@ -182,6 +186,6 @@ func (r redex) principalEffect() string {
 	default:
 		return meet + " on the cut formula. Both steps go, and the cut is replaced by cuts on its parts."
 	}
-	return fmt.Sprintf("%s on the cut formula. %s takes the place of the eigenvariable %s, and the cut is on that instance.",
-		meet, syntax.Unicode.Term(instance), syntax.Unicode.Term(opening))
+	return fmt.Sprintf("%s on the cut formula. %s takes the place of the eigenvariable %s, "+
+		"and the cut is on that instance.", meet, syntax.Unicode.Term(instance), syntax.Unicode.Term(opening))
 }
