@@ -9,6 +9,7 @@ import (
 	"github.com/gentzen/gentzen/answers/internal/cover"
 	"github.com/gentzen/gentzen/answers/internal/schema"
 	"github.com/gentzen/gentzen/prover"
+	"github.com/gentzen/gentzen/prover/limit"
 	"github.com/gentzen/gentzen/sequent"
 )
 
@@ -155,7 +156,7 @@ const settlingSizes = 6
 func prologAnswersUntil(ctx context.Context, p *prover.Proof, a Answer) (List, bool) {
 	running, stop := context.WithCancel(ctx)
 	defer stop()
-	return prologAnswers(running, p, Options{GoalOnly: true, Progress: func(list List) {
+	return prologAnswers(limit.Yielding(running), p, Options{GoalOnly: true, Progress: func(list List) {
 		newest := List{Answers: list.Answers[len(list.Answers)-1:]}
 		if found, _ := newest.Covering(ctx, p, a); found != nil {
 			stop()

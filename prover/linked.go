@@ -36,7 +36,8 @@ func part(ctx context.Context, fraction int) (context.Context, context.CancelFun
 	if deadline, ok := ctx.Deadline(); ok {
 		left = time.Until(deadline)
 	}
-	return context.WithTimeout(ctx, left/time.Duration(fraction))
+	ctx, cancel := context.WithTimeout(ctx, left/time.Duration(fraction))
+	return limit.Yielding(ctx), cancel
 }
 
 // maxGuesses bounds the tuples of values that are tried for the open terms.

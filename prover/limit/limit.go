@@ -46,7 +46,7 @@ func (l Limits) Apply(parent context.Context) (ctx context.Context, stop context
 	timed, stop := context.WithTimeoutCause(parent, l.Time, l.TimeReached())
 	ctx, cancel := context.WithCancelCause(timed)
 	go watch(ctx, l.Memory, measureHeap(), cancel)
-	return ctx, stop
+	return Yielding(ctx), stop
 }
 
 // Bytes writes an amount of memory in the largest unit that divides it.

@@ -100,6 +100,7 @@ func rotate(ctx context.Context, shares []share, budget int) (*Evidence, error) 
 func race(ctx context.Context, groups ...[]share) (*Evidence, error) {
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
+	ctx = limit.Yielding(ctx)
 	type result struct {
 		found *Evidence
 		err   error

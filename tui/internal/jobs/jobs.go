@@ -67,7 +67,7 @@ func (r *Runner) Start(job *Job, work Work) {
 	current := &run{cancel, make(chan func(), 16)}
 	job.run = current
 	r.pending = append(r.pending, func() Report {
-		go r.perform(ctx, current, work)
+		go r.perform(limit.InBackground(ctx), current, work)
 		return Report{job, current, <-current.changes}
 	})
 }
