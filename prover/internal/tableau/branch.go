@@ -26,6 +26,7 @@ type search struct {
 	openBranch     []ground.Lit // if not nil, it gets the branch where a classical search fails
 	timingMattered bool
 	steps          int
+	polledAt       int // the step at which ctx was last asked
 	err            error
 
 	hasEquality bool

@@ -116,8 +116,8 @@ func (s *search) tick() bool {
 	case s.err != nil:
 	case s.options.Budget > 0 && s.steps > s.options.Budget:
 		s.err = ErrBudget
-	case s.steps%64 == 0:
-		s.err = context.Cause(s.ctx)
+	case s.steps >= s.polledAt+64: // work on equations counts as many steps at once
+		s.polledAt, s.err = s.steps, context.Cause(s.ctx)
 	}
 	return s.err == nil
 }

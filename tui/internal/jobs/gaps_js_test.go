@@ -12,6 +12,9 @@ import (
 	"github.com/gentzen/gentzen/tui/internal/jobs"
 )
 
+// memory is the limit that the page sets.
+const memory = 256 << 20
+
 var timeLimit = flag.Duration("limit", 2*time.Second, "the time limit of each workload in BenchmarkGaps")
 
 // threadTime is how long Node's one thread has run, so that other programs on the machine do not count.
@@ -73,8 +76,8 @@ func BenchmarkGaps(b *testing.B) {
 			work := c.prepare(b)
 			var gap, limitLateness, escLateness time.Duration
 			for b.Loop() {
-				limited := observe(b, work, limit.Limits{Time: *timeLimit}, *timeLimit, false)
-				escaped := observe(b, work, limit.Limits{Time: time.Hour}, *timeLimit/4, true)
+				limited := observe(b, work, limit.Limits{Time: *timeLimit, Memory: memory}, *timeLimit, false)
+				escaped := observe(b, work, limit.Limits{Time: time.Hour, Memory: memory}, *timeLimit/4, true)
 				gap = max(gap, limited.longestGap, escaped.longestGap)
 				limitLateness, escLateness = max(limitLateness, limited.lateness), max(escLateness, escaped.lateness)
 			}

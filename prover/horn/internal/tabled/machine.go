@@ -27,7 +27,7 @@ type machine struct {
 }
 
 func (m *machine) tick() bool {
-	if m.steps++; m.steps&4095 == 0 && m.err == nil {
+	if m.steps++; m.steps&511 == 0 && m.err == nil {
 		m.err = context.Cause(m.ctx)
 	}
 	return m.err == nil
