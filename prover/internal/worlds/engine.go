@@ -31,6 +31,7 @@ type Engine struct {
 	guide
 
 	ctx      context.Context
+	chores   int      // calls of giveWay
 	finished []*world // of this round, later worlds first
 	jumping  []jump
 	root     *world
@@ -57,6 +58,14 @@ func (e *Engine) Round(ctx context.Context) (bool, error) {
 	var err error
 	e.root, e.proof, err = e.explore(e.roots)
 	return e.proof != nil, err
+}
+
+// giveWay is for long loops that cannot stop halfway. It polls only so that a browser gets its turn.
+func (e *Engine) giveWay() {
+	e.chores++
+	if e.chores%64 == 0 {
+		_ = e.ctx.Err()
+	}
 }
 
 // Work measures the effort so far, the same on every machine.

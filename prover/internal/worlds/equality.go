@@ -150,6 +150,7 @@ func (e *Engine) closureOf(w *world) *congruence.Closure {
 		w.closure = congruence.New(e.equality.laws)
 		for _, l := range w.needed {
 			if f := e.table.Formula(l.ID()); f.Op() == sequent.Atom && !l.IsDenied() {
+				e.giveWay()
 				w.closure.Assume(w.closure.Atom(f.Atom()), true)
 			}
 		}

@@ -68,6 +68,7 @@ func (e *Engine) Instantiate(ctx context.Context) (bool, error) {
 	}
 	m.trim()
 	for _, c := range m.found {
+		e.giveWay()
 		e.generation = c.cost
 		e.instantiateScheme(c.scheme, c.values)
 	}

@@ -133,6 +133,7 @@ func (m *matcher) match(p partial) {
 func (m *matcher) affords(cost int32) bool {
 	m.budget--
 	m.work++
+	m.giveWay()
 	return m.budget > 0 && cost < m.cutoff
 }
 

@@ -53,11 +53,12 @@ func (e *Engine) sceneOf(w *world) *scene {
 	atoms := e.atomsOf(w)
 	e.gatherTerms(s, w, atoms)
 	if e.equality != nil {
-		s.mergeEquals(e.closureOf(w))
+		e.mergeEquals(s, e.closureOf(w))
 	}
 	s.indexTerms()
 	slices.SortStableFunc(atoms, func(a, b shape) int { return older(a.atom, b.atom) })
 	for _, atom := range atoms {
+		e.giveWay()
 		s.addAtom(atom)
 	}
 	e.work += len(w.needed)
@@ -68,6 +69,7 @@ func (e *Engine) atomsOf(w *world) []shape {
 	var atoms []shape
 	for _, l := range w.needed {
 		if f := e.table.Formula(l.ID()); f.Op() == sequent.Atom {
+			e.giveWay()
 			e.generation = e.generationOf(l.ID())
 			atoms = append(atoms, e.atomShape(part{formula: f, denied: l.IsDenied()}))
 		}
@@ -78,6 +80,7 @@ func (e *Engine) atomsOf(w *world) []shape {
 // gatherTerms gives s the terms of w, each in a class of its own.
 func (e *Engine) gatherTerms(s *scene, w *world, atoms []shape) {
 	for _, atom := range atoms {
+		e.giveWay()
 		s.addTerms(atom.atom.args...)
 	}
 	for _, n := range w.names {
@@ -112,9 +115,10 @@ func (s *scene) addTerms(terms ...*expr) {
 }
 
 // mergeEquals puts each term in the class of the oldest one that is equal to it.
-func (s *scene) mergeEquals(closure *congruence.Closure) {
+func (e *Engine) mergeEquals(s *scene, closure *congruence.Closure) {
 	nodes := make([]congruence.Node, len(s.terms))
 	for i, x := range s.terms {
+		e.giveWay()
 		nodes[i] = closure.Term(x.term)
 	}
 	oldest := map[congruence.Node]*expr{}
