@@ -5,6 +5,7 @@ import (
 	"flag"
 	"fmt"
 	"io"
+	"math/rand/v2"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -44,6 +45,7 @@ const (
 	hardRing     = "forall x y z. m(m(x,y),z) = m(x,m(y,z)), forall x y z. a(a(x,y),z) = a(x,a(y,z)), " +
 		"forall x y. a(x,y) = a(y,x), forall x. a(x,0) = x, forall x. a(x,n(x)) = 0, forall x. m(x,m(x,x)) = x, " +
 		"forall x y z. m(x,a(y,z)) = a(m(x,y),m(x,z)), forall x y z. m(a(x,y),z) = a(m(x,z),m(y,z)) |- m(b,c) = m(c,b)"
+	endlessChain = "p(0), forall x. (p(x) -> p(s(x))) |- exists y. p(y)"
 	endlessTrees = "p(0), forall x. (p(x) -> p(s(x))), forall x y. (p(x) & p(y) -> p(f(x,y))) |- exists y. p(y)"
 	endlessCases = "p(a) | p(b), forall x. (p(x) -> p(f(x)) | p(g(x))) |- exists y. p(y)"
 )
@@ -89,7 +91,9 @@ func workloads(b *testing.B) (all []namedWorkload) {
 		add("step/"+logic.Code(), stepThrough, typed(logic, pigeons(4)))
 	}
 	add("hint", hint, typed(sequent.LJ, pigeons(6)))
-	for _, c := range []struct{ name, text string }{{"trees", endlessTrees}, {"cases", endlessCases}} {
+	for _, c := range []struct{ name, text string }{
+		{"chain", endlessChain}, {"trees", endlessTrees}, {"cases", endlessCases},
+	} {
 		add("answers/"+c.name, listAnswers, typed(sequent.LJ, c.text))
 		add("resultants/"+c.name, listResultants, typed(sequent.LJ, c.text))
 	}
@@ -97,7 +101,10 @@ func workloads(b *testing.B) (all []namedWorkload) {
 	add("groundness", analyseGroundness, typed(sequent.LJ, endlessTrees))
 	add("query", query, typed(sequent.LJ, endlessTrees))
 	add("least-model", leastModel, typed(sequent.LJ, endlessTrees))
-	add("cuts", eliminateCuts, large(play.Bushy, 1000))
+	add("cuts", eliminateCuts, func(b *testing.B) *prover.Proof {
+		return play.WithCuts(b.Context(), rand.New(rand.NewPCG(1, 2)), play.Moves(b, sequent.LK, pigeons(3)), 6)
+	})
+	add("resultant", func(_ context.Context, p *prover.Proof) { answers.ResultantOf(p, "") }, large(play.Bushy, 10_000))
 	add("check/bushy", check, large(play.Bushy, 10_000))
 	add("check/deep", check, large(play.Deep, 4000))
 	add("save-and-mark", saveAndRead, large(play.Bushy, 10_000))
