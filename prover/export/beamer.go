@@ -46,6 +46,9 @@ func (d *document) proofFrames(title string) {
 	explained := map[*name]bool{}
 	parts, notes, onOpenTerms := d.slideParts(), d.notes(syntax.LaTeX), d.openTermNotes()
 	for _, p := range parts {
+		if d.ctx.Err() != nil {
+			return
+		}
 		s := newScript(p.box, d.isStill)
 		if onOpenTerms != nil && s.firstOpenTerm > 0 {
 			s.onOpenTerms = onOpenTerms[0].title

@@ -99,6 +99,7 @@ func (h HerbrandSequent) verdict(ctx context.Context, p *prover.Proof) string {
 		var stop context.CancelFunc
 		ctx, stop = context.WithTimeoutCause(ctx, share.Time, share.TimeReached())
 		defer stop()
+		ctx = limit.Yielding(ctx)
 	}
 	basis, err := h.Confirm(ctx)
 	if err != nil {

@@ -18,6 +18,9 @@ func (d *document) latexBody() (height int) {
 	d.printf("%s", foreword)
 	m, explained := d.paper(), map[*name]bool{}
 	for _, p := range d.pageParts(m) {
+		if d.ctx.Err() != nil {
+			break
+		}
 		names := newNames(p.box, explained)
 		d.latexPart(p, names, (m.height-p.box.Item.height)/legendRowCost)
 		height += heightOnFrame(p, names)

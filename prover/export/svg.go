@@ -48,6 +48,9 @@ func (d *document) drawOn(p *poster) {
 	}
 	p.prose("", d.Intro)
 	for _, part := range parts {
+		if d.ctx.Err() != nil {
+			return
+		}
 		p.Skip(svg.LineHeight)
 		if part.name != "" {
 			p.write(part.name+":", "", svg.Bold)

@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/gentzen/gentzen/prover/horn"
+	"github.com/gentzen/gentzen/prover/limit"
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/syntax"
 	"github.com/gentzen/gentzen/tui/internal/analysis"
@@ -114,6 +115,7 @@ func (s *panelSet) buildModel() {
 func leastModel(ctx context.Context, clauses []*sequent.Formula, signs syntax.Notation) (lines []message.Message) {
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
+	ctx = limit.Yielding(ctx)
 	last := 0
 	complete, _ := horn.LeastModel(ctx, clauses, horn.StepsFor(clauses), func(c horn.Consequence) {
 		if len(lines) >= maxConsequences {
