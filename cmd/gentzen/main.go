@@ -2,6 +2,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -12,10 +13,16 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/spf13/cobra"
+
+	"github.com/gentzen/gentzen/cmd/gentzen/internal/desktop"
 	"github.com/gentzen/gentzen/cmd/gentzen/internal/earlyterm"
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/syntax"
 )
+
+// releaseVersion is set by the linker, in the binaries of a release.
+var releaseVersion string
 
 // A status is the exit status of the program.
 type status int
@@ -35,6 +42,7 @@ func worse(a, b status) status {
 
 func main() {
 	earlyterm.Restore()
+	cobra.MousetrapHelpText = "" // or cobra would refuse a double click on Windows
 	ctx, cancel := context.WithCancelCause(context.Background())
 	interrupts := make(chan os.Signal, 1)
 	signal.Notify(interrupts, os.Interrupt)
@@ -43,6 +51,10 @@ func main() {
 		cancel(errors.New("it was interrupted"))
 		signal.Stop(interrupts) // a second Ctrl-C ends the program at once
 	}()
+	window, hasWindow := desktop.OwnWindow()
+	if hasWindow {
+		os.Exit(int(runInWindow(ctx, window, os.Args[1:], os.Stdin, os.Stdout, os.Stderr)))
+	}
 	os.Exit(int(run(ctx, os.Args[1:], os.Stdin, os.Stdout, os.Stderr)))
 }
 
@@ -55,6 +67,8 @@ func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 		}
 	}()
 	root := s.rootCommand()
+	root.Version = cmp.Or(releaseVersion, root.Version)
+	root.AddCommand(s.manPageCommand())
 	root.SetArgs(protectSequents(args))
 	root.SetOut(s.stdout)
 	root.SetErr(stderr)
