@@ -31,6 +31,10 @@ type opener struct {
 	app    *shell.App
 	config Config
 	start  *start.Screen
+	// sheetFolders have sheets that count as near to any file.
+	sheetFolders []string
+	// sheet is the one that was shown last.
+	sheet host.Sheet
 }
 
 // A request is an input, with how it is to be read and shown.
@@ -124,6 +128,7 @@ func (o *opener) readSheet(s host.Sheet) (sheet.Sheet, error) {
 func (o *opener) showSheet(parsed sheet.Sheet, own host.Sheet, folder, student string) *exercises.Screen {
 	screen := exercises.New(o.app, parsed, own, folder, o.explorerOptions(true))
 	screen.SetStudent(student)
+	o.sheet = own
 	o.app.Push(screen)
 	screen.AskForStudent()
 	if len(parsed.Warnings) > 0 {

@@ -48,7 +48,8 @@ func (o *opener) Recover(leftover host.Leftover) error {
 func (o *opener) exerciseOf(file prooffile.File, path string, isPresented bool) sheet.Exercise {
 	if !isPresented {
 		folder := filepath.Dir(path)
-		for _, near := range append(o.sheetsIn(folder, filepath.Join(folder, ".."), "."), host.Sheet{Text: library.Sheet()}) {
+		sheets := o.sheetsIn(append([]string{folder, filepath.Join(folder, ".."), "."}, o.sheetFolders...)...)
+		for _, near := range append(sheets, host.Sheet{Text: library.Sheet()}) {
 			parsed, _ := o.readSheet(near) // a damaged sheet has no exercises
 			parsed = parsed.For(file.Student)
 			if index := exercises.IndexOf(parsed, file); index >= 0 {

@@ -98,21 +98,31 @@ func colours(config Config, terminal *termenv.Output) (themes.Theme, termenv.Pro
 	return mono, min(profile, termenv.ANSI) // the better profile; a theme that is chosen later then has its colours
 }
 
-// newApp returns the app with the start screen, and over it whatever the config asks for.
-func newApp(config Config, h host.Host, l *look.Look) (*shell.App, error) {
+// newOpener returns the opener of a new app, which shows the start screen.
+func newOpener(config Config, h host.Host, l *look.Look) *opener {
 	h.Site = config.Site
 	app := shell.New(h, l)
 	o := &opener{app: app, config: config}
 	o.start = start.New(app, o, config.Logic, config.Calculus, config.Dialect)
 	app.Push(o.start)
+	return o
+}
+
+// newApp returns the app with the start screen, and over it whatever the config asks for.
+func newApp(config Config, h host.Host, l *look.Look) (*shell.App, error) {
+	o := newOpener(config, h, l)
 	if config.Present {
 		o.start.ShowLessons()
 	}
 	if err := o.openFirst(); err != nil {
 		return nil, err
 	}
-	if app.Top() != shell.Screen(o.start) && o.start.HasUnsavedWork() && app.Message().Text == "" {
-		app.Say(message.Warning, "Unsaved work from an earlier run is waiting on the start screen: press N.")
+	o.mentionUnsavedWork()
+	return o.app, nil
+}
+
+func (o *opener) mentionUnsavedWork() {
+	if o.app.Top() != shell.Screen(o.start) && o.start.HasUnsavedWork() && o.app.Message().Text == "" {
+		o.app.Say(message.Warning, "Unsaved work from an earlier run is waiting on the start screen: press N.")
 	}
-	return app, nil
 }

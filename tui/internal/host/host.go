@@ -39,6 +39,8 @@ type Files interface {
 	Read(path string) (string, error)
 	// Write replaces a file, or fails and leaves it whole.
 	Write(path string, data []byte) error
+	// WriteQuietly is Write for a save that the user has not asked for. A browser downloads nothing for it.
+	WriteQuietly(path string, data []byte) error
 	Exists(path string) bool
 	MakeFolder(path string) error
 	Folder(path string) fs.FS

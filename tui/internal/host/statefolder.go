@@ -132,8 +132,9 @@ func (s *stateFolder) Leftovers() (found []Leftover) {
 func (s *stateFolder) Discard(l Leftover) { discard(l.Path, lockOf(l.Path)) }
 
 const (
-	historyFile = "history.txt"
-	maxHistory  = 200
+	historyFile    = "history.txt"
+	maxHistory     = 200
+	maxHistoryLine = 10_000
 )
 
 func (s *stateFolder) History() []string {
@@ -141,15 +142,26 @@ func (s *stateFolder) History() []string {
 		return nil
 	}
 	text, _ := syntax.ReadFile(filepath.Join(s.folder, historyFile))
-	return strings.FieldsFunc(text, func(r rune) bool { return r == '\n' })
+	return HistoryIn(text)
 }
 
 // Remember adds a line to the history. Failing to is not worth a message.
 func (s *stateFolder) Remember(line string) {
-	if s.folder == "" || len(line) > 10_000 || os.MkdirAll(s.folder, 0o700) != nil {
+	if s.folder == "" || os.MkdirAll(s.folder, 0o700) != nil {
 		return
 	}
-	lines := append(slices.DeleteFunc(s.History(), func(old string) bool { return old == line }), line)
-	text := strings.Join(lines[max(0, len(lines)-maxHistory):], "\n") + "\n"
-	_ = prooffile.Save(filepath.Join(s.folder, historyFile), []byte(text))
+	_ = prooffile.Save(filepath.Join(s.folder, historyFile), []byte(HistoryWith(s.History(), line)))
+}
+
+// HistoryWith returns the text of a history that ends with a line, unless that is too long to be kept.
+func HistoryWith(lines []string, line string) string {
+	if len(line) <= maxHistoryLine {
+		lines = append(slices.DeleteFunc(lines, func(old string) bool { return old == line }), line)
+	}
+	return strings.Join(lines[max(0, len(lines)-maxHistory):], "\n") + "\n"
+}
+
+// HistoryIn returns the lines of such a text.
+func HistoryIn(text string) []string {
+	return strings.FieldsFunc(text, func(r rune) bool { return r == '\n' })
 }

@@ -16,7 +16,7 @@ import (
 
 // System returns the machine's own disk and clock. With no state folder, nothing outlives the run.
 func System(stateFolder string, limits limit.Limits) Host {
-	return Host{Files: disk{}, Keeper: openStateFolder(stateFolder), Clock: wallClock{}, Limits: limits}
+	return Host{Files: disk{}, Keeper: openStateFolder(stateFolder), Clock: WallClock{}, Limits: limits}
 }
 
 type disk struct{}
@@ -25,6 +25,8 @@ func (disk) Read(path string) (string, error)     { return syntax.ReadFile(path)
 func (disk) Write(path string, data []byte) error { return prooffile.Save(path, data) }
 func (disk) MakeFolder(path string) error         { return os.MkdirAll(path, 0o777) }
 func (disk) Folder(path string) fs.FS             { return os.DirFS(filepath.Join(path, ".")) }
+
+func (d disk) WriteQuietly(path string, data []byte) error { return d.Write(path, data) }
 
 func (d disk) Source(line string) (source.Source, error) { return source.Read(d.Resolve(line), nil) }
 
@@ -49,11 +51,14 @@ func (disk) Absolute(path string) string {
 	return path
 }
 
-type wallClock struct{}
+// WallClock is the real time.
+type WallClock struct{}
 
-func (wallClock) Now() time.Time { return time.Now() }
+// Now implements Clock.
+func (WallClock) Now() time.Time { return time.Now() }
 
-func (wallClock) Sleep(ctx context.Context, d time.Duration) {
+// Sleep implements Clock.
+func (WallClock) Sleep(ctx context.Context, d time.Duration) {
 	select {
 	case <-ctx.Done():
 	case <-time.After(d):

@@ -50,6 +50,8 @@ type App struct {
 	// Terminal takes what is sent to the terminal beside the frames.
 	Terminal io.Writer
 	Keyboard Keyboard
+	// WebPage is the one that the terminal is in, or nil.
+	WebPage WebPage
 
 	screens       []Screen
 	prompt        *prompt
@@ -89,8 +91,14 @@ func (a *App) Pop() {
 	}
 }
 
-// Quit ends the program.
-func (a *App) Quit() { a.commands = append(a.commands, tea.Quit) }
+// Quit ends the program, unless it is in a page.
+func (a *App) Quit() {
+	if a.WebPage != nil {
+		a.WebPage.Quit()
+		return
+	}
+	a.commands = append(a.commands, tea.Quit)
+}
 
 // Tell shows a message until the next key.
 func (a *App) Tell(m message.Message) { a.message = m }
@@ -109,15 +117,20 @@ func (a *App) Message() message.Message { return a.message }
 // Crash returns the panic that stopped the app, or nil.
 func (a *App) Crash() error { return a.crash }
 
-// ShutDown ends the searches and brings the autosave up to date. If that fails, the error says where the work is.
-func (a *App) ShutDown() error {
-	a.cancel()
-	var unsaved *host.Work
+// Unsaved returns the work of the topmost screen that has some, or nil.
+func (a *App) Unsaved() (unsaved *host.Work) {
 	for _, s := range slices.Backward(a.screens) {
 		if editor, ok := s.(Editor); ok && unsaved == nil {
 			unsaved = editor.Unsaved()
 		}
 	}
+	return unsaved
+}
+
+// ShutDown ends the searches and brings the autosave up to date. If that fails, the error says where the work is.
+func (a *App) ShutDown() error {
+	a.cancel()
+	unsaved := a.Unsaved()
 	failure := a.Host.Keeper.Autosave(unsaved)(context.Background())
 	if failure == nil {
 		return nil
@@ -168,6 +181,11 @@ func (a *App) Update(msg tea.Msg) (model tea.Model, command tea.Cmd) {
 		a.commands = append(a.commands, tea.EnableMouseCellMotion)
 	case jobs.Report:
 		a.Runner.Receive(msg)
+	case Event:
+		msg()
+	}
+	if a.WebPage != nil {
+		a.WebPage.Updated(a.screens)
 	}
 	return a, a.flush()
 }
@@ -186,6 +204,8 @@ func (a *App) press(key tea.KeyMsg) {
 	switch {
 	case key.Type == tea.KeyCtrlC:
 		a.Quit()
+	case key.Type == tea.KeyCtrlZ && a.WebPage != nil:
+		a.Say(message.Quiet, "In a proof, u undoes a step.")
 	case key.Type == tea.KeyCtrlZ:
 		a.commands = append(a.commands, tea.Suspend)
 	case a.prompt != nil:

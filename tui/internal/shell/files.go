@@ -37,6 +37,9 @@ func (a *App) AskForFile(text string, open func(path string)) {
 		folder, prefix := filepath.Split(a.Host.Files.Resolve(text))
 		entries, _ := fs.ReadDir(a.Host.Files.Folder(folder), ".") // a folder that cannot be read offers nothing
 		var files, folders []Choice
+		if a.WebPage != nil && text == "" {
+			files = []Choice{{Label: "a file from your computer", Note: "or drop one on the page", Accept: a.WebPage.PickFile}}
+		}
 		for _, entry := range entries {
 			name, path := entry.Name(), folder+entry.Name()
 			isHidden := prefix == "" && name[0] == '.'

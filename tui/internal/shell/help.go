@@ -57,6 +57,9 @@ func (a *App) ShowHelp(title, explanation string, table []Binding, signs ...Sign
 			}
 		}
 		lines = append(lines, "")
+		if a.WebPage != nil {
+			return append(lines, row("ctrl+c", look.Base, "go to the start screen, which keeps unsaved work")...)
+		}
 		lines = append(lines, row("ctrl+c", look.Base, "quit at once, and keep unsaved work for the next start")...)
 		return append(lines, row("ctrl+z", look.Base, "suspend")...)
 	})})

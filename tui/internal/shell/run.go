@@ -22,7 +22,11 @@ func (a *App) Run(input io.Reader, output io.Writer) (err error) {
 	if input != nil {
 		options = append(options, tea.WithInput(input))
 	}
-	_, err = tea.NewProgram(&painter{App: a}, options...).Run()
+	program := tea.NewProgram(&painter{App: a}, options...)
+	if a.WebPage != nil {
+		go a.WebPage.Listen(program.Send)
+	}
+	_, err = program.Run()
 	switch {
 	case a.crash != nil:
 		return fmt.Errorf("a bug stopped the explorer; unsaved work will be offered at the next start: %w", a.crash)

@@ -131,20 +131,31 @@ func (d *Document) HasChangedOnDisk() bool {
 var ErrChanged = errors.New("was changed by another program after it was opened here")
 
 // SaveTo writes the document, which from then on belongs at that path.
-func (d *Document) SaveTo(path string) error {
+func (d *Document) SaveTo(path string) error { return d.save(path, d.bench.around.Host.Files.Write) }
+
+// SaveQuietly is a save to the document's own path that the user has not asked for.
+func (d *Document) SaveQuietly() error { return d.save(d.Path, d.bench.around.Host.Files.WriteQuietly) }
+
+type writer func(path string, data []byte) error
+
+func (d *Document) save(path string, write writer) error {
 	if path == d.Path && d.HasChangedOnDisk() {
 		return fmt.Errorf("%s %w", path, ErrChanged)
 	}
-	return d.Overwrite(path)
+	return d.overwrite(path, write)
 }
 
 // Overwrite is SaveTo, whatever the file holds.
 func (d *Document) Overwrite(path string) error {
+	return d.overwrite(path, d.bench.around.Host.Files.Write)
+}
+
+func (d *Document) overwrite(path string, write writer) error {
 	data, err := d.File().Encode(d.bench.around.Runner.Context())
 	if err != nil {
 		return err
 	}
-	if err := d.bench.around.Host.Files.Write(path, data); err != nil {
+	if err := write(path, data); err != nil {
 		return err
 	}
 	text, _ := syntax.Decode(bytes.NewReader(data)) // as it will be read
@@ -170,16 +181,16 @@ func (d *Document) saveSolution() {
 		d.Scratch = true
 		d.autosave()
 	case d.bench.policy.IsExercise:
-		d.saveQuietly()
+		d.saveIfHarmless()
 		d.savedSolves = d.savedSolves || !d.IsUnsaved()
 	}
 }
 
-func (d *Document) saveQuietly() {
+func (d *Document) saveIfHarmless() {
 	if d.Path == "" || !d.IsUnsaved() || d.WouldLoseSolution() || d.WouldLoseCuts() {
 		return
 	}
-	if err := d.SaveTo(d.Path); err != nil {
+	if err := d.SaveQuietly(); err != nil {
 		d.bench.say(message.Bad, "%s The work is still here; W saves it somewhere else.", message.Sentence(err.Error()))
 	}
 }
@@ -188,7 +199,7 @@ func (d *Document) saveQuietly() {
 func (d *Document) record(h Help) {
 	if !d.IsThrowaway && !slices.Contains(d.file.Used, string(h)) {
 		d.file.Used = append(slices.Clip(d.file.Used), string(h))
-		d.saveQuietly()
+		d.saveIfHarmless()
 	}
 }
 

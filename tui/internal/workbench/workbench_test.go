@@ -31,6 +31,8 @@ type machine struct {
 	runner    *jobs.Runner
 }
 
+func (m *machine) WriteQuietly(path string, data []byte) error { return m.Write(path, data) }
+
 func (m *machine) Write(path string, data []byte) error {
 	if strings.HasPrefix(path, "locked/") {
 		return fs.ErrPermission

@@ -36,8 +36,10 @@ func (f filing) leave(then func()) {
 			shell.Choice{Key: "d", Label: "discard the change, and keep the solution", Accept: closeAndGoOn},
 			shell.Choice{Key: "s", Label: "save this instead", Accept: func() { f.save(closeAndGoOn) }},
 			shell.Choice{Key: "c", Label: "cancel", Accept: stay})
-	case f.bench.Policy().IsExercise && f.bench.Document.Path != "":
+	case f.bench.Policy().IsExercise && f.bench.Document.Path != "" && f.bench.Document.WouldLoseCuts():
 		f.save(closeAndGoOn)
+	case f.bench.Policy().IsExercise && f.bench.Document.Path != "":
+		f.report(f.bench.Document.Path, f.bench.Document.SaveQuietly(), closeAndGoOn)
 	default:
 		f.app.Choose("The proof is not saved.",
 			shell.Choice{Key: "s", Label: "save it first", Accept: func() { f.save(closeAndGoOn) }},

@@ -19,8 +19,8 @@ const (
 	mostUnsavedOnTop = 2
 )
 
-// fillMenu puts first what a newcomer needs: a lesson, the exercises, and some examples.
-func (s *Screen) fillMenu() {
+// Refresh fills the list. It puts first what a newcomer needs: a lesson, the exercises, and some examples.
+func (s *Screen) Refresh() {
 	s.menu = shell.Menu{Idle: true}
 	add := func(group, title, detail string, open func()) {
 		s.menu.Entries = append(s.menu.Entries, shell.Entry{Group: group, Title: title, Detail: detail, Open: open})
@@ -36,6 +36,7 @@ func (s *Screen) fillMenu() {
 	leftovers := s.app.Host.Keeper.Leftovers()
 	s.menu.Extra = min(len(leftovers), mostUnsavedOnTop)
 	addUnsaved(unsavedGroup, leftovers[:s.menu.Extra])
+	s.menu.Entries = append(s.menu.Entries, s.course...)
 	const first = "New here?"
 	lessons, examples := library.Lessons(), library.Examples()
 	add(first, "The first lesson", "a proof and its keys, in two minutes", player(lessons[0]))
@@ -75,7 +76,7 @@ func (s *Screen) HasUnsavedWork() bool { return s.menu.Entries[0].Group == unsav
 func (s *Screen) offerBack(leftover host.Leftover) {
 	forget := func() {
 		s.app.Host.Keeper.Discard(leftover)
-		s.fillMenu()
+		s.Refresh()
 	}
 	takeBack := func() { s.report(s.opener.Recover(leftover)) }
 	s.app.Choose("This work was never saved.",

@@ -47,6 +47,7 @@ type Screen struct {
 	own      *calculus.Calculus
 	input    *shell.Input
 	menu     shell.Menu
+	course   []shell.Entry
 	history  []string
 	recalled int // how far back in the history the line is
 	draft    string
@@ -57,14 +58,28 @@ func New(app *shell.App, opener Opener, logic sequent.Logic, c *calculus.Calculu
 	s := &Screen{Logic: logic, Calculus: c, own: c, dialect: dialect, app: app, opener: opener}
 	s.input = shell.NewInput(app.Look, "")
 	s.history = app.Host.Keeper.History()
-	s.fillMenu()
+	s.Refresh()
 	return s
 }
 
 // Return implements shell.Returner. Unsaved work may have been recovered in the meantime.
 func (s *Screen) Return() {
 	if s.HasUnsavedWork() {
-		s.fillMenu()
+		s.Refresh()
+	}
+}
+
+// Offer puts a teacher's entries before the built-in ones.
+func (s *Screen) Offer(course []shell.Entry) {
+	s.course = course
+	s.Refresh()
+}
+
+// Use chooses a calculus, and one of its logics if it lacks the present one.
+func (s *Screen) Use(c *calculus.Calculus) {
+	s.Calculus = c
+	if _, err := c.In(s.Logic); err != nil {
+		s.Logic = c.Logic()
 	}
 }
 
@@ -85,7 +100,9 @@ func (s *Screen) Keys() []shell.Binding {
 		help.Keys = "f1" // ? is text then
 	}
 	escape := shell.Binding{Keys: "esc", Help: "clear the line; on an empty one, quit", Action: s.clear}
-	if isEmpty && s.menu.Idle {
+	if a.WebPage != nil {
+		escape.Help = "clear the line"
+	} else if isEmpty && s.menu.Idle {
 		escape.Hint, escape.Action = "quit", a.Quit
 	}
 	escape.Basic = escape.Help
@@ -124,14 +141,8 @@ func (s *Screen) tab() {
 
 func (s *Screen) chooseCalculus() {
 	q := shell.Question{Title: "Whose rules?"}
-	for i, c := range workbench.Calculi(s.own) {
-		choose := func() {
-			s.Calculus = c
-			if _, err := c.In(s.Logic); err != nil {
-				s.Logic = c.Logic()
-			}
-		}
-		q.Choices = append(q.Choices, shell.Choice{Label: c.Name(), Note: c.Title(), Accept: choose})
+	for i, c := range workbench.Calculi(s.own, s.Calculus) {
+		q.Choices = append(q.Choices, shell.Choice{Label: c.Name(), Note: c.Title(), Accept: func() { s.Use(c) }})
 		if c.Name() == workbench.Nearest(s.Calculus, s.Logic).Name() {
 			q.First = i
 		}

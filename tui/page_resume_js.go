@@ -1,0 +1,69 @@
+package tui
+
+import (
+	"encoding/json"
+
+	"github.com/gentzen/gentzen/tui/internal/host"
+	"github.com/gentzen/gentzen/tui/internal/screen/exercises"
+	"github.com/gentzen/gentzen/tui/internal/screen/explorer"
+	"github.com/gentzen/gentzen/tui/internal/shell"
+)
+
+// This file brings a reloaded tab back to where it was.
+
+// A place is what a tab shows, beside its unsaved work.
+type place struct {
+	// Fragment is the address's. A reload has the same one, and a new link another.
+	Fragment string
+	// Path is the saved file that is open, and Sheet the sheet; either may be empty.
+	Path  string
+	Sheet host.Sheet
+}
+
+func (p *webPage) notePlace(screens []shell.Screen) {
+	if len(screens) == 1 && !p.app.IsAsking() && p.lastPlace.Fragment != "" {
+		p.tab.DropFragment() // what it opened has been closed
+	}
+	now := place{Fragment: p.tab.Fragment()}
+	for _, screen := range screens {
+		switch screen := screen.(type) {
+		case *exercises.Screen:
+			now.Sheet = p.sheet
+		case *explorer.Screen:
+			now.Path = shell.Unless(screen.Bench.Document.Scratch, screen.Bench.Document.Path)
+		}
+	}
+	if len(screens) == 1 {
+		now.Fragment = "" // a link may be on its way
+	}
+	if now != p.lastPlace {
+		note, _ := json.Marshal(now) // it holds only strings
+		p.tab.Note(string(note))
+		p.lastPlace = now
+	}
+}
+
+// resume shows what the tab had before a reload, unless the address has a new link.
+func (p *webPage) resume() {
+	key, note := p.tab.BeforeReload()
+	var before place
+	_ = json.Unmarshal([]byte(note), &before) // a new tab has no note
+	unsaved, hasUnsaved := p.keeper.Leftover(key)
+	fragment := p.tab.Fragment()
+	switch {
+	case fragment != "" && fragment != before.Fragment:
+		p.follow(fragment)
+		p.mentionUnsavedWork()
+	case hasUnsaved:
+		if err := p.Recover(unsaved); err != nil {
+			p.app.Complain(err)
+		}
+	case before.Sheet.Text != "":
+		parsed, err := p.readSheet(before.Sheet)
+		p.showInstead(func() { p.showSheet(parsed, before.Sheet, "", "") }, err)
+	case before.Path != "":
+		p.showInstead(p.loadFile(before.Path))
+	default:
+		p.follow(fragment)
+	}
+}
