@@ -85,8 +85,9 @@ func (s site) addExplorer(scratch string) error {
 		return err
 	}
 	wasm := filepath.Join(scratch, "gentzen.wasm")
-	_, err = goOutput("build", "-modfile", modfile, "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", wasm,
-		explorerPackage)
+	// Without inlining (-l), the download is a sixth smaller.
+	_, err = goOutput("build", "-modfile", modfile, "-trimpath", "-buildvcs=false", "-gcflags=all=-l",
+		"-ldflags=-s -w", "-o", wasm, explorerPackage)
 	if err != nil {
 		return err
 	}
@@ -124,8 +125,8 @@ func (s site) addModuleLicences(modfile, goRoot string) error {
 
 func gzipped(data []byte) []byte {
 	var packed bytes.Buffer
-	packer, _ := gzip.NewWriterLevel(&packed, 7) // the best level takes five times as long, and gains 1%
-	_, _ = packer.Write(data)                    // a buffer does not fail
+	packer, _ := gzip.NewWriterLevel(&packed, gzip.BestCompression) // the level is valid
+	_, _ = packer.Write(data)                                       // a buffer does not fail
 	_ = packer.Close()
 	return packed.Bytes()
 }
