@@ -20,6 +20,7 @@ import (
 )
 
 var (
+	built    = flag.String("site", "", "test the site in this `folder`, instead of building one")
 	pictures = flag.String("pictures", "", "write screenshots into this `folder`")
 	patience = flag.Duration("patience", 90*time.Second, "how long to wait for what a page is to show")
 )
@@ -44,9 +45,10 @@ func newWebSpace(t testing.TB) webSpace {
 	if findChromium() == "" || noNpm != nil || testing.Short() {
 		t.Skip("this needs Chromium and npm, and is not short")
 	}
-	folder := t.TempDir()
-	if err := build(folder); err != nil {
-		t.Fatal(err)
+	folder := *built
+	if folder == "" {
+		folder = t.TempDir()
+		must(t, build(folder))
 	}
 	return serve(t, folder, asPlainText)
 }

@@ -35,7 +35,7 @@ func (s site) addTerminal(scratch string) error {
 	}{
 		{"@xterm/xterm", []string{"lib/xterm.js", "css/xterm.css"}},
 		{"@xterm/addon-fit", []string{"lib/addon-fit.js"}},
-		{"dejavu-fonts-ttf", []string{"ttf/DejaVuSansMono.ttf", "ttf/DejaVuSansMono-Bold.ttf"}},
+		{"@fontsource/dejavu-mono", []string{"files/dejavu-mono-latin-400-normal.woff2"}},
 	}
 	for _, p := range packages {
 		folder := filepath.Join(scratch, "node_modules", p.name)

@@ -13,6 +13,7 @@ import (
 	"github.com/chromedp/cdproto/page"
 	"github.com/chromedp/cdproto/runtime"
 	"github.com/chromedp/chromedp"
+	"github.com/chromedp/chromedp/kb"
 )
 
 // smallWindow has room for 80×24 cells.
@@ -66,8 +67,8 @@ func (b *tab) front() {
 // text returns what can be read: the cover while that is up, and else the warning and the terminal.
 func (b *tab) text() string {
 	const script = `(document.querySelector("#cover:not([hidden])") ?? document.body).innerText`
-	text, _ := chromedp.Run(b.ctx, chromedp.Evaluate[string](script)) // a page that is loading has none
-	return strings.ReplaceAll(text, "\u00a0", " ")
+	text, _ := chromedp.Run(b.ctx, chromedp.Evaluate[string](script))         // a page that is loading has none
+	return strings.NewReplacer("\u00a0", " ", "[", "", "]", "").Replace(text) // brackets mark the selection
 }
 
 func (b *tab) see(texts ...string) {
@@ -90,9 +91,25 @@ func (b *tab) seeNo(text string) {
 func (b *tab) press(keys string, texts ...string) {
 	b.t.Helper()
 	for _, key := range keys {
-		b.do(chromedp.KeyEvent(string(key)))
+		b.strike(key)
 	}
 	b.see(texts...)
+}
+
+// strike sends a key's text with its going down, as a keyboard does. chromedp.KeyEvent sends that apart, also when
+// the page has taken the key, which types it twice.
+func (b *tab) strike(key rune) {
+	b.t.Helper()
+	known := kb.Keys[key]
+	event := input.DispatchKeyEventParams{Key: known.Key, Code: known.Code, Text: known.Text}
+	event.WindowsVirtualKeyCode = known.Windows
+	if known.Shift {
+		event.Modifiers = int64(kb.ModifierShift)
+	}
+	for _, event.Type = range []input.DispatchKeyEventType{"keyDown", "keyUp"} {
+		_, err := chromedp.Call(b.ctx, input.DispatchKeyEvent, event)
+		must(b.t, err)
+	}
 }
 
 func (b *tab) control(key string, texts ...string) {

@@ -18,7 +18,7 @@ const palettes = {
 
 async function openTerminal() {
   // xterm.js measures its cells once, so the font has to be there first. Without it, the system's will do.
-  await Promise.allSettled(["", "bold "].map(weight => document.fonts.load(`${weight}16px "Explorer Mono"`)));
+  await document.fonts.load('16px "Explorer Mono"').catch(() => {});
   const terminal = new Terminal({
     fontFamily: '"Explorer Mono", monospace', fontSize: fontSizes.usual, scrollback: 0,
     drawBoldTextInBrightColors: false, macOptionClickForcesSelection: true,
