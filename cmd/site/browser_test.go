@@ -2,7 +2,6 @@ package main
 
 import (
 	"context"
-	"errors"
 	"flag"
 	"fmt"
 	"net/http"
@@ -81,17 +80,21 @@ func newProfile(t testing.TB, more ...chromedp.ExecAllocatorOption) profile {
 		chromedp.ExecPath(findChromium()), chromedp.DisableGPU, chromedp.Flag("disable-quic", true),
 		chromedp.Flag("disable-component-update", true), chromedp.Flag("no-sandbox", os.Geteuid() == 0),
 	})
-	p := profile{t: t, downloads: t.TempDir()}
 	allocator, stopAllocator := chromedp.NewExecAllocator(context.Background(), options...)
 	t.Cleanup(stopAllocator)
 	ctx, stop := chromedp.NewContext(allocator)
 	t.Cleanup(stop)
-	p.ctx = ctx
-	failure := chromedp.Do(ctx)
-	_, err := chromedp.CallBrowser(ctx, browser.SetDownloadBehavior, browser.SetDownloadBehaviorParams{
+	must(t, chromedp.Do(ctx))
+	return profile{ctx: ctx}.lentTo(t)
+}
+
+// lentTo returns the profile with an empty folder for downloads.
+func (p profile) lentTo(t testing.TB) profile {
+	p.t, p.downloads = t, t.TempDir()
+	_, err := chromedp.CallBrowser(p.ctx, browser.SetDownloadBehavior, browser.SetDownloadBehaviorParams{
 		Behavior: browser.SetDownloadBehaviorBehaviorAllow, DownloadPath: p.downloads,
 	})
-	must(t, errors.Join(failure, err))
+	must(t, err)
 	return p
 }
 

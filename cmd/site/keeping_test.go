@@ -10,8 +10,7 @@ import (
 	"github.com/chromedp/chromedp/kb"
 )
 
-func twoTabs(t *testing.T, space webSpace) {
-	p := newProfile(t)
+func twoTabs(t *testing.T, p profile, space webSpace) {
 	first := p.open(space.address+linkTo("|- one & one"), "Proof")
 	first.press(kb.Enter, "∧R")
 	first.awaitStored("one")
@@ -33,9 +32,8 @@ func twoTabs(t *testing.T, space webSpace) {
 	third.press(kb.ArrowDown+kb.Enter+"r", "∧R")
 }
 
-func storageRefuses(t *testing.T, space webSpace) {
+func storageRefuses(t *testing.T, p profile, space webSpace) {
 	const warning = "will not store your work"
-	p := newProfile(t)
 	full := p.open(space.address+linkTo("p |- p & p"), "Proof")
 	full.run(`for (let size = 1 << 22, i = 0; size > 0; i++) {
 		try { localStorage.setItem("filler" + i, "x".repeat(size)) } catch { size >>= 1 }
@@ -57,7 +55,7 @@ func storageRefuses(t *testing.T, space webSpace) {
 	p.downloaded("proof.proof")
 }
 
-func teachersCourse(t *testing.T, space webSpace) {
+func teachersCourse(t *testing.T, p profile, space webSpace) {
 	folder := t.TempDir()
 	must(t, os.CopyFS(folder, os.DirFS(space.folder)))
 	lesson, err := os.ReadFile("../../tui/library/lessons/05-drinker.proof")
@@ -72,7 +70,6 @@ func teachersCourse(t *testing.T, space webSpace) {
 		must(t, writeFile(filepath.Join(folder, "course", name), []byte(text)))
 	}
 	address := serve(t, folder, asPlainText).address
-	p := newProfile(t)
 	b := p.open(address, "Logic I")
 	b.see("Week one", "The drinker", "calculus: ours", "cannot read lost.sheet")
 	b.picture("course")

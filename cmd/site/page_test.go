@@ -29,8 +29,9 @@ const (
 func linkTo(sequent string) string { return "#sequent=" + url.QueryEscape(sequent) }
 
 func TestInChromium(t *testing.T) {
-	space := newWebSpace(t)
-	for name, test := range map[string]func(*testing.T, webSpace){
+	folder := newWebSpace(t).folder
+	shared := newProfile(t)
+	for name, test := range map[string]func(*testing.T, profile, webSpace){
 		"a proof by keys is kept, downloaded and linked": proofByKeys,
 		"typing during a hopeless search":                typingDuringSearch,
 		"keys, paste, mouse, size, themes and copying":   terminalWorks,
@@ -41,7 +42,8 @@ func TestInChromium(t *testing.T) {
 		"a teacher's course":                             teachersCourse,
 		"where it cannot run":                            cannotRun,
 	} {
-		t.Run(name, func(t *testing.T) { test(t, space) })
+		// Each has a port of its own, and so its own storage.
+		t.Run(name, func(t *testing.T) { test(t, shared.lentTo(t), serve(t, folder, asPlainText)) })
 	}
 }
 
@@ -55,8 +57,7 @@ func gentzen(t *testing.T, args ...string) string {
 	return string(printed)
 }
 
-func proofByKeys(t *testing.T, space webSpace) {
-	p := newProfile(t)
+func proofByKeys(t *testing.T, p profile, space webSpace) {
 	b := p.open(space.address, startScreen)
 	b.picture("start")
 	b.press(quantified+kb.Enter, "∃y.q(y)", "Proof")
@@ -70,7 +71,7 @@ func proofByKeys(t *testing.T, space webSpace) {
 	b.picture("proved")
 	b.press("w"+kb.Enter, "Saved proof.proof")
 	saved := p.downloaded("proof.proof")
-	if verdict := gentzen(t, "check", saved); !strings.Contains(verdict, "proved") {
+	if verdict := gentzen(t, "check", saved); !strings.Contains(verdict, ": valid in LK") {
 		t.Errorf("gentzen check says %s", verdict)
 	}
 	b.reload("✓ proved", "proof.proof")
@@ -84,8 +85,8 @@ func proofByKeys(t *testing.T, space webSpace) {
 	newProfile(t).open(link, "✓ proved").see("∃y.q(y)")
 }
 
-func typingDuringSearch(t *testing.T, space webSpace) {
-	b := newProfile(t).open(space.address+linkTo(hopeless), "Proof")
+func typingDuringSearch(t *testing.T, p profile, space webSpace) {
+	b := p.open(space.address+linkTo(hopeless), "Proof")
 	b.press("A", "Searching")
 	b.picture("searching")
 	b.press(":them", "them", "theme")
@@ -95,9 +96,11 @@ func typingDuringSearch(t *testing.T, space webSpace) {
 	b.press("A", "Searching", "limit of")
 }
 
-func terminalWorks(t *testing.T, space webSpace) {
-	p := newProfile(t)
-	b := p.open(space.address, startScreen)
+func terminalWorks(t *testing.T, p profile, space webSpace) {
+	b := p.newTab()
+	b.before(`Object.defineProperty(navigator, "platform", { value: "Win32" })`)
+	b.do(chromedp.Navigate(space.address))
+	b.see(startScreen)
 	if size := evaluate[[2]int](b, "[gentzen.terminal.cols, gentzen.terminal.rows]"); size != [2]int{80, 24} {
 		t.Errorf("the terminal has %v cells", size)
 	}
@@ -145,8 +148,8 @@ func terminalWorks(t *testing.T, space webSpace) {
 	b.press("qd", startScreen)
 }
 
-func linksLoseNoWork(t *testing.T, space webSpace) {
-	b := newProfile(t).open(space.address+linkTo("p & q |- q & p")+"&logic=lj", "p ∧ q ⊢ q ∧ p")
+func linksLoseNoWork(t *testing.T, p profile, space webSpace) {
+	b := p.open(space.address+linkTo("p & q |- q & p")+"&logic=lj", "p ∧ q ⊢ q ∧ p")
 	b.reload("p ∧ q ⊢ q ∧ p")
 	b.press(kb.Enter, "∧R")
 	b.awaitStored("andR")
@@ -161,13 +164,13 @@ func linksLoseNoWork(t *testing.T, space webSpace) {
 	b.press(kb.ArrowDown+kb.Enter+"r", "∧R")
 }
 
-func filesArrive(t *testing.T, space webSpace) {
+func filesArrive(t *testing.T, p profile, space webSpace) {
 	folder := t.TempDir()
 	write := func(name, text string) string {
 		must(t, writeFile(filepath.Join(folder, name), []byte(text)))
 		return filepath.Join(folder, name)
 	}
-	b := newProfile(t).open(space.address, startScreen)
+	b := p.open(space.address, startScreen)
 	b.drop(write("one.seq", "p |- p | q"))
 	b.see("p ⊢ p ∨ q")
 	b.drop(write("bad.seq", "p |- &"))
@@ -185,8 +188,7 @@ func filesArrive(t *testing.T, space webSpace) {
 	b.see("r ∧ s ⊢ s")
 }
 
-func cannotRun(t *testing.T, space webSpace) {
-	p := newProfile(t)
+func cannotRun(t *testing.T, p profile, space webSpace) {
 	p.open("file://"+filepath.Join(space.folder, indexFile), "does not run this page from a file").picture("file")
 	old := p.newTab()
 	old.before("delete window.DecompressionStream")

@@ -64,7 +64,7 @@ func LoadCourse(fetch Fetch) (Course, error) {
 		err = errors.Join(c.fetchAll(settings.Files, fetch), c.apply(settings, fetch))
 	}
 	if err != nil {
-		err = fmt.Errorf("in %s/%s, %w", CourseFolder, courseFile, err)
+		err = fmt.Errorf("%s/%s, %w", CourseFolder, courseFile, err)
 	}
 	return c, err
 }
