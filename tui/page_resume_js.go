@@ -2,6 +2,7 @@ package tui
 
 import (
 	"encoding/json"
+	"path"
 
 	"github.com/gentzen/gentzen/tui/internal/host"
 	"github.com/gentzen/gentzen/tui/internal/screen/exercises"
@@ -59,11 +60,19 @@ func (p *webPage) resume() {
 			p.app.Complain(err)
 		}
 	case before.Sheet.Text != "":
-		parsed, err := p.readSheet(before.Sheet)
-		p.showInstead(func() { p.showSheet(parsed, before.Sheet, "", "") }, err)
+		p.showInstead(p.loadSheetAgain(before.Sheet))
 	case before.Path != "":
 		p.showInstead(p.loadFile(before.Path))
 	default:
 		p.follow(fragment)
 	}
+}
+
+// loadSheetAgain prefers the sheet's file, which the teacher may have corrected in the meantime.
+func (p *webPage) loadSheetAgain(old host.Sheet) (show func(), err error) {
+	if file := path.Join(old.Folder, old.Name+".sheet"); p.files.Exists(file) {
+		return p.loadFile(file)
+	}
+	parsed, err := p.readSheet(old)
+	return func() { p.showSheet(parsed, old, "", "") }, err
 }

@@ -123,11 +123,11 @@ func (b *tab) paste(text string) {
 		document.activeElement.dispatchEvent(new ClipboardEvent("paste", {clipboardData, bubbles: true}))`, text))
 }
 
-// click clicks on the first place that shows a text.
+// click clicks on the last place that shows a text.
 func (b *tab) click(text string) {
 	b.t.Helper()
 	at := evaluate[[2]float64](b, fmt.Sprintf(`(() => {
-		const span = [...document.querySelectorAll(".xterm-rows span")].find(s => s.textContent.includes(%q));
+		const span = [...document.querySelectorAll(".xterm-rows span")].findLast(s => s.textContent.includes(%q));
 		const box = span.getBoundingClientRect();
 		return [box.x + box.width / 2, box.y + box.height / 2];
 	})()`, text))
