@@ -41,7 +41,8 @@ func RunInPage() {
 	p := &webPage{tab: tab, course: course, keys: keys}
 	p.files, p.keeper = page.NewFiles(tab, course, tab.Download), page.NewKeeper(tab, clock)
 
-	config := Config{Logic: course.Logic, Calculus: course.Calculus, Feedback: Feedback(course.Feedback), Site: tab.Site()}
+	config := Config{Logic: course.Logic, Calculus: course.Calculus, Site: tab.Site()}
+	config.Feedback = Feedback(course.Feedback)
 	h := host.Host{Files: p.files, Keeper: p.keeper, Clock: clock, Limits: limit.Limits{Memory: pageMemory}}
 	p.opener = newOpener(config, h, pageLook(p.storedTheme()))
 	p.app.WebPage = p

@@ -23,7 +23,8 @@ const (
 	startScreen = "Type a sequent"
 	quantified  = "p(a), forall x. (p(x) -> q(x)) |- exists y. q(y)"
 	// hopeless has no proof, and only infinite countermodels.
-	hopeless = "forall x. exists y. r(x,y), forall x. forall y. forall z. (r(x,y) & r(y,z) -> r(x,z)) |- exists x. r(x,x)"
+	hopeless = "forall x. exists y. r(x,y), forall x. forall y. forall z. (r(x,y) & r(y,z) -> r(x,z))" +
+		" |- exists x. r(x,x)"
 )
 
 func linkTo(sequent string) string { return "#sequent=" + url.QueryEscape(sequent) }
@@ -127,7 +128,8 @@ func terminalWorks(t *testing.T, p profile, space webSpace) {
 	b.click("export")
 	b.see("copy")
 	b.press("c", "copy it")
-	if !eventually(func() bool { return strings.Contains(evaluate[string](b, "navigator.clipboard.readText()"), "∧") }) {
+	isCopied := func() bool { return strings.Contains(evaluate[string](b, "navigator.clipboard.readText()"), "∧") }
+	if !eventually(isCopied) {
 		t.Error("the export was not copied")
 	}
 	b.press(kb.Enter+kb.Enter, "Wrote")
@@ -143,7 +145,8 @@ func terminalWorks(t *testing.T, p profile, space webSpace) {
 	}
 	b.control("c", startScreen, "Unsaved work", "close the tab")
 	b.do(chromedp.EmulateViewport(1500, 860))
-	b.press("12"+kb.Enter+"A", "✓ proved", strings.Repeat("─", 85))
+	b.paste("forall x. (p(x) <-> q(x)), forall x. (q(x) <-> r(x)), exists x. ~r(x) |- ~forall x. p(x)")
+	b.press(kb.Enter+"A", "✓ proved", strings.Repeat("─", 85))
 	b.picture("large")
 	b.press("qd", startScreen)
 }

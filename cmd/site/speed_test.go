@@ -18,7 +18,8 @@ func BenchmarkPage(b *testing.B) {
 	var firstFrames, delays []float64
 	for b.Loop() {
 		tab := newProfile(b).open(space.address, startScreen)
-		firstFrames = append(firstFrames, evaluate[float64](tab, `performance.getEntriesByName("first frame")[0].startTime`))
+		firstFrame := evaluate[float64](tab, `performance.getEntriesByName("first frame")[0].startTime`)
+		firstFrames = append(firstFrames, firstFrame)
 		delays = append(delays, keyDelays(tab)...)
 		tab.close()
 	}

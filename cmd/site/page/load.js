@@ -35,5 +35,7 @@ async function start() {
 }
 
 if (canRun) {
-  start().catch(error => showStatus(`The explorer could not be loaded: ${error.message}.\nReload the page to try again.`));
+  start().catch(error => {
+    showStatus(`The explorer could not be loaded: ${error.message}.\nReload the page to try again.`);
+  });
 }

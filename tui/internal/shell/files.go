@@ -38,7 +38,8 @@ func (a *App) AskForFile(text string, open func(path string)) {
 		entries, _ := fs.ReadDir(a.Host.Files.Folder(folder), ".") // a folder that cannot be read offers nothing
 		var files, folders []Choice
 		if a.WebPage != nil && text == "" {
-			files = []Choice{{Label: "a file from your computer", Note: "or drop one on the page", Accept: a.WebPage.PickFile}}
+			const label, note = "a file from your computer", "or drop one on the page"
+			files = []Choice{{Label: label, Note: note, Accept: a.WebPage.PickFile}}
 		}
 		for _, entry := range entries {
 			name, path := entry.Name(), folder+entry.Name()
