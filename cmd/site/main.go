@@ -12,27 +12,27 @@ import (
 
 func main() {
 	folder := flag.String("o", "", "build the site in this `folder`, which is new, empty or an earlier site")
-	modfile := flag.String("modfile", "", "only write a go.mod for GOOS=js into this `folder`, and print its path")
+	work := flag.String("work", "", "only write a go.work for GOOS=js into this empty `folder`")
 	flag.Parse()
-	if flag.NArg() > 0 || (*folder == "") == (*modfile == "") {
+	if flag.NArg() > 0 || (*folder == "") == (*work == "") {
 		fmt.Fprintln(os.Stderr, "usage: go run ./cmd/site -o FOLDER")
 		flag.PrintDefaults()
 		os.Exit(2)
 	}
-	var report string
 	var err error
-	if *modfile != "" {
-		report, err = writeModfile(*modfile)
+	if *work != "" {
+		_, err = writeWorkspace(*work)
 	} else {
 		err = build(*folder)
-		report = fmt.Sprintf("Built the site in %s. Copy that folder to a web space.\n"+
-			"To add sheets, lessons or a calculus, see %s in it.", *folder, courseFile)
 	}
 	if err != nil {
 		fmt.Fprintln(os.Stderr, "site:", err)
 		os.Exit(1)
 	}
-	fmt.Println(report)
+	if *folder != "" {
+		fmt.Printf("Built the site in %s. Copy that folder to a web space.\n", *folder)
+		fmt.Printf("To add sheets, lessons or a calculus, see %s in it.\n", courseFile)
+	}
 }
 
 // output runs a command, and returns what it prints. Its complaints go into the error.

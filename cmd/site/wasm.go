@@ -25,49 +25,50 @@ const (
 //go:embed all:_missing
 var missing embed.FS
 
-func goOutput(args ...string) (string, error) {
+// A workspace is the path of the go.work that the go command runs with, always for a browser.
+type workspace string
+
+const noWorkspace workspace = "off"
+
+func (w workspace) run(args ...string) (string, error) {
 	command := exec.Command("go", args...)
-	command.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm", "GOWORK=off")
+	command.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm", "GOWORK="+string(w))
 	return output(command)
 }
 
-func folderOf(module string) (string, error) { return goOutput("list", "-m", "-f", "{{.Dir}}", module) }
+func folderOf(module string) (string, error) {
+	return noWorkspace.run("list", "-m", "-f", "{{.Dir}}", module)
+}
 
-// writeModfile writes a go.mod that is ours, but for completed copies of two modules, and returns its path.
-// A replace in the real go.mod would break go install, and Go takes no overlay for a file in the module cache.
-func writeModfile(folder string) (string, error) {
+// writeWorkspace writes a go.work that has our module, and completed copies of two others.
+// A replace in go.mod would break go install, and Go takes no overlay for a file in the module cache.
+func writeWorkspace(folder string) (workspace, error) {
 	ours, err := folderOf(ourModule)
 	if err != nil {
 		return "", fmt.Errorf("run this in gentzen's source folder: %w", err)
+	}
+	version, err := noWorkspace.run("list", "-m", "-f", "{{.GoVersion}}", ourModule)
+	if err != nil {
+		return "", err
 	}
 	folder, err = filepath.Abs(folder)
 	if err != nil {
 		return "", err
 	}
-	modfile := filepath.Join(folder, "js.mod")
-	for from, to := range map[string]string{"go.mod": "js.mod", "go.sum": "js.sum"} {
-		data, err := os.ReadFile(filepath.Join(ours, from))
-		if err != nil {
-			return "", err
-		}
-		if err := writeFile(filepath.Join(folder, to), data); err != nil {
-			return "", err
-		}
-	}
+	text := fmt.Appendf(nil, "go %s\nuse %q\n", version, ours)
 	for _, module := range []string{"github.com/charmbracelet/bubbletea", "github.com/atotto/clipboard"} {
 		completed := filepath.Join(folder, path.Base(module))
 		if err := copyCompleted(module, completed); err != nil {
 			return "", err
 		}
-		if _, err := goOutput("mod", "edit", "-replace", module+"="+completed, modfile); err != nil {
-			return "", err
-		}
+		text = fmt.Appendf(text, "replace %s => %q\n", module, completed)
 	}
-	return modfile, nil
+	file := filepath.Join(folder, "go.work")
+	return workspace(file), writeFile(file, text)
 }
 
 func copyCompleted(module, to string) error {
-	if _, err := goOutput("mod", "download", module); err != nil {
+	if _, err := noWorkspace.run("mod", "download", module); err != nil {
 		return err
 	}
 	original, err := folderOf(module)
@@ -80,13 +81,13 @@ func copyCompleted(module, to string) error {
 
 // addExplorer compiles the explorer in a scratch folder, and adds it with Go's loader and the licences.
 func (s site) addExplorer(scratch string) error {
-	modfile, err := writeModfile(scratch)
+	w, err := writeWorkspace(scratch)
 	if err != nil {
 		return err
 	}
 	wasm := filepath.Join(scratch, "gentzen.wasm")
 	// Without inlining (-l), the download is a sixth smaller.
-	_, err = goOutput("build", "-modfile", modfile, "-trimpath", "-buildvcs=false", "-gcflags=all=-l",
+	_, err = w.run("build", "-trimpath", "-buildvcs=false", "-gcflags=all=-l",
 		"-ldflags=-s -w", "-o", wasm, explorerPackage)
 	if err != nil {
 		return err
@@ -96,19 +97,18 @@ func (s site) addExplorer(scratch string) error {
 		return err
 	}
 	s[programFile] = gzipped(program)
-	goRoot, err := goOutput("env", "GOROOT")
+	goRoot, err := w.run("env", "GOROOT")
 	if err != nil {
 		return err
 	}
 	if err := s.add("wasm_exec.js", filepath.Join(goRoot, "lib", "wasm", "wasm_exec.js")); err != nil {
 		return err
 	}
-	return s.addModuleLicences(modfile, goRoot)
+	return s.addModuleLicences(w, goRoot)
 }
 
-func (s site) addModuleLicences(modfile, goRoot string) error {
-	listed, err := goOutput("list", "-modfile", modfile, "-deps", "-f", "{{with .Module}}{{.Path}} {{.Dir}}{{end}}",
-		explorerPackage)
+func (s site) addModuleLicences(w workspace, goRoot string) error {
+	listed, err := w.run("list", "-deps", "-f", "{{with .Module}}{{.Path}} {{.Dir}}{{end}}", explorerPackage)
 	if err != nil {
 		return err
 	}
