@@ -59,11 +59,6 @@ func (b *tab) before(script string) {
 	must(b.t, err)
 }
 
-func (b *tab) front() {
-	_, err := chromedp.Call(b.ctx, page.BringToFront, struct{}{})
-	must(b.t, err)
-}
-
 // text returns what can be read: the cover while that is up, and else the warning and the terminal.
 func (b *tab) text() string {
 	const script = `(document.querySelector("#cover:not([hidden])") ?? document.body).innerText`
