@@ -1,36 +1,27 @@
 // Fetches the explorer and starts it.
 "use strict";
 
-// The program is unpacked here, so a web space need not compress it or know its type.
-async function fetchProgram() {
+function compileProgram() {
   const progress = document.getElementById("progress");
-  const response = await fetch(progress.dataset.program);
-  if (!response.ok) {
-    throw new Error(`the web space answered ${response.status} for app/gentzen.wasm.gz`);
-  }
-  const counted = response.body.pipeThrough(new TransformStream({
-    transform(chunk, next) {
-      progress.value += chunk.length;
-      next.enqueue(chunk);
-    },
-  }));
-  // Some servers call a .gz file compressed, and the browser has then unpacked it already.
-  const [probe, whole] = counted.tee();
-  const reader = probe.getReader();
-  const isPacked = (await reader.read()).value?.[0] === 0x1f;
-  reader.cancel();
-  const program = isPacked ? whole.pipeThrough(new DecompressionStream("gzip")) : whole;
-  return new Response(program, { headers: { "Content-Type": "application/wasm" } });
+  const worker = new Worker(progress.dataset.worker);
+  return new Promise((resolve, reject) => {
+    worker.onerror = () => reject(new Error("app/unpack.js did not run"));
+    worker.onmessage = ({ data }) => {
+      if (data.program) resolve(data.program);
+      else if (data.failure) reject(new Error(data.failure));
+      else progress.value += data.bytes;
+    };
+  });
 }
 
 async function start() {
   const go = new Go();
   const store = new Store();
-  const [program, terminal] = await Promise.all([
-    WebAssembly.instantiateStreaming(fetchProgram(), go.importObject), openTerminal(), store.askWhoHolds(),
-  ]);
+  go.env.GOGC = "400"; // as the explorer sets it, but in time for its start
+  const [program, terminal] = await Promise.all([compileProgram(), openTerminal(), store.askWhoHolds()]);
+  const instance = await WebAssembly.instantiate(program, go.importObject);
   const tab = window.gentzen = new Tab(terminal, store);
-  await go.run(program.instance);
+  await go.run(instance);
   tab.stop("The explorer has stopped; the browser may have run out of memory.");
 }
 
