@@ -37,6 +37,10 @@ func (a *App) AskForFile(text string, open func(path string)) {
 		folder, prefix := filepath.Split(a.Host.Files.Resolve(text))
 		entries, _ := fs.ReadDir(a.Host.Files.Folder(folder), ".") // a folder that cannot be read offers nothing
 		var files, folders []Choice
+		if a.WebPage != nil && text == "" {
+			const label, note = "a file from your computer", "or drop one on the page"
+			files = []Choice{{Label: label, Note: note, Accept: a.WebPage.PickFile}}
+		}
 		for _, entry := range entries {
 			name, path := entry.Name(), folder+entry.Name()
 			isHidden := prefix == "" && name[0] == '.'
