@@ -13,6 +13,8 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"github.com/gentzen/gentzen/cmd/site/internal/shallow"
 )
 
 const (
@@ -88,11 +90,15 @@ func (s site) addExplorer(scratch string) error {
 	wasm := filepath.Join(scratch, "gentzen.wasm")
 	// Without inlining (-l), the download is a sixth smaller.
 	_, err = w.run("build", "-trimpath", "-buildvcs=false", "-gcflags=all=-l",
-		"-ldflags=-s -w", "-o", wasm, explorerPackage)
+		"-ldflags=-w", "-o", wasm, explorerPackage)
 	if err != nil {
 		return err
 	}
 	program, err := os.ReadFile(wasm)
+	if err != nil {
+		return err
+	}
+	program, err = shallow.Guard(program)
 	if err != nil {
 		return err
 	}
