@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/calculus"
@@ -22,6 +23,9 @@ const Version = 1
 
 // newestVersion adds the lines calculus, points and individual.
 const newestVersion = 2
+
+// longestName is checked apart from the pattern, which would be slow to compile with a count in it.
+const longestName = 80
 
 // maxPoints bounds an exercise's points, so that sums stay exact to the hundredth.
 const maxPoints = 10_000
@@ -60,7 +64,7 @@ var (
 		`exercise[\s\p{Zs}]+[^:]*?)[\s\p{Zs}]*:(.*)$`)
 	pointsNumber = regexp.MustCompile(`^\d*([.,]\d{1,2})?$`)
 	// A name becomes a file's name, so it holds nothing that a system could read otherwise.
-	exerciseName = regexp.MustCompile(`^[\pL\pN][\pL\pN._-]{0,79}$`)
+	exerciseName = regexp.MustCompile(`^[\pL\pN][\pL\pN._-]*$`)
 )
 
 // Is reports whether text begins as a sheet does.
@@ -182,7 +186,7 @@ func (r *reader) setCalculus(word string) (err error) {
 
 func (r *reader) exercise(name, text string) error {
 	switch {
-	case !exerciseName.MatchString(name):
+	case !exerciseName.MatchString(name) || utf8.RuneCountInString(name) > longestName:
 		return fmt.Errorf("the name “%.80s” must do as a file's name: use letters, digits, . _ and -", name)
 	case slices.ContainsFunc(r.Exercises, func(e Exercise) bool { return strings.EqualFold(e.Name, name) }):
 		return fmt.Errorf("there already is an exercise %s", name)

@@ -34,7 +34,10 @@ const (
 	doubleLine     = "double line"
 )
 
-var variantName = regexp.MustCompile(`^[\pL\pN][\pL\pN._-]{0,39}$`)
+var variantName = regexp.MustCompile(`^[\pL\pN][\pL\pN._-]*$`)
+
+// longestVariantName is checked apart from the pattern, which would be slow to compile with a count in it.
+const longestVariantName = 40
 
 // ParseVariant reads a teacher's file. name stands in where the file gives none. An error names the line.
 func ParseVariant(text, name string) (*Calculus, error) {
@@ -54,7 +57,7 @@ func ParseVariant(text, name string) (*Calculus, error) {
 	case f == nil:
 		return nil, v.errorAt("base", "expected the calculus that this one starts from, as in base = \"g3\": one of %s",
 			strings.Join(Names()[:len(families)], ", "))
-	case !variantName.MatchString(v.Name):
+	case !variantName.MatchString(v.Name) || utf8.RuneCountInString(v.Name) > longestVariantName:
 		return nil, v.errorAt("name", "the calculus needs a name of up to 40 letters, digits, . _ and -, not “%.40s”", v.Name)
 	case v.Structural != "" && v.Structural != "written out" && v.Structural != doubleLine:
 		return nil, v.errorAt("structural", "expected \"written out\" or \"double line\"")
