@@ -34,5 +34,5 @@ func TestARefusalShowsInThePanelAndThePreview(t *testing.T) {
 	withCut, _ := d.bench().Proof().Apply("", step.Step{Rule: step.Cut, Formula: fixture.Formula(t, "p(a)")})
 	d.bench().Replace(withCut)
 	d.keys("H").sees("cut-free proof", "key X")
-	d.keys("e", "shift+tab").sees("cut-free proof").keys("enter").sees("There is no text").lacks("Write to:")
+	d.keys("e", "shift+tab", "shift+tab").sees("cut-free proof").keys("enter").sees("There is no text").lacks("Write to:")
 }
