@@ -92,6 +92,9 @@ func (p *webPage) receive(uploads []page.Upload) {
 	var failure error
 	for _, upload := range uploads {
 		text, err := syntax.Decode(bytes.NewReader(upload.Data))
+		if bytes.HasPrefix(upload.Data, []byte("PK\x03\x04")) {
+			err = errors.New("it is a zip; unpack it, and drop the files that it holds")
+		}
 		if err != nil {
 			failure = errors.Join(failure, fmt.Errorf("cannot read %s: %w", syntax.Printable(upload.Name), err))
 			continue

@@ -95,12 +95,18 @@ func (g goalText) isRootOf(p *prover.Proof) bool {
 	return exists && p.Sequent().Same(p.Logic(), goal)
 }
 
+// textToCheck reads a file, the standard input or a link. It never takes the word for a sequent.
+func (s *session) textToCheck(word string) (string, error) {
+	src, err := source.Read(word, s.stdin)
+	if err == nil && src == (source.Source{Text: word}) {
+		return syntax.ReadFile(word)
+	}
+	return src.Text, err
+}
+
 func (s *session) check(path string, goal goalText, compareLogic bool) checked {
 	result := checked{File: path, Status: "invalid"}
-	text, err := syntax.ReadFile(path)
-	if path == "-" {
-		text, err = syntax.Decode(s.stdin)
-	}
+	text, err := s.textToCheck(path)
 	ctx, stop := s.limited()
 	defer stop()
 	var file prooffile.File

@@ -33,7 +33,7 @@ func (s *session) demoCommand() *cobra.Command {
 			e.config.Lesson = args[0]
 			return e.open(nil)
 		}
-		if file, err := source.Read(args[0], nil); err == nil && file.Path == "" && args[0] != "-" {
+		if file, err := source.Read(args[0], nil); err == nil && file == (source.Source{Text: args[0]}) && args[0] != "-" {
 			return fmt.Errorf("there is no lesson or file %q; the lessons are:%s", args[0], list)
 		}
 		return e.open(args)

@@ -2,9 +2,11 @@ package main
 
 import (
 	"context"
+	"errors"
 
 	"github.com/spf13/cobra"
 
+	"github.com/gentzen/gentzen/prover/sheet"
 	"github.com/gentzen/gentzen/prover/source"
 )
 
@@ -20,8 +22,8 @@ func (s *session) linkCommand() *cobra.Command {
 			"names a copy of the web page, and gentzen takes any link as its INPUT.",
 		Example: "  gentzen link --logic lj 'p | ~p' --site https://example.org/logic/\n  gentzen link drinker.proof",
 		RunE: func(_ *cobra.Command, args []string) error {
-			return s.withProblem(args[0], func(ctx context.Context, problem source.Problem) error {
-				return s.printLink(ctx, problem, site)
+			return s.withSource(args[0], func(ctx context.Context, src source.Source) error {
+				return s.printLink(ctx, src, site)
 			})
 		},
 	}
@@ -32,7 +34,14 @@ func (s *session) linkCommand() *cobra.Command {
 	return c
 }
 
-func (s *session) printLink(ctx context.Context, problem source.Problem, site string) error {
+func (s *session) printLink(ctx context.Context, src source.Source, site string) error {
+	if sheet.Is(src.Text) {
+		return errors.New("a link cannot hold a sheet: put it into the site's course folder, and link to #open=FILE")
+	}
+	problem, err := s.load(ctx, src)
+	if err != nil {
+		return err
+	}
 	link, err := source.Link(ctx, problem.File, site)
 	if err != nil {
 		return err

@@ -27,7 +27,7 @@ const (
 		" |- exists x. r(x,x)"
 )
 
-func linkTo(sequent string) string { return "#sequent=" + url.QueryEscape(sequent) }
+func linkTo(sequent string) string { return "#sequent=" + url.QueryEscape(sequent) + "&logic=lk" }
 
 func TestInChromium(t *testing.T) {
 	folder := newWebSpace(t).folder
@@ -152,7 +152,7 @@ func terminalWorks(t *testing.T, p profile, space webSpace) {
 }
 
 func linksLoseNoWork(t *testing.T, p profile, space webSpace) {
-	b := p.open(space.address+linkTo("p & q |- q & p")+"&logic=lj", "p ∧ q ⊢ q ∧ p")
+	b := p.open(space.address+strings.Replace(linkTo("p & q |- q & p"), "=lk", "=lj", 1), "p ∧ q ⊢ q ∧ p")
 	b.reload("p ∧ q ⊢ q ∧ p")
 	b.press(kb.Enter, "∧R")
 	b.awaitStored("andR")

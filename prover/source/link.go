@@ -29,15 +29,17 @@ const (
 )
 
 var (
-	linkStart   = regexp.MustCompile(`^\s*((?i:https?|file)://\S*|#(proof|sequent|logic|calculus)=\S*)`)
+	linkStart   = regexp.MustCompile(`^[\s<]*((?i:https?|file)://\S*|#(proof|sequent|logic|calculus)=\S*)`)
 	siteAddress = regexp.MustCompile(`^(?i:https?|file)://[^\s#<>"\pC]+$`)
 )
+
+var errDamaged = errors.New("it is damaged or cut off; copy all of it")
 
 // Link returns a link to a file's proof. site is the address of a page that cmd/site has built; with none, the link
 // is only its fragment, which gentzen still opens.
 func Link(ctx context.Context, f prooffile.File, site string) (string, error) {
 	if site != "" && !siteAddress.MatchString(site) {
-		const expected = "expected one that begins with https://, and has no # or space"
+		const expected = "expected one that begins with https:// or http://, and has no # or space"
 		return "", fmt.Errorf("the site “%.80s” is no address: %s", syntax.Printable(site), expected)
 	}
 	p := f.Proof
@@ -45,11 +47,11 @@ func Link(ctx context.Context, f prooffile.File, site string) (string, error) {
 	builtIn, _ := calculus.Find(p.Calculus().Name(), nil)
 	hasWords := f.Title+f.Intro+f.Outro+f.Exercise+f.Model != ""
 	if p.Root().IsOpen() && !hasWords && len(posed) <= mostInSequent && isBuiltIn(p.Calculus(), builtIn) {
-		link := site + "#sequent=" + url.QueryEscape(posed) + "&logic=" + p.Logic().Code()
+		link := site + "#sequent=" + url.QueryEscape(posed)
 		if !p.Calculus().IsStandard() {
 			link += "&calculus=" + p.Calculus().Name()
 		}
-		return link, nil
+		return link + "&logic=" + p.Logic().Code(), nil // last, so that a link which is cut off lacks it
 	}
 	text, err := f.Encode(ctx)
 	if err != nil {
@@ -81,12 +83,13 @@ func withoutReminders(text []byte) []byte { return reminder.ReplaceAll(text, []b
 
 // readLink returns the proof file that a link stands for. Loading that replays every step, as with any file.
 func readLink(link string) (Source, error) {
-	// A mail program may have broken the link into lines.
+	// A mail program may have broken the link into lines, and a sentence may go on after it.
 	_, fragment, _ := strings.Cut(strings.Join(strings.Fields(link), ""), "#")
-	fields, err := url.ParseQuery(fragment)
+	fields, err := url.ParseQuery(strings.TrimRight(fragment, ".,;)>"))
 	var text string
 	switch {
 	case err != nil:
+		err = errDamaged
 	case fields.Has("proof"):
 		text, err = unpacked(fields.Get("proof"))
 	case fields.Has("sequent"):
@@ -105,7 +108,7 @@ func unpacked(encoded string) (string, error) {
 	data, err := io.ReadAll(io.LimitReader(flate.NewReader(packed), mostUnpacked+1))
 	switch {
 	case err != nil:
-		return "", errors.New("it is damaged or cut off; copy all of it")
+		return "", errDamaged
 	case len(data) > mostUnpacked:
 		return "", errors.New("its proof is larger than the limit of 1 MiB")
 	}
@@ -119,6 +122,9 @@ func unpacked(encoded string) (string, error) {
 func posedBy(fields url.Values) (string, error) {
 	if len(fields.Get("sequent")) > mostInSequent {
 		return "", errors.New("its sequent is larger than the limit of 16 KiB")
+	}
+	if !fields.Has("logic") {
+		return "", errors.New("it lacks the &logic=… that ends a sequent's link, so it may be cut off")
 	}
 	c, err := calculusOf(fields)
 	if err != nil {
@@ -141,8 +147,8 @@ func calculusOf(fields url.Values) (c *calculus.Calculus, err error) {
 	if fields.Has("calculus") {
 		c, err = calculus.Find(fields.Get("calculus"), nil)
 	}
-	if err != nil || !fields.Has("logic") {
-		return c, err
+	if err != nil {
+		return nil, err
 	}
 	logic, err := sequent.ParseLogic(fields.Get("logic"))
 	if err != nil {

@@ -36,7 +36,7 @@ func TestALinkGivesBackTheWholeFile(t *testing.T) {
 		if err != nil || strings.ContainsAny(link, " <>\"'") {
 			t.Fatalf("%s: %s, %v", input, link, err)
 		}
-		for _, sent := range []string{link, " " + link[:40] + "\r\n" + link[40:], link[strings.Index(link, "#"):]} {
+		for _, sent := range []string{link, "<" + link + ">.", " " + link[:40] + "\r\n" + link[40:], link[strings.Index(link, "#"):]} {
 			again, err := open(t, sent)
 			if err != nil {
 				t.Fatalf("%s: %v", sent, err)
@@ -81,7 +81,8 @@ func TestABadLinkSaysWhatIsWrong(t *testing.T) {
 		packed(head + "id L1 R1\nend\n"):          "line 5",
 		"#sequent=p+%26&logic=lj":                 "in its sequent",
 		"#sequent=p&logic=modal":                  "modal",
-		"#sequent=p&calculus=own.toml":            "own.toml",
+		"#sequent=p&calculus=own.toml&logic=lk":   "own.toml",
+		"#sequent=p+%26+q":                        "may be cut off",
 		"#sequent=%zz":                            "cannot read the link",
 		"#sequent=" + strings.Repeat("(", 20_000): "limit of 16 KiB",
 	} {

@@ -72,7 +72,7 @@ class Store {
     const warning = document.getElementById("warning");
     const cause = this.isBlocked ? "storage is blocked for this site" : "its storage for this site is full";
     const text = `This browser will not store your work: ${cause}. ` +
-      "Before you close the tab, download it: w in a proof, h on a sheet.";
+      "Before you close or reload the tab, download it: w in a proof, h on a sheet.";
     if (warning.textContent !== text) warning.textContent = text;
     warning.hidden = !this.isBlocked && !this.wouldLoseWork();
   }

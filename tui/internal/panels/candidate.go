@@ -33,6 +33,8 @@ func Candidate(w notation.Writer, a *analysis.Answers) dock.Panel {
 			switch {
 			case below != nil && i == count-1:
 				return dock.Item{Text: below}
+			case len(bindings) == 0 && c.Standing == analysis.WithCut:
+				return dock.Item{Text: look.Styled(look.Dim, "no terms outside its cuts and lemmas")}
 			case len(bindings) == 0:
 				return dock.Item{Text: look.Styled(look.Dim, "no terms: no quantifier has been used")}
 			case i < len(goal):

@@ -88,6 +88,9 @@ func (s *Screen) wrapped(width int) (rows []string) {
 	if s.failure != nil {
 		return l.Tell(message.Problem(s.failure), width, maxPreviewLines)
 	}
+	if s.preview == nil {
+		return []string{l.Say(look.Dim, "writing…")}
+	}
 	if format == link {
 		rows = append(l.Wrap(look.Dim, s.linkAdvice(), width, maxPreviewLines), "")
 		return append(rows, strings.Split(ansi.Hardwrap(strings.Join(s.preview, ""), width, true), "\n")...)

@@ -2,6 +2,7 @@ package start
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -35,7 +36,11 @@ func (s *Screen) Refresh() {
 	}
 	leftovers := s.app.Host.Keeper.Leftovers()
 	s.menu.Extra = min(len(leftovers), mostUnsavedOnTop)
-	addUnsaved(unsavedGroup, leftovers[:s.menu.Extra])
+	group := unsavedGroup
+	if older := len(leftovers) - s.menu.Extra; older > 0 {
+		group += fmt.Sprintf("; %d more at the end of this list", older)
+	}
+	addUnsaved(group, leftovers[:s.menu.Extra])
 	s.menu.Entries = append(s.menu.Entries, s.course...)
 	const first = "New here?"
 	lessons, examples := library.Lessons(), library.Examples()
@@ -71,7 +76,7 @@ func (s *Screen) ShowLessons() {
 }
 
 // HasUnsavedWork reports whether the list offers work from an earlier run.
-func (s *Screen) HasUnsavedWork() bool { return s.menu.Entries[0].Group == unsavedGroup }
+func (s *Screen) HasUnsavedWork() bool { return s.menu.Extra > 0 }
 
 func (s *Screen) offerBack(leftover host.Leftover) {
 	forget := func() {
