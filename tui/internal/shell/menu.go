@@ -22,8 +22,10 @@ type Menu struct {
 // An Entry is one line of a menu.
 type Entry struct {
 	Group, Title, Detail string
-	Mark                 string // painted
-	Open                 func()
+	// LateDetail, if set, gives the Detail. It is asked only while the entry is in sight.
+	LateDetail func() string
+	Mark       string // painted
+	Open       func()
 }
 
 // Select selects an entry, or the nearest that there is.
@@ -58,7 +60,7 @@ func (m *Menu) View(a *App, at look.Area) []string {
 		if i == 0 || e.Group != m.Entries[i-1].Group {
 			lines = append(lines, " "+l.Say(look.Rule, e.Group))
 		}
-		lineOf[i], lines = len(lines), append(lines, m.line(l, i, titleWidth))
+		lineOf[i], lines = len(lines), append(lines, "") // it is drawn below, if it is in sight
 	}
 	selected := 0
 	if !m.Idle {
@@ -68,6 +70,7 @@ func (m *Menu) View(a *App, at look.Area) []string {
 	m.first = look.Clamp(m.first, 0, selected)
 	for i, line := range lineOf {
 		if row := line - m.first; row >= 0 && row < at.Height {
+			lines[line] = m.line(l, i, titleWidth)
 			a.OnClick(look.Area{X: at.X, Y: at.Y + row, Width: at.Width, Height: 1}, func(int, int) { m.click(i) })
 		}
 	}
@@ -80,7 +83,7 @@ func (m *Menu) line(l *look.Look, i, titleWidth int) string {
 		role = look.Selected
 	}
 	return " " + l.Pointer(isSelected) + l.Paint(look.Key, fmt.Sprintf("%2d ", m.number(i))) + e.Mark +
-		l.Paint(role, l.Fit(l.Text(e.Title), titleWidth)) + "  " + l.Say(look.Dim, e.Detail)
+		l.Paint(role, l.Fit(l.Text(e.Title), titleWidth)) + "  " + l.Say(look.Dim, e.detail())
 }
 
 func (m *Menu) click(i int) {
@@ -89,4 +92,11 @@ func (m *Menu) click(i int) {
 	} else {
 		m.Select(i)
 	}
+}
+
+func (e Entry) detail() string {
+	if e.LateDetail != nil {
+		return e.LateDetail()
+	}
+	return e.Detail
 }

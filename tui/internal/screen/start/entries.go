@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/gentzen/gentzen/prover/source"
 	"github.com/gentzen/gentzen/sequent/syntax"
@@ -53,11 +54,7 @@ func (s *Screen) Refresh() {
 		s.opener.Practise(s.Logic)
 	})
 	for _, example := range examples {
-		l := s.app.Look
-		root, _, _ := syntax.Plain.Parse(example.Text, example.Logic)
-		add(example.Group, example.Title, l.Fit(l.Text(example.Logic.String()), 5)+l.Writer.Sequent(root), func() {
-			s.report(s.opener.Open(source.Source{Text: example.Text}, example.Logic, example.Title))
-		})
+		s.menu.Entries = append(s.menu.Entries, s.entryFor(example))
 	}
 	for _, program := range library.Programs() {
 		text := cmp.Or(program.Formula, strings.Join(strings.Fields(program.Program), " "))
@@ -67,6 +64,17 @@ func (s *Screen) Refresh() {
 		add(lessonsGroup, lesson.Name, lesson.Title, player(lesson))
 	}
 	addUnsaved("Older unsaved work", leftovers[s.menu.Extra:])
+}
+
+// entryFor reads an example only when it comes into sight, since reading them all would delay the first frame.
+func (s *Screen) entryFor(example library.Example) shell.Entry {
+	detail := func() string {
+		l := s.app.Look
+		root, _, _ := syntax.Plain.Parse(example.Text, example.Logic)
+		return l.Fit(l.Text(example.Logic.String()), 5) + l.Writer.Sequent(root)
+	}
+	open := func() { s.report(s.opener.Open(source.Source{Text: example.Text}, example.Logic, example.Title)) }
+	return shell.Entry{Group: example.Group, Title: example.Title, LateDetail: sync.OnceValue(detail), Open: open}
 }
 
 // ShowLessons scrolls to the lessons, and selects the first.
