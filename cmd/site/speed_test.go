@@ -8,6 +8,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 )
 
@@ -17,16 +18,25 @@ func BenchmarkPage(b *testing.B) {
 	space := newWebSpace(b)
 	var firstFrames, delays []float64
 	for b.Loop() {
-		tab := newProfile(b).open(space.address, startScreen)
+		// On two cores, the browser's own start and our looking at the page would be timed too. So both are waited out.
+		fresh := newProfile(b)
+		tab := fresh.newTab()
+		time.Sleep(time.Second)
+		tab.do(chromedp.Navigate(space.address))
+		time.Sleep(3 * time.Second)
+		tab.see(startScreen)
 		firstFrame := evaluate[float64](tab, `performance.getEntriesByName("first frame")[0].startTime`)
 		firstFrames = append(firstFrames, firstFrame)
 		delays = append(delays, keyDelays(tab)...)
 		tab.close()
+		must(b, chromedp.Cancel(fresh.ctx))
 	}
 	slices.Sort(delays)
 	b.ReportMetric(0, "ns/op")
 	b.ReportMetric(float64(gzippedSize(b, os.DirFS(space.folder)))/1e6, "MB-gzipped")
-	b.ReportMetric(slices.Max(firstFrames), "ms-first-frame")
+	slices.Sort(firstFrames)
+	b.ReportMetric(firstFrames[len(firstFrames)/2], "ms-median-first-frame")
+	b.ReportMetric(slices.Max(firstFrames), "ms-worst-first-frame")
 	b.ReportMetric(float64(len(delays)), "keys")
 	b.ReportMetric(delays[len(delays)/2], "ms-median-key")
 	b.ReportMetric(slices.Max(delays), "ms-worst-key")
