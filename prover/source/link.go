@@ -14,6 +14,7 @@ import (
 
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/calculus"
+	"github.com/gentzen/gentzen/prover/internal/rules"
 	"github.com/gentzen/gentzen/prover/prooffile"
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/syntax"
@@ -44,9 +45,9 @@ func Link(ctx context.Context, f prooffile.File, site string) (string, error) {
 	}
 	p := f.Proof
 	posed := syntax.ASCII.Sequent(p.Sequent())
-	builtIn, _ := calculus.Find(p.Calculus().Name(), nil)
+	own := (*rules.Calculus)(p.Calculus())
 	hasWords := f.Title+f.Intro+f.Outro+f.Exercise+f.Model != ""
-	if p.Root().IsOpen() && !hasWords && len(posed) <= mostInSequent && isBuiltIn(p.Calculus(), builtIn) {
+	if p.Root().IsOpen() && !hasWords && len(posed) <= mostInSequent && own == own.Base() {
 		link := site + "#sequent=" + url.QueryEscape(posed)
 		if !p.Calculus().IsStandard() {
 			link += "&calculus=" + p.Calculus().Name()
@@ -66,14 +67,6 @@ func Link(ctx context.Context, f prooffile.File, site string) (string, error) {
 	_, _ = packer.Write(text)                                    // a buffer does not fail
 	_ = packer.Close()
 	return site + "#proof=" + base64.RawURLEncoding.EncodeToString(packed.Bytes()), nil
-}
-
-func isBuiltIn(c, ofThatName *calculus.Calculus) bool {
-	if ofThatName == nil {
-		return false
-	}
-	inLogic, err := ofThatName.In(c.Logic())
-	return err == nil && inLogic == c
 }
 
 // reminder matches a step with the comment that repeats its formula, which would make a link twice as long.

@@ -35,7 +35,6 @@ type writer struct {
 	// below are the steps on the way from the cut, each with the premise that was taken.
 	below               []turn
 	steps, restorations int
-	err                 error
 }
 
 type turn struct {
@@ -54,19 +53,19 @@ func (w *workshop) plan(t *tree, path prover.Path) (*step.Plan, error) {
 		n = n.Premise(int(digit - '0'))
 	}
 	plan := wr.write(n.Goal(), t)
-	return plan, cmp.Or(w.err, wr.err)
+	return plan, w.err
 }
 
 func (w *writer) write(goal sequent.Sequent, t *tree) *step.Plan {
 	w.steps++
 	switch {
 	case w.steps > MostSteps:
-		w.err = ErrTooLarge
+		w.err = cmp.Or(w.err, ErrTooLarge)
 	case w.steps%256 == 0:
 		w.err = cmp.Or(w.err, context.Cause(w.ctx))
 	}
 	switch {
-	case w.err != nil || w.workshop.err != nil:
+	case w.err != nil:
 		return nil
 	case t.source != nil && t.change == nil && goal.Equal(t.source.Goal()):
 		return t.source.Plan()
@@ -108,7 +107,7 @@ func fitsLemma(goal sequent.Sequent, lemma *step.Lemma) bool {
 func (w *writer) writeStep(goal sequent.Sequent, t *tree) *step.Plan {
 	run, premises := w.fit(goal, t)
 	if run == nil {
-		w.err = errNoCounterpart
+		w.err = cmp.Or(w.err, errNoCounterpart)
 		return nil
 	}
 	plans := make([]*step.Plan, len(premises))
@@ -252,6 +251,6 @@ func (w *writer) writeWithout(goal sequent.Sequent, t *tree, lost signed) *step.
 		}
 		break
 	}
-	w.err = errNoCounterpart
+	w.err = cmp.Or(w.err, errNoCounterpart)
 	return nil
 }
