@@ -11,7 +11,7 @@ import (
 
 	"github.com/gentzen/gentzen/internal/derive"
 	"github.com/gentzen/gentzen/internal/equation"
-	"github.com/gentzen/gentzen/prover/internal/rules"
+	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/syntax"

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/gentzen/gentzen/prover/internal/rules"
+	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
 )

@@ -8,8 +8,8 @@ import (
 	"io"
 	"strings"
 
+	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/prover"
-	"github.com/gentzen/gentzen/prover/internal/rules"
 )
 
 // A Stage is one of a row of proofs, with what is said before it.

@@ -7,9 +7,9 @@ import (
 
 	"github.com/charmbracelet/x/ansi"
 
+	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/calculus"
-	"github.com/gentzen/gentzen/prover/internal/rules"
 	"github.com/gentzen/gentzen/prover/layout"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent/syntax"

@@ -10,8 +10,8 @@ import (
 
 	"github.com/charmbracelet/x/ansi"
 
+	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/prover"
-	"github.com/gentzen/gentzen/prover/internal/rules"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/syntax"

@@ -7,9 +7,9 @@ import (
 	"golang.org/x/text/cases"
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/internal/dice"
-	"github.com/gentzen/gentzen/prover/internal/rules"
 	"github.com/gentzen/gentzen/prover/internal/variant"
 )
 

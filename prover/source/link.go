@@ -12,9 +12,9 @@ import (
 	"regexp"
 	"strings"
 
+	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/calculus"
-	"github.com/gentzen/gentzen/prover/internal/rules"
 	"github.com/gentzen/gentzen/prover/prooffile"
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/syntax"

@@ -4,8 +4,8 @@ import (
 	"context"
 	"slices"
 
+	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/prover"
-	"github.com/gentzen/gentzen/prover/internal/rules"
 	"github.com/gentzen/gentzen/prover/step"
 )
 

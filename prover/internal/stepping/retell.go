@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"github.com/gentzen/gentzen/internal/derive"
+	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/prover"
-	"github.com/gentzen/gentzen/prover/internal/rules"
 	"github.com/gentzen/gentzen/prover/limit"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"

@@ -1,7 +1,7 @@
 package stepping
 
 import (
-	"github.com/gentzen/gentzen/prover/internal/rules"
+	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
 )

@@ -6,8 +6,8 @@ package variant
 import (
 	"cmp"
 
+	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/prover/internal/dice"
-	"github.com/gentzen/gentzen/prover/internal/rules"
 	"github.com/gentzen/gentzen/sequent"
 )
 

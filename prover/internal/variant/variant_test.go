@@ -9,10 +9,10 @@ import (
 
 	"github.com/gentzen/gentzen/internal/engine/ground"
 	"github.com/gentzen/gentzen/internal/engine/search"
+	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/calculus"
 	"github.com/gentzen/gentzen/prover/internal/dice"
-	"github.com/gentzen/gentzen/prover/internal/rules"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/syntax"
