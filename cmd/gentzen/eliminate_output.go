@@ -44,7 +44,8 @@ func (e *eliminating) print(ctx context.Context, o outcome) (err error) {
 	}
 	switch {
 	case e.wantsJSON():
-		return e.printJSON(ctx, o)
+		e.printJSON(ctx, o)
+		return nil
 	case isProved && e.withTrace:
 		var text bytes.Buffer
 		if err := export.WriteStages(ctx, &text, e.stages(), e.optionsFor(e.format)); err != nil {
@@ -79,21 +80,28 @@ func (e *eliminating) describe(stage cuts.Stage) string {
 	return text
 }
 
-func (e *eliminating) printJSON(ctx context.Context, o outcome) error {
-	j := jsonElimination{
-		jsonVerdict: o.json(), Reductions: e.reductions, Steps: e.latest.Root().Steps(), Cuts: len(cuts.All(e.latest)),
-	}
+func (e *eliminating) printJSON(ctx context.Context, o outcome) {
+	j := jsonElimination{Reductions: e.reductions, Steps: e.latest.Root().Steps(), Cuts: len(cuts.All(e.latest))}
 	if e.withTrace && o.Verdict == prover.Proved {
-		for _, stage := range append([]cuts.Stage{{Proof: e.first}}, e.trace...) {
-			var proof bytes.Buffer
-			if err := e.write(ctx, &proof, stage.Proof, e.format); err != nil {
-				return err
-			}
-			j.Stages = append(j.Stages, jsonStage{reductionOf(stage), proof.Bytes()})
+		var err error
+		if j.Stages, err = e.jsonStages(ctx); err != nil {
+			reason := fmt.Errorf("%w while the stages were being written: %s", err, e.progress())
+			o, e.status = outcome{Verdict: prover.Unknown, Reason: reason}, unknown
 		}
 	}
+	j.jsonVerdict = o.json()
 	printJSON(e.session, j)
-	return nil
+}
+
+func (e *eliminating) jsonStages(ctx context.Context) (stages []jsonStage, err error) {
+	for _, stage := range append([]cuts.Stage{{Proof: e.first}}, e.trace...) {
+		var proof bytes.Buffer
+		if err := e.write(ctx, &proof, stage.Proof, e.format); err != nil {
+			return nil, err
+		}
+		stages = append(stages, jsonStage{reductionOf(stage), proof.Bytes()})
+	}
+	return stages, nil
 }
 
 func reductionOf(stage cuts.Stage) *jsonReduction {

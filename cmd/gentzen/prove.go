@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -62,6 +63,8 @@ func (p *proving) run(inputs []string) error {
 	}
 	for _, input := range inputs {
 		if p.ctx.Err() != nil {
+			p.complain(fmt.Errorf("unknown: %w before %s", context.Cause(p.ctx), input))
+			p.status = worse(p.status, unknown)
 			break
 		}
 		if err := p.prove(input); err != nil {

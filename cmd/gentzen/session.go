@@ -40,15 +40,22 @@ type session struct {
 	limits   limit.Limits
 	format   string
 	status   status
+	// hasBegun says that the flags and arguments were accepted. complaint is the last error that was shown.
+	hasBegun  bool
+	complaint error
+	// sheetNeeds are the files of the calculi that a sheet names.
+	sheetNeeds []string
 }
 
 // An output remembers its first error, so that a full disk is not taken for success.
 type output struct {
 	io.Writer
-	err atomic.Pointer[error]
+	err    atomic.Pointer[error]
+	isUsed atomic.Bool
 }
 
 func (o *output) Write(data []byte) (int, error) {
+	o.isUsed.Store(true)
 	n, err := o.Writer.Write(data)
 	if err != nil {
 		o.err.CompareAndSwap(nil, new(fmt.Errorf("cannot write the output: %w", err)))
@@ -68,7 +75,22 @@ func (s *session) printf(format string, args ...any) { fmt.Fprintf(s.stdout, for
 func printJSON[T any](s *session, value T) {
 	encoder := json.NewEncoder(s.stdout)
 	encoder.SetEscapeHTML(false)
-	_ = encoder.Encode(value) // the output keeps its error
+	if err := encoder.Encode(value); err != nil && s.stdout.failure() == nil { // the output keeps its own error
+		s.complain(fmt.Errorf("the result cannot be written as JSON: %w", err))
+		s.status = unknown
+	}
+}
+
+// ensureJSON gives a script that asked for JSON a document to read, where a failure left it none.
+func (s *session) ensureJSON(result status) {
+	if !s.wantsJSON() || !s.hasBegun || s.complaint == nil || s.stdout.isUsed.Load() {
+		return
+	}
+	failure := jsonVerdict{Verdict: "error", Reason: syntax.Printable(s.complaint.Error())}
+	if result == unknown {
+		failure.Verdict, failure.Reason = prover.Unknown, strings.TrimPrefix(failure.Reason, "unknown: ")
+	}
+	printJSON(s, failure)
 }
 
 func (s *session) wantsJSON() bool { return s.format == "json" }
@@ -89,6 +111,7 @@ func (s *session) note(format string, args ...any) {
 }
 
 func (s *session) complain(err error) {
+	s.complaint = err
 	fmt.Fprint(s.stderr, "gentzen: ")
 	for line := range strings.Lines(strings.TrimSpace(err.Error())) {
 		fmt.Fprintln(s.stderr, syntax.Printable(strings.TrimSuffix(line, "\n")))
