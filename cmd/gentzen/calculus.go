@@ -8,6 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/calculus"
 	"github.com/gentzen/gentzen/prover/export"
@@ -16,14 +17,22 @@ import (
 	"github.com/gentzen/gentzen/sequent/syntax"
 )
 
+func rulesOf(c *calculus.Calculus) *rules.Calculus { return (*rules.Calculus)(c) }
+
 // calculusFlag lets the calculus choose the logic, unless that is given too.
 func (s *session) calculusFlag(c *cobra.Command) {
 	c.Flags().Var(&value{"name", "standard", func(text string) (err error) {
 		s.calculus, err = calculus.Find(text, syntax.ReadFile)
-		if err == nil && !s.hasLogic {
+		if err != nil {
+			return err
+		}
+		if !s.hasLogic {
 			s.logic = s.calculus.Logic()
 		}
-		return err
+		if warning := rulesOf(s.calculus).Warning(); warning != "" {
+			s.note("%s", warning)
+		}
+		return nil
 	}}, "calculus", "the rules: "+strings.Join(calculus.Names(), ", ")+", or a .toml file")
 	_ = c.RegisterFlagCompletionFunc("calculus", cobra.FixedCompletions(calculus.Names(), cobra.ShellCompDirectiveDefault))
 }

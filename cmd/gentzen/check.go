@@ -28,6 +28,8 @@ type checked struct {
 	Sequent  string         `json:"sequent,omitempty"`
 	Line     int            `json:"line,omitempty"`
 	Reason   string         `json:"reason,omitempty"`
+	// described is Calculus for a reader.
+	described string
 }
 
 func (s *session) checkCommand() *cobra.Command {
@@ -92,7 +94,15 @@ func (s *session) readGoal(word string) (goalText, error) {
 
 func (g goalText) isRootOf(p *prover.Proof) bool {
 	goal, exists := g[p.Logic()]
-	return exists && p.Sequent().Same(p.Logic(), goal)
+	return exists && rulesOf(p.Calculus()).Same(p.Sequent(), goal)
+}
+
+// difference explains a refusal where the two sequents look alike.
+func (g goalText) difference(p *prover.Proof) string {
+	if goal, exists := g[p.Logic()]; !exists || !p.Sequent().Same(p.Logic(), goal) {
+		return ""
+	}
+	return "; " + rulesOf(p.Calculus()).Difference()
 }
 
 // textToCheck reads a file, the standard input or a link. It never takes the word for a sequent.
@@ -116,7 +126,7 @@ func (s *session) check(path string, goal goalText, compareLogic bool) checked {
 	p := file.Proof
 	if p != nil {
 		result.Logic, result.Sequent = p.Logic().Code(), s.notation().Sequent(p.Sequent())
-		result.Calculus = p.Calculus().Name()
+		result.Calculus, result.described = p.Calculus().Name(), rulesOf(p.Calculus()).Describe()
 	}
 	switch {
 	case err != nil && p == nil:
@@ -127,7 +137,7 @@ func (s *session) check(path string, goal goalText, compareLogic bool) checked {
 	case compareLogic && p.Logic() != s.logic:
 		err = fmt.Errorf("it is a proof in %v, not in %v", p.Logic(), s.logic)
 	case goal != nil && !goal.isRootOf(p):
-		err = fmt.Errorf("it proves another sequent: %s", result.Sequent)
+		err = fmt.Errorf("it proves another sequent: %s%s", result.Sequent, goal.difference(p))
 	default:
 		result.Verdict, err = s.confirm(ctx, file, path, text)
 	}
@@ -161,7 +171,8 @@ func isWrittenIn(ctx context.Context, p *prover.Proof, wanted *calculus.Calculus
 		return fmt.Errorf("it is a proof in %v, but %w", p.Logic(), err)
 	}
 	if !p.Calculus().HasBaseOf(same) {
-		return fmt.Errorf("it is a proof in the calculus %s, not in %s", p.Calculus().Name(), wanted.Name())
+		own, other := rulesOf(p.Calculus()).Contrast(rulesOf(wanted))
+		return fmt.Errorf("it is a proof in the calculus %s, not in %s", own, other)
 	}
 	_, err = p.In(ctx, same)
 	return err
@@ -221,7 +232,7 @@ func (s *session) reportCheck(c checked) {
 	case c.Valid && c.Verdict == prover.Refuted:
 		s.printf("%s: valid countermodel in %v, which refutes: %s\n", file, logic, c.Sequent)
 	case c.Valid && c.Calculus != "standard":
-		s.printf("%s: valid in %v, calculus %s: %s\n", file, logic, c.Calculus, c.Sequent)
+		s.printf("%s: valid in %v, calculus %s: %s\n", file, logic, c.described, c.Sequent)
 	case c.Valid:
 		s.printf("%s: valid in %v: %s\n", file, logic, c.Sequent)
 	case c.Status == "unreadable" && c.Line == 0:

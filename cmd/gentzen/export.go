@@ -112,10 +112,15 @@ func (s *session) exportCommand() *cobra.Command {
 	return c
 }
 
+// formatOfName returns the format that a file's ending promises, or "" for plain text.
+func formatOfName(file string) string {
+	formats := map[string]string{".svg": "svg", ".tex": latexPage, ".md": "markdown", ".json": "json", ".v": "rocq"}
+	return formats[strings.ToLower(filepath.Ext(file))]
+}
+
 // noteFormatOf speaks up if a file's name promises more than plain text. Scripts may rely on getting that text.
 func (s *session) noteFormatOf(file string) {
-	formats := map[string]string{".svg": "svg", ".tex": latexPage, ".md": "markdown", ".json": "json", ".v": "rocq"}
-	if format := formats[strings.ToLower(filepath.Ext(file))]; format != "" {
+	if format := formatOfName(file); format != "" {
 		s.note("%s holds plain text, since a file's name does not choose the format: add --format %s", file, format)
 	}
 }

@@ -33,6 +33,9 @@ func (s *session) exportSheet(src source.Source, e exporting, p printing) ([]byt
 	case e.options.Chains || e.withAnswers:
 		return nil, errors.New("--chains and --answers are for a proof, not a sheet; --solutions adds the solutions")
 	}
+	if s.sheetNeeds != nil {
+		s.note("the sheet opens only beside %s: hand that out with it", strings.Join(s.sheetNeeds, " and "))
+	}
 	options := e.optionsFor(s.format)
 	options.Intro = "Prove each sequent, or give a countermodel."
 	switch student := strings.TrimSpace(p.student); {

@@ -4,9 +4,11 @@ import (
 	"context"
 	"fmt"
 	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 
+	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/prooffile"
 	"github.com/gentzen/gentzen/prover/sheet"
@@ -35,12 +37,27 @@ func wouldDestroy(path, what string) error {
 	return fmt.Errorf("%s is left as it is: -o would destroy %s; name another file", path, what)
 }
 
-func saveExport(path string, data []byte, input source.Source) error {
-	switch text := present(path); {
-	case prooffile.Is(text):
-		return wouldDestroy(path, "the proof in it, and an export cannot be opened again")
+// checkReplaceable refuses a file that a teacher writes by hand.
+func checkReplaceable(path, text string) error {
+	_, notCalculus := rules.ParseVariant(text, "unnamed")
+	switch {
 	case sheet.Is(text):
 		return wouldDestroy(path, "the sheet in it")
+	case notCalculus == nil:
+		return wouldDestroy(path, "the calculus in it")
+	case text != "" && strings.EqualFold(filepath.Ext(path), ".toml"):
+		return wouldDestroy(path, "the settings in it")
+	}
+	return nil
+}
+
+func saveExport(path string, data []byte, input source.Source) error {
+	text := present(path)
+	switch err := checkReplaceable(path, text); {
+	case err != nil:
+		return err
+	case prooffile.Is(text):
+		return wouldDestroy(path, "the proof in it, and an export cannot be opened again")
 	case isSameFile(path, input.Path):
 		return wouldDestroy(path, "the input")
 	}
@@ -56,12 +73,13 @@ func (p *proving) saveProof(
 	}
 	file, old := p.words, present(p.file)
 	file.Proof = found
+	refusal := checkReplaceable(p.file, old)
 	switch isInput := isSameFile(p.file, input.Path); {
 	case found == nil:
 		p.note("there is no proof to save, so %s is left as it is", p.file)
 		return nil
-	case sheet.Is(old):
-		return wouldDestroy(p.file, "the sheet in it")
+	case refusal != nil:
+		return refusal
 	case isInput && !input.IsProof():
 		return wouldDestroy(p.file, "the input")
 	case isInput && loaded.Proof.Root().OpenGoals() == 0:
@@ -80,7 +98,21 @@ func (p *proving) saveProof(
 	if prooffile.Is(old) && losesCommentary(old, string(data)) {
 		return wouldDestroy(p.file, "its commentary")
 	}
+	p.noteSavedAsProof()
 	return prooffile.Save(p.file, data)
+}
+
+// noteSavedAsProof speaks up if the file's name or --format suggests that the user expects an export in the file.
+func (p *proving) noteSavedAsProof() {
+	format := formatOfName(p.file)
+	if p.format != "text" && p.format != "szs" && !strings.EqualFold(filepath.Ext(p.file), ".proof") {
+		format = p.format
+	}
+	if format != "" {
+		p.note("%s gets a saved proof, not %s: -o always saves the proof, and --format is for what is printed. "+
+			"For a file in that format, save to a .proof file and use gentzen export FILE --format %s -o %s",
+			p.file, format, format, p.file)
+	}
 }
 
 // completed returns a file with its own steps and words, and its open goals proved. It has no proof if that fails.

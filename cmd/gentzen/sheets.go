@@ -2,6 +2,7 @@ package main
 
 import (
 	"path/filepath"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -34,6 +35,9 @@ func (s *session) readSheet(path string) (sheet.Sheet, error) {
 
 func (s *session) parseSheet(src source.Source) (sheet.Sheet, error) {
 	exercises, err := sheet.ParseWith(src.Text, func(path string) (string, error) {
+		if !slices.Contains(s.sheetNeeds, path) {
+			s.sheetNeeds = append(s.sheetNeeds, path)
+		}
 		if !filepath.IsAbs(path) {
 			path = filepath.Join(filepath.Dir(src.Path), path)
 		}

@@ -83,6 +83,12 @@ func familyNamed(name string) (*family, sequent.Logic) {
 	return nil, sequent.LK
 }
 
+func isBuiltIn(name string) bool {
+	word := strings.ToLower(name)
+	f, _ := familyNamed(word)
+	return f != nil || slices.Contains(Names(), word)
+}
+
 // Named returns the calculus with one of the Names, in any letter case, in the first logic that it has.
 func Named(name string) (*Calculus, error) {
 	word := strings.ToLower(name)
@@ -97,7 +103,7 @@ func Named(name string) (*Calculus, error) {
 	if err != nil {
 		return nil, fmt.Errorf("unknown calculus %q: choose one of %s, or a .toml file", name, strings.Join(Names(), ", "))
 	}
-	c, err := ParseVariant(string(text), word)
+	c, err := parseVariant(string(text), word)
 	if err == nil {
 		c.variant.isShipped = true
 	}

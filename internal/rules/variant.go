@@ -26,6 +26,8 @@ type variant struct {
 
 	text      string
 	isShipped bool
+	// refusedName is the built-in name that the file asked for.
+	refusedName string
 }
 
 const (
@@ -40,7 +42,43 @@ var variantName = regexp.MustCompile(`^[\pL\pN][\pL\pN._-]*$`)
 const longestVariantName = 40
 
 // ParseVariant reads a teacher's file. name stands in where the file gives none. An error names the line.
+//
+// A variant may not pass for a built-in calculus. One that has such a name still opens, under that of its base.
 func ParseVariant(text, name string) (*Calculus, error) {
+	c, err := parseVariant(text, name)
+	if err == nil && isBuiltIn(c.Name()) {
+		c.variant.refusedName, c.variant.Name = c.Name(), "variant-of-"+c.family.name
+	}
+	return c, err
+}
+
+// Warning says that a variant did not get the name that it asked for. It is empty otherwise.
+func (c *Calculus) Warning() string {
+	if c.variant == nil || c.variant.refusedName == "" {
+		return ""
+	}
+	const warning = "the name %s belongs to a built-in calculus, so this one is called %s: give its file a line " +
+		`such as name = "seminar"`
+	return fmt.Sprintf(warning, c.variant.refusedName, c.Name())
+}
+
+// Describe returns its name, and for a teacher's variant its base too: anybody can give a variant any name.
+func (c *Calculus) Describe() string {
+	if c.Definition() == "" || c.Name() == "variant-of-"+c.family.name {
+		return c.Name()
+	}
+	return fmt.Sprintf("%s (a variant of %s)", c.Name(), c.family.name)
+}
+
+// Contrast words "c, not other" so that the two never read alike.
+func (c *Calculus) Contrast(other *Calculus) (own, others string) {
+	if strings.EqualFold(c.Name(), other.Name()) {
+		return c.Describe(), other.Describe()
+	}
+	return c.Name(), other.Name()
+}
+
+func parseVariant(text, name string) (*Calculus, error) {
 	v := &variant{Version: variantVersion, text: text}
 	if err := toml.NewDecoder(strings.NewReader(text)).DisallowUnknownFields().Decode(v); err != nil {
 		return nil, explainTOML(err)

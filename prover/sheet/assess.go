@@ -48,6 +48,16 @@ type answer struct {
 	err  error
 }
 
+// isAbout lets a countermodel have the formulas in any order, since it has no calculus.
+func (a answer) isAbout(e Exercise) bool {
+	isCountermodel := a.err == nil && a.Model != "" && a.Proof.Root().OpenGoals() > 0
+	return e.IsAnsweredBy(a.Proof) || isCountermodel && a.Proof.Logic() == e.Start.Logic() && a.hasFormulasOf(e)
+}
+
+func (a answer) hasFormulasOf(e Exercise) bool {
+	return a.Proof != nil && a.Proof.Sequent().Same(a.Proof.Logic(), e.Start.Sequent())
+}
+
 func (s Sheet) gradeProof(ctx context.Context, name, text string) Mark {
 	if hasOverlongLine(text) {
 		mark := s.gradeProof(ctx, name, "") // for the exercise that its name gives
@@ -110,7 +120,7 @@ func (s Sheet) gradeByContent(ctx context.Context, a answer, claimed []int) (mar
 	}
 	var marks []Mark
 	for _, i := range claimed {
-		if !s.Exercises[i].IsAnsweredBy(a.Proof) {
+		if !a.isAbout(s.Exercises[i]) {
 			continue
 		}
 		mark = s.Exercises[i].assess(ctx, a)
@@ -120,7 +130,7 @@ func (s Sheet) gradeByContent(ctx context.Context, a answer, claimed []int) (mar
 		marks = append(marks, mark)
 	}
 	for i, e := range s.Exercises {
-		if !slices.Contains(claimed, i) && e.IsAnsweredBy(a.Proof) {
+		if !slices.Contains(claimed, i) && a.isAbout(e) {
 			marks = append(marks, e.assess(ctx, a))
 		}
 	}
@@ -132,23 +142,23 @@ func (s Sheet) gradeByContent(ctx context.Context, a answer, claimed []int) (mar
 
 // gradeStray marks a file that has no exercise's sequent and logic.
 func (s Sheet) gradeStray(a answer, claimed []int) Mark {
-	hasSequent := func(e Exercise) bool {
-		return a.Proof != nil && a.Proof.Sequent().Same(a.Proof.Logic(), e.Start.Sequent())
-	}
-	i := slices.IndexFunc(s.Exercises, hasSequent)
-	if len(claimed) > 0 && (i < 0 || hasSequent(s.Exercises[claimed[0]])) {
+	i := slices.IndexFunc(s.Exercises, a.hasFormulasOf)
+	if len(claimed) > 0 && (i < 0 || a.hasFormulasOf(s.Exercises[claimed[0]])) {
 		i = claimed[0]
 	}
 	var mark Mark
-	switch {
+	switch isClose := i >= 0 && a.hasFormulasOf(s.Exercises[i]); {
 	case a.isDamaged():
 		mark = a.failure()
-	case i >= 0 && hasSequent(s.Exercises[i]):
+	case isClose && a.Proof.Logic() != s.Exercises[i].Start.Logic():
 		mark.Status = WrongLogic
 		mark.Detail = fmt.Sprintf("it is in %v, not %v", a.Proof.Logic(), s.Exercises[i].Start.Logic())
 	default:
 		mark.Status = OtherSequent
 		mark.Detail = fmt.Sprintf("it is about %.200s", syntax.Unicode.Sequent(a.Proof.Sequent()))
+		if isClose {
+			mark.Detail += "; " + rulesOf(a.Proof).Difference()
+		}
 	}
 	if i >= 0 {
 		mark.Exercise = s.Exercises[i].Name
@@ -223,7 +233,8 @@ func (e Exercise) misfit(ctx context.Context, p *prover.Proof) error {
 	case e.AnyCalculus || p.Calculus() == set:
 		return nil
 	case !p.Calculus().HasBaseOf(set):
-		return fmt.Errorf("it is in %s, not %s", p.Calculus().Name(), set.Name())
+		own, wanted := rulesOf(p).Contrast(rulesOf(e.Start))
+		return fmt.Errorf("it is in %s, not %s", own, wanted)
 	}
 	_, err := p.In(ctx, set)
 	return err

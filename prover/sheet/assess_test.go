@@ -8,6 +8,7 @@ import (
 	"testing/fstest"
 
 	"github.com/gentzen/gentzen/prover/limit"
+	"github.com/gentzen/gentzen/prover/prooffile"
 	"github.com/gentzen/gentzen/prover/sheet"
 )
 
@@ -112,5 +113,76 @@ func TestPastedProofsKeepTheirLineNumbers(t *testing.T) {
 	got := slices.Collect(sheet.Proofs("my gentzen proof 1:\n" + cutOff + whole + "the end\n"))
 	if !slices.Equal(got, []string{"\n" + cutOff, strings.Repeat("\n", 3) + whole}) {
 		t.Errorf("got %q", got)
+	}
+}
+
+func markOn(t *testing.T, settings, exercise, text string) sheet.Mark {
+	s, err := sheet.Parse("gentzen sheet 2\n" + settings + "\nexercise one: " + exercise)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return s.GradeText(t.Context(), "answer", text)
+}
+
+func TestSequentsAreComparedAsTheCalculusDoes(t *testing.T) {
+	for _, c := range []struct {
+		calculus, exercise, proved string
+		counts                     bool
+	}{
+		{"standard", "p, q |- p", "q, p, p |- p", true},
+		{"standard", "~p |- ~p", "p -> false |- ~p", true},
+		{"gentzen", "p, q |- p", "p, q |- p", true},
+		{"gentzen", "p, q |- p", "q, p |- p", false},
+		{"gentzen", "|- p | ~p", "|- p | ~p, p | ~p", false},
+		{"gentzen", "~p |- ~p", "p -> false |- p -> false", false},
+		{"gentzen", "forall x. p(x) |- p(a)", "forall y. p(y) |- p(a)", true},
+		{"g1", "p, q |- p", "q, p |- p", true},
+		{"g1", "|- p | ~p", "|- p | ~p, p | ~p", false},
+		{"g1", "p, p, q |- p", "p, q, q |- p", false},
+		{"g1", "~p |- ~p", "p -> false |- p -> false", true},
+		{"amato", "p & q |- p", "p & q, p & q |- p", false},
+		{"logitext", "forall x. p(x) |- p(a) & p(b)", "forall x. p(x), forall x. p(x) |- p(a) & p(b)", false},
+	} {
+		own, err := sheet.Parse("gentzen sheet 2\ncalculus: " + c.calculus + "\nexercise one: " + c.proved)
+		if err != nil {
+			t.Fatal(err)
+		}
+		text, err := prooffile.File{Proof: own.Exercises[0].Start.Finish(t.Context(), "").Proof}.Encode(t.Context())
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, set := range []string{c.calculus, "any"} {
+			mark := markOn(t, "calculus: "+set, c.exercise, string(text))
+			want := map[bool]sheet.Status{true: sheet.Proved, false: sheet.OtherSequent}[c.counts]
+			if mark.Status != want || mark.Exercise != "one" || !c.counts && !strings.Contains(mark.Detail, "difference") {
+				t.Errorf("%+v under %s: got %+v", c, set, mark)
+			}
+		}
+	}
+}
+
+func TestACountermodelMayHaveTheFormulasInAnyOrder(t *testing.T) {
+	text := proofText("lk", "q, p |- r", "calculus: gentzen\n", "open\ncountermodel\n| w0: p, q")
+	if mark := markOn(t, "calculus: gentzen", "p, q |- r", text); mark.Status != sheet.Refuted {
+		t.Errorf("got %+v", mark)
+	}
+}
+
+func TestWhatIsNotAllowedEarnsNothing(t *testing.T) {
+	const lemma, model = "define L\ngiven p\nshow p\nid L1 R1\n", "open\ncountermodel\n| w0: p"
+	for _, c := range []struct {
+		allowed, sequent, header, steps string
+		want                            sheet.Status
+	}{
+		{"nothing", "p |- p", lemma, "lemma L", sheet.NotAllowed},
+		{"cut", "p |- p", lemma, "lemma L", sheet.Proved},
+		{"hints", "p |- q", "used: auto\n", model, sheet.NotAllowed},
+		{"auto", "p |- q", "used: hints\n", model, sheet.NotAllowed},
+		{"auto", "p |- q", "used: auto\n", model, sheet.Refuted},
+	} {
+		mark := markOn(t, "allow: "+c.allowed, c.sequent, proofText("lk", c.sequent, c.header, c.steps))
+		if mark.Status != c.want || (mark.Points > 0) != c.want.Passes() {
+			t.Errorf("%+v: got %+v", c, mark)
+		}
 	}
 }

@@ -11,6 +11,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/calculus"
 	"github.com/gentzen/gentzen/prover/prooffile"
@@ -54,9 +55,12 @@ type Exercise struct {
 }
 
 // IsAnsweredBy reports whether p is about the exercise's sequent, in its logic.
+// The calculus of p decides whether the order and the number of the formulas matter.
 func (e Exercise) IsAnsweredBy(p *prover.Proof) bool {
-	return p.Logic() == e.Start.Logic() && p.Sequent().Same(p.Logic(), e.Start.Sequent())
+	return p.Logic() == e.Start.Logic() && rulesOf(p).Same(p.Sequent(), e.Start.Sequent())
 }
+
+func rulesOf(p *prover.Proof) *rules.Calculus { return (*rules.Calculus)(p.Calculus()) }
 
 var (
 	firstLine = regexp.MustCompile(`^(?:\s*(?:[#%].*)?\n)*[\s\p{Zs}]*gentzen[\s\p{Zs}]+sheet\b[\s\p{Zs}]*(\d*)`)
@@ -176,12 +180,30 @@ func parsePoints(text string) (float64, error) {
 func (r *reader) setCalculus(word string) (err error) {
 	r.calculus, r.next.AnyCalculus = nil, strings.EqualFold(word, "any")
 	if !r.next.AnyCalculus {
-		r.calculus, err = calculus.Find(word, r.readFile)
+		r.calculus, err = calculus.Find(word, r.readCalculus)
 	}
-	if r.calculus != nil && !r.hasLogic {
+	if r.calculus == nil {
+		return err
+	}
+	if !r.hasLogic {
 		r.logic = r.calculus.Logic()
 	}
-	return err
+	if warning := (*rules.Calculus)(r.calculus).Warning(); warning != "" && !slices.Contains(r.Warnings, warning) {
+		r.Warnings = append(r.Warnings, warning)
+	}
+	return nil
+}
+
+// readCalculus tells a student who got the sheet alone what to ask for.
+func (r *reader) readCalculus(path string) (string, error) {
+	text, err := "", errors.New("no files are at hand")
+	if r.readFile != nil {
+		text, err = r.readFile(path)
+	}
+	if err != nil {
+		return "", fmt.Errorf("the sheet's calculus is in the file %s, which must be handed out with it: %w", path, err)
+	}
+	return text, nil
 }
 
 func (r *reader) exercise(name, text string) error {

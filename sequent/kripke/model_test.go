@@ -58,6 +58,11 @@ func TestEveryWorldAndFunctionIsChecked(t *testing.T) {
 		{"world 5 cannot come after", func(m *model) { m.Worlds[2].Next = []int{5} }},
 		{"world 2 loses an element of world 1", func(m *model) { m.Worlds[1].Next = []int{3, 2} }},
 		{"world 3 loses a fact about q of world 2", func(m *model) { m.Worlds[2].Next = []int{3} }},
+		{"world 2 loses a fact about s of world 0", func(m *model) { // only the second successor lacks it
+			for _, world := range []int{0, 1, 3} {
+				m.Worlds[world].Facts = append(m.Worlds[world].Facts, kripke.Fact{Predicate: "s"})
+			}
+		}},
 		{"world 3 loses a fact about r of world 1", func(m *model) { m.Worlds[3].Facts[1].Args = []int{1, 0} }},
 		{"g leads out of the domain of world 1", func(m *model) { m.Functions[2].Values[3] = 2 }},
 		{"g leads out of the domain of world 2", func(m *model) { m.Functions[2].Values[6] = 1 }},
