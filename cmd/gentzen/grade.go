@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -22,6 +23,8 @@ type grading struct {
 	path, file, rosterFile, column, feedbackFolder string
 	// matching is nil without a roster.
 	matching *roster.Matching
+	// hasWritten says that the marks went out, or were refused their file.
+	hasWritten bool
 }
 
 func (s *session) gradeCommand() *cobra.Command {
@@ -39,14 +42,21 @@ func (s *session) gradeCommand() *cobra.Command {
 				g.format = "gradebook"
 			}
 			g.path = args[1]
-			return g.run(args[0])
+			if err := g.checkOutput(); err != nil {
+				return err
+			}
+			err := g.run(args[0])
+			if cause := cmp.Or(err, context.Cause(g.ctx)); cause != nil && g.format == "gradescope" && !g.hasWritten {
+				return errors.Join(err, g.write(gradebook.GradescopeFailure(cause)))
+			}
+			return err
 		},
 	}
 	s.limitFlags(c)
 	s.formatFlag(c, "text", "csv", "json", "gradebook", "gradescope")
 	c.Flags().StringVarP(&g.file, "output", "o", "", "write the marks to `FILE`")
-	c.Flags().StringVar(&g.rosterFile, "roster", "", "fill in Moodle's worksheet or Canvas's gradebook `FILE`")
-	c.Flags().StringVar(&g.column, "column", "", "the assignment's `NAME` or number in Canvas's gradebook")
+	c.Flags().StringVar(&g.rosterFile, "roster", "", "fill in this `FILE`: Moodle's worksheet, Canvas's gradebook or a list")
+	c.Flags().StringVar(&g.column, "column", "", "the `NAME` of the roster's column to fill in, or Canvas's number for it")
 	c.Flags().StringVar(&g.feedbackFolder, "feedback-dir", "", "write a feedback file for each student in `DIR`")
 	return c
 }
@@ -119,8 +129,8 @@ func (g *grading) mark(exercises sheet.Sheet, handIns *download.Download) gradeb
 	_, stop := g.limited() // for its settings of the collector; each proof has a clock of its own
 	stop()
 	results := marking.Class(g.ctx, exercises, handIns.Students, g.limits)
-	if g.matching != nil {
-		g.matching.NoteForeignIdentifiers(results)
+	if unchecked := marking.NoteForeignIdentifiers(results, g.matching.Aliases()); unchecked > 0 && g.matching == nil {
+		g.note("the download does not say whose identifier is whose: --roster has them checked")
 	}
 	report := gradebook.Report{
 		Sheet: exercises, Layout: handIns.Layout, Results: results,

@@ -22,12 +22,28 @@ func withoutStudentLines(files fileSet) fileSet {
 	return files
 }
 
-func TestAnIndividualSheetIsMarkedAgainstEachStudentsVariant(t *testing.T) {
+// asIfBy puts a student's own identifier into somebody else's files.
+func asIfBy(student string, files fileSet) fileSet {
+	for name, text := range files {
+		files[name] = regexp.MustCompile(`(?m)^student:.*`).ReplaceAllString(text, "student: "+student)
+	}
+	return files
+}
+
+// stubOf has the header of a proof, and no step.
+func stubOf(proof string) string {
+	header, _, _ := strings.Cut(proof, "\nproof\n")
+	return header + "\nproof\nopen\nend\n"
+}
+
+func TestEachStudentHasOneIdentifier(t *testing.T) {
 	s := parseSheet(t, individualSheet)
 	mixed := solutions(t, s, "student4")
 	mixed["two.proof"] = solutions(t, s, "other")["two.proof"]
 	partlyNamed := withoutStudentLines(solutions(t, s, "s6"))
 	partlyNamed["two.proof"] = solutions(t, s, "s6")["two.proof"]
+	withStub := asIfBy("s7", solutions(t, s, "s6"))
+	withStub["stub.proof"] = stubOf(solutions(t, s, "s6")["one.proof"])
 	inCourse(t, fileSet{
 		"week.sheet":           individualSheet,
 		"in/one_1_11_week.zip": solutions(t, s, "student1").zipped(t),
@@ -36,26 +52,38 @@ func TestAnIndividualSheetIsMarkedAgainstEachStudentsVariant(t *testing.T) {
 		"in/for_4_14_week.zip": mixed.zipped(t),
 		"in/fiv_5_15_week.zip": solutions(t, s, "Student5@example.org").zipped(t),
 		"in/six_6_16_week.zip": partlyNamed.zipped(t),
-		"book.csv": "Student,ID,SIS Login ID,Week (7)\nA,1,student1,\nB,2,student2,\nC,3,student3,\nD,4,student4,\n" +
-			"E,5,student5@example.org,\nF,6,s6,\n",
+		"in/sev_7_17_week.zip": withStub.zipped(t),
+		"book.csv": "Student,ID,SIS Login ID,Week (7)\nOne,1,student1,\nTwo,2,student2,\nTri,3,student3,\n" +
+			"For,4,student4,\nFiv,5,student5@example.org,\nSix,6,s6,\nSev,7,s7,\n",
 	})
-	report, _ := gradeAsJSON(t, "in", "--roster", "book.csv")
-	want := map[string][]string{
-		"one": {"the identifier “student1” is also in the work of two"},
-		"two": {
-			"the identifier “STUDENT1” is also in the work of one",
-			"the identifier “STUDENT1” is not in this student's row of the roster",
-		},
-		"for": {
-			"the proofs give several identifiers: “student4”, “other”",
-			"the identifier “other” is not in this student's row of the roster",
-		},
+	want := map[string]float64{"one": 2, "two": 2, "tri": 0, "for": 1, "fiv": 2, "six": 2, "sev": 0}
+	without, notes := gradeAsJSON(t, "in")
+	wantWords(t, notes, "one: the identifier “student1” is also in the work of two",
+		"two: the identifier “STUDENT1” is also in the work of one",
+		"for: the proofs give several identifiers, “student4”, “other”, and all are marked for “student4”",
+		"tri: marked for “tri” with no student: line", "six: marked for “s6” with no student: line to say so: week.zip/one",
+		"sev: the identifier “s6” is also in the work of six", "sev: not about the variant for the student: line",
+		"--roster has them checked")
+	with, notes := gradeAsJSON(t, "in", "--roster", "book.csv")
+	wantWords(t, notes, "two: the identifier “STUDENT1” is not in this student's row of the roster")
+	if !maps.Equal(without.points(), want) || !maps.Equal(with.points(), want) || strings.Contains(notes, "fiv:") {
+		t.Errorf("got %v and %v\n%s", without.points(), with.points(), notes)
 	}
-	for _, student := range report.Students {
-		if student.Solved != 2 || !slices.Equal(student.Notes, want[student.Student]) {
-			t.Errorf("got %+v", student)
-		}
+}
+
+func TestTheNameInTheDownloadOutweighsOtherIdentifiers(t *testing.T) {
+	s := parseSheet(t, individualSheet)
+	work := solutions(t, s, "friend")
+	work["own.proof"] = solutions(t, s, "student1")["one.proof"]
+	inCourse(t, fileSet{
+		"week.sheet": individualSheet, "in/student1.zip": work.zipped(t),
+		"in/student2.zip": solutions(t, s, "stranger").zipped(t),
+	})
+	report, notes := gradeAsJSON(t, "in")
+	if report.Students[0].Points != 1 {
+		t.Errorf("got %+v", report.Students[0])
 	}
+	wantWords(t, notes, "student2: the identifier “stranger” is not a name or number that the download has")
 }
 
 func TestAnothersVariantUnderOnesOwnIdentifierDoesNotCount(t *testing.T) {

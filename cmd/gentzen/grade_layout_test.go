@@ -1,7 +1,9 @@
 package main
 
 import (
+	"fmt"
 	"maps"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -120,12 +122,11 @@ func TestWhatCannotBeMarkedIsRefusedWithAReason(t *testing.T) {
 	class := fileSet{"one_1_11_a.proof": swapProof, "two_2_12_a.proof": swapProof}.zipped(t)
 	inCourse(t, fileSet{
 		"cut.zip": class[:len(class)-30], "page.zip": "<html>Sign in</html>", "class.rar": "Rar!\x1a\x07\x00",
-		"empty/.keep": "", "class.zip": class, "in/student1/swap.proof": swapProof, "list.csv": "name,age\nx,y\n",
+		"empty/.keep": "", "class.zip": class, "in/student1/swap.proof": swapProof, "list.csv": "size,age\nx,y\n",
 	})
 	for args, want := range map[string]string{
 		"cut.zip": "damaged or incomplete zip", "page.zip": "damaged or incomplete zip", "class.rar": "a RAR archive",
 		"empty": "has no hand-ins", "absent": "cannot read absent",
-		"class.zip --format gradescope":    "not the work of one student",
 		"class.zip -o class.zip":           "would destroy the hand-ins",
 		"in -o week.sheet":                 "would destroy the sheet",
 		"in --roster list.csv -o list.csv": "would destroy the roster",
@@ -139,4 +140,61 @@ func TestWhatCannotBeMarkedIsRefusedWithAReason(t *testing.T) {
 			t.Errorf("%s: status %d, %s", args, result, stderr)
 		}
 	}
+}
+
+func TestCanvassNamesAreReadAsCanvasWritesThem(t *testing.T) {
+	pasted := "<p>" + strings.ReplaceAll(swapProof, "\n", "<br>") + "</p>"
+	for _, c := range []struct {
+		files fileSet
+		want  []string
+	}{
+		{fileSet{
+			"anon_aB3dE_7001_swap.proof": swapProof, "anon_aB3dE_7002_middle.proof": middleModel,
+			"LATE_anon_Ab3De_7003_1_2_a.proof": middleModel, "anon_12345_text.html": pasted,
+		}, []string{"anon_12345 12345 1.5", "anon_Ab3De Ab3De 2", "anon_aB3dE aB3dE 3.5"}},
+		{fileSet{
+			"student_1_101_7001_a.proof": swapProof, "student_2_102_7002_a.proof": middleModel,
+			"student_3_103_text.html": pasted,
+		}, []string{"student_1 101 1.5", "student_2 102 2", "student_3 103 1.5"}},
+		{fileSet{
+			"one_101_7001_a.proof": swapProof, "two_102_7002_2026_01_a.proof": swapProof,
+			"class_2026_103_7003_a.proof": swapProof, "class_2026_103_7004_1_a.proof": middleModel,
+			"four_104_7005_text.html": pasted,
+		}, []string{"class_2026 103 3.5", "four 104 1.5", "one 101 1.5", "two 102 1.5"}},
+	} {
+		inCourse(t, c.files.under("in"))
+		report, notes := gradeAsJSON(t, "in")
+		var got []string
+		for _, student := range report.Students {
+			got = append(got, fmt.Sprint(student.Student, " ", student.ID, " ", student.Points))
+		}
+		if !slices.Equal(got, c.want) {
+			t.Errorf("got %q\n%s", got, notes)
+		}
+	}
+}
+
+func TestPhotosBesideAProofAreNoClass(t *testing.T) {
+	photos := fileSet{"IMG_20261201_101500_123.jpg": "\xff\xd8\xff", "pxl_20261202_101500_124.heic": "\x00"}
+	for _, work := range []fileSet{maps.Clone(photos), photos.under("photos"), {"notes_1_2_a.txt": "words"}} {
+		work["swap.proof"] = swapProof
+		inCourse(t, fileSet{"student1.zip": work.zipped(t), "canvas/one_101_7001_w.zip": work.zipped(t)})
+		work.write(t, "folders/student1")
+		work.write(t, "moodle/Student One_11_assignsubmission_file")
+		for _, path := range []string{"student1.zip", "canvas", "folders", "moodle"} {
+			if report, notes := gradeAsJSON(t, path); len(report.Students) != 1 || report.Students[0].Points != 1.5 {
+				t.Errorf("%s: %s", path, notes)
+			}
+		}
+		results, _ := grade(t, "folders/student1", "--format", "gradescope")
+		wantWords(t, results, `{"score":1.5,`)
+	}
+}
+
+func TestACourseSystemsStudentMayNameFilesAsCanvasDoes(t *testing.T) {
+	const folder = "in/Student One_11_assignsubmission_file"
+	inCourse(t, fileSet{"ex_1_1_a.proof": swapProof, "sheet_2_1_b.proof": middleModel}.under(folder))
+	table, _ := grade(t, "in")
+	results, _ := grade(t, folder, "--format", "gradescope")
+	wantWords(t, table+results, "3.5 of 3.5 points", `{"score":3.5,`)
 }

@@ -15,13 +15,20 @@ func (g *grading) checkFlags() error {
 	switch {
 	case g.column != "" && g.rosterFile == "":
 		return errors.New("--column names a column of the roster: give --roster too")
+	case g.feedbackFolder != "" && liesIn(g.feedbackFolder, g.path):
+		return fmt.Errorf("%s lies in %s, where it would be taken for a student's work: name a folder outside",
+			g.feedbackFolder, g.path)
+	}
+	return nil
+}
+
+// checkOutput comes before all else, since Gradescope gets its file whatever else goes wrong.
+func (g *grading) checkOutput() error {
+	switch {
 	case isSameFile(g.file, g.rosterFile):
 		return wouldDestroy(g.file, "the roster")
 	case isSameFile(g.file, g.path):
 		return wouldDestroy(g.file, "the hand-ins")
-	case g.feedbackFolder != "" && liesIn(g.feedbackFolder, g.path):
-		return fmt.Errorf("%s lies in %s, where it would be taken for a student's work: name a folder outside",
-			g.feedbackFolder, g.path)
 	}
 	return nil
 }
@@ -37,7 +44,11 @@ func (g *grading) writeMarks(report gradebook.Report) error {
 	if g.matching != nil {
 		g.noteAll(g.matching.Notes)
 	}
-	data := g.formatted(report)
+	return g.write(g.formatted(report))
+}
+
+func (g *grading) write(data []byte) error {
+	g.hasWritten = true
 	if g.file != "" {
 		return saveExport(g.file, data, source.Source{Path: g.path})
 	}

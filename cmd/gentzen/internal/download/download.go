@@ -51,13 +51,17 @@ type Student struct {
 	// ID is what the course system calls the student, if System is one.
 	ID     string
 	System Layout
-	// Aliases holds all that the student is known by, the most telling first.
+	// Aliases holds all that the download knows the student by. The first is the likeliest identifier.
 	Aliases []string
 	// Team is the same for students who handed in together, and differs for all others.
 	Team string
 	// Late says that the course system marked a file as late.
-	Late    bool
-	entries []entry
+	Late bool
+	// IsAnonymous says that the ID is made up by Canvas, and is in no roster.
+	IsAnonymous bool
+	// IsGuessed says that a file's name could be read with another ID.
+	IsGuessed bool
+	entries   []entry
 }
 
 // Open finds the students in a folder, a zip or a single file.
@@ -79,16 +83,20 @@ func Open(path string) (*Download, error) {
 // OpenSingle takes all that is at path for the work of one student, as Gradescope's autograder gets it.
 func OpenSingle(path string) (*Download, error) {
 	d := &Download{}
-	entries, _, err := d.list(path)
+	entries, kind, err := d.list(path)
 	if err != nil {
 		return nil, err
 	}
-	system := systemOf(entries)
-	if system != Folders {
+	owner := Single
+	if kind == diskFolder { // as the autograder is given it
+		owner = Gradescope
+	}
+	if system := classIn(entries, owner); system != Folders {
 		d.Close()
 		return nil, fmt.Errorf("%s is %s, not the work of one student", path, system.Describe())
 	}
 	d.setSingle(entries, ownName(path))
+	d.Students[0].System = owner
 	d.Students[0].Aliases = append(autograderAliases(path), d.Students[0].Aliases...)
 	return d, nil
 }

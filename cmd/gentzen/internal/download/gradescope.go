@@ -28,7 +28,7 @@ type submitter struct {
 
 func (s submitter) aliases() []string {
 	mailbox, _, _ := strings.Cut(s.Email, "@")
-	return slices.DeleteFunc([]string{s.Email, s.SID, mailbox, s.Name}, func(alias string) bool { return alias == "" })
+	return slices.DeleteFunc([]string{s.SID, mailbox, s.Email, s.Name}, func(alias string) bool { return alias == "" })
 }
 
 // readSubmitters returns who handed in each folder of a Gradescope export.

@@ -6,15 +6,13 @@ import (
 	"path"
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 )
 
 var (
-	// The groups are the student, the participant's number and, in a flat download, the file.
-	moodleName = regexp.MustCompile(`^(.*?)_(\d+)_assignsubmission_[a-z]+(?:_(.*))?$`)
-	// The groups are the student, LATE, the user's id, and then the file's id and name, or the page of a text entry.
-	canvasName     = regexp.MustCompile(`^(.*?)_(LATE_|late_)?(\d+)_(?:(\d+)_(.+)|((?:text|link)\.html))$`)
+	// The groups are the student or group, their number and, in a flat download, the file.
+	// Moodle's default group has no number.
+	moodleName     = regexp.MustCompile(`^(.*?)(?:_(\d+))?_assignsubmission_[a-z]+(?:_(.*))?$`)
 	gradescopeName = regexp.MustCompile(`^submission_(\d+)$`)
 )
 
@@ -23,7 +21,7 @@ func (it item) system() Layout {
 	switch {
 	case moodleName.MatchString(it.name):
 		return Moodle
-	case !it.isFolder && canvasName.MatchString(it.name):
+	case !it.isFolder && canvasReadings(it.name) != nil:
 		return Canvas
 	case it.isFolder && gradescopeName.MatchString(it.name):
 		return Gradescope
@@ -35,11 +33,11 @@ func (it item) system() Layout {
 func (it item) isHandIn() bool { return it.isFolder || hasZipEnding(it.name) }
 
 // commonLayout returns the layout that most of the items follow.
-func commonLayout(items []item) Layout {
-	votes := map[Layout]int{}
-	for _, it := range visible(items) {
+func (l level) commonLayout() Layout {
+	votes := map[Layout]int{Canvas: l.canvasVotes()}
+	for _, it := range visible(l.items) {
 		system := it.system()
-		if system != Folders || it.isHandIn() {
+		if system == Moodle || system == Gradescope || system == Folders && it.isHandIn() {
 			votes[system]++
 		}
 	}
@@ -64,7 +62,7 @@ type level struct {
 func unwrap(top level) level {
 	for range maxWrappers {
 		handIns := slices.DeleteFunc(visible(top.items), func(it item) bool { return !it.isHandIn() })
-		if len(handIns) != 1 || !handIns[0].isFolder || commonLayout(top.items) != Folders {
+		if len(handIns) != 1 || !handIns[0].isFolder || top.commonLayout() != Folders {
 			break
 		}
 		wrapper := handIns[0]
@@ -78,9 +76,10 @@ func unwrap(top level) level {
 	return top
 }
 
-// systemOf returns the course system whose download of several students the entries are, or else Folders.
+// classIn returns the course system whose download of several students the entries are, or else Folders.
 // It takes two names and two ids, since a student's own files may be named like ex_1_2_a.proof or submission_2.
-func systemOf(entries []entry) Layout {
+// owner is the layout that gave the entries to one student: a course system's word outweighs names like Canvas's.
+func classIn(entries []entry, owner Layout) Layout {
 	inner := unwrap(level{items: itemsOf(entries)})
 	found := &Download{}
 	found.addStudents(inner)
@@ -90,7 +89,8 @@ func systemOf(entries []entry) Layout {
 			names[strings.Join(student.Aliases, "/")], ids[student.ID] = true, true
 		}
 	}
-	if len(names) < 2 || len(ids) < 2 {
+	isVouchedFor := owner != Folders && owner != Single && found.Layout == Canvas
+	if len(names) < 2 || len(ids) < 2 || isVouchedFor {
 		return Folders
 	}
 	return found.Layout
@@ -104,7 +104,7 @@ func (d *Download) arrange(entries []entry, kind container, name string) {
 	switch {
 	case kind == plainFile:
 		d.setSingle(entries, name)
-	case commonLayout(inner.items) != Folders:
+	case inner.commonLayout() != Folders:
 		d.addStudents(inner)
 	case handIns == 0 && files > 0 && (proofs > 0 || kind == zipFile):
 		d.setSingle(entries, name)
@@ -148,11 +148,11 @@ func (d *Download) setSingle(entries []entry, name string) {
 
 // addStudents gives each item to its student. Beside a course system's hand-ins, the teacher may have put others.
 func (d *Download) addStudents(at level) {
-	d.Layout, d.Strays = commonLayout(at.items), at.outside
-	submitters := d.readSubmitters(at.items)
+	d.Layout, d.Strays = at.commonLayout(), at.outside
+	submitters, habits := d.readSubmitters(at.items), habitsOf(at.items)
 	known := map[string]int{}
 	for _, it := range at.items {
-		owners := d.ownersOf(it, submitters)
+		owners := d.ownersOf(it, submitters, habits)
 		if owners == nil && (d.Layout != Gradescope || it.name != gradescopeMetadata) {
 			d.Strays = append(d.Strays, it.asStrays(at.prefix)...)
 		}
@@ -172,7 +172,7 @@ func (d *Download) addStudents(at level) {
 	slices.SortStableFunc(d.Students, func(a, b Student) int { return strings.Compare(a.Name, b.Name) })
 }
 
-func (d *Download) ownersOf(it item, submitters map[string]submission) []Student {
+func (d *Download) ownersOf(it item, submitters map[string]submission, habits canvasHabits) []Student {
 	isOfSystem := it.system() == d.Layout
 	switch {
 	case isLitter(it.name):
@@ -180,7 +180,7 @@ func (d *Download) ownersOf(it item, submitters map[string]submission) []Student
 	case isOfSystem && d.Layout == Moodle:
 		return []Student{moodleStudent(it)}
 	case isOfSystem && d.Layout == Canvas:
-		return []Student{canvasStudent(it)}
+		return []Student{d.canvasStudent(it, habits)}
 	case isOfSystem && len(submitters[it.name].Submitters) > 0:
 		return gradescopeStudents(it, submitters[it.name])
 	case it.isHidden() || !it.isHandIn():
@@ -194,7 +194,8 @@ func (d *Download) ownersOf(it item, submitters map[string]submission) []Student
 }
 
 func enrolled(system Layout, name, id string, entries []entry) Student {
-	student := Student{Name: name, ID: id, System: system, Aliases: []string{name}, Team: id + "/", entries: entries}
+	student := Student{Name: name, ID: id, System: system, Aliases: []string{name}, entries: entries}
+	student.Team = id + "/" + name
 	if strings.TrimSpace(name) == "" {
 		student.Name = id
 	}
@@ -208,16 +209,6 @@ func moodleStudent(it item) Student {
 		entries[0].path = parts[3]
 	}
 	return enrolled(Moodle, parts[1], parts[2], entries)
-}
-
-func canvasStudent(it item) Student {
-	parts := canvasName.FindStringSubmatch(it.name)
-	file := it.entries[0]
-	file.path, file.late = parts[5]+parts[6], parts[2] != ""
-	file.upload, _ = strconv.ParseUint(parts[4], 10, 64) // a text entry has no id
-	student := enrolled(Canvas, parts[1], parts[3], []entry{file})
-	student.Late = file.late
-	return student
 }
 
 func (d *Download) tellNamesakesApart() {

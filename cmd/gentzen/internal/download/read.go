@@ -35,8 +35,8 @@ type File struct {
 
 // Files reads all that a student handed in. Each student has limits of their own.
 func (s Student) Files(ctx context.Context) []File {
-	r := reader{ctx: ctx, filesLeft: maxStudentFiles, bytesLeft: maxStudentBytes}
-	err := checkNotAClass(s.entries)
+	r := reader{ctx: ctx, owner: s.System, filesLeft: maxStudentFiles, bytesLeft: maxStudentBytes}
+	err := r.checkNotAClass(s.entries)
 	if err != nil {
 		return []File{{Name: "*", Problem: err}}
 	}
@@ -47,8 +47,8 @@ func (s Student) Files(ctx context.Context) []File {
 }
 
 // checkNotAClass keeps a whole class from being merged into one student.
-func checkNotAClass(entries []entry) error {
-	system := systemOf(entries)
+func (r *reader) checkNotAClass(entries []entry) error {
+	system := classIn(entries, r.owner)
 	if system == Folders {
 		return nil
 	}
@@ -57,6 +57,7 @@ func checkNotAClass(entries []entry) error {
 
 type reader struct {
 	ctx       context.Context
+	owner     Layout
 	files     []File
 	filesLeft int
 	bytesLeft uint64
@@ -147,7 +148,7 @@ func (r *reader) addZip(outer entry, data []byte, nesting int) error {
 	case len(r.files)+len(entries) > maxStudentFiles:
 		return errStudentFiles
 	}
-	err = checkNotAClass(entries)
+	err = r.checkNotAClass(entries)
 	if err != nil {
 		return err
 	}

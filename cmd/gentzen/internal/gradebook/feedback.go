@@ -36,8 +36,8 @@ func (r Report) Feedback(result marking.Result) []byte {
 // summary gives the total, and what a student must know about the hand-in as a whole.
 func (r Report) summary(result marking.Result) []string {
 	lines := []string{"Solved: " + r.total(result)}
-	if result.Identifiers != nil {
-		lines = append(lines, "Marked as the exercises for: "+strings.Join(result.Identifiers, ", "))
+	if result.Identifier != "" {
+		lines = append(lines, "Marked as the exercises for: "+result.Identifier)
 	}
 	if result.IsForAnotherSheet() {
 		lines = append(lines, "Note: "+forAnotherSheet)

@@ -69,8 +69,11 @@ func (r Report) JSON() []byte {
 	for _, result := range r.Results {
 		student := jsonStudent{
 			Student: result.Name, Solved: result.Solved(), ID: result.ID, Points: result.Points(), Late: result.Late,
-			Identifiers: append([]string{}, result.Identifiers...), PassedOver: passedOverAsJSON(result.PassedOver),
+			Identifiers: []string{}, PassedOver: passedOverAsJSON(result.PassedOver),
 			Notes: append([]string{}, result.Notes...),
+		}
+		if result.Identifier != "" {
+			student.Identifiers = []string{result.Identifier}
 		}
 		for _, m := range result.Marks {
 			student.Marks = append(student.Marks, jsonMark{m.Exercise, m.Status, m.File, m.Detail, m.Points, m.Late})
@@ -108,4 +111,10 @@ func (r Report) Gradescope() []byte {
 		results.Tests = append(results.Tests, test)
 	}
 	return encodeJSON(results)
+}
+
+// GradescopeFailure is the results.json of a run that could mark nothing. Without one, the student sees no reason.
+func GradescopeFailure(cause error) []byte {
+	lines := []string{"Nothing was marked: " + cause.Error()}
+	return encodeJSON(gradescopeResults{Output: printable(lines), Tests: []gradescopeTest{}})
 }

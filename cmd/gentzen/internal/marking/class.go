@@ -21,8 +21,10 @@ type Result struct {
 	Marks []Mark
 	// PassedOver lists the files that have no part in the marks.
 	PassedOver []PassedOver
-	// Identifiers are those in the student: lines of the proofs that count, for an individual sheet.
-	Identifiers []string
+	// Identifier says which variant of an individual sheet the work was marked against.
+	Identifier string
+	// mentioned are the identifiers in the work's student: lines.
+	mentioned []string
 	// Notes are for the teacher. They may name other students.
 	Notes []string
 }

@@ -1,14 +1,15 @@
 package marking
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
+	"unicode"
 
 	"golang.org/x/text/cases"
 	"golang.org/x/text/unicode/norm"
 
-	"github.com/gentzen/gentzen/cmd/gentzen/internal/download"
 	"github.com/gentzen/gentzen/prover/sheet"
 	"github.com/gentzen/gentzen/sequent/syntax"
 )
@@ -29,6 +30,20 @@ func Canonical(identifier string) string {
 	return strings.TrimSpace(norm.NFKC.String(cases.Fold().String(norm.NFKD.String(identifier))))
 }
 
+// Key is the same for “Student One”, “student_one” and “studentone”.
+func Key(name string) string { return strings.Join(Words(name), "") }
+
+// Words returns the runs of letters and digits in a name, folded.
+func Words(name string) []string {
+	return strings.FieldsFunc(Canonical(name), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+}
+
+// IsAmong reports whether a name has the Key of one of the others.
+func IsAmong(name string, others []string) bool {
+	key := Key(name)
+	return key != "" && slices.ContainsFunc(others, func(other string) bool { return Key(other) == key })
+}
+
 func withIdentifier(identifiers []string, identifier string) []string {
 	isSame := func(other string) bool { return other == identifier || Canonical(other) == Canonical(identifier) }
 	if strings.TrimSpace(identifier) == "" || slices.ContainsFunc(identifiers, isSame) {
@@ -37,46 +52,7 @@ func withIdentifier(identifiers []string, identifier string) []string {
 	return append(identifiers, identifier)
 }
 
-// maxGuessesFromProofs bounds the work for a student whose proofs give many identifiers.
-const maxGuessesFromProofs = 3
-
-// guessesFor returns the identifiers that the student's proofs give, and then all that the student is known by.
-func guessesFor(student download.Student, files []download.File) (guesses []string) {
-	for _, file := range files {
-		for _, proof := range file.Proofs {
-			if len(guesses) < maxGuessesFromProofs {
-				guesses = withIdentifier(guesses, field(proof, "student"))
-			}
-		}
-	}
-	for _, alias := range append(slices.Clone(student.Aliases), student.ID, student.Name) {
-		guesses = withIdentifier(guesses, alias)
-	}
-	return guesses
-}
-
-// individualAttempt marks a proof against the first variant that it answers, beginning with that of its student: line.
-func (m *marker) individualAttempt(name, text string) attempt {
-	own := field(text, "student")
-	var first attempt
-	for i, identifier := range slices.Concat(withIdentifier(nil, own), m.guesses) {
-		a := m.attemptAgainst(m.variant(identifier), name, text)
-		if a.Answers || a.Status == sheet.Unchecked {
-			if identifier == own {
-				a.identifier = own
-			}
-			return a
-		}
-		if i == 0 {
-			first = a
-		}
-	}
-	if own == "" && first.Status == sheet.OtherSequent {
-		first.Detail += "; it is for another sheet, or else lacks the student: line that this one needs"
-	}
-	return first
-}
-
+// variant is the sheet itself unless that is individual.
 func (m *marker) variant(identifier string) sheet.Sheet {
 	variant, isMade := m.variants[identifier]
 	if !isMade {
@@ -86,22 +62,77 @@ func (m *marker) variant(identifier string) sheet.Sheet {
 	return variant
 }
 
-func (m *marker) noteSeveralIdentifiers() {
-	if len(m.Identifiers) > 1 {
-		m.Notes = append(m.Notes, fmt.Sprintf("the proofs give several identifiers: “%s”",
-			strings.Join(m.Identifiers, "”, “")))
+// settleIdentifier chooses the student's one identifier, and marks every attempt against its variant.
+// So far each was marked for its own student: line. One that did not fit that line stays as it is: a friend's proof
+// under one's own name gains nothing from another file that names the friend.
+func (m *marker) settleIdentifier(attempts []attempt) {
+	m.Identifier = m.chooseIdentifier(attempts)
+	var unnamed, misfits []string
+	for i, a := range attempts {
+		line := field(a.text, "student")
+		if a.text != "" && (line == "" || a.Answers && Canonical(line) != Canonical(m.Identifier)) {
+			attempts[i] = m.attemptAgainst(m.variant(m.Identifier), a.File, a.text)
+			attempts[i].upload, attempts[i].Late = a.upload, a.Late
+		}
+		switch now := &attempts[i]; {
+		case line == "" && (now.Answers || now.Status == sheet.OtherSequent):
+			unnamed = append(unnamed, a.File)
+			if !now.Answers {
+				now.Detail += "; it is for another sheet, or else lacks the student: line that this one needs"
+			}
+		case now.Status == sheet.OtherSequent && a.Answers:
+			now.Detail += fmt.Sprintf("; it is for “%s”, and the work is marked for “%s”", line, m.Identifier)
+		case now.Status == sheet.OtherSequent && now.Exercise != "":
+			misfits = append(misfits, a.File)
+		}
 	}
+	if len(m.mentioned) > 1 {
+		m.note("the proofs give several identifiers, “%s”, and all are marked for “%s”",
+			strings.Join(m.mentioned, "”, “"), m.Identifier)
+	}
+	if unnamed != nil {
+		m.note("marked for “%s” with no student: line to say so: %s", m.Identifier, SomeOf(slices.Compact(unnamed)))
+	}
+	if misfits != nil {
+		m.note("not about the variant for the student: line: %s", SomeOf(slices.Compact(misfits)))
+	}
+}
+
+// chooseIdentifier follows the rule in docs/marking.md. It looks at no roster, so that a roster changes no mark.
+func (m *marker) chooseIdentifier(attempts []attempt) string {
+	answers := map[string]int{}
+	for _, a := range attempts {
+		line := field(a.text, "student")
+		m.mentioned = withIdentifier(m.mentioned, line)
+		if a.Answers {
+			answers[Canonical(line)]++
+		}
+	}
+	if m.mentioned == nil {
+		return cmp.Or(cmp.Or(m.Aliases...), m.Name)
+	}
+	candidates := slices.DeleteFunc(slices.Clone(m.mentioned), func(identifier string) bool {
+		return answers[Canonical(identifier)] == 0 || !IsAmong(identifier, m.Aliases)
+	})
+	if len(candidates) == 0 {
+		candidates = m.mentioned
+	}
+	return slices.MaxFunc(candidates, func(a, b string) int { return answers[Canonical(a)] - answers[Canonical(b)] })
+}
+
+func (r *Result) note(format string, args ...any) {
+	r.Notes = append(r.Notes, fmt.Sprintf(format, args...))
 }
 
 func noteSharedIdentifiers(results []Result) {
 	users := map[string][]int{}
 	for i, r := range results {
-		for _, identifier := range r.Identifiers {
+		for _, identifier := range r.mentioned {
 			users[Canonical(identifier)] = append(users[Canonical(identifier)], i)
 		}
 	}
 	for i, r := range results {
-		for _, identifier := range r.Identifiers {
+		for _, identifier := range r.mentioned {
 			var others []string
 			for _, user := range users[Canonical(identifier)] {
 				if results[user].Team != r.Team {
@@ -109,11 +140,47 @@ func noteSharedIdentifiers(results []Result) {
 				}
 			}
 			if others != nil {
-				note := fmt.Sprintf("the identifier “%s” is also in the work of %s", identifier, SomeOf(others))
-				results[i].Notes = append(results[i].Notes, note)
+				results[i].note("the identifier “%s” is also in the work of %s", identifier, SomeOf(others))
 			}
 		}
 	}
+}
+
+// NoteForeignIdentifiers points out each identifier that is not the student's own, as far as that can be told.
+// fromRoster has, by a result's place, what the student's row knows them by. It returns how many are unchecked.
+//
+// Moodle's and Canvas's downloads have only names. So without a row, an identifier is foreign if it is another
+// student's name or number, or if most of the class go by theirs.
+func NoteForeignIdentifiers(results []Result, fromRoster map[int][]string) (unchecked int) {
+	teamAliases, isTaken := map[string][]string{}, map[string]bool{}
+	for i, r := range results {
+		teamAliases[r.Team] = slices.Concat(teamAliases[r.Team], r.Aliases, fromRoster[i], []string{r.ID})
+		for _, alias := range r.Aliases {
+			isTaken[Key(alias)] = true
+		}
+	}
+	var foreign []int
+	own := 0
+	for i, r := range results {
+		switch {
+		case r.mentioned == nil:
+		case IsAmong(r.Identifier, teamAliases[r.Team]):
+			own++
+		default:
+			foreign = append(foreign, i)
+		}
+	}
+	for _, i := range foreign {
+		switch r := &results[i]; {
+		case fromRoster[i] != nil:
+			r.note("the identifier “%s” is not in this student's row of the roster", r.Identifier)
+		case isTaken[Key(r.Identifier)] || own >= len(foreign):
+			r.note("the identifier “%s” is not a name or number that the download has for this student", r.Identifier)
+		default:
+			unchecked++
+		}
+	}
+	return unchecked
 }
 
 // SomeOf lists names, and only counts those that would make the list long.

@@ -17,8 +17,6 @@ type attempt struct {
 	upload uint64
 	// against is the sheet, or the variant of it, that gave the mark.
 	against sheet.Sheet
-	// identifier is that of the student: line, on an individual sheet.
-	identifier string
 }
 
 // displaces reports whether a should count in place of b: a later upload does, and else a better mark.
@@ -32,11 +30,9 @@ func (a attempt) displaces(b attempt) bool {
 
 // A marker marks the work of one student.
 type marker struct {
-	ctx    context.Context
-	sheet  sheet.Sheet
-	limits limit.Limits
-	// guesses are the identifiers to try for a proof whose own gives no exercise.
-	guesses  []string
+	ctx      context.Context
+	sheet    sheet.Sheet
+	limits   limit.Limits
 	variants map[string]sheet.Sheet
 	Result
 }
@@ -44,13 +40,12 @@ type marker struct {
 func markStudent(ctx context.Context, s sheet.Sheet, student download.Student, limits limit.Limits) Result {
 	m := marker{ctx: ctx, sheet: s, limits: limits, variants: map[string]sheet.Sheet{},
 		Student: student}
-	files := student.Files(ctx)
-	if s.Individual {
-		m.guesses = guessesFor(student, files)
-	}
 	var attempts []attempt
-	for _, file := range files {
+	for _, file := range student.Files(ctx) {
 		attempts = append(attempts, m.attemptsIn(file)...)
+	}
+	if s.Individual {
+		m.settleIdentifier(attempts)
 	}
 	m.choose(attempts)
 	return m.Result
@@ -66,18 +61,11 @@ func (m *marker) attemptsIn(file download.File) (attempts []attempt) {
 		m.PassedOver = append(m.PassedOver, Unread(file))
 	}
 	for _, text := range file.Proofs {
-		a := m.attempt(file.Name, text)
+		a := m.attemptAgainst(m.variant(field(text, "student")), file.Name, text)
 		a.upload, a.Late = file.Upload, file.Late
 		attempts = append(attempts, a)
 	}
 	return attempts
-}
-
-func (m *marker) attempt(name, text string) attempt {
-	if m.sheet.Individual {
-		return m.individualAttempt(name, text)
-	}
-	return m.attemptAgainst(m.sheet, name, text)
 }
 
 func (m *marker) attemptAgainst(s sheet.Sheet, name, text string) (a attempt) {
@@ -125,12 +113,8 @@ func (m *marker) choose(attempts []attempt) {
 		}
 		a.fingerprint = fingerprint(a)
 		m.Marks = append(m.Marks, a.Mark)
-		if a.Answers {
-			m.Identifiers = withIdentifier(m.Identifiers, a.identifier)
-		}
 	}
 	m.Marks = append(m.Marks, strays...)
-	m.noteSeveralIdentifiers()
 }
 
 // forUnansweredTwin marks a right proof that is not needed against the exercises that have no file.
@@ -148,7 +132,7 @@ func (m *marker) forUnansweredTwin(a attempt, chosen map[string]attempt) attempt
 		return attempt{}
 	}
 	twin := m.attemptAgainst(rest, a.File, a.text)
-	twin.Late, twin.identifier = a.Late, a.identifier
+	twin.Late = a.Late
 	return twin
 }
 

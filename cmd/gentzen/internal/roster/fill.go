@@ -9,6 +9,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/gentzen/gentzen/cmd/gentzen/internal/download"
 	"github.com/gentzen/gentzen/cmd/gentzen/internal/marking"
 	"github.com/gentzen/gentzen/prover/sheet"
 )
@@ -25,35 +26,62 @@ func (m *Matching) Filled(s sheet.Sheet, results []marking.Result) (data []byte,
 		notes = append(notes, "the roster is not in UTF-8, and keeps its encoding: name that when you upload it")
 	}
 	var edits []edit
+	if m.newHeader != "" {
+		edits = append(edits, editOf(m.rows[0], m.gradeColumn, m.newHeader))
+	}
 	filled := 0
 	for i, member := range m.members {
 		if m.workOf[i] == nil {
+			if m.newHeader != "" { // so that all rows are of one length
+				edits = append(edits, editOf(member.row, m.gradeColumn, ""))
+			}
 			continue
 		}
-		who, old := fmt.Sprintf("%s (%s)", member.name, member.id), member.row[m.gradeColumn]
 		result := results[slices.MaxFunc(m.workOf[i], func(a, b int) int {
 			return cmp.Compare(results[a].Points(), results[b].Points())
 		})]
 		if len(m.workOf[i]) > 1 {
-			notes = append(notes,
-				fmt.Sprintf("%s has several hand-ins; the best counts, which is %s", who, result.Name))
+			notes = append(notes, fmt.Sprintf("%v has several hand-ins; the best counts, which is %s", member, result.Name))
 		}
 		grade := marking.ToHundredths(result.Points() * scale)
-		switch hasGrade := old.value != "" && old.value != "-"; {
-		case hasGrade && !number.MatchString(old.value): // such as Canvas's EX, for excused
-			notes = append(notes,
-				fmt.Sprintf("%s keeps the grade %s; the work would get %s", who, old.value, m.written(grade)))
+		isEntered, remarks := m.takesGrade(member, grade)
+		notes = append(notes, remarks...)
+		if !isEntered {
 			continue
-		case hasGrade && amount(old.value) != grade:
-			notes = append(notes, fmt.Sprintf("%s had the grade %s, and now has %s", who, old.value, m.written(grade)))
 		}
-		edits, filled = append(edits, edit{old, m.written(grade)}), filled+1
+		edits, filled = append(edits, editOf(member.row, m.gradeColumn, m.written(grade))), filled+1
 		if m.takesSummary(member) {
-			edits = append(edits, edit{member.row[m.feedbackColumn], m.asHTML(summary(s, result))})
+			edits = append(edits, editOf(member.row, m.feedbackColumn, m.asHTML(summary(s, result))))
 		}
 	}
+	upload := m.table
+	if m.system != "" && upload.above != "" {
+		upload.above = ""
+		notes = append(notes, "the lines above the roster's header are left out, since an upload must begin with it")
+	}
+	if m.system == download.Moodle {
+		notes = append(notes, "to upload a worksheet again, or one that is older than a grade in Moodle, tick "+
+			"“Allow updating records that have been modified more recently”")
+	}
 	done := fmt.Sprintf("filled in “%s” in %d of %d rows", m.Column(), filled, len(m.members))
-	return m.with(edits), append(notes, done)
+	return upload.with(edits), append(notes, done)
+}
+
+// takesGrade reports whether a row may get a grade, and what the teacher should know about that.
+func (r *Roster) takesGrade(m member, grade float64) (isEntered bool, notes []string) {
+	if m.isDraft {
+		notes = append(notes, fmt.Sprintf("%v has only a draft, which was never submitted; it is marked all the same", m))
+	}
+	old, now := value(m.row, r.gradeColumn), r.written(grade)
+	switch hasGrade := old != "" && old != "-"; {
+	case m.isLocked:
+		return false, append(notes, fmt.Sprintf("the grade of %v cannot be changed in Moodle; the work would get %s", m, now))
+	case hasGrade && !number.MatchString(old): // such as Canvas's EX, for excused
+		return false, append(notes, fmt.Sprintf("%v keeps the grade %s; the work would get %s", m, old, now))
+	case hasGrade && amount(old) != grade:
+		notes = append(notes, fmt.Sprintf("%v had the grade %s, and now has %s", m, old, now))
+	}
+	return true, notes
 }
 
 // written follows the roster's own way with decimals.
@@ -72,7 +100,7 @@ const summaryStart, summaryEnd = "Marked by gentzen. ", " exercises solved."
 func (r *Roster) takesSummary(m member) bool {
 	comment := value(m.row, r.feedbackColumn)
 	isOurs := strings.HasPrefix(comment, summaryStart) && strings.HasSuffix(comment, summaryEnd)
-	return r.hasFeedback && r.feedbackColumn < len(m.row) && (comment == "" || isOurs)
+	return r.feedbackColumn != absent && r.feedbackColumn < len(m.row) && (comment == "" || isOurs)
 }
 
 func summary(s sheet.Sheet, r marking.Result) string {

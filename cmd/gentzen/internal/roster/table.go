@@ -4,12 +4,16 @@ import (
 	"bytes"
 	"encoding/csv"
 	"errors"
+	"fmt"
 	"io"
+	"regexp"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding/charmap"
 
+	"github.com/gentzen/gentzen/cmd/gentzen/internal/marking"
 	"github.com/gentzen/gentzen/sequent/syntax"
 )
 
@@ -17,6 +21,8 @@ const byteOrderMark = "\uFEFF"
 
 // A table is a CSV file that knows where its cells lie, so that some can be replaced and all else left as it is.
 type table struct {
+	// above has the lines before the header, such as a title.
+	above     string
 	text      string
 	isUTF8    bool
 	delimiter rune
@@ -45,20 +51,24 @@ func readable(value string) string {
 	return strings.TrimSpace(value)
 }
 
-// delimiterOf returns the one that the first line has most of.
-func delimiterOf(text string) rune {
-	header, _, _ := strings.Cut(strings.TrimSpace(text), "\n")
-	delimiter := ','
-	for _, other := range ";\t" {
-		if strings.Count(header, string(other)) > strings.Count(header, string(delimiter)) {
-			delimiter = other
-		}
+// delimitersOf returns those that a text may have, the commonest first. Excel lets a first line such as sep=; say.
+func delimitersOf(text string) []rune {
+	if declared := separatorLine.FindStringSubmatch(text); declared != nil {
+		return []rune(declared[1])
 	}
-	return delimiter
+	delimiters := []rune(",;\t")
+	slices.SortStableFunc(delimiters, func(a, b rune) int {
+		return strings.Count(text, string(b)) - strings.Count(text, string(a))
+	})
+	return delimiters
 }
 
-func parseTable(text string) (table, error) {
-	t := table{text: text, isUTF8: utf8.ValidString(text), delimiter: delimiterOf(text)}
+var separatorLine = regexp.MustCompile(`(?i)^"?sep=([,;\t|])`)
+
+// parseTable reads a text from a byte offset on.
+func parseTable(text string, start int, delimiter rune) (table, error) {
+	t := table{above: text[:start], text: text[start:], isUTF8: utf8.ValidString(text), delimiter: delimiter}
+	text = t.text
 	lineStarts := []int{0}
 	for line := range strings.Lines(text) {
 		lineStarts = append(lineStarts, lineStarts[len(lineStarts)-1]+len(line))
@@ -70,8 +80,8 @@ func parseTable(text string) (table, error) {
 		if errors.Is(err, io.EOF) {
 			return t, nil
 		}
-		if err != nil {
-			return t, err
+		if wrong, isLocated := errors.AsType[*csv.ParseError](err); isLocated {
+			return t, fmt.Errorf("line %d: %w", wrong.Line+strings.Count(t.above, "\n"), wrong.Err)
 		}
 		row := make([]cell, len(values))
 		end := len(strings.TrimRight(text[:reader.InputOffset()], "\r\n"))
@@ -86,9 +96,17 @@ func parseTable(text string) (table, error) {
 	}
 }
 
-// value returns "" for a cell that a short row lacks.
+// absent stands for a column that a table lacks.
+const absent = -1
+
+// column returns the first with one of these headers, whatever their case and spacing.
+func (t table) column(headers ...string) int {
+	return slices.IndexFunc(t.rows[0], func(c cell) bool { return marking.IsAmong(c.value, headers) })
+}
+
+// value returns "" for a cell that a row lacks.
 func value(row []cell, column int) string {
-	if column >= len(row) {
+	if column < 0 || column >= len(row) {
 		return ""
 	}
 	return row[column].value
@@ -98,19 +116,32 @@ func value(row []cell, column int) string {
 type edit struct {
 	cell
 	to string
+	// gaps is the number of delimiters to put before it, in a row that was too short.
+	gaps int
 }
 
-// with returns the file after edits that are in its order. A byte-order mark tells Excel that it is UTF-8.
+func editOf(row []cell, column int, to string) edit {
+	if column < len(row) {
+		return edit{cell: row[column], to: to}
+	}
+	end := row[len(row)-1].end
+	return edit{cell{start: end, end: end}, to, column - len(row) + 1}
+}
+
+// with returns the file after some edits. A byte-order mark tells Excel that it is UTF-8.
 func (t table) with(edits []edit) []byte {
 	var out []byte
 	if t.isUTF8 {
 		out = []byte(byteOrderMark)
 	}
+	out = append(out, t.above...)
+	slices.SortStableFunc(edits, func(a, b edit) int { return a.start - b.start })
 	at := 0
 	for _, e := range edits {
 		if strings.ContainsAny(e.to, "\"\r\n"+string(t.delimiter)) {
 			e.to = `"` + strings.ReplaceAll(e.to, `"`, `""`) + `"`
 		}
+		e.to = strings.Repeat(string(t.delimiter), e.gaps) + e.to
 		out, at = append(append(out, t.text[at:e.start]...), e.to...), e.end
 	}
 	return append(out, t.text[at:]...)
