@@ -115,12 +115,10 @@ func (t *terminal) exits(want int) {
 	}
 }
 
-const left = "\x1b[D"
-
 func TestAProofInEachLogicByKeys(t *testing.T) {
 	for _, c := range []struct{ logic, sequent, keys, shows string }{
 		{"lk", "exists x. d(x) -> forall y. d(y)", "\r?\r\r\r\r\ry'\r\r\r", "x ↦ {?1, y'}"},
-		{"lj", "p(a) | p(b) |- exists x. p(x)", left + "\r\r\r\r\r\r\r", "x ↦ {a, b}"},
+		{"lj", "p(a) | p(b) |- exists x. p(x)", "1\r\r\r\r\r\r\r", "x ↦ {a, b}"},
 		{"foi", "((b -> c) => c) -> a, b |- a", "\r\r\r\r\r\r", "⊃R"},
 	} {
 		t.Run(c.logic, func(t *testing.T) {
