@@ -11,6 +11,7 @@ import (
 // paper by Arruabarrena, Lucio and Navarro. They are the standard rules that are one step of the kernel.
 var amato = &family{
 	name: "amato", title: "Figure 1 of the source papers: the kernel's own rules", logics: Logics(), rules: amatoRules,
+	additions: "weakening, cut and the two rules for =.",
 }
 
 func amatoRules(logic sequent.Logic) (rules []*Rule) {

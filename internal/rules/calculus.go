@@ -6,6 +6,7 @@
 package rules
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -25,6 +26,7 @@ type Calculus struct {
 	family *family
 	logic  sequent.Logic
 	rules  []*Rule
+	cases  []*Rule
 	// alias, if set, is the name that it was chosen by, such as g3i. That ties it to its logic.
 	alias string
 	// variant, if set, is what a teacher's file has changed, and leftOut the rules that it has taken away.
@@ -79,6 +81,13 @@ func (c *Calculus) Conventions() []string {
 	if len(abbreviations) > 0 {
 		sentences = append(sentences, strings.Join(slices.Sorted(maps.Values(abbreviations)), "  "))
 	}
+	additions := c.family.additions
+	if c.variant != nil && c.variant.isShipped && c.Name() == "openlogic" {
+		additions = openLogicAdditions
+	}
+	if additions != "" {
+		sentences = append(sentences, "Our addition: "+additions)
+	}
 	return sentences
 }
 
@@ -113,6 +122,20 @@ func (c *Calculus) RuleOf(s step.Step) *Rule {
 		return wording{c.logic}.equalityAxiom()
 	}
 	return find(c.rules, s)
+}
+
+// Cases returns the special cases of its rules that its book names apart, such as ↔L for ∧L on A ↔ B.
+// In a file, a step has the word of the general rule.
+func (c *Calculus) Cases() []*Rule { return c.cases }
+
+// CaseOf returns the one of the Cases that a step on goal is, or nil.
+func (c *Calculus) CaseOf(s step.Step, goal sequent.Sequent) *Rule {
+	for _, r := range c.cases {
+		if f := goal.At(s.At); r.Word == s.Rule && r.isOn(s.At) && f != nil && f.Op() == r.Op {
+			return r
+		}
+	}
+	return nil
 }
 
 // Knows returns a rule with the given word, also one that is left out, or nil.
@@ -208,9 +231,9 @@ func InASCII(text string) string { return asciiNames.Replace(text) }
 
 // NameOf returns the name of a step's rule, as it is written beside a line whose conclusion is goal.
 func (c *Calculus) NameOf(s step.Step, goal sequent.Sequent, n syntax.Notation) string {
-	r := c.RuleOf(s)
+	r := cmp.Or(c.CaseOf(s, goal), c.RuleOf(s))
 	switch {
-	case r == nil || r.schema == nil && !r.isRenamed:
+	case r == nil || r.schema == nil && !r.isRenamed && r.key == "":
 		return s.Name(n, goal)
 	case n == syntax.ASCII:
 		return InASCII(r.Name)

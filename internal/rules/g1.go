@@ -9,8 +9,9 @@ import (
 // g1 is G1c and G1i of Troelstra and Schwichtenberg's "Basic Proof Theory".
 var g1 = &family{
 	name: "g1", title: "G1c, G1i of Troelstra and Schwichtenberg: bare axioms",
-	logics:  []sequent.Logic{sequent.LK, sequent.LJ},
-	aliases: map[string]sequent.Logic{"g1c": sequent.LK, "g1i": sequent.LJ},
+	logics:    []sequent.Logic{sequent.LK, sequent.LJ},
+	aliases:   map[string]sequent.Logic{"g1c": sequent.LK, "g1i": sequent.LJ},
+	additions: "the two rules for =.",
 	rules: func(logic sequent.Logic) []*Rule {
 		b := book{logic: logic, name: sideFirst}
 		return slices.Concat(

@@ -11,8 +11,9 @@ import (
 // contraction into the rules that keep their formula.
 var g3 = &family{
 	name: "g3", title: "G3c, G3i of Troelstra, Schwichtenberg: no structural rules",
-	logics:  []sequent.Logic{sequent.LK, sequent.LJ},
-	aliases: map[string]sequent.Logic{"g3c": sequent.LK, "g3i": sequent.LJ},
+	logics:    []sequent.Logic{sequent.LK, sequent.LJ},
+	aliases:   map[string]sequent.Logic{"g3c": sequent.LK, "g3i": sequent.LJ},
+	additions: "the two rules for =.",
 	rules: func(logic sequent.Logic) []*Rule {
 		b := book{logic: logic, name: sideFirst}
 		orRight, impliesLeft := []*Rule{b.bothDisjuncts()}, b.impliesLeft(false)

@@ -11,6 +11,7 @@ import (
 var gentzen = &family{
 	name: "gentzen", title: "Gentzen, Takeuti, Carnap: lists, split contexts",
 	logics: []sequent.Logic{sequent.LK, sequent.LJ}, isOrdered: true,
+	additions: "the rules for ⊥, ⊤ and =, which Gentzen does not have.",
 	rules: func(logic sequent.Logic) []*Rule {
 		b := book{logic: logic, name: signFirst}
 		return slices.Concat(
@@ -22,3 +23,7 @@ var gentzen = &family{
 		)
 	},
 }
+
+// openLogicAdditions is for the variant openlogic. Saved proofs use the wider rules, so those cannot be narrowed.
+const openLogicAdditions = "the book's axiom ⊢ t = t has no context, and its rule for = has the equation leftmost " +
+	"and rewrites the last formula on the right. All else that the two rules for = allow is ours."

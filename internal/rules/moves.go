@@ -17,6 +17,9 @@ func (c *Calculus) Usual(goal sequent.Sequent, at sequent.Place) (steps []step.S
 			steps = append(steps, c.ways(r, goal, at)...)
 		}
 	}
+	if drop := (step.Step{Rule: step.Weakening, At: at}); c.CaseOf(drop, goal) != nil {
+		steps = append(steps, drop)
+	}
 	return steps
 }
 

@@ -29,6 +29,10 @@ type family struct {
 	aliases map[string]sequent.Logic
 	logics  []sequent.Logic
 	rules   func(sequent.Logic) []*Rule
+	// cases are the special cases of its rules that its book names apart.
+	cases []*Rule
+	// additions says on the handout what its book does not have.
+	additions string
 
 	isStandard bool
 	// isOrdered makes the sides lists, on whose outer ends the rules work.
@@ -46,7 +50,7 @@ type family struct {
 // in builds a calculus when it is first needed, since reading its schemas takes a millisecond or two.
 func (f *family) in(logic sequent.Logic) *Calculus {
 	slot := &f.built[logic]
-	slot.once.Do(func() { slot.calculus = &Calculus{family: f, logic: logic, rules: f.rules(logic)} })
+	slot.once.Do(func() { slot.calculus = &Calculus{family: f, logic: logic, rules: f.rules(logic), cases: f.cases} })
 	return slot.calculus
 }
 
@@ -95,7 +99,7 @@ func Named(name string) (*Calculus, error) {
 	if f, logic := familyNamed(word); f != nil {
 		c := f.in(logic)
 		if word != f.name {
-			c = &Calculus{family: f, logic: logic, rules: c.rules, alias: word}
+			c = &Calculus{family: f, logic: logic, rules: c.rules, cases: c.cases, alias: word}
 		}
 		return c, nil
 	}

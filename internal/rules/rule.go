@@ -38,6 +38,8 @@ type Rule struct {
 	expand expansion
 	// isRenamed says that Name holds even where a standard label would follow the formula's own arrow.
 	isRenamed bool
+	// key is set for a special case, whose Word is that of another rule.
+	key string
 }
 
 // An expansion may leave more formulas in its premises than the schema has, and in any order.
@@ -80,6 +82,9 @@ func (r *Rule) isOn(at sequent.Place) bool { return r.Side == Either || r.Side =
 
 // Key tells a rule from the others of its calculus. It is its Word, with the side where one Word has two rules.
 func (r *Rule) Key() string {
+	if r.key != "" {
+		return r.key
+	}
 	if r.Kind != Structural || r.Side == Either {
 		return string(r.Word)
 	}

@@ -1,6 +1,7 @@
 package rules
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"maps"
@@ -11,6 +12,7 @@ import (
 
 	"github.com/pelletier/go-toml/v2"
 
+	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/syntax"
 )
@@ -151,7 +153,9 @@ func (v *variant) checkRules(f *family) error {
 		}
 	}
 	for _, word := range append(slices.Sorted(maps.Keys(v.Names)), v.Without...) {
-		if !slices.ContainsFunc(all, func(r *Rule) bool { return r.answersTo(word) }) {
+		isMeant := func(r *Rule) bool { return r.answersTo(word) }
+		isRenamedCase := slices.ContainsFunc(f.cases, isMeant) && !slices.Contains(v.Without, word)
+		if !slices.ContainsFunc(all, isMeant) && !isRenamedCase {
 			return v.errorAt(word, "%s has no rule “%.40s”; its rules are %s", f.name, word, strings.Join(keys, ", "))
 		}
 	}
@@ -181,6 +185,13 @@ func (v *variant) of(base *Calculus) *Calculus {
 			c.leftOut = append(c.leftOut, &r)
 		} else {
 			c.rules = append(c.rules, &r)
+		}
+	}
+	for _, own := range base.cases {
+		r := *own
+		r.Name = cmp.Or(v.Names[r.Key()], r.Name)
+		if c.RuleOf(step.Step{Rule: r.Word, At: sequent.Place{Set: r.set()}}) != nil {
+			c.cases = append(c.cases, &r)
 		}
 	}
 	return c

@@ -5,6 +5,7 @@ package calculus
 import (
 	"fmt"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/gentzen/gentzen/internal/rules"
@@ -106,7 +107,7 @@ func cardOf(r *rules.Rule) Card {
 
 // Cards returns one for each rule, in the order of the handout.
 func (c *Calculus) Cards() (cards []Card) {
-	for _, r := range c.own().Rules() {
+	for _, r := range slices.Concat(c.own().Rules(), c.own().Cases()) {
 		cards = append(cards, cardOf(r))
 	}
 	return cards

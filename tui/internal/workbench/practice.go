@@ -59,7 +59,9 @@ func (w *Workbench) Guesses(at sequent.Place) []Guess {
 	}}
 	for _, c := range connectives {
 		for _, g := range w.rulesFor(c, at) {
-			g.Offers = using(g.rules...)
+			if c.op == w.connectiveAt(at) {
+				g.Offers = using(g.rules...)
+			}
 			g.Wrong = w.whyNot(g, c, at)
 			guesses = append(guesses, g)
 		}
@@ -75,6 +77,15 @@ func (w *Workbench) Guesses(at sequent.Place) []Guess {
 		}
 	}
 	return guesses
+}
+
+// connectiveAt returns the one whose rule a formula takes. That is its own wherever it has a card, as ↔ in Logitext.
+func (w *Workbench) connectiveAt(at sequent.Place) sequent.Op {
+	f := w.cursor.Node.Goal().At(at)
+	if w.rulesFor(connective{op: f.Op()}, at) != nil {
+		return f.Op()
+	}
+	return w.Calculus().Connective(f)
 }
 
 // rulesFor returns a guess for each rule of a connective on a side. ∨R₁ and ∨R₂ are one guess.
@@ -171,7 +182,7 @@ func (w *Workbench) partnerOf(at sequent.Place) (step.Step, bool) {
 
 func (w *Workbench) whyNot(g Guess, c connective, at sequent.Place) error {
 	writer, name, f := w.around.Writer, g.Name, w.cursor.Node.Goal().At(at)
-	if w.Calculus().Connective(f) == c.op && len(g.Offers) == 0 { // the right connective, so the book is in the way
+	if w.connectiveAt(at) == c.op && len(g.Offers) == 0 { // the right connective, so the book is in the way
 		_, refusal := w.Try(Offer{Step: step.Step{Rule: g.rules[0], At: at}})
 		return refusal
 	}

@@ -6,6 +6,7 @@ import (
 	"github.com/gentzen/gentzen/prover/calculus"
 	"github.com/gentzen/gentzen/prover/export"
 	"github.com/gentzen/gentzen/prover/step"
+	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/tui/internal/look"
 	"github.com/gentzen/gentzen/tui/internal/shell"
 	"github.com/gentzen/gentzen/tui/internal/workbench"
@@ -20,6 +21,17 @@ func cardChoices(app *shell.App, c *calculus.Calculus, lead string) (choices []s
 		})
 	}
 	return choices
+}
+
+// cardOn prefers the card of the formula's own connective: in Logitext, the step andL on A ↔ B is ↔l.
+func cardOn(c *calculus.Calculus, s step.Step, goal sequent.Sequent) (calculus.Card, bool) {
+	for _, card := range c.Cards() {
+		isOwn := goal.At(s.At) != nil && goal.At(s.At).Op() == card.Connective && card.Connective != sequent.Atom
+		if isOwn && card.Rule == s.Rule && card.OnRight == s.At.OnRight() {
+			return card, true
+		}
+	}
+	return c.CardOf(s)
 }
 
 // largestUnfolded is the size of formula up to which a step's primitive rules are drawn.
@@ -49,7 +61,7 @@ func showCard(app *shell.App, w *workbench.Workbench) {
 		}
 	}
 	n := p.At(c.Path)
-	card, _ := p.Calculus().CardOf(n.Step())
+	card, _ := cardOn(p.Calculus(), n.Step(), n.Goal())
 	if f := n.Goal().At(n.Step().At); n.Step().Rule == step.UseLemma || f != nil && f.Size() > largestUnfolded {
 		pageCard(app, p.Calculus(), card, nil)
 		return

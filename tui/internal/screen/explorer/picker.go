@@ -121,7 +121,7 @@ func (p *picker) ruleName(s step.Step) string {
 
 // cardOf falls back on the standard card for a rule that the calculus lacks, which is offered only to say so.
 func (p *picker) cardOf(s step.Step) calculus.Card {
-	card, exists := p.bench.Calculus().CardOf(s)
+	card, exists := cardOn(p.bench.Calculus(), s, p.goal())
 	if !exists {
 		card, _ = calculus.Standard(p.bench.Logic()).CardOf(s)
 	}
