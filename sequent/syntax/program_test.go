@@ -33,7 +33,7 @@ func TestWhatIsNotHornIsRefusedByName(t *testing.T) {
 		"s --> [a] -> b ; c.":            "Prolog's if-then-else",
 		"s --> call(t).":                 "the built-in call/3",
 		"s(X) --> X.":                    "the variable X",
-		"s --> [a|_].":                   "a list of terminals",
+		"s --> [a|b].":                   "a list of terminals",
 		"[a] --> s.":                     "one nonterminal",
 		"p(G) :- phrase(G, []).":         "column 16: phrase/2",
 		":- table p(_, max).":            "column 15: the table mode max",

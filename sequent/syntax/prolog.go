@@ -153,7 +153,7 @@ func (r *translator) atom(t *prolog.Term, isGoal bool) *expr {
 
 func (r *translator) application(t *prolog.Term) *expr {
 	m := meaning{kind: nameToken, name: t.Name, casing: neverVariable}
-	if !r.plain && !(r.inLibrary && strings.HasPrefix(t.Name, helperMark)) {
+	if !r.plain && !t.IsHelper && !(r.inLibrary && strings.HasPrefix(t.Name, helperMark)) {
 		m.name = symbolFor(t.Name, len(t.Args))
 	}
 	e := nodeAt(t, m, make([]*expr, len(t.Args))...)

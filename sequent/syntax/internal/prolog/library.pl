@@ -46,6 +46,17 @@ pairs_keys([K-_|Ps], [K|Ks]) :- pairs_keys(Ps, Ks).
 pairs_values([], []).
 pairs_values([_-V|Ps], [V|Vs]) :- pairs_values(Ps, Vs).
 
+% From library(dcgs): seq//1 is the given terminals, and ...//0 is any.
+seq([], L, L).
+seq([H|T], [H|L], R) :- seq(T, L, R).
+
+...(L, L).
+...([_|L], R) :- ...(L, R).
+
+% A list of terminals whose tail is known only when it is called.
+'$terminals'([], L, L).
+'$terminals'([H|T], [H|L], R) :- '$terminals'(T, L, R).
+
 '$as_long'([], []).
 '$as_long'([_|S], [_|T]) :- '$as_long'(S, T).
 

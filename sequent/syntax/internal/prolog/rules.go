@@ -19,7 +19,7 @@ func (n *Names) Rule(rule *Term) (*Term, *Error) {
 	if head.Is(",", 2) {
 		head, pushback = head.Args[0], g.terminals(head.Args[1])
 	}
-	if head.Kind != Compound || head.Connective() != NoConnective || isTerminals(head) {
+	if head.Kind != Compound || head.Connective() != NoConnective || isTerminals(head) || hasOpenTail(head) {
 		return nil, errorAt(head.Offset, "the head of a grammar rule is one nonterminal")
 	}
 	// Only the leading terminals go into the head. Later ones would make the calls of a left recursion grow.
@@ -72,7 +72,18 @@ func (g *threader) fail(err *Error) {
 	}
 }
 
-func isTerminals(t *Term) bool { return t.Kind == String || t.Is(Nil, 0) || t.Is(Cons, 2) }
+func isTerminals(t *Term) bool {
+	return t.Kind == String || t.Is(Nil, 0) || t.Is(Cons, 2) && !hasOpenTail(t)
+}
+
+// hasOpenTail reports whether t is a list such as [k|T].
+func hasOpenTail(t *Term) bool {
+	tail := t
+	for tail.Is(Cons, 2) {
+		tail = tail.Args[1]
+	}
+	return tail != t && tail.Kind == Variable
+}
 
 func (g *threader) terminals(t *Term) []*Term {
 	if t.Kind == String {
@@ -98,6 +109,10 @@ func (g *threader) body(t, from, to *Term) *Term {
 	switch connective := t.Connective(); {
 	case isTerminals(t):
 		return t.apply("=", from, t.list(g.terminals(t), to))
+	case hasOpenTail(t):
+		call := t.apply("$terminals", t, from, to)
+		call.IsHelper = true
+		return call
 	case t.Is("{}", 0):
 		return t.apply("=", from, to)
 	case t.Is("{}", 1):

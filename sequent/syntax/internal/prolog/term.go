@@ -40,7 +40,9 @@ type Term struct {
 	Text   string
 	// Predefined says that it was written with an operator that the program has not declared itself.
 	Predefined, Bracketed bool
-	depth                 int
+	// IsHelper marks a call of one of the library's helpers, which no program can write.
+	IsHelper bool
+	depth    int
 }
 
 // An Indicator names a predicate.
