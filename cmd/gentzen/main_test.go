@@ -10,6 +10,7 @@ import (
 
 	"github.com/rogpeppe/go-internal/testscript"
 
+	"github.com/gentzen/gentzen/sequent/syntax"
 	"github.com/gentzen/gentzen/testdata/fixture"
 )
 
@@ -88,5 +89,29 @@ func TestAFailedWriteIsNoSuccess(t *testing.T) {
 	var errs bytes.Buffer
 	if result := run(t.Context(), []string{"prove", "p -> p"}, nil, fullDisk{}, &errs); result != badInput || !strings.Contains(errs.String(), "cannot write") {
 		t.Errorf("status %d, %s", result, errs.String())
+	}
+}
+
+func TestDoubtfulReadings(t *testing.T) {
+	for _, line := range append(fixture.Lines(t, "doubts.tsv"), fixture.Lines(t, "more-doubts.tsv")...) {
+		row := strings.Split(line, "\t")
+		prove := func(notation string) (string, status) {
+			_, notes, result := gentzen(t, "prove", "--logic", row[0], "--notation", notation, "--", row[2])
+			return notes, result
+		}
+		notes, result := prove(row[1])
+		if row[3] != "note" {
+			if result != map[string]status{"proved": found, "refuted": none, "refused": badInput}[row[3]] {
+				t.Errorf("%s: status %d, %s", line, result, notes)
+			}
+			continue
+		}
+		_, literal := prove("plain")
+		for _, notation := range syntax.Dialects() {
+			notes, result := prove(notation)
+			if !strings.HasPrefix(notes, "note: ") || result != literal && notation != "prover9" { // it closes z
+				t.Errorf("%s as %s: status %d, %s", row[2], notation, result, notes)
+			}
+		}
 	}
 }

@@ -22,8 +22,8 @@ import (
 // Version is the first format of a sheet.
 const Version = 1
 
-// newestVersion adds the lines calculus, points and individual.
-const newestVersion = 2
+// Version 2 adds the lines calculus, points and individual. Version 3 corrects how some notations are read.
+const newestVersion = 3
 
 // longestName is checked apart from the pattern, which would be slow to compile with a count in it.
 const longestName = 80
@@ -86,7 +86,7 @@ func ParseWith(text string, read func(path string) (string, error)) (Sheet, erro
 	}
 	r := reader{next: Exercise{Hints: true, Points: 1}, readFile: read}
 	number := strings.Count(strings.TrimRight(head[0], "\n"), "\n") + 1
-	if version, _ := strconv.Atoi(head[1]); version < Version || version > newestVersion {
+	if r.version, _ = strconv.Atoi(head[1]); r.version < Version || r.version > newestVersion {
 		const text = "this sheet has format version “%s”, and this gentzen reads up to version %d"
 		return Sheet{}, &prooffile.Error{Line: number, Message: fmt.Sprintf(text, head[1], newestVersion)}
 	}
@@ -109,8 +109,9 @@ func ParseWith(text string, read func(path string) (string, error)) (Sheet, erro
 // A reader keeps the settings that hold for the exercises to come.
 type reader struct {
 	Sheet
-	next  Exercise
-	logic sequent.Logic
+	version int
+	next    Exercise
+	logic   sequent.Logic
 	// calculus is nil until a line gives it. With no logic line, it has the say in that.
 	calculus *calculus.Calculus
 	hasLogic bool
@@ -238,18 +239,36 @@ func (r *reader) exercise(name, text string) error {
 	return err
 }
 
-// sequent reads an exercise. Students' files are marked against it, so a sheet that names no notation
-// means the plain reading wherever there is one.
+// sequent reads an exercise. Students' files are marked against it, so it must stay what it has been: a sheet that
+// names no notation means the plain reading wherever there is one, and an older sheet keeps the reading of its day.
 func (r *reader) sequent(name, text string) (sequent.Sequent, error) {
 	guessed, _, err := r.dialect.Parse(text, r.logic)
-	plain, _, notPlain := syntax.Plain.Parse(text, r.logic)
-	if r.dialect != "" || notPlain != nil {
-		return guessed, err
+	kept, _, notKept := syntax.Plain.Parse(text, r.logic)
+	warning := "exercise %s is read in the plain syntax, as %.200s, but looks like another notation: " +
+		"give the sheet a line “notation: auto”, or “notation: plain”"
+	if r.dialect != "" || notKept != nil {
+		kept, notKept = guessed, err
+		if r.version < newestVersion {
+			kept, _, notKept = r.dialect.Uncorrected().Parse(text, r.logic)
+		}
+		warning = "exercise %s is read as %.200s, which is not what its notation means: " +
+			"to have that, begin the sheet with “gentzen sheet 3”"
 	}
-	if err != nil || !guessed.Equal(plain) {
-		const warning = "exercise %s is read in the plain syntax, as %.200s, but looks like another notation: " +
-			"give the sheet a line “notation: auto”, or “notation: plain”"
-		r.Warnings = append(r.Warnings, fmt.Sprintf(warning, name, syntax.Unicode.Sequent(plain)))
+	if notKept == nil && (err != nil || !guessed.Equal(kept)) {
+		r.Warnings = append(r.Warnings, fmt.Sprintf(warning, name, syntax.Unicode.Sequent(kept)))
+		return kept, nil
 	}
-	return plain, nil
+	if err == nil {
+		r.warnOfDoubts(name, guessed)
+	}
+	return guessed, err
+}
+
+// warnOfDoubts reads s as it is printed. That leaves only the notes on the sequent itself, such as a quantifier that
+// binds nothing, and none on how it was typed.
+func (r *reader) warnOfDoubts(name string, s sequent.Sequent) {
+	_, notes, _ := syntax.Plain.Parse(syntax.Unicode.Sequent(s), r.logic) // what is printed reads back
+	for _, note := range notes {
+		r.Warnings = append(r.Warnings, fmt.Sprintf("exercise %s: %s", name, note.Message))
+	}
 }

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -114,4 +115,33 @@ func FuzzParse(f *testing.F) {
 			}
 		}
 	})
+}
+
+func TestAnOlderSheetKeepsItsExercisesAndSaysSo(t *testing.T) {
+	newer, text := load(t, "formats/version3.sheet")
+	older, err := sheet.Parse(strings.Replace(text, "sheet 3", "sheet 2", 1))
+	if err != nil {
+		t.Fatal(err)
+	}
+	wantOlder := []string{
+		"arrow: |- H => (K -> (K => H))", "level: H | (K & L) |- L", "free: g(x,y) = g(y,x) |- g(a,b) = g(b,a)",
+	}
+	wantNewer := []string{
+		"arrow: H => K |- K => H", "level: (H | K) & L |- L",
+		"free: forall x. forall y. g(x,y) = g(y,x) |- g(a,b) = g(b,a)",
+	}
+	if !slices.Equal(listing(older), wantOlder) || len(older.Warnings) != 3 ||
+		!strings.Contains(older.Warnings[0], "gentzen sheet 3") {
+		t.Errorf("version 2 has %q and %q", listing(older), older.Warnings)
+	}
+	if !slices.Equal(listing(newer), wantNewer) || newer.Warnings != nil {
+		t.Errorf("version 3 has %q and %q", listing(newer), newer.Warnings)
+	}
+}
+
+func TestASheetPointsOutADoubtfulExercise(t *testing.T) {
+	s, err := sheet.Parse("gentzen sheet 1\nexercise a: ∃z H ⊢ H\nexercise b: forall x. p(x) -> q |- q")
+	if err != nil || !slices.Equal(s.Warnings, []string{"exercise a: the quantifier on z binds nothing; read as ∃z.H"}) {
+		t.Errorf("got %q, %v", s.Warnings, err)
+	}
 }

@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -48,6 +49,19 @@ func (d Dialect) isNamed() bool { return d != "" && d != Auto }
 
 // Parse is like the function Parse, for a text that is known to be in this dialect.
 func (d Dialect) Parse(text string, logic sequent.Logic) (sequent.Sequent, []Note, error) {
+	d, isUncorrected := d.withoutMark()
+	s, notes, err := d.parse(text, logic, !isUncorrected)
+	if ambiguity, isAmbiguous := errors.AsType[*Ambiguity](err); isAmbiguous {
+		for i, r := range ambiguity.Readings { // naming a dialect brings all its habits, and not only the one in doubt
+			if named, _, err := r.Dialect.parse(text, logic, !isUncorrected); err == nil {
+				ambiguity.Readings[i].Sequent = named
+			}
+		}
+	}
+	return s, notes, err
+}
+
+func (d Dialect) parse(text string, logic sequent.Logic, isCorrected bool) (sequent.Sequent, []Note, error) {
 	if d == Plain {
 		return parsePlain(text, logic)
 	}
@@ -55,7 +69,22 @@ func (d Dialect) Parse(text string, logic sequent.Logic) (sequent.Sequent, []Not
 	if err != nil {
 		return sequent.Sequent{}, nil, err
 	}
-	return choose(start.readings(habits()))
+	start.isCorrected = isCorrected
+	return choose(start.readings(habits(isCorrected)))
+}
+
+const uncorrectedMark = ", uncorrected"
+
+// Uncorrected returns d as sheets of versions 1 and 2 have it, whose exercises may never change. It lacks Carnap's
+// grouping, Prover9's variables and operations, lists such as ∀x,y, and the → of "A ⊃ B → C" as the turnstile in LJ.
+func (d Dialect) Uncorrected() Dialect {
+	d, _ = d.withoutMark()
+	return d + uncorrectedMark
+}
+
+func (d Dialect) withoutMark() (Dialect, bool) {
+	name, isMarked := strings.CutSuffix(string(d), uncorrectedMark)
+	return Dialect(name), isMarked
 }
 
 // An Ambiguity is the error for a text that has several readings, none of them suspect. It wraps an *Error.

@@ -46,7 +46,7 @@ func TestOtherNotations(t *testing.T) {
 
 func TestEachReadingOfAnAmbiguousTextHasItsDialect(t *testing.T) {
 	for _, text := range []string{
-		"P > Q, Q > R |- P > R", "p<-q |- q<-p", "∃x. p(x) ⇒ p(x)", "p ⇒ q ⇔ ¬p ∨ q", "∀x∀y R(x,y) ⊢ Red",
+		"P > Q, Q > R |- P > R", "p<-q |- q<-p", "p(x)<-q(x) |- r", "∃x. p(x) ⇒ p(x)", "p ⇒ q ⇔ ¬p ∨ q", "∀x∀y R(x,y) ⊢ Red",
 		"∀x: p, q ⊢ p", "-p, -a = b ⊢ p", "∀xFx, P > Q, Rain ∴ Q > P", "∀x∀y R(x,y) ∴ Red",
 	} {
 		_, _, err := syntax.Parse(text, sequent.LK)
@@ -66,7 +66,7 @@ func TestEachReadingOfAnAmbiguousTextHasItsDialect(t *testing.T) {
 func TestWhatNoNotationExplainsIsRefused(t *testing.T) {
 	for text, want := range map[string]string{
 		"∀ x : α, ∃ y : β, r x y":  "column 16: there are two types, α and β",
-		"∀ p : Prop, p → p":        "type Prop is not first-order",
+		"∃ p : Prop, p → p":        "type Prop is not first-order",
 		"∀ f : α → α, p (f a) ⊢ q": "type α → α is not first-order",
 		"∀x Fx ⊢ ∀x Fxa":           "F has 2 arguments here, but 1 argument at line 1, column 4 (Fx is F(x))",
 		"a > b > c ⊢ a > c":        "expected a term",

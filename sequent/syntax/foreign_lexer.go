@@ -13,23 +13,25 @@ import (
 var foreignSigns = func() map[string]string {
 	table := map[string]string{}
 	for plain, texts := range map[string]string{
-		"⊢": `∴ /∴ ⊦ ⊧ ⊩ ├ ┣ ⟝ \therefore \proves \entails \Proves \Entails \Sequent \fCenter \ts \<turnstile>`,
-		"¬": `\enot \<not>`,
-		"∧": `• ∙ \eand \conj \bullet \<and>`,
-		"∨": `\eor \disj \<or>`,
-		"→": `➝ ➔ ⭢ \eif \lif \imp \<longrightarrow> \<rightarrow>`,
-		"⊃": `==> \Longrightarrow \<Longrightarrow>`,
-		"↔": `⭤ \eiff \liff \bimp \longleftrightarrow \Longleftrightarrow \<longleftrightarrow> \<equiv>`,
-		"∀": `\lforall \<forall>`,
-		"∃": `\lexists \<exists>`,
-		"⊥": `⏊ ⟂ ⟘ ┴ \lfalse \ered \perp \<bottom>`,
-		"⊤": `⟙ \ltrue \<top>`,
-		"≠": `\<noteq>`,
-		"(": `{ \{`,
-		")": `} \}`,
-		"←": `← ⟵ \leftarrow \gets`,
-		"↑": `↑ ⊼ \uparrow`,
-		"↓": `↓ ⊽ \downarrow`,
+		"⊢":      `∴ /∴ ⊦ ⊧ ⊩ ├ ┣ ⟝ \therefore \proves \entails \Proves \Entails \Sequent \fCenter \ts \<turnstile>`,
+		"¬":      `\enot \<not>`,
+		"∧":      `• ∙ \eand \conj \bullet \with \<and>`,
+		"∨":      `\eor \disj \<or>`,
+		"→":      `➝ ➔ ⭢ \eif \lif \imp \<longrightarrow> \<rightarrow>`,
+		"⊃":      `==> \Longrightarrow \<Longrightarrow>`,
+		"↔":      `⭤ \eiff \liff \bimp \longleftrightarrow \Longleftrightarrow \<longleftrightarrow> \<equiv>`,
+		"∀":      `\lforall \<forall>`,
+		"∃":      `\lexists \<exists>`,
+		"⊥":      `⏊ ⟂ ⟘ ┴ \lfalse \ered \perp \<bottom>`,
+		"⊤":      `⟙ \ltrue \<top>`,
+		"≠":      `\<noteq>`,
+		"(":      `{ \{`,
+		")":      `} \}`,
+		emptySet: `∅ \emptyset \varnothing`,
+		"$":      `\\ \big \Big \bigg \Bigg \bigl \bigr \Bigl \Bigr \biggl \biggr \Biggl \Biggr`,
+		"←":      `← ⟵ \leftarrow \gets`,
+		"↑":      `↑ ⊼ \uparrow`,
+		"↓":      `↓ ⊽ \downarrow`,
 	} {
 		for text := range strings.FieldsSeq(texts) {
 			table[text] = plain
@@ -41,6 +43,10 @@ var foreignSigns = func() map[string]string {
 // meaningOfSign also gives a gloss for the three connectives that are written out with others.
 func meaningOfSign(sign string) (m meaning, gloss string) {
 	switch sign {
+	case "$":
+		return spellings[sign], "passed over"
+	case emptySet:
+		return meaning{kind: nameToken, name: emptySet}, "an empty set"
 	case "←":
 		m = spellings["→"]
 		m.swapped = true
@@ -90,6 +96,8 @@ func (s *foreignScanner) foreign(rest string) bool {
 	switch next, _ := utf8.DecodeRuneInString(rest[1:]); {
 	case isASCIILetter(rune(rest[0])), strings.Contains(" \n(),", rest[:1]): // most of any text, and no sign begins so
 		return false
+	case strings.HasPrefix(rest, `\\`): // a line break, unless a command was escaped twice
+		return prefixLength(rest[2:], isASCIILetter) == 0 && s.sign(rest[:2])
 	case rest[0] == '\\':
 		return s.latexName(fontCommand, rest) || s.latexName(atomMacro, rest) || s.sign(latexCommand.FindString(rest))
 	case rest[0] == '?' && unicode.IsLetter(next):

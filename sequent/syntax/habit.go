@@ -18,14 +18,26 @@ type habit struct {
 }
 
 // habits are in the order in which they are undone: each may rely on those before it.
-func habits() []habit {
+// Without isCorrected, they are those by which sheets of versions 1 and 2 are read.
+func habits(isCorrected bool) []habit {
+	corrected := func(propose func(draft) proposal) habit {
+		if !isCorrected {
+			return habit{propose: func(draft) proposal { return proposal{} }}
+		}
+		return habit{propose: propose}
+	}
 	return []habit{
 		{macroArguments, nil},
 		{markedMetavariables, nil},
 		{neckAsTurnstile, nil},
 		{commaBeforeTherefore, nil},
 		{slashesBetweenPremises, nil},
+		{sidesAsSets, nil},
 		{wordQuantifiers, nil},
+		corrected(prover9Operations),
+		corrected(prover9Names),
+		{propositionBinders, nil},
+		corrected(variablesWithCommas),
 		{typedBinders, []Dialect{lean}},
 		{unspacedOr, []Dialect{carnap}},
 		{letterQuantifiers, []Dialect{carnap}},
@@ -44,6 +56,7 @@ func habits() []habit {
 		{fullStopAsAnd, nil},
 		{arrowAsTurnstile, []Dialect{openLogic}},
 		{singleArrowAsTurnstile, nil},
+		corrected(andBesideOr),
 	}
 }
 

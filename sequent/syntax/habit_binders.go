@@ -69,28 +69,58 @@ func bracketQuantifiers(d draft) (p proposal) {
 	return p
 }
 
+// variablesWithCommas reads "∀x,y (…)", whose list does not end in a dot. In Lean's "∀ x, p x" the comma ends the
+// list, so the later names must be letters from u to z that stand as terms further on.
+func variablesWithCommas(d draft) (p proposal) {
+	var lastAsTerm map[string]int
+	for i := range d.tokenList {
+		if !d.isBinder(i) || !d.is(i+1, nameToken) || !d.is(i+2, commaToken) {
+			continue
+		}
+		if lastAsTerm == nil {
+			lastAsTerm = d.lastUsesAsTerms(d.roles())
+		}
+		isVariable := func(at int) bool {
+			t := d.at(at)
+			return t.isOneLetter() && strings.ContainsAny(t.name[:1], "uvwxyz") && lastAsTerm[t.name] > at+1
+		}
+		last := i + 1
+		for d.is(last+1, commaToken) && isVariable(last+2) {
+			last += 2
+		}
+		if last == i+1 || !d.startsFormula(last+1) || d.is(last+1, minusToken) {
+			continue
+		}
+		p.find(likely, d.at(i+2), "the comma parts two variables")
+		for comma := i + 2; comma < last; comma += 2 {
+			p.replace(comma, d.at(i))
+		}
+	}
+	return p
+}
+
 // runTogetherVariables reads "∀xy R(x,y)", in which nothing is named xy.
 func runTogetherVariables(d draft) (p proposal) {
 	var roles []role
-	var used map[string]bool
+	var used map[string]int
 	for i, t := range d.tokenList {
 		if !d.isBinder(i-1) || !d.isWord(i) || len(t.name) < 2 || d.is(i+1, relationToken, arithmeticToken) {
 			continue
 		}
 		if roles == nil {
 			roles = d.roles()
-			used = d.usedAsTerms(roles)
+			used = d.lastUsesAsTerms(roles)
 		}
 		var heads []token
 		for _, letter := range t.letters() {
 			isRepeat := slices.ContainsFunc(heads, func(earlier token) bool { return earlier.name == letter.name })
-			if !used[letter.name] || startsUpper(letter.name) || isRepeat {
+			if used[letter.name] == 0 || startsUpper(letter.name) || isRepeat {
 				heads = nil
 				break
 			}
 			heads = append(heads, d.at(i-1), letter)
 		}
-		if len(heads) > 2 && !used[t.name] {
+		if len(heads) > 2 && used[t.name] == 0 {
 			p.find(likely, t, "%s is several variables", t.name)
 			p.replace(i, heads[1:]...)
 		}
@@ -98,17 +128,18 @@ func runTogetherVariables(d draft) (p proposal) {
 	return p
 }
 
-// usedAsTerms returns the names that stand with no arguments, and the letters that could be those of an atom Rxy.
-func (d draft) usedAsTerms(roles []role) map[string]bool {
-	used := map[string]bool{}
+// lastUsesAsTerms has the names that stand with no arguments, and the letters that could be those of an atom Rxy.
+// It gives the index just after the last token with each.
+func (d draft) lastUsesAsTerms(roles []role) map[string]int {
+	used := map[string]int{}
 	for i, t := range d.tokenList {
 		if !d.isBare(i) || roles[i] == asVariable {
 			continue
 		}
-		used[t.name] = true
+		used[t.name] = i + 1
 		if roles[i] == asFormula && startsUpper(t.name) {
 			for _, letter := range t.letters() {
-				used[letter.name] = true
+				used[letter.name] = i + 1
 			}
 		}
 	}

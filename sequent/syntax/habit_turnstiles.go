@@ -11,7 +11,8 @@ import (
 // singleArrowAsTurnstile reads Gentzen's "A ⊃ B, A → B". A text that has ⊃ for its implications has no other use for →.
 func singleArrowAsTurnstile(d draft) (p proposal) {
 	isHorseshoe := func(t token) bool { return t.text == "⊃" || t.text == `\supset` }
-	if d.logic.HasWorlds() || d.has(turnstileToken) || !slices.ContainsFunc(d.tokenList, isHorseshoe) {
+	isExempt := d.logic == sequent.FOI || d.logic == sequent.LJ && !d.isCorrected
+	if isExempt || d.has(turnstileToken) || !slices.ContainsFunc(d.tokenList, isHorseshoe) {
 		return p
 	}
 	at, depth := -1, 0

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/charmbracelet/x/ansi"
 
@@ -77,6 +78,8 @@ func (r *resolver) doubtScope(e *expr, name string, v *variable, run *[]*variabl
 	}
 	switch {
 	case v.lastUse == 0 && r.doubtRunOn(body, name):
+	case v.lastUse == 0:
+		r.doubt(e.token.offset, fmt.Sprintf("the quantifier on %s binds nothing", name))
 	case e.token.wide && body.token.kind == connectiveToken && !body.bracketed:
 		// If a neighbouring variable is used past the connective, as in most clauses, no other reading makes sense.
 		if v == (*run)[0] && !slices.ContainsFunc(*run, func(other *variable) bool { return other.lastUse > body.token.offset }) {
@@ -102,5 +105,32 @@ func (r *resolver) doubtRunOn(e *expr, variable string) bool {
 func (r *resolver) doubtFree(e *expr) {
 	if name := e.token.name; r.ended[name] && len(e.operands) == 0 {
 		r.doubt(e.token.offset, fmt.Sprintf("this %s is a constant, since a quantifier without a dot takes only the next unit", name))
+		r.bound[name] = false
+	}
+}
+
+// notesOnBoundAndFree points out the last x of "∀x.p(x) ⊢ p(x)". It needs the whole sequent.
+func (r *resolver) notesOnBoundAndFree(notes []Note) []Note {
+	var names []string
+	for name, needsNote := range r.bound {
+		if first, isFree := r.firstUse[name]; needsNote && isFree && first.arity == 0 {
+			names = append(names, name)
+		}
+	}
+	slices.SortFunc(names, func(a, b string) int { return r.firstUse[a].offset - r.firstUse[b].offset })
+	for _, name := range names[:min(len(names), max(maxNotes-len(notes), 0))] {
+		message := fmt.Sprintf("this %s is a constant, though a quantifier binds %[1]s elsewhere", name)
+		notes = append(notes, Note{locate(r.input, r.firstUse[name].offset), Printable(message)})
+	}
+	return notes
+}
+
+const numeralAsProposition = "the number %s stands for a proposition"
+
+func isDigits(name string) bool { return strings.TrimFunc(name, unicode.IsDigit) == "" }
+
+func (r *resolver) doubtNumeral(t *token) {
+	if isDigits(t.name) {
+		r.doubt(t.offset, fmt.Sprintf(numeralAsProposition+", like a letter, and not for ⊥ or ⊤", t.name))
 	}
 }

@@ -72,6 +72,8 @@ type parser struct {
 	*resolver
 	parts []part
 	notes []Note
+	// isProver9 makes some free names variables.
+	isProver9 bool
 }
 
 func newParser(text string) (*parser, *Error) {
@@ -138,7 +140,9 @@ func (p *parser) sequent(logic sequent.Logic) sequent.Sequent {
 	for _, set := range sets[1:] {
 		s = s.Push(set...)
 	}
-	return s.WithRight(p.rightSide(logic, p.parts[turnstile+1:])...)
+	s = s.WithRight(p.rightSide(logic, p.parts[turnstile+1:])...)
+	p.notes = p.notesOnBoundAndFree(p.notes)
+	return s
 }
 
 func (p *parser) rightSide(logic sequent.Logic, parts []part) []*sequent.Formula {
@@ -164,6 +168,9 @@ func (p *parser) rightSide(logic sequent.Logic, parts []part) []*sequent.Formula
 }
 
 func (p *parser) member(e *expr) *sequent.Formula {
+	if p.isProver9 {
+		e = p.closedAsInProver9(e)
+	}
 	f := p.formula(e)
 	p.notes = p.notesOn(f, p.notes)
 	return f

@@ -3,6 +3,8 @@ package syntax_test
 import (
 	"errors"
 	"fmt"
+	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -102,6 +104,9 @@ func TestExcerptPutsCaretsUnderBothPlaces(t *testing.T) {
 	}
 }
 
+// No way of printing a sequent avoids these notes.
+var onTheSequentItself = regexp.MustCompile(`binds nothing|binds .* elsewhere|stands for a proposition`)
+
 func TestPrintThenParseIsIdentity(t *testing.T) {
 	awkward := fixture.Language{
 		Predicates: []fixture.Symbol{{Name: "p", Arity: 1}, {Name: "=", Arity: 2}, {Name: "<=", Arity: 2}, {Name: "v"}, {Name: "and"}, {Name: "it's so", Arity: 2}},
@@ -114,6 +119,7 @@ func TestPrintThenParseIsIdentity(t *testing.T) {
 		s := awkward.Sequent(t, logic)
 		text := fixture.Pick(t, syntax.Unicode, syntax.ASCII).Sequent(s)
 		back, notes, err := syntax.Parse(text, logic)
+		notes = slices.DeleteFunc(notes, func(n syntax.Note) bool { return onTheSequentItself.MatchString(n.Message) })
 		if err != nil || !back.Equal(s) || len(notes) > 0 {
 			t.Fatalf("%s\nread back as %s\nerror %v, notes %v", text, syntax.ASCII.Sequent(back), err, notes)
 		}

@@ -55,11 +55,13 @@ func connectiveLevel(op sequent.Op) int {
 
 func infixLevel(m meaning) int {
 	switch {
+	case m.isAsLooseAsOr:
+		return orLevel
 	case m.kind == connectiveToken:
 		return connectiveLevel(m.op)
 	case m.kind == relationToken:
 		return relationLevel
-	case m.name == "*" || m.name == "/":
+	case m.name != "+" && m.name != "-":
 		return productLevel
 	}
 	return sumLevel

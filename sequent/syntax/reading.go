@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"slices"
 	"strings"
-	"unicode"
 
 	"github.com/charmbracelet/x/ansi"
 
@@ -23,6 +22,8 @@ type draft struct {
 	doubt   *proposal
 	// isCarnap says that something has shown the text to be Carnap's, so that its other habits are likely.
 	isCarnap bool
+	// isCorrected is false for a text that must keep an earlier reading; see Dialect.Uncorrected.
+	isCorrected bool
 	// isShared says that another reading may need the same tokens.
 	isShared bool
 }
@@ -113,6 +114,7 @@ func (d draft) finish() reading {
 		r.err = err
 		return r
 	}
+	p.isProver9 = d.asked == prover9 && d.isCorrected
 	r.sequent = p.sequent(d.logic)
 	r.notes, r.err = p.notes, p.err
 	if r.err == nil {
@@ -129,8 +131,8 @@ func (p *parser) suspicion(s sequent.Sequent, rewritten bool) *Error {
 		switch {
 		case seen[name] && name != "-": // the sign and the difference share their name
 			return errorAt(p.input, at, "%s stands both for an object and for a proposition", Unicode.Name(name))
-		case rewritten && symbol.Predicate && strings.TrimFunc(name, unicode.IsDigit) == "":
-			return errorAt(p.input, at, "the number %s stands for a proposition", name)
+		case rewritten && symbol.Predicate && isDigits(name):
+			return errorAt(p.input, at, numeralAsProposition, name)
 		}
 		seen[name] = true
 	}
@@ -152,7 +154,11 @@ func choose(all []reading) (sequent.Sequent, []Note, error) {
 	case len(sound) > 1:
 		return sequent.Sequent{}, nil, ambiguity(sound)
 	case first.err == nil && len(all) == 1: // no notation explains it, so it may be meant
-		return first.sequent, append(first.allNotes(), Note{first.suspicion.At, first.suspicion.Message}), nil
+		notes, suspicion := first.allNotes(), first.suspicion
+		if !slices.ContainsFunc(notes, func(n Note) bool { return strings.HasPrefix(n.Message, suspicion.Message) }) {
+			notes = append(notes, Note{suspicion.At, suspicion.Message})
+		}
+		return first.sequent, notes, nil
 	case first.err == nil:
 		first.suspicion.Message += "; if that is meant, use --notation plain"
 		return sequent.Sequent{}, nil, first.suspicion

@@ -21,7 +21,9 @@ type resolver struct {
 	firstUse  map[string]use
 	doubts    []doubt
 	ended     map[string]bool // variables of this formula's bare quantifiers whose scope is over
-	err       *Error
+	// bound has the name of each variable so far. It is false once a note says that the name is also a constant.
+	bound map[string]bool
+	err   *Error
 }
 
 type variable struct {
@@ -32,7 +34,10 @@ type variable struct {
 type use struct{ arity, offset int }
 
 func newResolver(input string) *resolver {
-	return &resolver{input: input, scope: map[string][]*variable{}, firstUse: map[string]use{}, ended: map[string]bool{}}
+	return &resolver{
+		input: input, scope: map[string][]*variable{}, firstUse: map[string]use{}, ended: map[string]bool{},
+		bound: map[string]bool{},
+	}
 }
 
 func (r *resolver) fail(offset int, format string, args ...any) {
@@ -62,6 +67,7 @@ func (r *resolver) formula(e *expr) *sequent.Formula {
 	case t.kind == nameToken && r.isVariable(t):
 		r.fail(t.offset, "%s is a variable here, so it stands for an object; expected a formula, such as p(%[1]s)", t.text)
 	case t.kind == nameToken:
+		r.doubtNumeral(t)
 		return sequent.Atomic(r.application(e))
 	default:
 		r.fail(t.offset, "expected a formula, but “%s” makes a term", t.text)
@@ -94,6 +100,9 @@ func (r *resolver) quantified(e *expr, variables []token, run *[]*variable) *seq
 	}
 	name, v := variables[0].name, &variable{depth: r.depth}
 	r.scope[name] = append(r.scope[name], v)
+	if _, isKnown := r.bound[name]; !isKnown {
+		r.bound[name] = true
+	}
 	r.depth++
 	*run = append(*run, v)
 	body := r.quantified(e, variables[1:], run)

@@ -47,6 +47,7 @@ type meaning struct {
 	// TPTP has connectives that are others with their operands swapped, or negated.
 	swapped, negated bool
 	wide             bool // a quantifier that reaches as far right as it can
+	isAsLooseAsOr    bool // an ∧ of Carnap's
 	casing           casing
 }
 
