@@ -10,10 +10,10 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/gentzen/gentzen/cmd/gentzen/internal/download"
-	"github.com/gentzen/gentzen/cmd/gentzen/internal/gradebook"
-	"github.com/gentzen/gentzen/cmd/gentzen/internal/marking"
-	"github.com/gentzen/gentzen/cmd/gentzen/internal/roster"
+	"github.com/gentzen/gentzen/internal/course/download"
+	"github.com/gentzen/gentzen/internal/course/gradebook"
+	"github.com/gentzen/gentzen/internal/course/marking"
+	"github.com/gentzen/gentzen/internal/course/roster"
 	"github.com/gentzen/gentzen/prover/sheet"
 )
 

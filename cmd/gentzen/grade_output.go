@@ -6,7 +6,7 @@ import (
 	"os"
 	"path/filepath"
 
-	"github.com/gentzen/gentzen/cmd/gentzen/internal/gradebook"
+	"github.com/gentzen/gentzen/internal/course/gradebook"
 	"github.com/gentzen/gentzen/prover/source"
 )
 

@@ -5,32 +5,32 @@ import (
 	"context"
 	"errors"
 
+	"github.com/gentzen/gentzen/internal/meaning/cutelim"
 	"github.com/gentzen/gentzen/prover"
-	"github.com/gentzen/gentzen/prover/internal/reduce"
 	"github.com/gentzen/gentzen/sequent"
 )
 
 type (
 	// A Cut is a step of cut, or the use of a shared lemma, with its degree, its ranks and its reductions.
-	Cut = reduce.Cut
+	Cut = cutelim.Cut
 	// A Reduction is one move of cut elimination: named, and not yet made.
-	Reduction = reduce.Reduction
+	Reduction = cutelim.Reduction
 	// A Side is one premise of a cut.
-	Side = reduce.Side
+	Side = cutelim.Side
 )
 
 // The left premise proves the cut formula, and the right one uses it.
 const (
-	Left  = reduce.Left
-	Right = reduce.Right
+	Left  = cutelim.Left
+	Right = cutelim.Right
 )
 
 // All returns the cuts and lemmas of a proof from left to right, each after those above it.
-func All(p *prover.Proof) []prover.Path { return reduce.All(p, "") }
+func All(p *prover.Proof) []prover.Path { return cutelim.All(p, "") }
 
 // At returns the cut or the lemma at a path. The error says why it cannot be reduced: FO⊃, or an open goal above it.
 func At(ctx context.Context, p *prover.Proof, path prover.Path) (Cut, error) {
-	return reduce.At(ctx, p, path)
+	return cutelim.At(ctx, p, path)
 }
 
 // A Stage is one reduction, and the proof that it gave.
@@ -45,15 +45,15 @@ type Stage struct {
 func Next(ctx context.Context, p *prover.Proof, side Side) (stage Stage, err error) {
 	switch {
 	case p.Logic() == sequent.FOI:
-		return stage, reduce.ErrNeeded
+		return stage, cutelim.ErrNeeded
 	case ctx.Err() != nil:
 		return stage, context.Cause(ctx)
 	}
-	path, found := reduce.First(p)
+	path, found := cutelim.First(p)
 	if !found {
 		return stage, nil
 	}
-	stage.Cut, err = reduce.At(ctx, p, path)
+	stage.Cut, err = cutelim.At(ctx, p, path)
 	if err != nil {
 		return stage, err
 	}

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/gentzen/gentzen/prover/export/internal/hasse"
+	"github.com/gentzen/gentzen/internal/drawing/hasse"
 )
 
 // The measures of a kind of picture are all in its own unit.

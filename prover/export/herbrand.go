@@ -7,8 +7,8 @@ import (
 	"strings"
 	"time"
 
+	"github.com/gentzen/gentzen/internal/meaning/herbrand"
 	"github.com/gentzen/gentzen/prover"
-	"github.com/gentzen/gentzen/prover/internal/herbrand"
 	"github.com/gentzen/gentzen/prover/limit"
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/syntax"

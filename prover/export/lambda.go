@@ -8,8 +8,8 @@ import (
 	"io"
 	"strings"
 
+	"github.com/gentzen/gentzen/internal/meaning/lambda"
 	"github.com/gentzen/gentzen/prover"
-	"github.com/gentzen/gentzen/prover/internal/lambda"
 	"github.com/gentzen/gentzen/sequent/syntax"
 )
 

@@ -9,7 +9,7 @@ import (
 
 	"github.com/charmbracelet/x/ansi"
 
-	"github.com/gentzen/gentzen/prover/export/internal/hasse"
+	"github.com/gentzen/gentzen/internal/drawing/hasse"
 	"github.com/gentzen/gentzen/sequent/syntax"
 )
 

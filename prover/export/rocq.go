@@ -6,8 +6,8 @@ import (
 	"fmt"
 	"io"
 
+	"github.com/gentzen/gentzen/internal/drawing/rocq"
 	"github.com/gentzen/gentzen/prover"
-	"github.com/gentzen/gentzen/prover/export/internal/rocq"
 	"github.com/gentzen/gentzen/sequent"
 )
 

@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/gentzen/gentzen/prover/export/internal/svg"
+	"github.com/gentzen/gentzen/internal/drawing/svg"
 	"github.com/gentzen/gentzen/sequent/syntax"
 )
 

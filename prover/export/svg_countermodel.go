@@ -1,8 +1,8 @@
 package export
 
 import (
-	"github.com/gentzen/gentzen/prover/export/internal/hasse"
-	"github.com/gentzen/gentzen/prover/export/internal/svg"
+	"github.com/gentzen/gentzen/internal/drawing/hasse"
+	"github.com/gentzen/gentzen/internal/drawing/svg"
 )
 
 func svgMeasures() measures {

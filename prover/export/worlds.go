@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/gentzen/gentzen/internal/derive"
-	"github.com/gentzen/gentzen/prover/export/internal/hasse"
+	"github.com/gentzen/gentzen/internal/drawing/hasse"
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/syntax"
 )

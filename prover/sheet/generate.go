@@ -6,8 +6,8 @@ import (
 	"fmt"
 	"strconv"
 
+	"github.com/gentzen/gentzen/internal/course/generator"
 	"github.com/gentzen/gentzen/prover"
-	"github.com/gentzen/gentzen/prover/internal/fresh"
 	"github.com/gentzen/gentzen/sequent"
 )
 
@@ -33,7 +33,7 @@ func Generate(r Recipe) (next func(context.Context) (Exercise, error), err error
 	if err != nil {
 		return nil, err
 	}
-	source, made := fresh.New(order), 0
+	source, made := generator.New(order), 0
 	return func(ctx context.Context) (Exercise, error) {
 		s, err := source.Next(ctx)
 		if err != nil {
@@ -48,11 +48,11 @@ func Generate(r Recipe) (next func(context.Context) (Exercise, error), err error
 // fewestSteps is the length below which a proof is no exercise.
 const fewestSteps = 3
 
-func (r Recipe) order() (fresh.Order, error) {
-	kind, isKind := map[string]fresh.Kind{
-		"connectives": fresh.Connectives, "quantifiers": fresh.Quantifiers, "equality": fresh.Equality,
+func (r Recipe) order() (generator.Order, error) {
+	kind, isKind := map[string]generator.Kind{
+		"connectives": generator.Connectives, "quantifiers": generator.Quantifiers, "equality": generator.Equality,
 	}[r.Kind]
-	o := fresh.Order{
+	o := generator.Order{
 		Logic: r.Logic, Kind: kind, MinSteps: max(r.MinSteps, fewestSteps), MaxSteps: r.MaxSteps, Seed: r.Seed,
 		Provable:   r.Verdict == "provable" || r.Verdict == "mixed",
 		Unprovable: r.Verdict == "unprovable" || r.Verdict == "mixed",

@@ -7,10 +7,10 @@ import (
 	"golang.org/x/text/cases"
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/gentzen/gentzen/internal/course/dice"
+	"github.com/gentzen/gentzen/internal/course/variant"
 	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/prover"
-	"github.com/gentzen/gentzen/prover/internal/dice"
-	"github.com/gentzen/gentzen/prover/internal/variant"
 )
 
 // For returns the sheet as the student with this identifier gets it; docs/variants.md says what varies.

@@ -3,8 +3,8 @@ package tutor
 import (
 	"context"
 
+	"github.com/gentzen/gentzen/internal/stepping"
 	"github.com/gentzen/gentzen/prover"
-	"github.com/gentzen/gentzen/prover/internal/stepping"
 )
 
 // A Stepper is a goal-directed search that makes one move at a time, and says why. On a Horn sequent it is

@@ -1,0 +1,171 @@
+package cutelim
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"github.com/gentzen/gentzen/prover"
+	"github.com/gentzen/gentzen/prover/step"
+	"github.com/gentzen/gentzen/sequent"
+)
+
+// A Cut is a step of cut, or the use of a shared lemma, with what can be done about it.
+type Cut struct {
+	Path prover.Path
+	// Formula is nil for a lemma, which has no degree or rank either.
+	Formula *sequent.Formula
+	// Degree counts the formula's connectives and quantifiers; ↔ counts twice.
+	Degree int
+	// LeftRank and RightRank count the logical steps on the longest path along which each premise needs the formula.
+	LeftRank, RightRank int
+	// Reductions has two where there is a choice of side, the left one first. It is empty while the cut has to wait
+	// for a cut or a lemma above it.
+	Reductions []Reduction
+}
+
+// A Reduction is one move of cut elimination.
+type Reduction struct {
+	// Name says which kind it is, and Effect in a sentence or two what it does.
+	Name, Effect string
+	// Progress says why it brings the end nearer.
+	Progress string
+	// Side is the premise that it works on or keeps, if that is just one.
+	Side Side
+
+	make func(context.Context) (*prover.Proof, error)
+}
+
+// Make returns the proof after the reduction. Each new step has been through the kernel's rules.
+func (r Reduction) Make(ctx context.Context) (*prover.Proof, error) { return r.make(ctx) }
+
+// ErrNeeded is the reason why FO⊃ has no cut elimination.
+var ErrNeeded = errors.New("FO⊃ needs Cut: some of its sequents have no proof without it, " +
+	"so cuts are not eliminated there")
+
+// At returns the cut or the lemma at a path. Both premises must be finished.
+func At(ctx context.Context, p *prover.Proof, path prover.Path) (Cut, error) {
+	n := p.At(path)
+	switch {
+	case p.Logic() == sequent.FOI:
+		return Cut{}, ErrNeeded
+	case n == nil || !IsCut(n):
+		return Cut{}, errors.New("that step is no cut")
+	case n.OpenGoals() > 0:
+		return Cut{}, errors.New("a goal above this cut is open: finish both premises first")
+	}
+	w, c := newWorkshop(ctx, p), Cut{Path: path, Formula: n.Step().Formula}
+	if lemma := n.Step().Lemma; lemma != nil {
+		c.Reductions = []Reduction{w.offer(path, lemmaWrittenOut, func() *tree { return w.spelledOut(lemma) })}
+		return c, nil
+	}
+	r := redex{w, c.Formula, w.read(n.Premise(0)), w.read(n.Premise(1))}
+	c.Degree = degree(c.Formula)
+	c.LeftRank, c.RightRank = r.left.rank(w.lit(onRight(c.Formula))), r.right.rank(w.lit(onLeft(c.Formula)))
+	for _, o := range r.options() {
+		c.Reductions = append(c.Reductions, w.offer(path, o.Reduction, o.result))
+	}
+	return c, context.Cause(ctx)
+}
+
+// IsCut reports whether a node's step is a cut, or the use of a lemma.
+func IsCut(n *prover.Node) bool { return n.Step().Rule == step.Cut || n.Step().Rule == step.UseLemma }
+
+func degree(f *sequent.Formula) int {
+	total := 0
+	f.Walk(func(part *sequent.Formula) bool {
+		switch part.Op() {
+		case sequent.Atom, sequent.False, sequent.True:
+		case sequent.Iff:
+			total += 2
+		default:
+			total++
+		}
+		return true
+	})
+	return total
+}
+
+// offer completes a reduction. Where the calculus may lack the steps for its result, that is found out now,
+// so that the name which the user reads is that of what will happen. With no result there is only the search.
+func (w *workshop) offer(path prover.Path, r Reduction, result func() *tree) Reduction {
+	if result == nil {
+		return w.provedAnew(path, r.Side)
+	}
+	var plan *step.Plan
+	write := func(ctx context.Context) (err error) {
+		if plan == nil {
+			w.ctx, w.err = ctx, nil
+			written, err := w.plan(result(), path)
+			if err != nil {
+				return err
+			}
+			plan = written
+		}
+		return nil
+	}
+	if !w.calculus.HasAllStandardRules() && errors.Is(write(w.ctx), errNoCounterpart) {
+		return w.provedAnew(path, r.Side)
+	}
+	r.make = func(ctx context.Context) (*prover.Proof, error) {
+		w.making.Lock()
+		defer w.making.Unlock()
+		if err := write(ctx); err != nil {
+			return nil, err
+		}
+		next, err := w.proof.Replace(ctx, path, plan)
+		if err == nil && next.Root().Steps() > max(MostSteps, w.proof.Root().Steps()) {
+			return nil, ErrTooLarge
+		}
+		return next, err
+	}
+	return r
+}
+
+func (w *workshop) provedAnew(path prover.Path, side Side) Reduction {
+	r := Reduction{Name: "proved anew", Side: side, Progress: cutGoes}
+	const effect = "The rules of %s allow no reduction here, so the prover finds the cut's conclusion another proof."
+	name := w.calculus.Name()
+	r.Effect = fmt.Sprintf(effect, name)
+	r.make = func(ctx context.Context) (*prover.Proof, error) {
+		pruned, err := w.proof.Replace(ctx, path, nil)
+		if err != nil {
+			return nil, err
+		}
+		found := pruned.Finish(ctx, path)
+		switch {
+		case found.Verdict != prover.Proved:
+			return nil, fmt.Errorf("no other proof was found in %s: %w", name, found.Reason)
+		case len(All(found.Proof, path)) > 0:
+			return nil, fmt.Errorf("the other proof in %s has cuts too: eliminate in the standard calculus", name)
+		}
+		return found.Proof, nil
+	}
+	return r
+}
+
+// All returns the cuts and lemmas from a path up, from left to right, each after those above it.
+func All(p *prover.Proof, from prover.Path) (paths []prover.Path) {
+	each(p.At(from), []byte(from), func(path prover.Path) bool {
+		paths = append(paths, path)
+		return true
+	})
+	return paths
+}
+
+// First returns the first of All.
+func First(p *prover.Proof) (first prover.Path, found bool) {
+	each(p.Root(), nil, func(path prover.Path) bool {
+		first, found = path, true
+		return false
+	})
+	return first, found
+}
+
+func each(n *prover.Node, path []byte, yield func(prover.Path) bool) bool {
+	if n == nil || n.CutFree() {
+		return true
+	}
+	return each(n.Premise(0), append(path, '0'), yield) && each(n.Premise(1), append(path, '1'), yield) &&
+		(!IsCut(n) || yield(prover.Path(path)))
+}
