@@ -117,12 +117,12 @@ func (s *session) textToCheck(word string) (string, error) {
 func (s *session) check(path string, goal goalText, compareLogic bool) checked {
 	result := checked{File: path, Status: "invalid"}
 	text, err := s.textToCheck(path)
+	if err != nil {
+		return checked{File: path, Status: "unreadable", Reason: err.Error()}
+	}
 	ctx, stop := s.limited()
 	defer stop()
-	var file prooffile.File
-	if err == nil {
-		file, err = prooffile.Parse(ctx, text)
-	}
+	file, err := prooffile.Parse(ctx, text)
 	p := file.Proof
 	if p != nil {
 		result.Logic, result.Sequent = p.Logic().Code(), s.notation().Sequent(p.Sequent())

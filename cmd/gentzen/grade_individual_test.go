@@ -112,6 +112,9 @@ func TestTheAutograderKnowsItsStudent(t *testing.T) {
 	withoutStudentLines(solutions(t, parseSheet(t, individualSheet), "student1")).write(t, "submission")
 	results, _ := grade(t, "submission", "--format", "gradescope")
 	wantWords(t, results, `{"score":2,`)
+	solutions(t, parseSheet(t, individualSheet), "friend").write(t, "submission")
+	results, _ = grade(t, "submission", "--format", "gradescope")
+	wantWords(t, results, "the identifier “friend” is not a name or number")
 }
 
 func TestIdenticalLongProofsArePointedOut(t *testing.T) {

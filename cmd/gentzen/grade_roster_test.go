@@ -160,6 +160,8 @@ func TestARosterIsReadByItsHeaders(t *testing.T) {
 		{"a group in Canvas", "team_101_7001_a", "", "Student,ID,Week (5)\n\"One, Student\",101,GRADE\n",
 			"if it is a group's, only One, Student (101) gets its grade"},
 		{"list", canvas, "", "Logic 1,,,\nemail,Name,ID,Grade\ns1@example.org,Student One,007,GRADE\n,Two,008,\n", ""},
+		{"another assignment", canvas, "", "Student,ID,Midterm (5)\n\"One, Student\",101,GRADE\n", "not the sheet's title"},
+		{"dropped zeros", "0042/a", "", "name,id,grade\nStudent One,42,GRADE\n", ""},
 		{"list by address", "s1/a", "", "name;id;email;grade\nStudent One;007;s1@example.org;GRADE\n", ""},
 	} {
 		t.Run(c.name, func(t *testing.T) {

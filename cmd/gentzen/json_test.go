@@ -23,6 +23,7 @@ func TestBadInputStillGivesAJSONDocument(t *testing.T) {
 	for _, line := range []string{
 		"prove p&", "search p&", "export p&", "eliminate p", "answers p&", "resultants p&", "ground p&",
 		"query p.pl r(", "model absent.pl", "eval x=", "grade week.sheet absent", "bench absent", "check x --goal p&",
+		"prove p --calculus absent.toml",
 	} {
 		stdout, stderr, result := gentzen(t, append(strings.Fields(line), "--format", "json")...)
 		failure := decode[jsonVerdict](t, stdout)

@@ -65,11 +65,10 @@ func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 			s.complain(fmt.Errorf("a bug stopped the program: %v", cause))
 			result = unknown
 		}
-		s.ensureJSON(result)
+		s.ensureJSON(args, result)
 	}()
 	root := s.rootCommand()
 	root.Version = cmp.Or(releaseVersion, root.Version)
-	root.PersistentPreRun = func(*cobra.Command, []string) { s.hasBegun = true }
 	root.AddCommand(s.manPageCommand())
 	root.SetArgs(protectSequents(args))
 	root.SetOut(s.stdout)

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"regexp"
 	"runtime/debug"
 	"strings"
 	"sync/atomic"
@@ -40,8 +41,7 @@ type session struct {
 	limits   limit.Limits
 	format   string
 	status   status
-	// hasBegun says that the flags and arguments were accepted. complaint is the last error that was shown.
-	hasBegun  bool
+	// complaint is the last error that was shown.
 	complaint error
 	// sheetNeeds are the files of the calculi that a sheet names.
 	sheetNeeds []string
@@ -81,9 +81,13 @@ func printJSON[T any](s *session, value T) {
 	}
 }
 
+var formatJSON = regexp.MustCompile(`(?im)^--format[=\n]json$`)
+
 // ensureJSON gives a script that asked for JSON a document to read, where a failure left it none.
-func (s *session) ensureJSON(result status) {
-	if !s.wantsJSON() || !s.hasBegun || s.complaint == nil || s.stdout.isUsed.Load() {
+// It looks at the arguments too, since a flag such as --calculus may fail before --format is read.
+func (s *session) ensureJSON(args []string, result status) {
+	isAsked := s.wantsJSON() || formatJSON.MatchString(strings.Join(args, "\n"))
+	if !isAsked || s.complaint == nil || s.stdout.isUsed.Load() {
 		return
 	}
 	failure := jsonVerdict{Verdict: "error", Reason: syntax.Printable(s.complaint.Error())}

@@ -75,8 +75,8 @@ func (d Dialect) parse(text string, logic sequent.Logic, isCorrected bool) (sequ
 
 const uncorrectedMark = ", uncorrected"
 
-// Uncorrected returns d as sheets of versions 1 and 2 have it, whose exercises may never change. It lacks Carnap's
-// grouping, Prover9's variables and operations, lists such as ∀x,y, and the → of "A ⊃ B → C" as the turnstile in LJ.
+// Uncorrected returns d as sheets of versions 1 and 2 have it, whose exercises may never change. It lacks such
+// readings as Carnap's grouping, Prover9's variables, and the → of "A ⊃ B → C" as the turnstile in LJ.
 func (d Dialect) Uncorrected() Dialect {
 	d, _ = d.withoutMark()
 	return d + uncorrectedMark

@@ -27,6 +27,7 @@ func habits(isCorrected bool) []habit {
 		return habit{propose: propose}
 	}
 	return []habit{
+		corrected(latexScripts),
 		{macroArguments, nil},
 		{markedMetavariables, nil},
 		{neckAsTurnstile, nil},
@@ -45,6 +46,7 @@ func habits(isCorrected bool) []habit {
 		{runTogetherVariables, nil},
 		{diamondAsIff, []Dialect{carnap}},
 		{diamondAsUnequal, nil},
+		corrected(greaterAsLess),
 		{greaterAsArrow, []Dialect{carnap}},
 		{backwardArrow, []Dialect{prover9}},
 		{raisedDotAsAnd, []Dialect{copi}},

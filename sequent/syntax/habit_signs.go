@@ -166,7 +166,8 @@ func raisedDotAsAnd(d draft) proposal {
 
 // minusAsNot reads the "-a=b" of a text that has no arithmetic, and no other sign for "not".
 func minusAsNot(d draft) (p proposal) {
-	if !d.has(minusToken) || d.has(arithmeticToken) || d.has(notToken) {
+	isNamedCarnap := d.asked == carnap && d.isCorrected
+	if !d.has(minusToken) || d.has(arithmeticToken) || d.has(notToken) && !isNamedCarnap {
 		return p
 	}
 	roles, isNotElsewhere := d.roles(), len(d.undone) > 0

@@ -7,7 +7,7 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 )
 
-// This file has what Carnap and Prover9 read otherwise than the plain syntax does, though the signs are the same.
+// This file has what Carnap, Lean, LaTeX and Prover9 read otherwise than the plain syntax does, though the signs are the same.
 
 // andBesideOr reads Carnap's "P ∨ Q ∧ R" as (P ∨ Q) ∧ R.
 func andBesideOr(d draft) (p proposal) {
@@ -27,6 +27,35 @@ func andBesideOr(d draft) (p proposal) {
 			p.replace(i, t)
 		case d.is(i, connectiveToken, commaToken, semicolonToken, turnstileToken), t.wide:
 			followsOr[last] = t.kind == connectiveToken && t.op == sequent.Or
+		}
+	}
+	return p
+}
+
+// greaterAsLess reads Lean's "a > b", which is only another way to write b < a.
+func greaterAsLess(d draft) (p proposal) {
+	for i, t := range d.tokenList {
+		if d.asked == lean && t.kind == relationToken && strings.HasPrefix(t.name, ">") {
+			p.find(certain, t, "a %s b is b %s a", t.name, "<"+t.name[1:])
+			t.name, t.swapped = "<"+t.name[1:], true
+			p.replace(i, t)
+		}
+	}
+	return p
+}
+
+// latexScripts refuses the ^ of "A^c \vdash A", which is no ∧, and the subscript of "\vdash_{LJ}", which is no name.
+func latexScripts(d draft) (p proposal) {
+	if !slices.ContainsFunc(d.tokenList, func(t token) bool { return latexCommand.MatchString(t.text) }) {
+		return p
+	}
+	for i, t := range d.tokenList {
+		switch {
+		case !d.touches(i-1) || p.err != nil:
+		case t.text == "^":
+			p.err = errorAt(d.input, t.offset, `in LaTeX, ^ begins a superscript, which cannot be read; for “and”, write \land`)
+		case d.is(i-1, turnstileToken) && t.kind == nameToken && t.text[0] == '_':
+			p.err = errorAt(d.input, t.offset, "a turnstile takes no subscript here: choose the logic with --logic")
 		}
 	}
 	return p

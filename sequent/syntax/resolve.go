@@ -2,6 +2,7 @@ package syntax
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 
 	"github.com/gentzen/gentzen/sequent"
@@ -63,7 +64,11 @@ func (r *resolver) formula(e *expr) *sequent.Formula {
 		return sequent.Negate(sequent.Atomic(sequent.Apply(sequent.Equals, r.terms(e.operands)...)))
 	case t.kind == relationToken:
 		r.doubtSign(e)
-		return sequent.Atomic(sequent.Apply(t.name, r.terms(e.operands)...))
+		terms := r.terms(e.operands)
+		if t.swapped {
+			slices.Reverse(terms)
+		}
+		return sequent.Atomic(sequent.Apply(t.name, terms...))
 	case t.kind == nameToken && r.isVariable(t):
 		r.fail(t.offset, "%s is a variable here, so it stands for an object; expected a formula, such as p(%[1]s)", t.text)
 	case t.kind == nameToken:

@@ -117,7 +117,7 @@ func (r Report) Notes() (notes []string) {
 	return notes
 }
 
-const forAnotherSheet = "none of the proofs is about this sheet: is this another week's hand-in?"
+const forAnotherSheet = "none of the proofs is about this sheet as it was set: each mark says what it is about"
 
 // remarks are the notes on one student, with the files that cost points though they may hold right work.
 func (r Report) remarks(result marking.Result) (notes []string) {

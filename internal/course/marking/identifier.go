@@ -149,7 +149,7 @@ func noteSharedIdentifiers(results []Result) {
 // NoteForeignIdentifiers points out each identifier that is not the student's own, as far as that can be told.
 // fromRoster has, by a result's place, what the student's row knows them by. It returns how many are unchecked.
 //
-// Moodle's and Canvas's downloads have only names. So without a row, an identifier is foreign if it is another
+// Gradescope knows numbers and addresses, but other downloads have only names. There, without a row, an identifier is foreign if it is another
 // student's name or number, or if most of the class go by theirs.
 func NoteForeignIdentifiers(results []Result, fromRoster map[int][]string) (unchecked int) {
 	teamAliases, isTaken := map[string][]string{}, map[string]bool{}
@@ -174,7 +174,7 @@ func NoteForeignIdentifiers(results []Result, fromRoster map[int][]string) (unch
 		switch r := &results[i]; {
 		case fromRoster[i] != nil:
 			r.note("the identifier “%s” is not in this student's row of the roster", r.Identifier)
-		case isTaken[Key(r.Identifier)] || own >= len(foreign):
+		case len(r.Aliases) > 1 || isTaken[Key(r.Identifier)] || own >= len(foreign):
 			r.note("the identifier “%s” is not a name or number that the download has for this student", r.Identifier)
 		default:
 			unchecked++

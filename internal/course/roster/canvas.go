@@ -71,6 +71,7 @@ func (r *Roster) chooseAssignment(choice Choice) (int, error) {
 	case len(exact) == 1:
 		return exact[0], nil
 	case len(partial) == 1:
+		r.isColumnGuessed = wanted == ""
 		return partial[0], nil
 	case all == nil:
 		return 0, errors.New("no column is an assignment's, such as “Week 1 (123)”: " +

@@ -22,6 +22,10 @@ func (m *Matching) Filled(s sheet.Sheet, results []marking.Result) (data []byte,
 		notes = append(notes,
 			fmt.Sprintf("the sheet's %v points are scaled to the roster's maximum of %s", total, m.maximum))
 	}
+	if m.isColumnGuessed {
+		const note = "“%s” is the roster's only assignment, but is not the sheet's title: check that it is the right one"
+		notes = append(notes, fmt.Sprintf(note, m.Column()))
+	}
 	if !m.isUTF8 {
 		notes = append(notes, "the roster is not in UTF-8, and keeps its encoding: name that when you upload it")
 	}

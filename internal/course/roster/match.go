@@ -44,12 +44,12 @@ func (r *Roster) Match(students []download.Student) (*Matching, error) {
 		}
 	}
 	m.dropNamesakes(students)
-	if len(m.workOf) == 0 {
-		const failure = "no row is that of a student who handed in work: is it of another course or assignment?\n%s"
+	if len(m.Aliases()) == 0 {
+		const failure = "no row is that of a student who handed in work. For one, %s"
 		return nil, fmt.Errorf(failure, m.Notes[0])
 	}
 	for i, member := range r.members {
-		if m.workOf[i] == nil {
+		if _, hadWork := m.workOf[i]; !hadWork {
 			m.note("%v is on the roster and has no work, so that row is left as it is", member)
 		}
 	}
@@ -64,7 +64,7 @@ func (r *Roster) newMatching(students []download.Student) *Matching {
 	for i, member := range r.members {
 		m.byID[member.id] = append(m.byID[member.id], i)
 		for _, alias := range member.aliases {
-			m.byAlias[marking.Key(alias)] = slices.Compact(append(m.byAlias[marking.Key(alias)], i))
+			m.byAlias[aliasKey(alias)] = slices.Compact(append(m.byAlias[aliasKey(alias)], i))
 		}
 		if group := groupKey(value(member.row, m.groupColumn)); group != "" {
 			m.byGroup[group] = append(m.byGroup[group], i)
@@ -78,6 +78,15 @@ func (r *Roster) newMatching(students []download.Student) *Matching {
 	}
 	m.haveOneName = len(names) > 1 && len(slices.Compact(names)) == 1
 	return m
+}
+
+// aliasKey is the same for 0042 and 42, since a spreadsheet drops the zeros.
+func aliasKey(alias string) string {
+	key := marking.Key(alias)
+	if wholeNumber.MatchString(key) {
+		return "0" + strings.TrimLeft(key, "0")
+	}
+	return key
 }
 
 // rowsOf goes by the group, by the course system's id or, for work that came another way, by a name, address or
@@ -98,7 +107,7 @@ func (m *Matching) rowsOf(student download.Student) ([]int, error) {
 	switch {
 	case m.namesAgree(name, row.name), m.isBlind(student, row, m.haveOneName && m.groupColumn == absent):
 		return rows, nil
-	case m.system == download.Canvas && !student.IsGuessed && m.byAlias[marking.Key(name)] == nil:
+	case m.system == download.Canvas && !student.IsGuessed && m.byAlias[aliasKey(name)] == nil:
 		// Canvas gives a group's work the group's name, and the id of one member.
 		m.note("%s is no student's name; if it is a group's, only %v gets its grade here", name, row)
 		return rows, nil
@@ -131,7 +140,7 @@ func (m *Matching) membersOf(group download.Student, rows []int) ([]int, error) 
 // rowByAlias needs all the aliases that the roster knows to point to one row.
 func (m *Matching) rowByAlias(student download.Student) (rows []int, err error) {
 	for _, alias := range student.Aliases {
-		fitting := m.byAlias[marking.Key(alias)]
+		fitting := m.byAlias[aliasKey(alias)]
 		switch {
 		case rows == nil:
 			rows = slices.Clone(fitting)
@@ -195,7 +204,7 @@ func (m *Matching) dropNamesakes(students []download.Student) {
 			}
 		}
 		if len(uploaders) > 1 {
-			delete(m.workOf, row)
+			m.workOf[row] = nil
 			m.note("%s all fit the row of %v, so no grade is entered for them", marking.SomeOf(uploaders), member)
 		}
 	}

@@ -3,6 +3,7 @@
 package roster
 
 import (
+	"bytes"
 	"cmp"
 	"errors"
 	"fmt"
@@ -25,6 +26,8 @@ type Roster struct {
 	gradeColumn, feedbackColumn int
 	// newHeader is that of a gradeColumn which has to be added.
 	newHeader string
+	// isColumnGuessed says that gradeColumn was taken only because there is no other assignment.
+	isColumnGuessed bool
 	// maximum is the best grade as the roster writes it. It may be empty.
 	maximum string
 }
@@ -61,6 +64,9 @@ var errNoHeader = errors.New("expected Moodle's grading worksheet, Canvas's grad
 
 // Parse reads a roster's file. Its header is the first line that is one of a known kind of roster.
 func Parse(data []byte, choice Choice) (*Roster, error) {
+	if bytes.HasPrefix(data, []byte("PK\x03\x04")) || bytes.HasPrefix(data, []byte("\xd0\xcf\x11\xe0")) {
+		return nil, errors.New("it is a workbook: save it as CSV")
+	}
 	text, err := textOf(data)
 	if err != nil {
 		return nil, err

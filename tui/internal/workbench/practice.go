@@ -195,6 +195,8 @@ func (w *Workbench) whyNot(g Guess, c connective, at sequent.Place) error {
 	switch {
 	case f.Op() == sequent.Atom:
 		return fmt.Errorf("%s takes apart %s, but %s is an atom: it has no connective", name, c.formula, text)
+	case f.Op() == sequent.False || f.Op() == sequent.True:
+		return fmt.Errorf("%s is for %s, and not for %s", name, c.formula, text)
 	case isInside:
 		return fmt.Errorf("only the outermost connective has a rule. In %s that is %s; the %s lies inside",
 			text, writer.Signs.Symbol(f.Op()), writer.Signs.Symbol(c.op))

@@ -1,6 +1,7 @@
 package prolog
 
 import (
+	"regexp"
 	"slices"
 	"strconv"
 )
@@ -20,7 +21,7 @@ func (r *Reader) obey(d *Term) *Error {
 	case Indicator{"set_prolog_flag", 2}:
 		return r.setFlag(d.Args[0], d.Args[1])
 	case Indicator{"use_module", 1}, Indicator{"use_module", 2}, Indicator{"ensure_loaded", 1}:
-		return r.obeyImport(d)
+		return checkImport(d)
 	}
 	switch all := d.list(d.Args, d.apply(Nil)); d.Name {
 	case "table": // tabling is always on
@@ -92,12 +93,11 @@ func checkTableOption(t *Term) *Error {
 	return errorAt(t.Offset, "the table option %s is not part of Horn⊃, which gives every answer", t.Text)
 }
 
-func (r *Reader) obeyImport(d *Term) *Error {
-	file := d.Args[0]
-	if file.Is("library", 1) && file.Args[0].Is("dcgs", 0) && r.doubleQuotes == "" {
-		r.doubleQuotes = "chars" // as in the Prologs that have this library
-	}
-	switch {
+// dcgsImport stands for the Prologs that have library(dcgs). In them a string is a list of characters throughout.
+var dcgsImport = regexp.MustCompile(`(?m)^\s*:-\s*use_module\(\s*library\(dcgs\)`)
+
+func checkImport(d *Term) *Error {
+	switch file := d.Args[0]; {
 	case !file.Is("library", 1):
 		return errorAt(file.Offset, "%v cannot load a file: a Horn⊃ program is one file", d.Indicator())
 	case !slices.Contains([]string{"lists", "pairs", "tabling", "dcgs"}, file.Args[0].Name):

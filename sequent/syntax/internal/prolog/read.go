@@ -1,5 +1,7 @@
 package prolog
 
+import "strings"
+
 // A Statement is a clause, or a goal.
 type Statement struct {
 	*Term
@@ -15,7 +17,13 @@ type Reader struct {
 }
 
 // NewReader starts at the beginning of input.
-func NewReader(input string) *Reader { return &Reader{input: input} }
+func NewReader(input string) *Reader {
+	r := &Reader{input: input}
+	if strings.Contains(input, "library(dcgs)") && dcgsImport.MatchString(input) {
+		r.doubleQuotes = "chars"
+	}
+	return r
+}
 
 // Next returns the next clause, or goal after ?-. At the end of the input its Term is nil.
 func (r *Reader) Next() (Statement, *Error) {
