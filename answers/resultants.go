@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/gentzen/gentzen/answers/internal/schema"
+	"github.com/gentzen/gentzen/internal/equation"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/limit"
 	"github.com/gentzen/gentzen/prover/step"
@@ -146,7 +147,7 @@ func equalitySteps(p *prover.Proof, path prover.Path) (steps []step.Step) {
 	}
 	goal := p.At(path).Goal()
 	for at, f := range goal.All() {
-		if at.OnRight() && isEquation(f) {
+		if at.OnRight() && equation.Is(f) {
 			steps = append(steps, step.Step{Rule: step.EqualsRight, At: at, Other: at})
 		}
 		if f.Op() == sequent.Atom && (!at.OnRight() || p.Logic() == sequent.LK) {
@@ -164,10 +165,6 @@ func equalitySteps(p *prover.Proof, path prover.Path) (steps []step.Step) {
 		}
 	}
 	return steps
-}
-
-func isEquation(f *sequent.Formula) bool {
-	return f.Op() == sequent.Atom && f.Atom().Name() == sequent.Equals
 }
 
 func hashText(text string) (hash uint64) { return sequent.Apply(text).Hash() }

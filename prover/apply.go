@@ -204,7 +204,7 @@ func (e *editor) build(goal sequent.Sequent, plan *step.Plan) (*Node, error) {
 // buildStandard is for the hidden steps of a compound id, which are standard ones in any calculus.
 func (e *editor) buildStandard(goal sequent.Sequent, plan *step.Plan) (*Node, error) {
 	own, deriver := e.rules, e.deriver
-	if !own.IsDefault() {
+	if !own.IsStandard() {
 		e.rules, e.deriver = rules.Standard(e.logic), derive.New(e.ctx, e.logic)
 	}
 	n, err := e.build(goal, plan)

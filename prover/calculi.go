@@ -6,6 +6,7 @@ import (
 	"errors"
 	"slices"
 
+	"github.com/gentzen/gentzen/internal/calculi"
 	"github.com/gentzen/gentzen/internal/derive"
 	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/prover/calculus"
@@ -17,7 +18,7 @@ import (
 
 // NewIn is New, for a proof in the given calculus and its logic.
 func NewIn(c *calculus.Calculus, s sequent.Sequent) (*Proof, error) {
-	own, logic := (*rules.Calculus)(c).Unbound(), c.Logic()
+	own, logic := calculi.Rules(c).Unbound(), c.Logic()
 	if err := logic.Admits(s); err != nil {
 		return nil, err
 	}
@@ -41,11 +42,11 @@ func labelled(s sequent.Sequent) sequent.Sequent {
 }
 
 // Calculus returns the rules that the proof is written in.
-func (p *Proof) Calculus() *calculus.Calculus { return (*calculus.Calculus)(p.rules) }
+func (p *Proof) Calculus() *calculus.Calculus { return calculi.Released(p.rules) }
 
 // Calculus returns the rules that the node's step is from. A step that was never made counts as a standard one.
 func (n *Node) Calculus() *calculus.Calculus {
-	return (*calculus.Calculus)(cmp.Or(n.rules, rules.Standard(sequent.FOI)))
+	return calculi.Released(cmp.Or(n.rules, rules.Standard(sequent.FOI)))
 }
 
 // restarted returns p with no steps and no attempts.

@@ -147,7 +147,7 @@ func (p *Proof) closingCandidates(goal sequent.Sequent, with *sequent.Place) []s
 			continue
 		}
 		lasts := at.Set == goal.Last() || f.Op() == sequent.Atom || f.Op() == sequent.Supset
-		hasBetter := p.rules.IsStandard() && (f.Op() == sequent.False || f.Op() == sequent.True)
+		hasBetter := p.rules.HasStandardBase() && (f.Op() == sequent.False || f.Op() == sequent.True)
 		for i := 0; i < goal.Len(sequent.Right) && lasts && !hasBetter; i++ {
 			add(step.Identity, at, sequent.Place{Set: sequent.Right, Index: i})
 		}

@@ -3,8 +3,8 @@ package prover
 import (
 	"maps"
 	"slices"
-	"strconv"
 
+	"github.com/gentzen/gentzen/internal/words"
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/syntax"
 )
@@ -78,18 +78,11 @@ func (r *names) checkArities(t *sequent.Term) (err error) {
 			r.arities[u.Name()] = u.Arity()
 		case arity != u.Arity() && u.Name() != "-": // the sign and the difference share their name
 			err = refuse(nil, "%s takes %s elsewhere in this proof, but %s here",
-				syntax.Unicode.Name(u.Name()), arguments(arity), arguments(u.Arity()))
+				syntax.Unicode.Name(u.Name()), words.Plural(arity, "argument"), words.Plural(u.Arity(), "argument"))
 		}
 		return err == nil
 	})
 	return err
-}
-
-func arguments(n int) string {
-	if n == 1 {
-		return "1 argument"
-	}
-	return strconv.Itoa(n) + " arguments"
 }
 
 // fresh returns the eigenvariable for opening f in goal, leaving out the names to avoid.

@@ -13,6 +13,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/gentzen/gentzen/internal/words"
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/syntax"
 )
@@ -126,7 +127,7 @@ func (s *session) summarise(rows []benchRow) {
 			wrong++
 		}
 	}
-	s.printf("\n%s in %v at %v each\n", plural(len(rows), "problem"), s.logic, s.limits.Time)
+	s.printf("\n%s in %v at %v each\n", words.Plural(len(rows), "problem"), s.logic, s.limits.Time)
 	s.printf("gentzen: %d proved, %d refuted, %d unknown; %d against a known status\n", ours["proved"], ours["refuted"], ours["unknown"], wrong)
 	if len(theirs) > 0 {
 		s.printf("E: %d proved, %d refuted, %d unknown\n", theirs["proved"], theirs["refuted"], theirs["unknown"])

@@ -8,7 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/gentzen/gentzen/internal/rules"
+	"github.com/gentzen/gentzen/internal/calculi"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/calculus"
 	"github.com/gentzen/gentzen/prover/export"
@@ -16,8 +16,6 @@ import (
 	"github.com/gentzen/gentzen/prover/tutor"
 	"github.com/gentzen/gentzen/sequent/syntax"
 )
-
-func rulesOf(c *calculus.Calculus) *rules.Calculus { return (*rules.Calculus)(c) }
 
 // calculusFlag lets the calculus choose the logic, unless that is given too.
 func (s *session) calculusFlag(c *cobra.Command) {
@@ -29,7 +27,7 @@ func (s *session) calculusFlag(c *cobra.Command) {
 		if !s.hasLogic {
 			s.logic = s.calculus.Logic()
 		}
-		if warning := rulesOf(s.calculus).Warning(); warning != "" {
+		if warning := calculi.Rules(s.calculus).Warning(); warning != "" {
 			s.note("%s", warning)
 		}
 		return nil

@@ -8,6 +8,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/gentzen/gentzen/internal/calculi"
+	"github.com/gentzen/gentzen/internal/words"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/calculus"
 	"github.com/gentzen/gentzen/prover/prooffile"
@@ -94,7 +96,7 @@ func (s *session) readGoal(word string) (goalText, error) {
 
 func (g goalText) isRootOf(p *prover.Proof) bool {
 	goal, exists := g[p.Logic()]
-	return exists && rulesOf(p.Calculus()).Same(p.Sequent(), goal)
+	return exists && calculi.Rules(p.Calculus()).Same(p.Sequent(), goal)
 }
 
 // difference explains a refusal where the two sequents look alike.
@@ -102,7 +104,7 @@ func (g goalText) difference(p *prover.Proof) string {
 	if goal, exists := g[p.Logic()]; !exists || !p.Sequent().Same(p.Logic(), goal) {
 		return ""
 	}
-	return "; " + rulesOf(p.Calculus()).Difference()
+	return "; " + calculi.Rules(p.Calculus()).Difference()
 }
 
 // textToCheck reads a file, the standard input or a link. It never takes the word for a sequent.
@@ -126,14 +128,14 @@ func (s *session) check(path string, goal goalText, compareLogic bool) checked {
 	p := file.Proof
 	if p != nil {
 		result.Logic, result.Sequent = p.Logic().Code(), s.notation().Sequent(p.Sequent())
-		result.Calculus, result.described = p.Calculus().Name(), rulesOf(p.Calculus()).Describe()
+		result.Calculus, result.described = p.Calculus().Name(), calculi.Rules(p.Calculus()).Describe()
 	}
 	switch {
 	case err != nil && p == nil:
 		result.Status = "unreadable"
 	case err != nil:
 	case p.Root().OpenGoals() > 0 && file.Model == "":
-		err = fmt.Errorf("it is unfinished: %s", plural(p.Root().OpenGoals(), "open goal"))
+		err = fmt.Errorf("it is unfinished: %s", words.Plural(p.Root().OpenGoals(), "open goal"))
 	case compareLogic && p.Logic() != s.logic:
 		err = fmt.Errorf("it is a proof in %v, not in %v", p.Logic(), s.logic)
 	case goal != nil && !goal.isRootOf(p):
@@ -171,7 +173,7 @@ func isWrittenIn(ctx context.Context, p *prover.Proof, wanted *calculus.Calculus
 		return fmt.Errorf("it is a proof in %v, but %w", p.Logic(), err)
 	}
 	if !p.Calculus().HasBaseOf(same) {
-		own, other := rulesOf(p.Calculus()).Contrast(rulesOf(wanted))
+		own, other := calculi.Rules(p.Calculus()).Contrast(calculi.Rules(wanted))
 		return fmt.Errorf("it is a proof in the calculus %s, not in %s", own, other)
 	}
 	_, err = p.In(ctx, same)

@@ -7,6 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/gentzen/gentzen/internal/words"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/cuts"
 	"github.com/gentzen/gentzen/prover/limit"
@@ -88,7 +89,7 @@ func (e *eliminating) admit(p *prover.Proof, src source.Source) error {
 	case !src.IsProof():
 		return errors.New("this is no saved proof: make one in the explorer, or with gentzen prove -o FILE")
 	case open > 0:
-		return fmt.Errorf("the proof is unfinished: %s", plural(open, "open goal"))
+		return fmt.Errorf("the proof is unfinished: %s", words.Plural(open, "open goal"))
 	case e.withTrace && e.options.Chains:
 		return errors.New("--trace prints trees, so it does not go with --chains")
 	case isSameFile(e.file, src.Path):
@@ -125,7 +126,7 @@ func (e *eliminating) progress() string {
 	if e.reductions == 0 && cuts.All(e.latest) == nil {
 		return "the proof has no cut"
 	}
-	return fmt.Sprintf("%s led from %s to %s", plural(e.reductions, "reduction"), sizeOf(e.first), sizeOf(e.latest))
+	return fmt.Sprintf("%s led from %s to %s", words.Plural(e.reductions, "reduction"), sizeOf(e.first), sizeOf(e.latest))
 }
 
 func sizeOf(p *prover.Proof) string {
@@ -135,12 +136,12 @@ func sizeOf(p *prover.Proof) string {
 			lemmas++
 		}
 	}
-	text := plural(p.Root().Steps(), "step") + " with "
+	text := words.Plural(p.Root().Steps(), "step") + " with "
 	switch {
 	case paths == nil:
 		return text + "no cut"
 	case lemmas == 0:
-		return text + plural(len(paths), "cut")
+		return text + words.Plural(len(paths), "cut")
 	}
-	return text + plural(len(paths)-lemmas, "cut") + " and " + plural(lemmas, "shared lemma")
+	return text + words.Plural(len(paths)-lemmas, "cut") + " and " + words.Plural(lemmas, "shared lemma")
 }

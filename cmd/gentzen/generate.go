@@ -10,6 +10,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/gentzen/gentzen/internal/words"
 	"github.com/gentzen/gentzen/prover/prooffile"
 	"github.com/gentzen/gentzen/prover/sheet"
 	"github.com/gentzen/gentzen/sequent/syntax"
@@ -123,6 +124,6 @@ func (g *generating) giveUp(made int, cause error) {
 		advice = ""
 	}
 	const text = "unknown: found %d of %s with %s steps, so nothing is written: %w\n%s"
-	g.complain(fmt.Errorf(text, made, plural(g.count, "exercise"), g.steps(), cause, advice))
+	g.complain(fmt.Errorf(text, made, words.Plural(g.count, "exercise"), g.steps(), cause, advice))
 	g.status = unknown
 }

@@ -14,6 +14,7 @@ import (
 	"github.com/gentzen/gentzen/internal/course/gradebook"
 	"github.com/gentzen/gentzen/internal/course/marking"
 	"github.com/gentzen/gentzen/internal/course/roster"
+	"github.com/gentzen/gentzen/internal/words"
 	"github.com/gentzen/gentzen/prover/sheet"
 )
 
@@ -79,7 +80,7 @@ func (g *grading) run(sheetFile string) error {
 		return err
 	}
 	defer handIns.Close()
-	g.note("read as %s: %s", handIns.Layout.Describe(), plural(len(handIns.Students), "student"))
+	g.note("read as %s: %s", handIns.Layout.Describe(), words.Plural(len(handIns.Students), "student"))
 	g.noteAll(handIns.Notes)
 	if g.rosterFile != "" {
 		g.matching, err = g.matchRoster(exercises, handIns.Students)

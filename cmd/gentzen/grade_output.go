@@ -7,6 +7,7 @@ import (
 	"path/filepath"
 
 	"github.com/gentzen/gentzen/internal/course/gradebook"
+	"github.com/gentzen/gentzen/internal/words"
 	"github.com/gentzen/gentzen/prover/source"
 )
 
@@ -89,6 +90,6 @@ func (g *grading) writeFeedback(report gradebook.Report) error {
 	if err != nil {
 		return fmt.Errorf("cannot write the feedback: %w", err)
 	}
-	g.note("wrote %s in %s", plural(len(report.Results), "feedback file"), g.feedbackFolder)
+	g.note("wrote %s in %s", words.Plural(len(report.Results), "feedback file"), g.feedbackFolder)
 	return nil
 }

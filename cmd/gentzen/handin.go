@@ -14,7 +14,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/gentzen/gentzen/internal/course/gradebook"
+	"github.com/gentzen/gentzen/internal/words"
 	"github.com/gentzen/gentzen/prover/prooffile"
 	"github.com/gentzen/gentzen/prover/sheet"
 	"github.com/gentzen/gentzen/sequent/syntax"
@@ -107,10 +107,10 @@ func mayHoldHandIn(path string) bool {
 func (h *handingIn) printMarks(exercises sheet.Sheet, work sheet.Work) {
 	out := tabwriter.NewWriter(h.stdout, 0, 0, 2, ' ', 0)
 	for i, mark := range work.Marks {
-		earned, worth := gradebook.Points(mark.Points), gradebook.Points(exercises.Exercises[i].Points)
+		earned, worth := words.Points(mark.Points), words.Points(exercises.Exercises[i].Points)
 		words := strings.TrimSuffix(string(mark.Status)+": "+mark.Detail, ": ")
 		fmt.Fprintf(out, "%s\t%s of %s\t%s\n", mark.Exercise, earned, worth, syntax.Printable(words))
 	}
 	_ = out.Flush() // the output keeps its error
-	h.printf("\n%s of %s points. ", gradebook.Points(work.Earned), gradebook.Points(work.Possible))
+	h.printf("\n%s of %s points. ", words.Points(work.Earned), words.Points(work.Possible))
 }

@@ -11,6 +11,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/gentzen/gentzen/internal/words"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/export"
 	"github.com/gentzen/gentzen/prover/prooffile"
@@ -74,7 +75,7 @@ func (p *proving) run(inputs []string) error {
 		}
 	}
 	summary := fmt.Sprintf("%s: %d proved, %d refuted, %d unknown, %d unreadable",
-		plural(len(inputs), "input"), p.tally["proved"], p.tally["refuted"], p.tally["unknown"], p.tally["bad"])
+		words.Plural(len(inputs), "input"), p.tally["proved"], p.tally["refuted"], p.tally["unknown"], p.tally["bad"])
 	switch p.format {
 	case "json":
 		fmt.Fprintln(p.stderr, summary)

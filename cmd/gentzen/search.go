@@ -12,6 +12,7 @@ import (
 	"github.com/charmbracelet/x/ansi"
 	"github.com/spf13/cobra"
 
+	"github.com/gentzen/gentzen/internal/words"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/limit"
 	"github.com/gentzen/gentzen/prover/source"
@@ -183,7 +184,7 @@ func (r *searching) printText(ctx context.Context, o outcome) {
 	if len(r.moves) > 0 {
 		r.printf("\n")
 	}
-	made := plural(len(r.moves), "move")
+	made := words.Plural(len(r.moves), "move")
 	if r.guided > 0 {
 		made += fmt.Sprintf(", %d of them guided", r.guided)
 	}

@@ -316,10 +316,3 @@ func (p *progress) clear() {
 		fmt.Fprint(p.stderr, "\r\x1b[K")
 	}
 }
-
-func plural(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return fmt.Sprintf("%d %s", n, noun)
-}

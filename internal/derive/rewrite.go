@@ -126,7 +126,7 @@ func (d transporter) atomFrom(known *sequent.Term) closer {
 		switch {
 		case i < 0:
 			d.hypothesis(g, at)
-		case !isEquation(known):
+		case !equation.IsAtom(known):
 			terms := substitutivityTerms(wanted, i, known.Arg(i), wanted.Arg(i))
 			d.byAxiom(g, at, substitutivity(known.Name(), known.Arity(), i, true), terms, d.equal, d.atomFrom(known))
 		case i == 0:
@@ -158,8 +158,6 @@ func (d transporter) equal(g kernel.Goal, at sequent.Place) {
 	terms := substitutivityTerms(u, i, u.Arg(i), v.Arg(i))
 	d.byAxiom(g, at, substitutivity(u.Name(), u.Arity(), i, false), terms, d.equal)
 }
-
-func isEquation(atom *sequent.Term) bool { return atom.Name() == sequent.Equals && atom.Arity() == 2 }
 
 // firstDifference returns the first argument in which two terms with one symbol differ, or -1.
 func firstDifference(u, v *sequent.Term) int {

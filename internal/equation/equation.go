@@ -16,11 +16,20 @@ func Of(s, t *sequent.Term) *sequent.Formula {
 
 // Sides returns s and t if f is s = t.
 func Sides(f *sequent.Formula) (s, t *sequent.Term, isEquation bool) {
-	if f == nil || f.Op() != sequent.Atom || f.Atom().Name() != sequent.Equals || f.Atom().Arity() != 2 {
+	if f == nil || f.Op() != sequent.Atom || !IsAtom(f.Atom()) {
 		return nil, nil, false
 	}
 	return f.Atom().Arg(0), f.Atom().Arg(1), true
 }
+
+// Is reports whether f is an equation.
+func Is(f *sequent.Formula) bool {
+	_, _, isEquation := Sides(f)
+	return isEquation
+}
+
+// IsAtom reports whether an atom is an equation.
+func IsAtom(atom *sequent.Term) bool { return atom.Name() == sequent.Equals && atom.Arity() == 2 }
 
 // A Law is an equation under any number of ∀.
 type Law struct {

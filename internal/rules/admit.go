@@ -38,13 +38,13 @@ func (c *Calculus) admit(goal sequent.Sequent, s step.Step) (*Rule, error) {
 	switch left := find(c.leftOut, s); {
 	case left != nil:
 		return nil, fmt.Errorf("the calculus %s leaves out %s", c.Name(), left.Title)
-	case c.IsStandard():
+	case c.HasStandardBase():
 		return r, nil
 	case r == nil:
 		return nil, c.lacks(goal, s)
 	case s.Keep:
 		return nil, c.cannotKeep(r)
-	case s.Set != 0 && c.logic != sequent.FOI:
+	case s.Set != 0 && !c.HasSets():
 		return nil, fmt.Errorf("%v has one set of hypotheses", c.logic)
 	case r.Word == step.Cut || r.Word == step.BottomRight:
 		return r, c.admitSplit(r, goal, s)
@@ -187,7 +187,7 @@ func (c *Calculus) admitSplit(r *Rule, goal sequent.Sequent, s step.Step) error 
 	}
 	left := slices.IndexFunc(append(places, derive.Goal), sequent.Place.OnRight)
 	switch isDecided := !strings.ContainsRune(s.Split, Undecided); {
-	case c.logic != sequent.LK && strings.Trim(s.Split[left:], toPremise[1:]) != "":
+	case c.HasOneGoal() && strings.Trim(s.Split[left:], toPremise[1:]) != "":
 		return fmt.Errorf("in %v the right side goes to the second premise", c.logic)
 	case c.family.isOrdered && isDecided &&
 		(strings.Contains(s.Split[:left], "21") || strings.Contains(s.Split[left:], "21")):

@@ -155,7 +155,7 @@ func (a *arrangement) sortSplit() {
 
 // dropWhatIsInTheWay marks the side formulas that a rule cannot be used with.
 func (a *arrangement) dropWhatIsInTheWay(r *Rule, s step.Step) {
-	needsEmptyRight := a.calculus.logic != sequent.LK && r.Side == Left && r.schema != nil &&
+	needsEmptyRight := a.calculus.HasOneGoal() && r.Side == Left && r.schema != nil &&
 		len(r.schema.above) == 1 && r.schema.above[0].Len(sequent.Right) > 0
 	for _, at := range SideFormulas(a.goal, s) {
 		if r.IsBare || needsEmptyRight && at.OnRight() {

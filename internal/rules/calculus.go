@@ -59,19 +59,13 @@ func (c *Calculus) Rules() []*Rule { return c.rules }
 // Base returns the built-in calculus that c is a variant of, or else c.
 func (c *Calculus) Base() *Calculus { return c.family.in(c.logic) }
 
-// IsStandard reports whether its rules are those in which the searches write their proofs, under any names.
-func (c *Calculus) IsStandard() bool { return c.family.isStandard }
-
-// HasAllStandardRules reports whether any standard proof is one of its own.
-func (c *Calculus) HasAllStandardRules() bool { return c.IsStandard() && c.leftOut == nil }
-
 // Conventions says, a sentence each, what its rules take for granted.
 func (c *Calculus) Conventions() []string {
 	sentences := []string{"The order of formulas does not matter."}
 	if c.family.isOrdered {
 		sentences[0] = "The sides are lists, and a rule works at their outer ends."
 	}
-	if c.logic != sequent.LK {
+	if c.HasOneGoal() {
 		sentences = append(sentences, "The right side has at most one formula.")
 	}
 	abbreviations := map[step.Rule]string{
@@ -93,7 +87,7 @@ func (c *Calculus) Conventions() []string {
 
 // HidesNoInstance reports whether a cut is one of those on ⊥ or ¬⊥ that FO⊃'s own rules cannot do without.
 func (c *Calculus) HidesNoInstance(cut *sequent.Formula) bool {
-	return c != nil && c.logic == sequent.FOI && !c.IsStandard() &&
+	return c != nil && !c.EliminatesCuts() && !c.HasStandardBase() &&
 		(cut.Op() == sequent.False || cut.Op() == sequent.Not && cut.Left().Op() == sequent.False)
 }
 
@@ -118,7 +112,7 @@ func find(rules []*Rule, s step.Step) *Rule {
 
 // RuleOf returns the rule that a step uses, or nil if c has none such.
 func (c *Calculus) RuleOf(s step.Step) *Rule {
-	if s.Rule == step.Equality && c.IsStandard() {
+	if s.Rule == step.Equality && c.HasStandardBase() {
 		return wording{c.logic}.equalityAxiom()
 	}
 	return find(c.rules, s)

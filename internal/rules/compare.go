@@ -10,7 +10,7 @@ import (
 // is exchange, and else multisets. So in G1 a proof of ⊢ A, A is none of ⊢ A: the contraction is missing.
 func (c *Calculus) Same(s, t sequent.Sequent) bool {
 	isSameAsSets := s.Same(c.logic, t)
-	if !isSameAsSets || c.IsStandard() {
+	if !isSameAsSets || c.HasStandardBase() {
 		return isSameAsSets
 	}
 	for set := sequent.Right; set <= s.Last(); set++ {

@@ -49,7 +49,7 @@ func (c *Calculus) distil(
 ) (*core, error) {
 	d := &distiller{
 		ctx: ctx, target: c, table: table, namer: ground.NewNamer(goal), lemmas: map[*step.Lemma]*derive.Derivation{},
-		opensOnce: c.logic != sequent.FOI && c.has(step.AndLeft) && (c.has(step.OrRight) || c.logic == sequent.LJ),
+		opensOnce: !c.HasSets() && c.has(step.AndLeft) && (c.has(step.OrRight) || c.logic == sequent.LJ),
 	}
 	b := branch{had: factsOf(table, goal), names: map[string]bool{}}
 	for _, symbol := range goal.Symbols() {
@@ -153,7 +153,7 @@ func (d *distiller) core(n *derive.Derivation, b branch) *core {
 func (d *distiller) asCut(n *derive.Derivation) *derive.Derivation {
 	axiom := derive.Axioms(n.Goal.At(n.Step.At))[n.Step.Axiom]
 	cut := step.Step{Rule: step.Cut, Set: n.Step.Set, Formula: axiom, Comment: n.Step.Comment}
-	if d.target.logic != sequent.FOI {
+	if !d.target.HasSets() {
 		cut.Set = 0
 	}
 	goal := n.Goal.Through(cut.Set).WithRight(axiom)
@@ -227,7 +227,7 @@ func (d *distiller) named(name string, f fact, b branch) branch {
 	if term.Name() != name || b.renamed[name] != nil {
 		b.renamed = with(b.renamed, name, term)
 	}
-	if f.set != sequent.Right || d.target.logic == sequent.LK {
+	if f.set != sequent.Right || !d.target.HasOneGoal() {
 		b.opened = with(b.opened, f, term)
 	}
 	return b
@@ -249,14 +249,14 @@ func namesWith(names map[string]bool, s step.Step) map[string]bool {
 // isRepeat reports whether a premise would gain nothing that its branch has not had.
 func (d *distiller) isRepeat(gains []fact, b branch) bool {
 	return !slices.ContainsFunc(gains, func(f fact) bool {
-		return !b.had[f] || f.set == sequent.Right && d.target.logic != sequent.LK
+		return !b.had[f] || f.set == sequent.Right && d.target.HasOneGoal()
 	})
 }
 
 func (d *distiller) gaining(b branch, gains []fact) branch {
 	b.had = maps.Clone(b.had)
 	for _, f := range gains {
-		if f.set == sequent.Right && d.target.logic != sequent.LK {
+		if f.set == sequent.Right && d.target.HasOneGoal() {
 			delete(b.had, d.fact(sequent.Bottom(), sequent.Right))
 		}
 		b.had[f] = true
@@ -273,7 +273,7 @@ func (d *distiller) gives(n *core) [][]fact {
 	whole, set := d.table.Formula(n.uses[0].id), n.uses[0].set
 	f := whole.Unfold(d.target.logic)
 	a, b := f.Left(), f.Right()
-	isJoint := d.opensOnce && d.target.logic == sequent.LK
+	isJoint := d.opensOnce && !d.target.HasOneGoal()
 	switch {
 	case s.Rule == step.EqualsLeft:
 		return [][]fact{{d.fact(s.Formula, set)}}

@@ -45,7 +45,7 @@ func (w Fitting) Try(goal sequent.Sequent, s step.Step, copies bool) ([]step.Ste
 
 func (w Fitting) mayCopy(s step.Step) bool {
 	return s.Rule != step.Cut && w.RuleOf(step.Step{Rule: step.Contraction, At: s.At}) != nil &&
-		(!s.At.OnRight() || w.logic == sequent.LK)
+		(!s.At.OnRight() || !w.HasOneGoal())
 }
 
 // arranged returns the steps, and the goal of the last one.
@@ -74,7 +74,7 @@ func (w Fitting) arranged(goal sequent.Sequent, r *Rule, s step.Step, copies boo
 func (w Fitting) fateOf(f fact) byte {
 	first, second := w.Demands(0, f.id, f.set), w.Demands(1, f.id, f.set)
 	switch {
-	case f.set == sequent.Right && w.logic != sequent.LK:
+	case f.set == sequent.Right && w.HasOneGoal():
 		return toPremise[1]
 	case first && second:
 		return Both

@@ -36,7 +36,7 @@ func (c *Calculus) infer(r *Rule, goal sequent.Sequent, s step.Step) ([]premise,
 	premises := make([]premise, len(r.schema.above))
 	for i := range premises {
 		premises[i] = c.premise(r, goal, s, i, found)
-		if c.logic != sequent.LK && premises[i].Len(sequent.Right) > 1 {
+		if c.HasOneGoal() && premises[i].Len(sequent.Right) > 1 {
 			return nil, fmt.Errorf("%v allows one formula on the right, and %s would put a second there: weaken the right first",
 				c.logic, r.Name)
 		}
@@ -73,7 +73,7 @@ func (c *Calculus) premise(r *Rule, goal sequent.Sequent, s step.Step, number in
 			}
 		}
 		// In LJ the first of two premises asks for its own formula, instead of the conclusion's.
-		isReplaced := set == sequent.Right && c.logic != sequent.LK && parts != nil && len(r.schema.above) == 2
+		isReplaced := set == sequent.Right && c.HasOneGoal() && parts != nil && len(r.schema.above) == 2
 		if c.family.isOrdered && set == 0 {
 			sides[side], parts = parts, nil
 		}

@@ -1,6 +1,8 @@
 package rules
 
 import (
+	"slices"
+
 	"github.com/gentzen/gentzen/internal/derive"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
@@ -89,4 +91,21 @@ func (r *Rule) Key() string {
 		return string(r.Word)
 	}
 	return string(r.Word) + [...]string{Left: "L", Right: "R"}[r.Side]
+}
+
+// HasPrincipal reports whether a step works on the formula at its place. A cut, for one, has no such formula.
+func HasPrincipal(s step.Step) bool {
+	return !slices.Contains([]step.Rule{"", step.Cut, step.UseLemma, step.BottomRight, step.Gather}, s.Rule)
+}
+
+// ActivePlaces returns where the formulas stand that a step works on, as a reader sees it: the unseen hypothesis with
+// the axioms of equality is never among them.
+func ActivePlaces(s step.Step) []sequent.Place {
+	switch {
+	case !HasPrincipal(s) || s.Rule == step.Equality:
+		return nil
+	case s.Rule.HasOther():
+		return []sequent.Place{s.At, s.Other}
+	}
+	return []sequent.Place{s.At}
 }

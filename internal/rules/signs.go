@@ -66,7 +66,7 @@ func (c *Calculus) Signs(n syntax.Notation) *strings.Replacer {
 	}
 	for _, role := range slices.Sorted(maps.Keys(c.variant.Signs)) {
 		own := c.variant.Signs[role]
-		if c.hasTwoArrows() && (role == "implies" || own == "→") {
+		if c.HasTwoArrows() && (role == "implies" || own == "→") {
 			continue
 		}
 		replace(signChoices[role][0], own)

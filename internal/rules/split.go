@@ -37,7 +37,7 @@ func (c *Calculus) WithSplit(goal sequent.Sequent, s step.Step) step.Step {
 		return s
 	}
 	for _, at := range SideFormulas(goal, s) {
-		if at.OnRight() && c.logic != sequent.LK {
+		if at.OnRight() && c.HasOneGoal() {
 			s.Split += toPremise[1:]
 		} else {
 			s.Split += string(Undecided)
@@ -108,9 +108,6 @@ func (c *Calculus) useOf(at sequent.Place, goal sequent.Sequent, plan *step.Plan
 func (c *Calculus) Uses(at sequent.Place, goal sequent.Sequent, plan *step.Plan) bool {
 	return c.useOf(at, goal, plan) == used
 }
-
-// IsBook reports whether its rules have schemas, so that a formula can be followed through them.
-func (c *Calculus) IsBook() bool { return c.Base().rules[0].schema != nil }
 
 // without returns the plan for a goal that lacks a formula which the plan does not use.
 func (c *Calculus) without(at sequent.Place, goal sequent.Sequent, plan *step.Plan) *step.Plan {

@@ -23,7 +23,7 @@ func (c *Calculus) Translate(
 // Shortest returns the shortest proof in c that it can make of a finished standard one.
 func (c *Calculus) Shortest(ctx context.Context, goal sequent.Sequent, plan *step.Plan) (*step.Plan, error) {
 	switch {
-	case c.IsStandard() && c.checkLeftOut(plan) == nil:
+	case c.HasStandardBase() && c.checkLeftOut(plan) == nil:
 		return plan, nil
 	case c.family.terminates:
 		return c.search(ctx, goal)
@@ -54,7 +54,7 @@ func (c *Calculus) translate(
 		root = root.rebuilt(oneConjunctEach)
 	}
 	cores := []*core{root}
-	if reorders && root.size < mostReordered && !c.has(step.OrRight) && (c.has(AndLeft1) || c.logic == sequent.LK) {
+	if reorders && root.size < mostReordered && !c.has(step.OrRight) && (c.has(AndLeft1) || !c.HasOneGoal()) {
 		cores = append(cores, c.postponing(root, false), c.postponing(root, true))
 	}
 	return c.shortestOf(ctx, table, goal, cores)
@@ -65,7 +65,7 @@ const mostReordered = 500
 
 func (c *Calculus) postponing(root *core, everywhere bool) *core {
 	return root.rebuilt(func(n *core) *core {
-		isDisjunct := c.logic == sequent.LK && (n.step.Rule == step.OrRight1 || n.step.Rule == step.OrRight2)
+		isDisjunct := !c.HasOneGoal() && (n.step.Rule == step.OrRight1 || n.step.Rule == step.OrRight2)
 		if isDisjunct || n.step.Rule == step.AndLeft && c.has(AndLeft1) {
 			return postponed(n, n.above[0], everywhere)
 		}
@@ -84,7 +84,7 @@ func (c *Calculus) shortestOf(ctx context.Context, table *ground.Table, goal seq
 		for _, weakensLate := range habits {
 			w := &writer{Calculus: c, ctx: ctx, table: table, weakensLate: weakensLate}
 			plan := w.write(goal, root)
-			if c.IsStandard() {
+			if c.HasStandardBase() {
 				joinIffRight(plan, c, goal)
 			}
 			if w.err == nil {

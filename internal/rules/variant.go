@@ -209,9 +209,3 @@ func (c *Calculus) Definition() string {
 func (c *Calculus) JoinsStructural() bool {
 	return c.variant != nil && c.variant.Structural == doubleLine
 }
-
-// IsDefault reports whether it is the standard calculus as it comes.
-func (c *Calculus) IsDefault() bool { return c.IsStandard() && c.variant == nil }
-
-// hasTwoArrows reports whether → and ⊃ differ, so that neither may be drawn as the other.
-func (c *Calculus) hasTwoArrows() bool { return c.logic == sequent.FOI }

@@ -93,7 +93,7 @@ func (w *writer) suffice(premises []sequent.Sequent, n *core, demand func(*core)
 			return false
 		}
 		there := factsOf(w.table, premise)
-		if w.logic != sequent.FOI && !n.above[i].needs[w.bottom()] {
+		if !w.HasSets() && !n.above[i].needs[w.bottom()] {
 			there[w.bottom()] = true // nobody is glad of ⊥ on the right
 		}
 		isGiven := slices.ContainsFunc(n.gives[i], there.has)
@@ -141,7 +141,7 @@ func (w *writer) candidates(goal sequent.Sequent, n *core) (steps []step.Step) {
 		s.Rule, s.Keep = r.Word, r.Keeps && r.MayKeep
 		steps = append(steps, s)
 	}
-	if w.IsStandard() { // it also has the kernel's own rule, and can keep any formula
+	if w.HasStandardBase() { // it also has the kernel's own rule, and can keep any formula
 		s.Rule = n.step.Rule
 		for _, s.Keep = range []bool{false, true} {
 			steps = append(steps, s)

@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/gentzen/gentzen/internal/derive"
+	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
@@ -22,7 +23,7 @@ func newCopier(ctx context.Context, p *prover.Proof) *copier {
 // plan returns the steps of c on goal. If they do not fit, the deriver has an error.
 func (k *copier) plan(c *core, goal sequent.Sequent) *step.Plan {
 	s, old := c.step, c.node.Goal()
-	if hasPrincipal(s) {
+	if rules.HasPrincipal(s) {
 		s.At = k.find(goal, old, s.At)
 	}
 	if s.Rule.HasOther() {

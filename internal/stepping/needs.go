@@ -3,6 +3,7 @@ package stepping
 import (
 	"context"
 
+	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
@@ -93,7 +94,7 @@ func (c *core) inherit(needs, has, premiseHas tally) {
 	goal := c.node.Goal()
 	for it, count := range needs {
 		made := premiseHas[it] - has[it]
-		usedUp := hasPrincipal(c.step) && it == itemAt(goal, c.step.At)
+		usedUp := rules.HasPrincipal(c.step) && it == itemAt(goal, c.step.At)
 		// In FO⊃, ¬L makes a hypothesis of the old goal's negation, and so needs that goal.
 		negatesGoal := c.step.Rule == step.NotLeft && made > 0 && !it.right
 		switch {
@@ -106,13 +107,9 @@ func (c *core) inherit(needs, has, premiseHas tally) {
 	}
 }
 
-func hasPrincipal(s step.Step) bool {
-	return s.Rule != step.Cut && s.Rule != step.UseLemma && s.Rule != step.BottomRight && s.Rule != step.Gather
-}
-
 func (c *core) addOwnNeeds(has tally) {
 	s, goal := c.node.Step(), c.node.Goal()
-	if hasPrincipal(s) {
+	if rules.HasPrincipal(s) {
 		c.needs.atLeast(itemAt(goal, s.At), 1)
 	}
 	if s.Rule.HasOther() {

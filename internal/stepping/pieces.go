@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
@@ -26,7 +27,7 @@ func pieceAt(n *prover.Node) (*step.Plan, string) {
 		return plan, say("cut on {}: prove it first, and then use it.", show(s.Formula))
 	case s.Rule == step.UseLemma:
 		return plan, "the goal has all the formulas of a lemma that the prover has proved."
-	case !hasPrincipal(s):
+	case !rules.HasPrincipal(s):
 		return plan, name + ", as in the prover's proof."
 	case s.Rule.Opens():
 		return plan, say(name+" with {}: name the eigenvariable of {}.", choiceOf(n), show(goal.At(s.At)))
@@ -41,14 +42,14 @@ func pieceAt(n *prover.Node) (*step.Plan, string) {
 func instanceAt(n *prover.Node) (*step.Plan, string) {
 	f := signedAt(n.Goal(), n.Step().At)
 	var plan *step.Plan
-	var rules []string
+	var ruleNames []string
 	end := &plan
 	climb := func(premise int, part signed) {
-		rules = append(rules, ruleName(n))
+		ruleNames = append(ruleNames, ruleName(n))
 		*end = &step.Plan{Step: n.Step(), Premises: make([]*step.Plan, len(n.Premises()))}
 		end, n, f = &(*end).Premises[premise], n.Premises()[premise], part
 	}
-	goesOn := func() bool { return hasPrincipal(n.Step()) && signedAt(n.Goal(), n.Step().At).key() == f.key() }
+	goesOn := func() bool { return rules.HasPrincipal(n.Step()) && signedAt(n.Goal(), n.Step().At).key() == f.key() }
 	if s := n.Step(); s.Rule == step.Equality {
 		climb(0, signed{prover.Axioms(f.Formula)[s.Axiom], false})
 	}
@@ -68,7 +69,7 @@ func instanceAt(n *prover.Node) (*step.Plan, string) {
 	if goesOn() && n.Step().Rule == step.Identity {
 		*end, atom, found = &step.Plan{Step: n.Step()}, f, true
 	}
-	name := strings.Join(slices.Compact(rules), ", ")
+	name := strings.Join(slices.Compact(ruleNames), ", ")
 	pieces := []string{show(block.Formula), strings.Join(terms, ", ")}
 	if !found {
 		return plan, say(name+" on {} with the prover's {}.", pieces...)

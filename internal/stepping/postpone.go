@@ -3,6 +3,7 @@ package stepping
 import (
 	"slices"
 
+	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
@@ -25,7 +26,7 @@ func postpone(logic sequent.Logic, c *core, waiting []postponed) *core {
 		return postpone(logic, c.premises[0], append(slices.Clip(waiting), postponed{c, product}))
 	}
 	var used []item
-	if hasPrincipal(s) {
+	if rules.HasPrincipal(s) {
 		used = append(used, itemAt(goal, s.At))
 	}
 	if s.Rule.HasOther() {

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/gentzen/gentzen/internal/calculi"
 	"github.com/gentzen/gentzen/internal/derive"
 	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/prover"
@@ -24,8 +25,6 @@ type retelling struct {
 	base     prover.Path
 	isGuided bool
 }
-
-func rulesOf(p *prover.Proof) *rules.Calculus { return (*rules.Calculus)(p.Calculus()) }
 
 func (s *Search) retell(ctx context.Context, p *prover.Proof) Move {
 	if s.retelling == nil {
@@ -69,7 +68,7 @@ func (s *Search) solve(ctx context.Context, p *prover.Proof, base prover.Path) (
 	}
 	plan, why := standardPlan(ctx, p, base)
 	if plan != nil {
-		plan, err := rulesOf(p).Shortest(ctx, p.At(base).Goal(), plan)
+		plan, err := calculi.Rules(p.Calculus()).Shortest(ctx, p.At(base).Goal(), plan)
 		var finished *prover.Proof
 		if err == nil {
 			finished, err = p.Graft(ctx, base, plan)
@@ -120,7 +119,7 @@ func standardPlan(ctx context.Context, p *prover.Proof, base prover.Path) (*step
 	return plan, ""
 }
 
-func ruleOf(n *prover.Node) *rules.Rule { return (*rules.Calculus)(n.Calculus()).RuleOf(n.Step()) }
+func ruleOf(n *prover.Node) *rules.Rule { return calculi.Rules(n.Calculus()).RuleOf(n.Step()) }
 
 // nextOf returns n's step, or the run of structural steps that it begins, and the reason for that.
 func nextOf(n *prover.Node) (*step.Plan, string) {

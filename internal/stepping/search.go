@@ -12,6 +12,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/gentzen/gentzen/internal/calculi"
 	"github.com/gentzen/gentzen/prover"
 )
 
@@ -91,7 +92,7 @@ func begin(p *prover.Proof, from prover.Path, unguided bool) Search {
 }
 
 func (s *Search) move(ctx context.Context, p *prover.Proof) Move {
-	if !rulesOf(p).HasAllStandardRules() {
+	if !calculi.Rules(p.Calculus()).HasAllStandardRules() {
 		return s.retell(ctx, p)
 	}
 	switch s.phase {

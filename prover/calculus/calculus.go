@@ -62,7 +62,7 @@ func (c *Calculus) Title() string { return c.own().Title() }
 func (c *Calculus) Logic() sequent.Logic { return c.own().Logic() }
 
 // IsStandard reports whether it is the default calculus, and no variant of that.
-func (c *Calculus) IsStandard() bool { return c.own().IsDefault() }
+func (c *Calculus) IsStandard() bool { return c.own().IsStandard() }
 
 // HasBaseOf reports whether the two are one built-in calculus or variants of it, whatever their logics.
 func (c *Calculus) HasBaseOf(other *Calculus) bool {

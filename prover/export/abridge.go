@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
 )
@@ -64,7 +65,7 @@ func (d *document) movesFormulas(n *node) bool {
 
 // isTakenApart reports whether the reader has to see a formula's connective to follow the step.
 func isTakenApart(n *node, at sequent.Place) bool {
-	return isPrincipal(n.Step, at) && len(n.Premises) > 0 && n.Step.Rule != step.Weakening &&
+	return slices.Contains(rules.ActivePlaces(n.Step), at) && len(n.Premises) > 0 && n.Step.Rule != step.Weakening &&
 		n.Step.Rule != step.Contraction && n.Step.Rule != step.Interchange
 }
 

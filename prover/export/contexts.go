@@ -5,6 +5,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/sequent"
 )
 
@@ -60,7 +61,7 @@ func markIdle(l, below *line) {
 			return !wasThere
 		}
 		for index, p := range s.phrases {
-			if isNew(p) || isPrincipal(l.node.Step, sequent.Place{Set: s.set, Index: index}) {
+			if isNew(p) || slices.Contains(rules.ActivePlaces(l.node.Step), sequent.Place{Set: s.set, Index: index}) {
 				delete(s.idle, p)
 			}
 		}

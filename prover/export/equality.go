@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/gentzen/gentzen/internal/derive"
+	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
 )
@@ -23,7 +24,9 @@ func (d *document) hideEquality() {
 
 func (d *document) worksOnGroup(n *node) bool {
 	s := n.Step
-	isGroup := func(at sequent.Place) bool { return isPrincipal(s, at) && derive.IsGroup(n.Goal.At(at)) }
+	isGroup := func(at sequent.Place) bool {
+		return slices.Contains(rules.ActivePlaces(s), at) && derive.IsGroup(n.Goal.At(at))
+	}
 	return s.Rule == step.Cut && hasGroup(s.Formula) || s.Rule == step.Equality && d.Format == JSON ||
 		isGroup(s.At) || isGroup(s.Other) || slices.ContainsFunc(n.Premises, d.worksOnGroup)
 }

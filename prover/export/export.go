@@ -10,8 +10,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/gentzen/gentzen/internal/calculi"
 	"github.com/gentzen/gentzen/internal/derive"
-	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/calculus"
 	"github.com/gentzen/gentzen/prover/step"
@@ -180,7 +180,7 @@ func newDocument(ctx context.Context, p *prover.Proof, o Options) (*document, er
 	if o.Format == ASCII || o.Format == JSON {
 		d.notation = syntax.ASCII
 	}
-	own := (*rules.Calculus)(p.Calculus())
+	own := calculi.Rules(p.Calculus())
 	deriver := own.Deriver(ctx)
 	var queue []*step.Lemma
 	var findLemmas func(*node)

@@ -7,6 +7,7 @@ import (
 
 	"github.com/charmbracelet/x/ansi"
 
+	"github.com/gentzen/gentzen/internal/calculi"
 	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/prover/calculus"
 	"github.com/gentzen/gentzen/prover/step"
@@ -17,7 +18,7 @@ import (
 // Handout returns the rules of a calculus on one page. Markdown gives a table, a LaTeX format a whole
 // document, and any other format figures in 80 columns.
 func Handout(c *calculus.Calculus, format Format) string {
-	h := handout{calculus: c, rules: (*rules.Calculus)(c)}
+	h := handout{calculus: c, rules: calculi.Rules(c)}
 	h.cards = slices.DeleteFunc(c.Cards(), func(card calculus.Card) bool {
 		return card.Rule == step.UseLemma && format != Markdown // only the prover makes those
 	})

@@ -4,7 +4,7 @@ import (
 	"encoding/json"
 	"io"
 
-	"github.com/gentzen/gentzen/internal/rules"
+	"github.com/gentzen/gentzen/internal/calculi"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/sequent/syntax"
 )
@@ -65,7 +65,7 @@ func (d *document) json() {
 		Title: d.Title, Intro: d.Intro, Outro: d.Outro,
 	}
 	p.Calculus = d.calculus.Name()
-	if own := (*rules.Calculus)(d.calculus); own.Base() != own {
+	if own := calculi.Rules(d.calculus); own.Base() != own {
 		p.Base = own.Base().Name()
 	}
 	_, p.Equality = splitEquality(d.sections[0].root.Goal)

@@ -6,11 +6,11 @@ import (
 	"fmt"
 	"io"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/charmbracelet/x/ansi"
 
+	"github.com/gentzen/gentzen/internal/words"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/sheet"
 	"github.com/gentzen/gentzen/sequent/syntax"
@@ -107,7 +107,7 @@ func (p sheetPage) terms(e sheet.Exercise) string {
 	}
 	terms := []string{system}
 	if slices.ContainsFunc(p.Exercises, func(e sheet.Exercise) bool { return e.Points != 1 }) {
-		points := strconv.FormatFloat(e.Points, 'f', -1, 64) + " points"
+		points := words.Points(e.Points) + " points"
 		if e.Points == 1 {
 			points = "1 point"
 		}

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/gentzen/gentzen/internal/calculi"
 	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/prover/calculus"
 	"github.com/gentzen/gentzen/sequent"
@@ -28,7 +29,7 @@ func (d *document) stepRules() *rules.Calculus {
 	if d.Primitive {
 		return rules.Standard(d.calculus.Logic())
 	}
-	return (*rules.Calculus)(d.calculus)
+	return calculi.Rules(d.calculus)
 }
 
 // label returns what stands beside a node's inference line.

@@ -7,7 +7,7 @@ import (
 
 	"github.com/charmbracelet/x/ansi"
 
-	"github.com/gentzen/gentzen/internal/rules"
+	"github.com/gentzen/gentzen/internal/calculi"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/calculus"
 	"github.com/gentzen/gentzen/prover/layout"
@@ -65,7 +65,7 @@ func Unfolded(p *prover.Proof, path prover.Path, notation syntax.Notation, width
 			d.continued = append(d.continued, premise.Goal())
 		}
 	}
-	deriver := (*rules.Calculus)(p.Calculus()).Deriver(d.ctx)
+	deriver := calculi.Rules(p.Calculus()).Deriver(d.ctx)
 	d.sections = []section{{"", deriver.Derive(n.Goal(), &step.Plan{Step: n.Step()}, true)}}
 	var rows []string
 	for i, part := range d.parts(width, 0) {

@@ -1,7 +1,6 @@
 package export
 
 import (
-	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/syntax"
 )
@@ -125,13 +124,4 @@ func (l *line) visit(visit func(*line)) {
 	for _, premise := range l.premises {
 		premise.visit(visit)
 	}
-}
-
-// isPrincipal reports whether a step works on the formula at a place.
-func isPrincipal(s step.Step, at sequent.Place) bool {
-	switch s.Rule {
-	case "", step.Cut, step.UseLemma, step.BottomRight, step.Gather, step.Equality:
-		return false
-	}
-	return at == s.At || s.Rule.HasOther() && at == s.Other
 }

@@ -10,6 +10,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/gentzen/gentzen/internal/calculi"
 	"github.com/gentzen/gentzen/internal/derive"
 	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/prover"
@@ -184,7 +185,7 @@ func calculusOf(name, variant string, logic sequent.Logic) (*calculus.Calculus, 
 	case err != nil:
 		return nil, err
 	}
-	return (*calculus.Calculus)(own).In(logic)
+	return calculi.Released(own).In(logic)
 }
 
 // block reads the lines behind | that follow a word.

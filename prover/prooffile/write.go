@@ -10,7 +10,7 @@ import (
 
 	"github.com/charmbracelet/x/ansi"
 
-	"github.com/gentzen/gentzen/internal/rules"
+	"github.com/gentzen/gentzen/internal/calculi"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
@@ -35,7 +35,7 @@ func (f File) Encode(ctx context.Context) ([]byte, error) {
 			w.printf("%s: %s\n", field[0], syntax.Printable(field[1]))
 		}
 	}
-	if definition := (*rules.Calculus)(f.Proof.Calculus()).Definition(); definition != "" {
+	if definition := calculi.Rules(f.Proof.Calculus()).Definition(); definition != "" {
 		w.block("variant", definition) // so that the file opens where the teacher's is not at hand
 	}
 	w.commentary(f.Intro, "")

@@ -9,6 +9,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/gentzen/gentzen/internal/calculi"
+	"github.com/gentzen/gentzen/internal/words"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/limit"
 	"github.com/gentzen/gentzen/prover/prooffile"
@@ -157,7 +159,7 @@ func (s Sheet) gradeStray(a answer, claimed []int) Mark {
 		mark.Status = OtherSequent
 		mark.Detail = fmt.Sprintf("it is about %.200s", syntax.Unicode.Sequent(a.Proof.Sequent()))
 		if isClose {
-			mark.Detail += "; " + rulesOf(a.Proof).Difference()
+			mark.Detail += "; " + calculi.Rules(a.Proof.Calculus()).Difference()
 		}
 	}
 	if i >= 0 {
@@ -196,18 +198,18 @@ func (e Exercise) assess(ctx context.Context, a answer) (mark Mark) {
 
 func (e Exercise) mark(ctx context.Context, file prooffile.File) Mark {
 	p := file.Proof
-	mark := Mark{Status: Proved, Detail: count(p.Root().Steps(), "step")}
+	mark := Mark{Status: Proved, Detail: words.Plural(p.Root().Steps(), "step")}
 	switch open, misfit := p.Root().OpenGoals(), e.misfit(ctx, p); {
 	case misfit != nil && (open == 0 || file.Model == ""): // a countermodel has no calculus
 		return Mark{Status: WrongCalculus, Detail: misfit.Error()}
 	case open > 0 && file.Model == "":
-		return Mark{Status: Unfinished, Detail: count(open, "open goal"), Explanation: explainOpenGoals(p)}
+		return Mark{Status: Unfinished, Detail: words.Plural(open, "open goal"), Explanation: explainOpenGoals(p)}
 	case open > 0:
 		countermodel, err := prooffile.CheckModel(ctx, file.Model, p)
 		if err != nil {
 			return Mark{Status: WrongModel, Detail: err.Error()}
 		}
-		mark = Mark{Status: Refuted, Detail: count(len(countermodel.Model().Worlds), "world")}
+		mark = Mark{Status: Refuted, Detail: words.Plural(len(countermodel.Model().Worlds), "world")}
 	default:
 		if err := p.Check(ctx, prover.Path("")); err != nil {
 			return Mark{Status: WrongStep, Detail: err.Error()}
@@ -233,16 +235,9 @@ func (e Exercise) misfit(ctx context.Context, p *prover.Proof) error {
 	case e.AnyCalculus || p.Calculus() == set:
 		return nil
 	case !p.Calculus().HasBaseOf(set):
-		own, wanted := rulesOf(p).Contrast(rulesOf(e.Start))
+		own, wanted := calculi.Rules(p.Calculus()).Contrast(calculi.Rules(e.Start.Calculus()))
 		return fmt.Errorf("it is in %s, not %s", own, wanted)
 	}
 	_, err := p.In(ctx, set)
 	return err
-}
-
-func count(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return fmt.Sprintf("%d %s", n, noun)
 }

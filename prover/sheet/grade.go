@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/gentzen/gentzen/internal/course"
 	"github.com/gentzen/gentzen/prover/limit"
 	"github.com/gentzen/gentzen/sequent/syntax"
 )
@@ -84,7 +85,7 @@ func (s Sheet) Grade(ctx context.Context, folder string, limits limit.Limits) []
 			marks = append(marks, Mark{File: filepath.FromSlash(name), Status: Damaged, Detail: err.Error()})
 		case entry.IsDir() && name != "." && isPassedOver(name):
 			return fs.SkipDir
-		case !entry.IsDir() && entry.Name()[0] != '.' && isProofName(name):
+		case !entry.IsDir() && entry.Name()[0] != '.' && course.IsProofName(name):
 			ctx, stop := limits.Apply(ctx)
 			defer stop()
 			mark := s.gradeFile(ctx, files, name, entry.Type().IsRegular())
@@ -124,11 +125,6 @@ func readText(folder fs.FS, name string) (string, error) {
 		return "", fmt.Errorf("cannot read %s: %w", syntax.Printable(name), err)
 	}
 	return text, nil
-}
-
-// isProofName reports whether a file's name ends in .proof, to which Windows may have added .txt.
-func isProofName(name string) bool {
-	return strings.HasSuffix(strings.TrimSuffix(strings.ToLower(name), ".txt"), ".proof")
 }
 
 func (s Sheet) gradeFile(ctx context.Context, folder fs.FS, path string, regular bool) Mark {

@@ -2,14 +2,11 @@ package sheet
 
 import (
 	"slices"
-	"strings"
 
-	"golang.org/x/text/cases"
-	"golang.org/x/text/unicode/norm"
-
+	"github.com/gentzen/gentzen/internal/calculi"
+	"github.com/gentzen/gentzen/internal/course"
 	"github.com/gentzen/gentzen/internal/course/dice"
 	"github.com/gentzen/gentzen/internal/course/variant"
-	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/prover"
 )
 
@@ -19,25 +16,20 @@ import (
 // A variant depends only on the identifier and on the exercise's name, sequent, logic and calculus.
 // It is the same in every release.
 func (s Sheet) For(student string) Sheet {
-	student = folded(student)
+	student = course.Folded(student)
 	if !s.Individual || student == "" {
 		return s
 	}
 	s.Exercises = slices.Clone(s.Exercises)
 	for i, e := range s.Exercises {
-		s.Exercises[i] = e.variedBy(dice.New("gentzen variant 1", student, folded(e.Name)))
+		s.Exercises[i] = e.variedBy(dice.New("gentzen variant 1", student, course.Folded(e.Name)))
 	}
 	return s
 }
 
-// folded returns the same text for all ways to type one identifier.
-func folded(text string) string {
-	return strings.TrimSpace(norm.NFKC.String(cases.Fold().String(norm.NFKD.String(text))))
-}
-
 func (e Exercise) variedBy(d *dice.Dice) Exercise {
 	c := e.Start.Calculus()
-	v := variant.Of(e.Start.Sequent(), (*rules.Calculus)(c), d)
+	v := variant.Of(e.Start.Sequent(), calculi.Rules(c), d)
 	start, err := prover.NewIn(c, v.Sequent)
 	if err != nil {
 		panic("sheet: a calculus refuses the variant of a sequent that it admits: " + err.Error())

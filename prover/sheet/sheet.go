@@ -11,7 +11,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/gentzen/gentzen/internal/rules"
+	"github.com/gentzen/gentzen/internal/calculi"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/calculus"
 	"github.com/gentzen/gentzen/prover/prooffile"
@@ -57,10 +57,8 @@ type Exercise struct {
 // IsAnsweredBy reports whether p is about the exercise's sequent, in its logic.
 // The calculus of p decides whether the order and the number of the formulas matter.
 func (e Exercise) IsAnsweredBy(p *prover.Proof) bool {
-	return p.Logic() == e.Start.Logic() && rulesOf(p).Same(p.Sequent(), e.Start.Sequent())
+	return p.Logic() == e.Start.Logic() && calculi.Rules(p.Calculus()).Same(p.Sequent(), e.Start.Sequent())
 }
-
-func rulesOf(p *prover.Proof) *rules.Calculus { return (*rules.Calculus)(p.Calculus()) }
 
 var (
 	firstLine = regexp.MustCompile(`^(?:\s*(?:[#%].*)?\n)*[\s\p{Zs}]*gentzen[\s\p{Zs}]+sheet\b[\s\p{Zs}]*(\d*)`)
@@ -189,7 +187,7 @@ func (r *reader) setCalculus(word string) (err error) {
 	if !r.hasLogic {
 		r.logic = r.calculus.Logic()
 	}
-	if warning := (*rules.Calculus)(r.calculus).Warning(); warning != "" && !slices.Contains(r.Warnings, warning) {
+	if warning := calculi.Rules(r.calculus).Warning(); warning != "" && !slices.Contains(r.Warnings, warning) {
 		r.Warnings = append(r.Warnings, warning)
 	}
 	return nil

@@ -10,6 +10,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/gentzen/gentzen/internal/course"
 	"github.com/gentzen/gentzen/prover/limit"
 	"github.com/gentzen/gentzen/sequent/syntax"
 )
@@ -56,7 +57,7 @@ func (s Sheet) WorkIn(ctx context.Context, folder fs.FS, limits limit.Limits) Wo
 func savedProofs(folder fs.FS) (proofs []savedProof) {
 	entries, _ := fs.ReadDir(folder, ".") // a folder that is not there yet holds no work
 	for _, entry := range entries {
-		if !entry.Type().IsRegular() || entry.Name()[0] == '.' || !isProofName(entry.Name()) {
+		if !entry.Type().IsRegular() || entry.Name()[0] == '.' || !course.IsProofName(entry.Name()) {
 			continue
 		}
 		saved := savedProof{name: entry.Name()}
@@ -104,7 +105,7 @@ func StudentsIn(folder fs.FS) (students []string) {
 			continue
 		}
 		student := syntax.Printable(line[1])
-		if !slices.ContainsFunc(students, func(known string) bool { return folded(known) == folded(student) }) {
+		if !slices.ContainsFunc(students, func(known string) bool { return course.Folded(known) == course.Folded(student) }) {
 			students = append(students, student)
 		}
 	}

@@ -12,7 +12,7 @@ import (
 	"regexp"
 	"strings"
 
-	"github.com/gentzen/gentzen/internal/rules"
+	"github.com/gentzen/gentzen/internal/calculi"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/calculus"
 	"github.com/gentzen/gentzen/prover/prooffile"
@@ -45,7 +45,7 @@ func Link(ctx context.Context, f prooffile.File, site string) (string, error) {
 	}
 	p := f.Proof
 	posed := syntax.ASCII.Sequent(p.Sequent())
-	own := (*rules.Calculus)(p.Calculus())
+	own := calculi.Rules(p.Calculus())
 	hasWords := f.Title+f.Intro+f.Outro+f.Exercise+f.Model != ""
 	if p.Root().IsOpen() && !hasWords && len(posed) <= mostInSequent && own == own.Base() {
 		link := site + "#sequent=" + url.QueryEscape(posed)

@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/gentzen/gentzen/internal/calculi"
 	"github.com/gentzen/gentzen/internal/derive"
 	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/prover"
@@ -172,7 +173,7 @@ func Classical(ctx context.Context, p *prover.Proof) []prover.Path {
 
 // usesAnotherGoal reports whether the steps from n up work on a formula of the right side beside n's own.
 func usesAnotherGoal(ctx context.Context, n *prover.Node) bool {
-	own, s, goal := (*rules.Calculus)(n.Calculus()), n.Step(), n.Goal()
+	own, s, goal := calculi.Rules(n.Calculus()), n.Step(), n.Goal()
 	if own.IsBook() {
 		plan := n.Plan()
 		return slices.ContainsFunc(rules.SideFormulas(goal, s), func(at sequent.Place) bool {

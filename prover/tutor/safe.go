@@ -4,7 +4,7 @@ import (
 	"context"
 	"slices"
 
-	"github.com/gentzen/gentzen/internal/rules"
+	"github.com/gentzen/gentzen/internal/calculi"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/step"
 )
@@ -25,7 +25,7 @@ func safeStep(p *prover.Proof, path prover.Path) (best step.Step, found bool) {
 	if s, closes := plainClosing(p, path); closes {
 		return s, true
 	}
-	bestScore, own, goal := 0, (*rules.Calculus)(p.Calculus()), p.At(path).Goal()
+	bestScore, own, goal := 0, calculi.Rules(p.Calculus()), p.At(path).Goal()
 	for at, f := range goal.All() {
 		for _, s := range p.Blocked(path, at) {
 			if r := own.RuleOf(s); r.IsBare && !goal.At(s.At).HasOpen() && !goal.At(s.Other).HasOpen() {

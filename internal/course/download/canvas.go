@@ -5,6 +5,8 @@ import (
 	"regexp"
 	"slices"
 	"strconv"
+
+	"github.com/gentzen/gentzen/internal/course"
 )
 
 // Canvas calls a file NAME_[LATE_]USER_UPLOAD_FILE, and a text entry NAME_[LATE_]USER_text.html.
@@ -64,11 +66,11 @@ var mediaEnding = regexp.MustCompile(`(?i)\.(jpe?g|png|hei[cf]|gif|webp|avif|tif
 func (l level) canvasVotes() int {
 	files, media, names := 0, 0, map[string]bool{}
 	hasOther := slices.ContainsFunc(l.outside, func(f File) bool { return !isLitter(f.Name) })
-	hasProof := slices.ContainsFunc(l.outside, func(f File) bool { return IsProofName(f.Name) })
+	hasProof := slices.ContainsFunc(l.outside, func(f File) bool { return course.IsProofName(f.Name) })
 	for _, it := range visible(l.items) {
 		switch {
 		case it.system() != Canvas:
-			hasOther, hasProof = true, hasProof || IsProofName(it.name)
+			hasOther, hasProof = true, hasProof || course.IsProofName(it.name)
 		case mediaEnding.MatchString(it.name):
 			media++
 		default:

@@ -3,10 +3,11 @@ package download
 import (
 	"errors"
 	"fmt"
-	"path"
 	"regexp"
 	"slices"
 	"strings"
+
+	"github.com/gentzen/gentzen/internal/course"
 )
 
 var (
@@ -129,16 +130,11 @@ func census(items []item) (handIns, files, proofs int) {
 			continue
 		}
 		files++
-		if IsProofName(it.name) {
+		if course.IsProofName(it.name) {
 			proofs++
 		}
 	}
 	return handIns, files, proofs
-}
-
-// IsProofName reports whether a file's name ends in .proof, to which Windows may have added .txt.
-func IsProofName(name string) bool {
-	return path.Ext(strings.TrimSuffix(strings.ToLower(name), ".txt")) == ".proof"
 }
 
 func (d *Download) setSingle(entries []entry, name string) {

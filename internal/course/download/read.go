@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 
+	"github.com/gentzen/gentzen/internal/course"
 	"github.com/gentzen/gentzen/prover/limit"
 	"github.com/gentzen/gentzen/prover/sheet"
 )
@@ -180,7 +181,7 @@ func (r *reader) proofsIn(name string, data []byte) (proofs []string, err error)
 	switch {
 	case proofs != nil:
 		return proofs, nil
-	case IsProofName(name):
+	case course.IsProofName(name):
 		return []string{text}, nil
 	case len(data) == 0:
 		return nil, errEmpty

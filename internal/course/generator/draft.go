@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"github.com/gentzen/gentzen/internal/course/dice"
+	"github.com/gentzen/gentzen/internal/equation"
 	"github.com/gentzen/gentzen/sequent"
 )
 
@@ -112,9 +113,9 @@ func (d *draft) entailment(more int, around []*sequent.Term) (given, wanted *seq
 func (d *draft) filled(f *sequent.Formula, fillings map[string]filling, isGiven bool) *sequent.Formula {
 	op := f.Op()
 	switch {
-	case isEquation(f) && d.dice.OneIn(3):
+	case equation.Is(f) && d.dice.OneIn(3):
 		return sequent.Atomic(sequent.Apply(sequent.Equals, f.Atom().Arg(1), f.Atom().Arg(0)))
-	case isEquation(f):
+	case equation.Is(f):
 		return f
 	case op == sequent.Atom:
 		return fillings[f.Atom().Name()].at(f.Atom(), isGiven)

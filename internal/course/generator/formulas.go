@@ -7,10 +7,6 @@ import (
 
 func goalOf(s sequent.Sequent) *sequent.Formula { return s.At(sequent.Place{Set: sequent.Right}) }
 
-func isEquation(f *sequent.Formula) bool {
-	return f.Op() == sequent.Atom && f.Atom().Name() == sequent.Equals
-}
-
 // count returns how many subformulas of s pass a test.
 func count(s sequent.Sequent, test func(*sequent.Formula) bool) (n int) {
 	for _, f := range s.All() {

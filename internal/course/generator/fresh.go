@@ -9,6 +9,7 @@ import (
 	"strconv"
 
 	"github.com/gentzen/gentzen/internal/course/dice"
+	"github.com/gentzen/gentzen/internal/equation"
 	"github.com/gentzen/gentzen/prover/limit"
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/syntax"
@@ -162,7 +163,7 @@ func (s *Source) isGoodToProve(j judge, valid sequent.Sequent) bool {
 // fingerprint is what is left of s without its atoms and its order.
 func fingerprint(s sequent.Sequent) string {
 	s = rewritten(s, func(f *sequent.Formula, _ int) *sequent.Formula {
-		if f.Op() == sequent.Atom && !isEquation(f) {
+		if f.Op() == sequent.Atom && !equation.Is(f) {
 			return sequent.Top()
 		}
 		return f

@@ -6,6 +6,7 @@ import (
 
 	"github.com/gentzen/gentzen/internal/engine/ground"
 	"github.com/gentzen/gentzen/internal/engine/search"
+	"github.com/gentzen/gentzen/internal/equation"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/kripke"
@@ -37,7 +38,7 @@ func isClumsy(f *sequent.Formula) bool {
 	case op == sequent.Not:
 		return f.Left().Op() == sequent.Not && f.Left().Left().Op() == sequent.Not
 	}
-	return isEquation(f) && f.Atom().Arg(0).Equal(f.Atom().Arg(1))
+	return equation.Is(f) && f.Atom().Arg(0).Equal(f.Atom().Arg(1))
 }
 
 // A judge asks the prover about drafts. All its searches are bounded by counts.

@@ -4,6 +4,7 @@ import (
 	_ "embed"
 	"strings"
 
+	"github.com/gentzen/gentzen/internal/equation"
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/syntax"
 )
@@ -67,7 +68,7 @@ func newLetter(symbol sequent.Symbol, s sequent.Sequent) letter {
 
 func kindOf(s sequent.Sequent) Kind {
 	switch {
-	case has(s, isEquation):
+	case has(s, equation.Is):
 		return Equality
 	case has(s, (*sequent.Formula).Quantified):
 		return Quantifiers

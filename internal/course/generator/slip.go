@@ -2,6 +2,7 @@ package generator
 
 import (
 	"github.com/gentzen/gentzen/internal/course/dice"
+	"github.com/gentzen/gentzen/internal/equation"
 	"github.com/gentzen/gentzen/sequent"
 )
 
@@ -64,7 +65,7 @@ func misplacedNegation(f *sequent.Formula) *sequent.Formula {
 func misplacedTerm(f *sequent.Formula) *sequent.Formula {
 	atom := f.Atom()
 	switch {
-	case atom.Arity() == 2 && !isEquation(f):
+	case atom.Arity() == 2 && !equation.Is(f):
 		return sequent.Atomic(sequent.Apply(atom.Name(), atom.Arg(1), atom.Arg(0)))
 	case atom.Arity() == 2 && atom.Arg(0).Arity() == 1:
 		return sequent.Atomic(sequent.Apply(atom.Name(), atom.Arg(0).Arg(0), atom.Arg(1)))

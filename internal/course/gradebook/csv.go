@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/gentzen/gentzen/internal/course/marking"
+	"github.com/gentzen/gentzen/internal/words"
 	"github.com/gentzen/gentzen/sequent/syntax"
 )
 
@@ -77,13 +78,13 @@ func (r Report) Gradebook() []byte {
 	for _, result := range r.Results {
 		row := guarded(asText, result.Name, result.ID)
 		for _, mark := range result.Marks[:len(r.Sheet.Exercises)] {
-			row = append(row, Points(mark.Points))
+			row = append(row, words.Points(mark.Points))
 		}
 		late := ""
 		if result.Late {
 			late = "LATE"
 		}
-		total, outOf := Points(result.Points()), Points(marking.MaxPoints(r.Sheet))
+		total, outOf := words.Points(result.Points()), words.Points(marking.MaxPoints(r.Sheet))
 		rows = append(rows, append(row, total, outOf, late, asText(r.notesCell(result))))
 	}
 	return encodeCSV(byteOrderMark, rows)

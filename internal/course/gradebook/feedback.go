@@ -8,6 +8,7 @@ import (
 	"golang.org/x/text/cases"
 
 	"github.com/gentzen/gentzen/internal/course/marking"
+	"github.com/gentzen/gentzen/internal/words"
 	"github.com/gentzen/gentzen/prover/sheet"
 	"github.com/gentzen/gentzen/sequent/syntax"
 )
@@ -21,7 +22,7 @@ func (r Report) Feedback(result marking.Result) []byte {
 	lines = append(append(lines, result.Name), r.summary(result)...)
 	for i, e := range r.Sheet.Exercises {
 		mark := result.Marks[i]
-		lines = append(lines, "", fmt.Sprintf("%s: %s of %s", e.Name, Points(mark.Points), Points(e.Points)))
+		lines = append(lines, "", fmt.Sprintf("%s: %s of %s", e.Name, words.Points(mark.Points), words.Points(e.Points)))
 		for _, line := range explanation(mark) {
 			lines = append(lines, "  "+line)
 		}

@@ -6,12 +6,12 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 	"text/tabwriter"
 
 	"github.com/gentzen/gentzen/internal/course/download"
 	"github.com/gentzen/gentzen/internal/course/marking"
+	"github.com/gentzen/gentzen/internal/words"
 	"github.com/gentzen/gentzen/prover/sheet"
 	"github.com/gentzen/gentzen/sequent/syntax"
 )
@@ -25,9 +25,6 @@ type Report struct {
 	Strays    []marking.PassedOver
 	Identical []marking.Identical
 }
-
-// Points writes a number of points.
-func Points(n float64) string { return strconv.FormatFloat(marking.ToHundredths(n), 'f', -1, 64) }
 
 // rows lists every mark, under a header.
 func (r Report) rows() [][]string {
@@ -51,7 +48,7 @@ func detail(m marking.Mark) string {
 func (r Report) total(result marking.Result) string {
 	text := fmt.Sprintf("%d of %d", result.Solved(), len(r.Sheet.Exercises))
 	if slices.ContainsFunc(r.Sheet.Exercises, func(e sheet.Exercise) bool { return e.Points != 1 }) {
-		text += fmt.Sprintf(", %s of %s points", Points(result.Points()), Points(marking.MaxPoints(r.Sheet)))
+		text += fmt.Sprintf(", %s of %s points", words.Points(result.Points()), words.Points(marking.MaxPoints(r.Sheet)))
 	}
 	if result.Late {
 		text += " (LATE)"

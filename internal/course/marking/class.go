@@ -4,12 +4,12 @@ package marking
 import (
 	"context"
 	"errors"
-	"math"
 	"runtime"
 	"slices"
 	"sync"
 
 	"github.com/gentzen/gentzen/internal/course/download"
+	"github.com/gentzen/gentzen/internal/words"
 	"github.com/gentzen/gentzen/prover/limit"
 	"github.com/gentzen/gentzen/prover/sheet"
 )
@@ -70,7 +70,7 @@ func (r Result) Points() (total float64) {
 	for _, mark := range r.Marks {
 		total += mark.Points
 	}
-	return ToHundredths(total)
+	return words.ToHundredths(total)
 }
 
 // MaxPoints is what the whole sheet is worth.
@@ -78,11 +78,8 @@ func MaxPoints(s sheet.Sheet) (total float64) {
 	for _, e := range s.Exercises {
 		total += e.Points
 	}
-	return ToHundredths(total)
+	return words.ToHundredths(total)
 }
-
-// ToHundredths rounds points as a sheet writes them.
-func ToHundredths(points float64) float64 { return math.Round(points*100) / 100 }
 
 // maxWorkers bounds the memory, since each worker holds one student's files.
 const maxWorkers = 4

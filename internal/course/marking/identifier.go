@@ -7,9 +7,7 @@ import (
 	"strings"
 	"unicode"
 
-	"golang.org/x/text/cases"
-	"golang.org/x/text/unicode/norm"
-
+	"github.com/gentzen/gentzen/internal/course"
 	"github.com/gentzen/gentzen/prover/sheet"
 	"github.com/gentzen/gentzen/sequent/syntax"
 )
@@ -25,17 +23,12 @@ func field(proof, key string) string {
 	return ""
 }
 
-// Canonical is the same for two identifiers that give the same variant, so it must fold them as sheet.For does.
-func Canonical(identifier string) string {
-	return strings.TrimSpace(norm.NFKC.String(cases.Fold().String(norm.NFKD.String(identifier))))
-}
-
 // Key is the same for “Student One”, “student_one” and “studentone”.
 func Key(name string) string { return strings.Join(Words(name), "") }
 
 // Words returns the runs of letters and digits in a name, folded.
 func Words(name string) []string {
-	return strings.FieldsFunc(Canonical(name), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+	return strings.FieldsFunc(course.Folded(name), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
 }
 
 // IsAmong reports whether a name has the Key of one of the others.
@@ -45,7 +38,9 @@ func IsAmong(name string, others []string) bool {
 }
 
 func withIdentifier(identifiers []string, identifier string) []string {
-	isSame := func(other string) bool { return other == identifier || Canonical(other) == Canonical(identifier) }
+	isSame := func(other string) bool {
+		return other == identifier || course.Folded(other) == course.Folded(identifier)
+	}
 	if strings.TrimSpace(identifier) == "" || slices.ContainsFunc(identifiers, isSame) {
 		return identifiers
 	}
@@ -70,7 +65,7 @@ func (m *marker) settleIdentifier(attempts []attempt) {
 	var unnamed, misfits []string
 	for i, a := range attempts {
 		line := field(a.text, "student")
-		if a.text != "" && (line == "" || a.Answers && Canonical(line) != Canonical(m.Identifier)) {
+		if a.text != "" && (line == "" || a.Answers && course.Folded(line) != course.Folded(m.Identifier)) {
 			attempts[i] = m.attemptAgainst(m.variant(m.Identifier), a.File, a.text)
 			attempts[i].upload, attempts[i].Late = a.upload, a.Late
 		}
@@ -105,19 +100,19 @@ func (m *marker) chooseIdentifier(attempts []attempt) string {
 		line := field(a.text, "student")
 		m.mentioned = withIdentifier(m.mentioned, line)
 		if a.Answers {
-			answers[Canonical(line)]++
+			answers[course.Folded(line)]++
 		}
 	}
 	if m.mentioned == nil {
 		return cmp.Or(cmp.Or(m.Aliases...), m.Name)
 	}
 	candidates := slices.DeleteFunc(slices.Clone(m.mentioned), func(identifier string) bool {
-		return answers[Canonical(identifier)] == 0 || !IsAmong(identifier, m.Aliases)
+		return answers[course.Folded(identifier)] == 0 || !IsAmong(identifier, m.Aliases)
 	})
 	if len(candidates) == 0 {
 		candidates = m.mentioned
 	}
-	return slices.MaxFunc(candidates, func(a, b string) int { return answers[Canonical(a)] - answers[Canonical(b)] })
+	return slices.MaxFunc(candidates, func(a, b string) int { return answers[course.Folded(a)] - answers[course.Folded(b)] })
 }
 
 func (r *Result) note(format string, args ...any) {
@@ -128,13 +123,13 @@ func noteSharedIdentifiers(results []Result) {
 	users := map[string][]int{}
 	for i, r := range results {
 		for _, identifier := range r.mentioned {
-			users[Canonical(identifier)] = append(users[Canonical(identifier)], i)
+			users[course.Folded(identifier)] = append(users[course.Folded(identifier)], i)
 		}
 	}
 	for i, r := range results {
 		for _, identifier := range r.mentioned {
 			var others []string
-			for _, user := range users[Canonical(identifier)] {
+			for _, user := range users[course.Folded(identifier)] {
 				if results[user].Team != r.Team {
 					others = append(others, results[user].Name)
 				}

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/gentzen/gentzen/internal/course"
 	"github.com/gentzen/gentzen/internal/course/download"
 	"github.com/gentzen/gentzen/prover/limit"
 	"github.com/gentzen/gentzen/prover/sheet"
@@ -53,7 +54,7 @@ func markStudent(ctx context.Context, s sheet.Sheet, student download.Student, l
 
 func (m *marker) attemptsIn(file download.File) (attempts []attempt) {
 	switch {
-	case file.Problem != nil && download.IsProofName(file.Name) && !Unread(file).IsLitter:
+	case file.Problem != nil && course.IsProofName(file.Name) && !Unread(file).IsLitter:
 		unread := attempt{Mark: Mark{Mark: m.sheet.GradeText(m.ctx, file.Name, ""), Late: file.Late}}
 		unread.Detail = file.Problem.Error()
 		return []attempt{unread}

@@ -11,6 +11,7 @@ import (
 
 	"github.com/gentzen/gentzen/internal/course/download"
 	"github.com/gentzen/gentzen/internal/course/marking"
+	"github.com/gentzen/gentzen/internal/words"
 	"github.com/gentzen/gentzen/prover/sheet"
 )
 
@@ -47,7 +48,7 @@ func (m *Matching) Filled(s sheet.Sheet, results []marking.Result) (data []byte,
 		if len(m.workOf[i]) > 1 {
 			notes = append(notes, fmt.Sprintf("%v has several hand-ins; the best counts, which is %s", member, result.Name))
 		}
-		grade := marking.ToHundredths(result.Points() * scale)
+		grade := words.ToHundredths(result.Points() * scale)
 		isEntered, remarks := m.takesGrade(member, grade)
 		notes = append(notes, remarks...)
 		if !isEntered {

@@ -4,8 +4,8 @@ import (
 	"context"
 	"strconv"
 
+	"github.com/gentzen/gentzen/internal/calculi"
 	"github.com/gentzen/gentzen/internal/derive"
-	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
@@ -41,7 +41,7 @@ func newOutline(ctx context.Context, p *prover.Proof, primitive bool) (*outline,
 		lemmas: map[*step.Lemma]*claim{}, parts: map[*node]*claim{},
 		opened: map[string]bool{}, placed: map[*claim]bool{},
 	}
-	deriver := (*rules.Calculus)(p.Calculus()).Deriver(ctx)
+	deriver := calculi.Rules(p.Calculus()).Deriver(ctx)
 	staysWhole := func(goal sequent.Sequent, s step.Step) bool {
 		return !primitive && (s.Rule != step.Identity || areConvertible(goal.At(s.At), goal.At(s.Other)))
 	}

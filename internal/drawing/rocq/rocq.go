@@ -11,6 +11,7 @@ import (
 	"io"
 	"strings"
 
+	"github.com/gentzen/gentzen/internal/calculi"
 	"github.com/gentzen/gentzen/internal/derive"
 	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/prover"
@@ -40,7 +41,7 @@ type file struct {
 
 // Write writes nothing unless it can write the whole file.
 func Write(ctx context.Context, out io.Writer, p *prover.Proof, o Options) error {
-	f := &file{Options: o, ctx: ctx, calculus: (*rules.Calculus)(p.Calculus()), helpers: map[helper]bool{}}
+	f := &file{Options: o, ctx: ctx, calculus: calculi.Rules(p.Calculus()), helpers: map[helper]bool{}}
 	if at, hasGroup := derive.GroupOf(p.Root().Goal()); hasGroup {
 		f.equality = newEquality(p.Root().Goal().At(at))
 	}

@@ -6,7 +6,10 @@
 // "Proof-producing congruence closure".
 package congruence
 
-import "github.com/gentzen/gentzen/sequent"
+import (
+	"github.com/gentzen/gentzen/internal/equation"
+	"github.com/gentzen/gentzen/sequent"
+)
 
 // A Node is a ground term or atom of a Closure.
 type Node int32
@@ -76,7 +79,7 @@ func (c *Closure) intern(t *sequent.Term, isAtom bool, known map[uint64]Node) No
 	if n, ok := known[t.Hash()]; ok {
 		return n
 	}
-	fresh := node{term: t, isEquation: isAtom && IsEquation(t)}
+	fresh := node{term: t, isEquation: isAtom && equation.IsAtom(t)}
 	if axiom, ok := c.laws.firstAxiom[symbolOf(t, isAtom)]; ok || fresh.isEquation {
 		fresh.symbol, fresh.args = int32(axiom), make([]Node, t.Arity())
 		for i := range fresh.args {

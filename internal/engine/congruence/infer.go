@@ -42,7 +42,7 @@ type inferrer struct {
 	inferences []Inference
 }
 
-func equation(s, t *sequent.Term) *sequent.Term { return sequent.Apply(sequent.Equals, s, t) }
+func equals(s, t *sequent.Term) *sequent.Term { return sequent.Apply(sequent.Equals, s, t) }
 
 func (in *inferrer) infer(axiom int, terms []*sequent.Term, conclusion *sequent.Term, premises ...*sequent.Term) {
 	if !in.known[conclusion.Hash()] {
@@ -68,7 +68,7 @@ func (c *Closure) path(a, b Node) []equality {
 // equate infers a = b, and returns that atom.
 func (in *inferrer) equate(a, b Node) *sequent.Term {
 	start := in.nodes[a].term
-	wanted := equation(start, in.nodes[b].term)
+	wanted := equals(start, in.nodes[b].term)
 	if a == b {
 		in.infer(reflexivity, []*sequent.Term{start}, wanted)
 	}
@@ -79,12 +79,12 @@ func (in *inferrer) equate(a, b Node) *sequent.Term {
 		from, to := in.nodes[e.a].term, in.nodes[e.b].term
 		if e.reason == equalArguments {
 			in.replaceArguments(e.a, e.b, func(r replacement) {
-				in.infer(r.axiom, r.terms, equation(r.before, r.after), r.equation)
+				in.infer(r.axiom, r.terms, equals(r.before, r.after), r.equation)
 				in.extend(start, r.before, r.after)
 			})
 			continue
 		}
-		in.infer(symmetry, []*sequent.Term{to, from}, equation(from, to), equation(to, from))
+		in.infer(symmetry, []*sequent.Term{to, from}, equals(from, to), equals(to, from))
 		in.extend(start, from, to)
 	}
 	return wanted
@@ -94,7 +94,7 @@ func (in *inferrer) equate(a, b Node) *sequent.Term {
 func (in *inferrer) extend(start, from, to *sequent.Term) {
 	if !start.Equal(to) {
 		terms := []*sequent.Term{start, from, to}
-		in.infer(transitivity, terms, equation(start, to), equation(start, from), equation(from, to))
+		in.infer(transitivity, terms, equals(start, to), equals(start, from), equals(from, to))
 	}
 }
 

@@ -52,6 +52,3 @@ func subjectOf(axiom *sequent.Formula) sequent.Symbol {
 func symbolOf(t *sequent.Term, isAtom bool) sequent.Symbol {
 	return sequent.Symbol{Name: t.Name(), Arity: t.Arity(), Predicate: isAtom}
 }
-
-// IsEquation reports whether an atom is s = t.
-func IsEquation(atom *sequent.Term) bool { return atom.Name() == sequent.Equals && atom.Arity() == 2 }

@@ -3,7 +3,7 @@ package worlds
 import (
 	"slices"
 
-	"github.com/gentzen/gentzen/internal/engine/congruence"
+	"github.com/gentzen/gentzen/internal/equation"
 	"github.com/gentzen/gentzen/sequent"
 )
 
@@ -88,7 +88,7 @@ func (b shaper) noteCompounds(terms []*expr) {
 
 func (e *Engine) atomShape(p part) shape {
 	atom := p.formula.Atom()
-	isEquation := e.equality != nil && congruence.IsEquation(atom)
+	isEquation := e.equality != nil && equation.IsAtom(atom)
 	return shape{atom: e.compile(atom, p.slots), denied: p.denied, isEquation: isEquation}
 }
 

@@ -11,6 +11,7 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/gentzen/gentzen/internal/calculi"
 	"github.com/gentzen/gentzen/internal/derive"
 	"github.com/gentzen/gentzen/internal/engine/ground"
 	"github.com/gentzen/gentzen/internal/rules"
@@ -68,7 +69,7 @@ type workshop struct {
 
 func newWorkshop(ctx context.Context, p *prover.Proof) *workshop {
 	return &workshop{
-		ctx: ctx, proof: p, calculus: (*rules.Calculus)(p.Calculus()), table: ground.NewTable(false),
+		ctx: ctx, proof: p, calculus: calculi.Rules(p.Calculus()), table: ground.NewTable(false),
 		lemmas: map[*step.Lemma]*tree{},
 	}
 }

@@ -175,7 +175,7 @@ func (w *writer) fitKeeping(goal sequent.Sequent, t *tree, s step.Step) ([]step.
 	if run == nil || !w.loses(t, premises) {
 		return run, premises
 	}
-	if w.calculus.IsStandard() {
+	if w.calculus.HasStandardBase() {
 		kept := s
 		kept.Keep = true
 		keeping, keptPremises := fitting.Try(goal, kept, false)

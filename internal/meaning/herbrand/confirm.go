@@ -5,6 +5,7 @@ import (
 	"errors"
 	"strconv"
 
+	"github.com/gentzen/gentzen/internal/equation"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/sequent"
 )
@@ -41,7 +42,7 @@ func withoutEquality(f *sequent.Formula) *sequent.Formula {
 		return sequent.Negate(withoutEquality(f.Left()))
 	case op.IsBinary():
 		return sequent.Join(op, withoutEquality(f.Left()), withoutEquality(f.Right()))
-	case op == sequent.Atom && f.Atom().Name() == sequent.Equals && f.Atom().Arity() == 2:
+	case equation.Is(f):
 		return sequent.Atomic(sequent.Apply(private+sequent.Equals, f.Atom().Arg(0), f.Atom().Arg(1)))
 	}
 	return f

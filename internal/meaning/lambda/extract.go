@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/gentzen/gentzen/internal/calculi"
 	"github.com/gentzen/gentzen/internal/derive"
 	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/prover"
@@ -65,7 +66,7 @@ func Of(ctx context.Context, p *prover.Proof) (*Program, error) {
 	}
 	e := &extractor{
 		names: names{map[string]bool{}, map[string]bool{}}, ctx: ctx,
-		calculus: (*rules.Calculus)(p.Calculus()), stated: p.Sequent(), lemmas: map[*step.Lemma]lemma{},
+		calculus: calculi.Rules(p.Calculus()), stated: p.Sequent(), lemmas: map[*step.Lemma]lemma{},
 	}
 	root := goal{Derivation: derivationOf(p.Root())}
 	e.noteRoot(root.Goal)

@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"github.com/gentzen/gentzen/internal/derive"
+	"github.com/gentzen/gentzen/internal/equation"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
 )
@@ -26,7 +27,7 @@ func alphabetFor(f *sequent.Formula) alphabet {
 	switch op := f.Unfold(sequent.LJ).Op(); {
 	case op == sequent.Implies && f.Op() != sequent.True, op == sequent.Forall:
 		return functions
-	case op == sequent.Atom && f.Atom().Name() == sequent.Equals:
+	case equation.Is(f):
 		return equations
 	}
 	return data

@@ -3,6 +3,7 @@ package analysis
 import (
 	"slices"
 
+	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
@@ -27,7 +28,7 @@ func (r *Route) HasTermsFor(at sequent.Place) bool { return r.leads[at] != nil }
 func routeOf(p, finished *prover.Proof, path prover.Path, leads map[sequent.Place][]Lead, willDo func(next *prover.Proof) bool) *Route {
 	n := withinBlock(finished.At(path))
 	first, goal := n.Step(), p.At(path).Goal()
-	if moves.Principal(first) == nil || moves.IsStructural(first.Rule) || goal.At(first.At) == nil {
+	if rules.ActivePlaces(first) == nil || moves.IsStructural(first.Rule) || goal.At(first.At) == nil {
 		return nil
 	}
 	if first.Rule == step.ForallLeft && p.Calculus().IsStandard() {

@@ -6,9 +6,9 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/gentzen/gentzen/internal/words"
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/tui/internal/look"
-	"github.com/gentzen/gentzen/tui/internal/message"
 	"github.com/gentzen/gentzen/tui/internal/moves"
 )
 
@@ -154,10 +154,10 @@ func (g *Layout) Draw(height, top int, marks Marks) Window {
 func hidden(above, below int) string {
 	var parts []string
 	if above > 0 {
-		parts = append(parts, message.Plural(above, "formula")+" above")
+		parts = append(parts, words.Plural(above, "formula")+" above")
 	}
 	if below > 0 {
-		parts = append(parts, message.Plural(below, "formula")+" below")
+		parts = append(parts, words.Plural(below, "formula")+" below")
 	}
 	return strings.Join(parts, ", ")
 }

@@ -5,9 +5,9 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/gentzen/gentzen/internal/words"
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/tui/internal/look"
-	"github.com/gentzen/gentzen/tui/internal/message"
 	"github.com/gentzen/gentzen/tui/internal/moves"
 )
 
@@ -125,7 +125,7 @@ func (c change) pointers() string {
 		}
 	}
 	if len(names) > 3 {
-		return message.Plural(len(names), "formula")
+		return words.Plural(len(names), "formula")
 	}
 	return strings.Join(names, ", ")
 }

@@ -48,11 +48,3 @@ func Sentence(text string) string {
 	}
 	return strings.TrimSuffix(text, ".") + "."
 }
-
-// Plural writes a count with its noun.
-func Plural(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return fmt.Sprintf("%d %ss", n, noun)
-}

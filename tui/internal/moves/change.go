@@ -1,7 +1,6 @@
 package moves
 
 import (
-	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
 )
 
@@ -41,18 +40,6 @@ func addedTo(set int, before, after sequent.Sequent) (added []sequent.Place) {
 		}
 	}
 	return added
-}
-
-// Principal returns the places of the formulas that a step works on.
-func Principal(s step.Step) []sequent.Place {
-	switch {
-	case s.Rule == "" || s.Rule == step.Cut || s.Rule == step.UseLemma || s.Rule == step.BottomRight ||
-		s.Rule == step.Gather || s.Rule == step.Equality:
-		return nil
-	case s.Rule.HasOther():
-		return []sequent.Place{s.At, s.Other}
-	}
-	return []sequent.Place{s.At}
 }
 
 // Places returns the places of a sequent's formulas in reading order. The screen numbers them so, from 1.

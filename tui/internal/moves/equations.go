@@ -19,14 +19,6 @@ func Shown(s sequent.Sequent) sequent.Sequent {
 	return s
 }
 
-// IsEquation reports whether f is one, perhaps under ∀.
-func IsEquation(f *sequent.Formula) bool {
-	for f.Op() == sequent.Forall {
-		f = f.Left()
-	}
-	return f.Op() == sequent.Atom && f.Atom().Name() == sequent.Equals
-}
-
 // TermsOf suggests the terms of a goal, smallest first, for the one free variable of a rewrite.
 // For more variables there would be too many choices, and it suggests none.
 func TermsOf(goal sequent.Sequent, variables int) (suggestions []Suggestion) {

@@ -3,6 +3,7 @@ package moves
 import (
 	"slices"
 
+	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
@@ -68,7 +69,7 @@ func isImplication(r step.Rule) bool { return r == step.ImpliesLeft || r == step
 // continues reports whether the step of n's i-th premise is on a formula that n's step made.
 func continues(n *prover.Node, i int, premise *prover.Node) bool {
 	s, next := n.Step(), premise.Step()
-	if len(Principal(s)) == 0 || len(Principal(next)) == 0 || s.At.OnRight() != next.At.OnRight() {
+	if len(rules.ActivePlaces(s)) == 0 || len(rules.ActivePlaces(next)) == 0 || s.At.OnRight() != next.At.OnRight() {
 		return false
 	}
 	return slices.ContainsFunc(parts(n.Goal().At(s.At), s, i), premise.Goal().At(next.At).Equal)

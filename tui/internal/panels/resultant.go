@@ -4,11 +4,11 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/gentzen/gentzen/internal/words"
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/tui/internal/analysis"
 	"github.com/gentzen/gentzen/tui/internal/dock"
 	"github.com/gentzen/gentzen/tui/internal/look"
-	"github.com/gentzen/gentzen/tui/internal/message"
 	"github.com/gentzen/gentzen/tui/internal/moves"
 	"github.com/gentzen/gentzen/tui/internal/notation"
 	"github.com/gentzen/gentzen/tui/internal/shell"
@@ -55,7 +55,7 @@ func Resultant(l *look.Look, a *analysis.Answers, list shell.Binding) dock.Panel
 	}
 	p := dock.Panel{
 		Name: ResultantName, Title: "Resultant" + shell.When(c.OfSubtree, " here"), Count: 1 + len(c.Goals),
-		Status: look.Span{Role: look.Open, Text: message.Plural(len(c.Goals), "goal") + " owed"},
+		Status: look.Span{Role: look.Open, Text: words.Plural(len(c.Goals), "goal") + " owed"},
 		Item: func(i int) dock.Item {
 			if i == 0 {
 				return answerItem(w, c.Answer, a.Proof)

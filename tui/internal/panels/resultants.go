@@ -5,11 +5,11 @@ import (
 	"fmt"
 
 	"github.com/gentzen/gentzen/answers"
+	"github.com/gentzen/gentzen/internal/words"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/tui/internal/analysis"
 	"github.com/gentzen/gentzen/tui/internal/dock"
 	"github.com/gentzen/gentzen/tui/internal/look"
-	"github.com/gentzen/gentzen/tui/internal/message"
 	"github.com/gentzen/gentzen/tui/internal/notation"
 	"github.com/gentzen/gentzen/tui/internal/shell"
 )
@@ -46,7 +46,7 @@ func (r *Resultants) lines(w notation.Writer, a *analysis.Answers) (lines []resu
 func (r *Resultants) Panel(l *look.Look, a *analysis.Answers, loader Loader) dock.Panel {
 	lines, list := r.lines(l.Writer, a), a.Resultants.List
 	status := look.Span{Role: look.Dim, Text: fmt.Sprintf("%d minimal ones to depth %d, with %s",
-		len(list.Resultants), list.Depth, message.Plural(len(a.Resultants.Groups), "answer"))}
+		len(list.Resultants), list.Depth, words.Plural(len(a.Resultants.Groups), "answer"))}
 	switch {
 	case a.Resultants.Searching():
 		status.Text += "; searching…"
@@ -64,7 +64,7 @@ func (r *Resultants) Panel(l *look.Look, a *analysis.Answers, loader Loader) doc
 			return fmt.Sprintf("These are the resultants of all proofs up to %s high that no other beats in both "+
 				"terms and goals. Those that give %s and the other variables the same terms form a group, "+
 				"which shows the one with the fewest goals.\n\n…  the formulas that a goal shares with the root",
-				message.Plural(list.Depth, "step"), firstBinder(l.Writer, a.Proof))
+				words.Plural(list.Depth, "step"), firstBinder(l.Writer, a.Proof))
 		},
 	}
 }

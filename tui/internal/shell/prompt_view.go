@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/gentzen/gentzen/internal/words"
 	"github.com/gentzen/gentzen/tui/internal/look"
 	"github.com/gentzen/gentzen/tui/internal/message"
 )
@@ -118,7 +119,7 @@ func (p *prompt) choiceRow(i, labelWidth int) string {
 func (p *prompt) keys(shown int) []Binding {
 	choose := "choose"
 	if len(p.Choices) > shown && p.columns() == 1 {
-		choose += " among " + message.Plural(len(p.Choices), "option")
+		choose += " among " + words.Plural(len(p.Choices), "option")
 	}
 	several, digits := len(p.Choices) > 1, "1…"+strconv.Itoa(min(len(p.Choices), 9))
 	if len(p.Choices) >= mostNumbered && p.number(mostNumbered-1) != "" {

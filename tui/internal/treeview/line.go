@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/gentzen/gentzen/internal/words"
 	"github.com/gentzen/gentzen/tui/internal/look"
-	"github.com/gentzen/gentzen/tui/internal/message"
 )
 
 // A wording is how fully a node's text is written.
@@ -190,11 +190,11 @@ func (it *item[N]) summary() (string, look.Role) {
 	}
 	switch {
 	case open > 0 && steps == 0:
-		return l.Folded + " " + message.Plural(open, "goal"), look.Open
+		return l.Folded + " " + words.Plural(open, "goal"), look.Open
 	case open > 0:
-		return l.Folded + " " + message.Plural(steps, "step") + ", " + message.Plural(open, "goal"), look.Open
+		return l.Folded + " " + words.Plural(steps, "step") + ", " + words.Plural(open, "goal"), look.Open
 	case steps == 1 && !it.isLid:
 		return l.Good + " " + l.Writer.Shorten(it.cell().Rule.Short, shortestPhrase), look.Good
 	}
-	return l.Good + " " + message.Plural(steps, "step"), look.Good
+	return l.Good + " " + words.Plural(steps, "step"), look.Good
 }

@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/gentzen/gentzen/answers"
+	"github.com/gentzen/gentzen/internal/words"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/tutor"
 	"github.com/gentzen/gentzen/tui/internal/analysis"
@@ -86,7 +87,7 @@ func (a *Assistant) finished(path prover.Path, result prover.Result) {
 	case prover.Proved:
 		w.Commit(result.Proof, path)
 		if result.Proof.Root().OpenGoals() > 0 { // else the kernel's word is the news
-			w.say(message.Good, "Closed in %s.", message.Plural(result.Proof.At(path).Steps(), "step"))
+			w.say(message.Good, "Closed in %s.", words.Plural(result.Proof.At(path).Steps(), "step"))
 		}
 	case prover.Unknown:
 		w.say(message.Warning, "Unknown: %s", message.Sentence(result.Reason.Error()))
@@ -109,7 +110,7 @@ func (a *Assistant) FinishAll() {
 			next, failure := tutor.FinishAll(ctx, p)
 			return func() {
 				w.Commit(next, "")
-				left := message.Plural(next.Root().OpenGoals(), "goal")
+				left := words.Plural(next.Root().OpenGoals(), "goal")
 				switch {
 				case failure == nil:
 				case failure.Verdict == prover.Unknown:
@@ -134,7 +135,7 @@ func (a *Assistant) SafeSteps() {
 					return
 				}
 				w.Commit(next, path)
-				w.say(message.Plain, "Made %s that cannot lose a proof.", message.Plural(next.At(path).Steps(), "step"))
+				w.say(message.Plain, "Made %s that cannot lose a proof.", words.Plural(next.At(path).Steps(), "step"))
 			}
 		})
 	})

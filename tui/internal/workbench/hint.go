@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/prover/tutor"
@@ -177,7 +178,7 @@ func (a *Assistant) nextDose() {
 		a.sayRewrite()
 		return
 	}
-	if principal := moves.Principal(s); principal != nil {
+	if principal := rules.ActivePlaces(s); principal != nil {
 		w.Select(principal[0])
 	} else {
 		h.Given = max(h.Given, TheRule)

@@ -3,6 +3,8 @@ package workbench
 import (
 	"slices"
 
+	"github.com/gentzen/gentzen/internal/equation"
+	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
@@ -23,7 +25,7 @@ func (w *Workbench) followRoute() {
 	if w.isHarmless(*c.Selected, route) {
 		return
 	}
-	principal := moves.Principal(route.Step())
+	principal := rules.ActivePlaces(route.Step())
 	c.Selected = &principal[0]
 	if route.Step().Rule == step.Identity {
 		c.Selected = &principal[1]
@@ -34,7 +36,7 @@ func (w *Workbench) followRoute() {
 func (w *Workbench) isHarmless(at sequent.Place, route *analysis.Route) bool {
 	goal := w.cursor.Node.Goal()
 	if closings := w.Proof().Closings(w.cursor.Path); len(closings) > 0 {
-		return !slices.ContainsFunc(moves.Principal(closings[0]), func(at sequent.Place) bool { return goal.At(at).HasOpen() })
+		return !slices.ContainsFunc(rules.ActivePlaces(closings[0]), func(at sequent.Place) bool { return goal.At(at).HasOpen() })
 	}
 	switch rule, _ := step.For(w.Logic(), goal.At(at).Op(), at.OnRight()); rule {
 	case "":
@@ -55,7 +57,7 @@ func (w *Workbench) isHarmless(at sequent.Place, route *analysis.Route) bool {
 
 // isTakenApart reports whether a step from n up is on f.
 func isTakenApart(f *sequent.Formula, n *prover.Node) bool {
-	if moves.Principal(n.Step()) != nil && n.Goal().At(n.Step().At).Identical(f) {
+	if rules.ActivePlaces(n.Step()) != nil && n.Goal().At(n.Step().At).Identical(f) {
 		return true
 	}
 	return slices.ContainsFunc(n.Premises(), func(premise *prover.Node) bool { return isTakenApart(f, premise) })
@@ -65,7 +67,7 @@ func isTakenApart(f *sequent.Formula, n *prover.Node) bool {
 func (w *Workbench) likelyFormula() *sequent.Place {
 	n := w.cursor.Node
 	goal, places := n.Goal(), moves.Places(n.Goal())
-	if principal := moves.Principal(n.Step()); principal != nil {
+	if principal := rules.ActivePlaces(n.Step()); principal != nil {
 		return &principal[0]
 	}
 	if len(places) == 0 || w.policy.Practice || !n.IsOpen() {
@@ -88,7 +90,7 @@ func (w *Workbench) likelyFormula() *sequent.Place {
 	// An instance that was just made, else the goal, else the newest hypothesis; an atom has no rule to offer.
 	// Equations are best used from the formula that they rewrite.
 	compound := slices.DeleteFunc(slices.Clone(places), func(at sequent.Place) bool {
-		return goal.At(at).Op() < sequent.Not || !at.OnRight() && moves.IsEquation(goal.At(at))
+		return goal.At(at).Op() < sequent.Not || !at.OnRight() && equation.IsLaw(goal.At(at))
 	})
 	due := slices.DeleteFunc(slices.Clone(compound), w.canWait())
 	instances := slices.DeleteFunc(slices.Clone(due), func(at sequent.Place) bool { return !w.isNewInstance(at) })
@@ -114,7 +116,7 @@ func (w *Workbench) fittingClause(due []sequent.Place) (at sequent.Place, found 
 		return at, false
 	}
 	for at, f := range goal.All() {
-		if isClause(at) && !moves.IsHidden(f) && !moves.IsEquation(f) && moves.Concludes(f, target, w.Proof().NewOpenTerm()) {
+		if isClause(at) && !moves.IsHidden(f) && !equation.IsLaw(f) && moves.Concludes(f, target, w.Proof().NewOpenTerm()) {
 			return at, true
 		}
 	}
@@ -125,7 +127,7 @@ func (w *Workbench) fittingClause(due []sequent.Place) (at sequent.Place, found 
 func (w *Workbench) beingRewritten() (at sequent.Place, found bool) {
 	for _, at := range w.cursor.Added {
 		f, below := w.cursor.Node.Goal().At(at), w.Proof().At(w.cursor.Path.Parent()).Step()
-		isAskedFor := at.OnRight() && moves.IsEquation(f) && below.Rule == step.ExistsRight
+		isAskedFor := at.OnRight() && equation.IsLaw(f) && below.Rule == step.ExistsRight
 		if f.Op() == sequent.Atom && (below.Rule == step.EqualsLeft && at.OnRight() || isAskedFor) {
 			return at, true
 		}

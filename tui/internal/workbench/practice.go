@@ -7,9 +7,9 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/gentzen/gentzen/internal/equation"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
-	"github.com/gentzen/gentzen/tui/internal/moves"
 )
 
 // A Guess is a rule that a student may name for a formula, rightly or not.
@@ -118,7 +118,7 @@ func (w *Workbench) equalityGuesses(at sequent.Place) (guesses []Guess) {
 			_, g.Wrong = w.Try(Offer{Step: step.Step{Rule: card.Rule, At: at}})
 		case card.Rule != step.EqualsLeft:
 			continue
-		case moves.IsEquation(f) && !at.OnRight():
+		case equation.IsLaw(f) && !at.OnRight():
 			g.Wrong = fmt.Errorf("no side of %s fits a term of another formula", text)
 		case f.Op() == sequent.Atom:
 			g.Wrong = fmt.Errorf("no equation on the left fits a term of %s", text)

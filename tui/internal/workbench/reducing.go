@@ -3,6 +3,7 @@ package workbench
 import (
 	"context"
 
+	"github.com/gentzen/gentzen/internal/words"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/cuts"
 	"github.com/gentzen/gentzen/tui/internal/analysis"
@@ -160,13 +161,13 @@ func (c *Cuts) RunToEnd() {
 }
 
 func (c *Cuts) report(run analysis.Run) {
-	reductions := message.Plural(run.Reductions, "reduction")
+	reductions := words.Plural(run.Reductions, "reduction")
 	if run.Stopped == nil {
 		c.bench.say(message.Good, "Made %s. Press u to take that back in one step.", reductions)
 		return
 	}
 	c.bench.say(message.Warning, "Stopped after %s, at %s with %s left: %v.", reductions,
-		message.Plural(run.Proof.Root().Steps(), "step"), message.Plural(len(c.All), "cut"), run.Stopped)
+		words.Plural(run.Proof.Root().Steps(), "step"), words.Plural(len(c.All), "cut"), run.Stopped)
 }
 
 // Show starts afresh from the stage that a proof reaches in some reductions, as a page of a lesson does.

@@ -3,6 +3,7 @@ package workbench
 import (
 	"slices"
 
+	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/tui/internal/moves"
@@ -66,7 +67,7 @@ func (w *Workbench) pastUndecided(at sequent.Place) (offers []Offer) {
 	}
 	for _, s := range w.Proof().Blocked(w.cursor.Path, at) {
 		isInTheWay := func(other sequent.Place) bool {
-			return !slices.Contains(undecided, other) && !slices.Contains(moves.Principal(s), other)
+			return !slices.Contains(undecided, other) && !slices.Contains(rules.ActivePlaces(s), other)
 		}
 		if w.closes(s) && !slices.ContainsFunc(moves.Places(goal), isInTheWay) {
 			offers = append(offers, w.Prepared(s))

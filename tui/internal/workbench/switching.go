@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/gentzen/gentzen/internal/words"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/calculus"
 	"github.com/gentzen/gentzen/prover/step"
@@ -83,11 +84,11 @@ func newsOfSwitch(before, after *prover.Proof, isSame bool) message.Message {
 	if after == nil || before.Root().Steps() == 0 {
 		return message.Message{}
 	}
-	name, steps := after.Calculus().Name(), message.Plural(after.Root().Steps(), "step")
+	name, steps := after.Calculus().Name(), words.Plural(after.Root().Steps(), "step")
 	switch {
 	case before.Logic() != after.Logic() && before.Calculus().IsStandard():
 		return message.New(message.Plain, "Now in %v; %d of %s carried over. Press u to go back.",
-			after.Logic(), after.Root().Steps(), message.Plural(before.Root().Steps(), "step"))
+			after.Logic(), after.Root().Steps(), words.Plural(before.Root().Steps(), "step"))
 	case before.Logic() != after.Logic():
 		return message.New(message.Plain, "Now in %v, calculus %s, with %s. Press u to go back.", after.Logic(), name,
 			steps)
@@ -114,9 +115,9 @@ func structureOf(root *prover.Node) string {
 	if counts[step.Contraction]+counts[step.Weakening]+counts[step.Interchange] == 0 {
 		return "no structural one"
 	}
-	text := message.Plural(counts[step.Contraction], "contraction")
+	text := words.Plural(counts[step.Contraction], "contraction")
 	if counts[step.Interchange] > 0 {
-		text += ", " + message.Plural(counts[step.Interchange], "exchange")
+		text += ", " + words.Plural(counts[step.Interchange], "exchange")
 	}
-	return text + " and " + message.Plural(counts[step.Weakening], "weakening")
+	return text + " and " + words.Plural(counts[step.Weakening], "weakening")
 }

@@ -2,11 +2,11 @@ package evaluation
 
 import (
 	"github.com/gentzen/gentzen/answers/apt"
+	"github.com/gentzen/gentzen/internal/words"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/syntax"
 	"github.com/gentzen/gentzen/tui/internal/look"
-	"github.com/gentzen/gentzen/tui/internal/message"
 	"github.com/gentzen/gentzen/tui/internal/shell"
 	"github.com/gentzen/gentzen/tui/internal/treeview"
 )
@@ -108,7 +108,7 @@ func (s *Screen) Scroll(x, y, dx, dy int) { s.browser.Scroll(x, y, dx, dy) }
 func (s *Screen) View(width, height int) []string {
 	l := s.app.Look
 	mode := string(s.task.Algebra) + shell.When(s.task.Solve, ", with solvers")
-	state := l.Paint(look.Open, message.Plural(s.steps-s.at, "step")+" to go")
+	state := l.Paint(look.Open, words.Plural(s.steps-s.at, "step")+" to go")
 	switch {
 	case s.job.Running():
 		state = l.Say(look.Warn, "Running… esc cancels")

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/gentzen/gentzen/internal/words"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/sheet"
 	"github.com/gentzen/gentzen/tui/internal/host"
@@ -160,7 +161,7 @@ func (s *Screen) Notice(int) []string {
 	}
 	status := statusText(s.work.Marks[s.menu.Selected])
 	if s.hasPoints() {
-		status = "points: " + pointsText(s.sheet.Exercises[s.menu.Selected].Points) + "  " + status
+		status = "points: " + words.Points(s.sheet.Exercises[s.menu.Selected].Points) + "  " + status
 	}
 	return []string{" " + s.app.Look.Say(look.Dim, status)}
 }

@@ -3,13 +3,12 @@ package exercises
 import (
 	"cmp"
 	"fmt"
-	"math"
 	"path/filepath"
 	"slices"
-	"strconv"
 
 	"github.com/charmbracelet/x/ansi"
 
+	"github.com/gentzen/gentzen/internal/words"
 	"github.com/gentzen/gentzen/prover/sheet"
 	"github.com/gentzen/gentzen/tui/internal/look"
 	"github.com/gentzen/gentzen/tui/internal/message"
@@ -34,11 +33,7 @@ func (s *Screen) showHandIn() {
 }
 
 func (s *Screen) points() string {
-	return fmt.Sprintf("%s of %s points", pointsText(s.work.Earned), pointsText(s.work.Possible))
-}
-
-func pointsText(points float64) string {
-	return strconv.FormatFloat(math.Round(points*100)/100, 'f', -1, 64)
+	return fmt.Sprintf("%s of %s points", words.Points(s.work.Earned), words.Points(s.work.Possible))
 }
 
 func (h *handIn) lines(width, _ int) []string {
@@ -51,7 +46,7 @@ func (h *handIn) lines(width, _ int) []string {
 	}
 	for i, exercise := range s.sheet.Exercises {
 		mark := s.work.Marks[i]
-		points := fmt.Sprintf("  %4s of %-4s ", pointsText(mark.Points), pointsText(exercise.Points))
+		points := fmt.Sprintf("  %4s of %-4s ", words.Points(mark.Points), words.Points(exercise.Points))
 		head := s.sign(i) + " " + l.Fit(l.Text(exercise.Name), nameWidth) + points
 		words := statusText(mark) + shell.When(s.hasUnsaved(i), "; an earlier run left unsaved work")
 		lines = append(lines, look.Hang(head, l.Wrap(look.Dim, words, max(width-ansi.StringWidth(head), 10), 4))...)

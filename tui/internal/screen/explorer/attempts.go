@@ -3,6 +3,7 @@ package explorer
 import (
 	"slices"
 
+	"github.com/gentzen/gentzen/internal/words"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/tui/internal/look"
 	"github.com/gentzen/gentzen/tui/internal/message"
@@ -19,7 +20,7 @@ func (p *picker) takeUpAttempt() {
 	c := p.bench.Cursor()
 	var choices []shell.Choice
 	for _, attempt := range slices.Backward(c.Node.Attempts()) {
-		note := message.Plural(attempt.Node.Steps(), "step") + "; " + attempt.Reason
+		note := words.Plural(attempt.Node.Steps(), "step") + "; " + attempt.Reason
 		takeUp := func() (*prover.Proof, error) { return p.bench.Proof().TakeUp(c.Path, attempt) }
 		choices = append(choices, p.editChoice(p.app.Look.Writer.Steps(attempt.Node), note, c.Path, takeUp))
 	}

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/tui/internal/analysis"
@@ -74,7 +75,7 @@ func (c *cells) Describe(since, n *prover.Node) treeview.Cell {
 // An open goal also shows what it has to prove: its one formula on the right, or of several the atoms.
 // It never hides a formula that stands on both sides.
 func active(since, n *prover.Node) []sequent.Place {
-	goal, places := n.Goal(), moves.Principal(n.Step())
+	goal, places := n.Goal(), rules.ActivePlaces(n.Step())
 	isBookkeeping := moves.IsStructural(n.Step().Rule) && !n.Calculus().IsStandard()
 	if isBookkeeping || n.Step().Split != "" { // in a book, such a step is about the whole context
 		return moves.Places(goal)
@@ -171,7 +172,7 @@ func (s *Screen) Decorate(run []*prover.Node, atCursor bool) treeview.Decor {
 	case run[0].IsOpen():
 		d.Status, d.Role = status(found, run[0])
 	case slices.ContainsFunc(run, instantiatesLit):
-		d.Mark, d.Role, d.Lit = l.Lit, look.Lit, moves.Principal(run[0].Step())
+		d.Mark, d.Role, d.Lit = l.Lit, look.Lit, rules.ActivePlaces(run[0].Step())
 	case anyOf(run, found.Blamed):
 		d.Mark, d.Role = l.Bad, look.Bad
 	case anyOf(run, found.Classical):

@@ -5,13 +5,13 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/gentzen/gentzen/internal/words"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/cuts"
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/syntax"
 	"github.com/gentzen/gentzen/tui/internal/analysis"
 	"github.com/gentzen/gentzen/tui/internal/look"
-	"github.com/gentzen/gentzen/tui/internal/message"
 	"github.com/gentzen/gentzen/tui/internal/moves"
 	"github.com/gentzen/gentzen/tui/internal/panels"
 	"github.com/gentzen/gentzen/tui/internal/shell"
@@ -74,7 +74,7 @@ func (p *cutPane) title() string {
 		title += fmt.Sprintf("  degree %d %s rank %d", cut.Degree, l.Dot, cut.LeftRank+cut.RightRank) +
 			l.Paint(look.Dim, fmt.Sprintf(" (%d left + %d right)", cut.LeftRank, cut.RightRank))
 	}
-	return title + l.Paint(look.Dim, " "+l.Dot+" the proof has "+message.Plural(p.bench.Proof().Root().Steps(), "step"))
+	return title + l.Paint(look.Dim, " "+l.Dot+" the proof has "+words.Plural(p.bench.Proof().Root().Steps(), "step"))
 }
 
 // lines returns the pane's rows, and how many of them show the premises.
@@ -82,7 +82,7 @@ func (p *cutPane) lines(width int) (lines []string, premiseRows int) {
 	l, c := p.app.Look, p.bench.Cuts
 	if c.Chosen == nil {
 		return l.Wrap(look.Base, fmt.Sprintf("The proof had %s, and has %d now.",
-			message.Plural(c.StepsBefore, "step"), p.bench.Proof().Root().Steps()), width, 2), 0
+			words.Plural(c.StepsBefore, "step"), p.bench.Proof().Root().Steps()), width, 2), 0
 	}
 	premises := p.premises(c.Chosen.Node, width)
 	return append(premises, p.offer(c.Chosen, width)...), len(premises)
@@ -174,7 +174,7 @@ func (p *cutPane) end(side cuts.Side) look.Rich {
 		return look.Styled(look.Dim, "leads to the same proof")
 	}
 	text := look.Styled(look.Dim, "leads to "+shell.When(side == cuts.Right && p.isOtherProof(), "another proof, ")).
-		Plus(look.Base, message.Plural(end.Proof.Root().Steps(), "step"))
+		Plus(look.Base, words.Plural(end.Proof.Root().Steps(), "step"))
 	if !p.bench.Answers.HasQuantifiers() {
 		return text
 	}

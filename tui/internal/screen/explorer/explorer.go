@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/gentzen/gentzen/internal/words"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/calculus"
 	"github.com/gentzen/gentzen/prover/prooffile"
@@ -197,7 +198,7 @@ func (s *Screen) selectByNumber(digit int) {
 	}
 	number, exists := s.number.Type(digit, selected, len(places))
 	if !exists {
-		s.app.Say(message.Quiet, "This sequent has %s, numbered from 1.", message.Plural(len(places), "formula"))
+		s.app.Say(message.Quiet, "This sequent has %s, numbered from 1.", words.Plural(len(places), "formula"))
 		return
 	}
 	s.Bench.Select(places[number-1])

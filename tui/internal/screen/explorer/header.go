@@ -4,10 +4,10 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/gentzen/gentzen/internal/words"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/calculus"
 	"github.com/gentzen/gentzen/tui/internal/look"
-	"github.com/gentzen/gentzen/tui/internal/message"
 	"github.com/gentzen/gentzen/tui/internal/shell"
 	"github.com/gentzen/gentzen/tui/internal/workbench"
 )
@@ -57,5 +57,5 @@ func standing(l *look.Look, w *workbench.Workbench) string {
 	case open > 1 && c.Node.IsOpen():
 		return l.Paint(look.Open, fmt.Sprintf("goal %d of %d", c.GoalsBefore+1, open))
 	}
-	return l.Paint(look.Open, message.Plural(open, "open goal"))
+	return l.Paint(look.Open, words.Plural(open, "open goal"))
 }

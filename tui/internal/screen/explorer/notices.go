@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/gentzen/gentzen/internal/rules"
+	"github.com/gentzen/gentzen/internal/words"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/tui/internal/browser"
@@ -93,7 +95,7 @@ func (n *notices) news() message.Message {
 		return message.Message{Text: lesson.Reflow(c.Node.Step().Comment)}
 	case found.Loops[c.Node] > 0:
 		return message.New(message.Warning, "A loop: this is the goal that you had %s down, "+
-			"so nothing has been gained. Press u to undo.", message.Plural(found.Loops[c.Node], "step"))
+			"so nothing has been gained. Press u to undo.", words.Plural(found.Loops[c.Node], "step"))
 	case found.Goals[c.Node].LostAt != nil:
 		return message.New(message.Bad, "This goal has a countermodel. The proof was lost at %s, marked %s. "+
 			"Press u to undo, or shift+tab to see the countermodel.", l.Writer.Steps(found.Goals[c.Node].LostAt), l.Bad)
@@ -182,7 +184,7 @@ func (n *notices) try(c workbench.Cursor) {
 }
 
 func previewOf(n *prover.Node, premises []*prover.Node, bound string) goalpane.Preview {
-	preview := goalpane.Preview{Goal: n.Goal(), Principal: moves.Principal(n.Step()), Bound: bound}
+	preview := goalpane.Preview{Goal: n.Goal(), Principal: rules.ActivePlaces(n.Step()), Bound: bound}
 	for _, premise := range premises {
 		preview.Premises = append(preview.Premises, premise.Goal())
 	}

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/themes"
 	"github.com/gentzen/gentzen/tui/internal/analysis"
 	"github.com/gentzen/gentzen/tui/internal/lesson"
@@ -30,7 +31,7 @@ func (p *picker) rulesForPalette() []shell.Choice {
 	others := p.bench.OtherOffers(selected)
 	if practice {
 		return p.ruleChoices(slices.DeleteFunc(others, func(o workbench.Offer) bool {
-			needsSelection := moves.Principal(o.Step) != nil
+			needsSelection := rules.ActivePlaces(o.Step) != nil
 			return needsSelection && c.Selected == nil || isAmong(o, own)
 		}))
 	}

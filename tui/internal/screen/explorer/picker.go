@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/calculus"
 	"github.com/gentzen/gentzen/prover/step"
@@ -45,7 +46,7 @@ func (p *picker) apply() {
 	}
 	hint, hinted := p.bench.Assistant.Hinted(workbench.TheRule)
 	switch {
-	case hinted && hint.Run != nil && (at == nil || slices.Contains(moves.Principal(hint.Step), *at)):
+	case hinted && hint.Run != nil && (at == nil || slices.Contains(rules.ActivePlaces(hint.Step), *at)):
 		p.app.Choose("As hinted:", p.runChoice(workbench.Offer{Step: hint.Step, Steps: hint.Run}))
 	case at == nil && hinted:
 		p.chooseAmong([]workbench.Offer{{Step: hint.Step}}, 0)
@@ -75,7 +76,7 @@ func (p *picker) offerRules(at sequent.Place) {
 // hintedStep returns the step that a hint has named, if it concerns the formula at a place.
 func hintedStep(w *workbench.Workbench, at sequent.Place) (step.Step, bool) {
 	hint, hinted := w.Assistant.Hinted(workbench.TheRule)
-	principal := moves.Principal(hint.Step)
+	principal := rules.ActivePlaces(hint.Step)
 	return hint.Step, hinted && (principal == nil || slices.Contains(principal, at))
 }
 

@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/gentzen/gentzen/internal/rules"
+	"github.com/gentzen/gentzen/internal/words"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
@@ -56,7 +58,7 @@ func (p *picker) arrange() {
 
 // runChoice offers a run of structural steps, and keeps the selection on the formula that it is for.
 func (p *picker) runChoice(run workbench.Offer) shell.Choice {
-	note := fmt.Sprintf("%s, to make way for %s", message.Plural(len(run.Steps), "structural step"),
+	note := fmt.Sprintf("%s, to make way for %s", words.Plural(len(run.Steps), "structural step"),
 		p.ruleName(run.Step))
 	c := p.offerChoice(run, "prepare", note)
 	take, goal := c.Accept, p.goal()
@@ -101,7 +103,7 @@ func (p *picker) askForSplit(s step.Step) {
 	fates := usual[len(usual)-1].Split
 	sp := &splitter{picker: p, step: s}
 	for _, at := range moves.Places(p.goal()) {
-		if !slices.Contains(moves.Principal(s), at) {
+		if !slices.Contains(rules.ActivePlaces(s), at) {
 			sp.places = append(sp.places, at)
 		}
 	}
@@ -166,7 +168,7 @@ func (sp *splitter) preview() (shell.Preview, error) {
 			lines = append(lines, l.Fit(fmt.Sprintf("%d:  %s", i+1, l.Writer.Sequent(premise.Goal())), width))
 		}
 		if len(o.Steps) > 1 {
-			lines = append(lines, l.Say(look.Dim, "after "+message.Plural(len(o.Steps)-1, "structural step")))
+			lines = append(lines, l.Say(look.Dim, "after "+words.Plural(len(o.Steps)-1, "structural step")))
 		}
 		return lines[:min(len(lines), most)]
 	}, nil

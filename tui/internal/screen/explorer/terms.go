@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/gentzen/gentzen/internal/words"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
@@ -221,7 +222,7 @@ func parseTerms(text string, variables []string, root sequent.Sequent) (terms []
 			continue
 		}
 		if len(terms) == len(variables) {
-			return nil, fmt.Errorf("expected %s, for %s", message.Plural(len(variables), "term"),
+			return nil, fmt.Errorf("expected %s, for %s", words.Plural(len(variables), "term"),
 				strings.Join(variables, ", "))
 		}
 		var term *sequent.Term

@@ -3,6 +3,7 @@ package program
 import (
 	"context"
 
+	"github.com/gentzen/gentzen/internal/words"
 	"github.com/gentzen/gentzen/prover/horn"
 	"github.com/gentzen/gentzen/prover/limit"
 	"github.com/gentzen/gentzen/sequent"
@@ -180,7 +181,7 @@ func (s *panelSet) modules(n *horn.Node) dock.Panel {
 		return line(look.Base, "P"+signs.Subscript(0), s.clauses[i-loaded])
 	}
 	if more := len(s.clauses) - maxClausesListed; more > 0 {
-		p.Status = look.Span{Role: look.Dim, Text: "and " + message.Plural(more, "more clause")}
+		p.Status = look.Span{Role: look.Dim, Text: "and " + words.Plural(more, "more clause")}
 	}
 	p.Explain = func() string {
 		return "These are the clauses that the goal under the cursor may use: the program P₀, and each module that " +

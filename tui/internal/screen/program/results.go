@@ -3,6 +3,7 @@ package program
 import (
 	"context"
 
+	"github.com/gentzen/gentzen/internal/words"
 	"github.com/gentzen/gentzen/prover/horn"
 	"github.com/gentzen/gentzen/tui/internal/dock"
 	"github.com/gentzen/gentzen/tui/internal/jobs"
@@ -92,7 +93,7 @@ func (p *resultsPanel) briefly(i int) dock.Item {
 	case 1:
 		text = text.Plus(look.Base, column.found[0]+", ")
 	default:
-		text = text.Plus(look.Base, message.Plural(len(column.found), "answer")+", ")
+		text = text.Plus(look.Base, words.Plural(len(column.found), "answer")+", ")
 	}
 	return dock.Item{Text: text.Plus(look.RoleOf(column.end.Tone), column.end.Text)}
 }

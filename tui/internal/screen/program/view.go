@@ -4,12 +4,12 @@ import (
 	"cmp"
 	"strings"
 
+	"github.com/gentzen/gentzen/internal/words"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/horn"
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/syntax"
 	"github.com/gentzen/gentzen/tui/internal/look"
-	"github.com/gentzen/gentzen/tui/internal/message"
 	"github.com/gentzen/gentzen/tui/internal/treeview"
 )
 
@@ -75,7 +75,7 @@ func (s *Screen) Notice(width int) []string {
 // View implements shell.Screen.
 func (s *Screen) View(width, height int) []string {
 	l, d := s.app.Look, s.derivation()
-	state := l.Paint(look.Open, message.Plural(len(d.Goals()), "open goal"))
+	state := l.Paint(look.Open, words.Plural(len(d.Goals()), "open goal"))
 	switch {
 	case s.job.Running():
 		state = l.Say(look.Warn, "Searching… esc cancels")
