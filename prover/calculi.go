@@ -8,7 +8,9 @@ import (
 
 	"github.com/gentzen/gentzen/internal/calculi"
 	"github.com/gentzen/gentzen/internal/derive"
+	"github.com/gentzen/gentzen/internal/prooftree"
 	"github.com/gentzen/gentzen/internal/rules"
+	"github.com/gentzen/gentzen/internal/translate"
 	"github.com/gentzen/gentzen/prover/calculus"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
@@ -71,9 +73,9 @@ func (p *Proof) In(ctx context.Context, c *calculus.Calculus) (*Proof, error) {
 	if p.rules.Base() != fresh.rules.Base() && p.rules.UsesOwnRules(p.root.Plan()) {
 		return nil, ErrNoCounterpart
 	}
-	plan, err := fresh.rules.Translate(ctx, p.rules, p.root.goal, p.root.Plan())
+	plan, err := translate.Proof(ctx, p.rules, fresh.rules, p.root.goal, p.root.Plan())
 	switch {
-	case errors.Is(err, rules.ErrNoCounterpart):
+	case errors.Is(err, prooftree.ErrNoCounterpart):
 		return nil, ErrNoCounterpart
 	case err != nil:
 		return nil, err
@@ -83,7 +85,7 @@ func (p *Proof) In(ctx context.Context, c *calculus.Calculus) (*Proof, error) {
 
 // graftStandard closes the goal at path with a finished plan of standard steps, rewritten in p's calculus.
 func (p *Proof) graftStandard(ctx context.Context, path Path, plan *step.Plan) (*Proof, error) {
-	plan, err := p.rules.Shortest(ctx, p.At(path).goal, plan)
+	plan, err := translate.Shortest(ctx, p.rules, p.At(path).goal, plan)
 	if err != nil {
 		return nil, err
 	}

@@ -66,7 +66,7 @@ func isShown(goal sequent.Sequent, at sequent.Place) bool {
 // lacks says what to do instead of a rule that c does not have.
 func (c *Calculus) lacks(goal sequent.Sequent, s step.Step) error {
 	switch {
-	case c.has(s.Rule):
+	case c.Has(s.Rule):
 		return fmt.Errorf("%v has that rule on the left only", c.logic)
 	case s.Rule == step.Interchange:
 		return fmt.Errorf("%s has no exchange, and needs none: a rule takes its formula wherever it stands", c.Name())
@@ -109,7 +109,7 @@ func (c *Calculus) cannotKeep(r *Rule) error {
 	switch {
 	case r.Keeps:
 		return fmt.Errorf("%s keeps its formula by itself, so it takes no “keep”", r.Name)
-	case c.has(step.Contraction):
+	case c.Has(step.Contraction):
 		return fmt.Errorf("%s does not keep its formula: contract it first", r.Name)
 	}
 	return fmt.Errorf("%s does not keep its formula", r.Name)
@@ -120,7 +120,7 @@ func (c *Calculus) fits(r *Rule, f *sequent.Formula, at sequent.Place) bool {
 	if r.Kind != Logical || !r.isOn(at) || r.Op != c.Connective(f) {
 		return false
 	}
-	return r.schema == nil || c.match(r.schema.principal, f, letters{})
+	return r.schema == nil || c.matches(r.schema.principal, f)
 }
 
 func (c *Calculus) admitShape(r *Rule, goal sequent.Sequent, s step.Step) error {
@@ -142,8 +142,8 @@ func (c *Calculus) admitShape(r *Rule, goal sequent.Sequent, s step.Step) error 
 	case r.Kind != Logical || r.schema == nil:
 		return nil
 	}
-	found := letters{}
-	c.match(r.schema.principal, f, found)
+	var found letters
+	found.bindParts(r.schema.principal, f, c.logic)
 	for _, pattern := range r.schema.beside {
 		if needed := found.fill(pattern); !goal.Has(0, needed) {
 			return fmt.Errorf("%s needs %s on the left: get it there first", r.Name, show(needed))

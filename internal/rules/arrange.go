@@ -187,3 +187,9 @@ func Chain(steps []step.Step, premises ...*step.Plan) *step.Plan {
 	}
 	return premises[0]
 }
+
+// HasStep reports whether a step of a plan passes a test.
+func HasStep(plan *step.Plan, test func(step.Step) bool) bool {
+	return plan != nil &&
+		(test(plan.Step) || slices.ContainsFunc(plan.Premises, func(p *step.Plan) bool { return HasStep(p, test) }))
+}

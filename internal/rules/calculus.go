@@ -71,7 +71,7 @@ func (c *Calculus) Conventions() []string {
 	abbreviations := map[step.Rule]string{
 		step.NotRight: "¬A is A → ⊥.", step.TopRight: "⊤ is ⊥ → ⊥.", step.IffRight: "A ↔ B is (A → B) ∧ (B → A).",
 	}
-	maps.DeleteFunc(abbreviations, func(rule step.Rule, _ string) bool { return c.has(rule) })
+	maps.DeleteFunc(abbreviations, func(rule step.Rule, _ string) bool { return c.Has(rule) })
 	if len(abbreviations) > 0 {
 		sentences = append(sentences, strings.Join(slices.Sorted(maps.Values(abbreviations)), "  "))
 	}
@@ -141,7 +141,8 @@ func (c *Calculus) Knows(word step.Rule) *Rule {
 	return nil
 }
 
-func (c *Calculus) has(word step.Rule) bool { return c.Knows(word) != nil }
+// Has reports whether it Knows a rule.
+func (c *Calculus) Has(word step.Rule) bool { return c.Knows(word) != nil }
 
 // Connective returns the one whose rules f takes: its own, or that of what it abbreviates here.
 func (c *Calculus) Connective(f *sequent.Formula) sequent.Op { return c.spelledOut(f).Op() }
@@ -183,8 +184,8 @@ func (c *Calculus) expand(d *derive.Deriver, goal kernel.Goal, s step.Step) []ke
 	return premises
 }
 
-// premises returns what a step leaves to be proved. For a book's rule it does not ask the kernel.
-func (c *Calculus) premises(goal sequent.Sequent, s step.Step) ([]sequent.Sequent, error) {
+// Premises returns what a step leaves to be proved. For a book's rule it does not ask the kernel.
+func (c *Calculus) Premises(goal sequent.Sequent, s step.Step) ([]sequent.Sequent, error) {
 	r, err := c.admit(goal, s)
 	switch {
 	case err != nil:

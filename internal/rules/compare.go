@@ -39,7 +39,7 @@ func (c *Calculus) sameSide(these, those []*sequent.Formula) bool {
 // sameFormula takes ¬A for A → ⊥ only where ¬ has no rules of its own.
 func (c *Calculus) sameFormula(f, g *sequent.Formula) bool {
 	bindings, err := sequent.Bindings{}.UnifyFormulas(c.logic, f, g)
-	return err == nil && bindings.Len() == 0 && c.checkSameSpelling(f, g) == nil
+	return err == nil && bindings.Len() == 0 && c.CheckSameSpelling(f, g) == nil
 }
 
 // Difference says in a few words why Same is false of two sequents that are the same as sets.

@@ -21,7 +21,7 @@ type premise struct {
 func (c *Calculus) infer(r *Rule, goal sequent.Sequent, s step.Step) ([]premise, error) {
 	switch r.Word {
 	case step.Identity:
-		return nil, c.checkSameSpelling(goal.At(s.At), goal.At(s.Other))
+		return nil, c.CheckSameSpelling(goal.At(s.At), goal.At(s.Other))
 	case step.EqualsRight:
 		return nil, nil
 	case step.EqualsLeft:
@@ -29,13 +29,18 @@ func (c *Calculus) infer(r *Rule, goal sequent.Sequent, s step.Step) ([]premise,
 	case step.Interchange:
 		return []premise{exchanged(goal, s.At, s.Other)}, nil
 	}
-	found, err := c.lettersOf(r, goal, s)
-	if err != nil {
-		return nil, err
+	switch {
+	case r.Word == step.Cut && s.Formula == nil:
+		return nil, errors.New("cut needs a formula")
+	case r.Op.IsQuantifier() && (s.Term == nil || !s.Term.Closed()):
+		return nil, errors.New("the rule needs a closed term")
+	case !r.Op.IsQuantifier():
+		s.Term = nil
 	}
+	found := c.lettersIn(r.schema, c.InferenceOf(goal, s))
 	premises := make([]premise, len(r.schema.above))
 	for i := range premises {
-		premises[i] = c.premise(r, goal, s, i, found)
+		premises[i] = c.premise(r, goal, s, i, &found)
 		if c.HasOneGoal() && premises[i].Len(sequent.Right) > 1 {
 			return nil, fmt.Errorf("%v allows one formula on the right, and %s would put a second there: weaken the right first",
 				c.logic, r.Name)
@@ -44,25 +49,9 @@ func (c *Calculus) infer(r *Rule, goal sequent.Sequent, s step.Step) ([]premise,
 	return premises, nil
 }
 
-func (c *Calculus) lettersOf(r *Rule, goal sequent.Sequent, s step.Step) (letters, error) {
-	found, f := letters{}, goal.At(s.At)
-	switch {
-	case r.Word == step.Cut && s.Formula == nil:
-		return nil, errors.New("cut needs a formula")
-	case r.Word == step.Cut:
-		return letters{letter("A"): s.Formula}, nil
-	case r.Op.IsQuantifier() && (s.Term == nil || !s.Term.Closed()):
-		return nil, errors.New("the rule needs a closed term")
-	case r.Op.IsQuantifier():
-		found[letter(instanceLetter)] = f.Instantiate(s.Term)
-	}
-	c.match(r.schema.principal, f, found)
-	return found, nil
-}
-
 // premise puts a rule's parts in the principal formula's place. Those for the other side go to its outer end in a
 // list, and else to its end.
-func (c *Calculus) premise(r *Rule, goal sequent.Sequent, s step.Step, number int, found letters) premise {
+func (c *Calculus) premise(r *Rule, goal sequent.Sequent, s step.Step, number int, found *letters) premise {
 	shape, p := r.schema.above[number], premise{places: map[sequent.Place]sequent.Place{}}
 	hasPrincipal, sides, passed := r.schema.principal != nil, [2][]*sequent.Formula{}, 0
 	for side, set := range []int{0, sequent.Right} {
@@ -110,9 +99,9 @@ func exchanged(goal sequent.Sequent, a, b sequent.Place) premise {
 	return p
 }
 
-// checkSameSpelling refuses to take ¬A for A → ⊥, or ⊤ for ⊥ → ⊥, where they have rules of their own.
+// CheckSameSpelling refuses to take ¬A for A → ⊥, or ⊤ for ⊥ → ⊥, where they have rules of their own.
 // Any other difference is for the kernel to find.
-func (c *Calculus) checkSameSpelling(a, b *sequent.Formula) error {
+func (c *Calculus) CheckSameSpelling(a, b *sequent.Formula) error {
 	if a == nil || b == nil || a.Equal(b) {
 		return nil
 	}
@@ -120,5 +109,5 @@ func (c *Calculus) checkSameSpelling(a, b *sequent.Formula) error {
 	if f.Op() != g.Op() {
 		return fmt.Errorf("%s and %s are different formulas here: take them apart", show(a), show(b))
 	}
-	return errors.Join(c.checkSameSpelling(f.Left(), g.Left()), c.checkSameSpelling(f.Right(), g.Right()))
+	return errors.Join(c.CheckSameSpelling(f.Left(), g.Left()), c.CheckSameSpelling(f.Right(), g.Right()))
 }

@@ -72,6 +72,27 @@ func (c *Calculus) Unusual(goal sequent.Sequent, at sequent.Place) (steps []step
 }
 
 func (c *Calculus) allows(goal sequent.Sequent, s step.Step) bool {
-	_, err := c.premises(goal, s)
+	_, err := c.Premises(goal, s)
 	return err == nil
+}
+
+// Counterparts returns the steps of c's base that work on the formula of a kernel's step, with that step's choices.
+func (c *Calculus) Counterparts(goal sequent.Sequent, s step.Step) (steps []step.Step) {
+	s.Keep = false
+	if s.Rule == step.Cut || s.Rule.HasOther() || s.Rule == step.EqualsRight {
+		return []step.Step{s}
+	}
+	own := s
+	for _, r := range c.Base().rules {
+		if c.fits(r, goal.At(s.At), s.At) && r.Word != step.IffRight { // that one is three steps of the kernel
+			s.Rule, s.Keep = r.Word, r.Keeps && r.MayKeep
+			steps = append(steps, s)
+		}
+	}
+	if c.HasStandardBase() { // it also has the kernel's own rule, and can keep any formula
+		for _, own.Keep = range []bool{false, true} {
+			steps = append(steps, own)
+		}
+	}
+	return steps
 }

@@ -1,6 +1,9 @@
 package rules
 
-import "github.com/gentzen/gentzen/sequent"
+import (
+	"github.com/gentzen/gentzen/prover/step"
+	"github.com/gentzen/gentzen/sequent"
+)
 
 // This file has what other code may ask a calculus, so that it need not know which logic has which property.
 
@@ -42,3 +45,16 @@ func (c *Calculus) HasAllStandardRules() bool { return c.HasStandardBase() && c.
 
 // IsBook reports whether its rules have schemas, so that a formula can be followed through them.
 func (c *Calculus) IsBook() bool { return c.Base().rules[0].schema != nil }
+
+// Terminates reports whether trying all its rules comes to an end, as in G4ip.
+func (c *Calculus) Terminates() bool { return c.family.terminates }
+
+// IsOwn reports whether a rule's expansion hides a cut, in a calculus that finds its own proofs.
+func (c *Calculus) IsOwn(rule step.Rule) bool {
+	return c.family.terminates && !Standard(c.logic).Has(rule)
+}
+
+// UsesOwnRules reports whether a plan has a step of such a rule.
+func (c *Calculus) UsesOwnRules(plan *step.Plan) bool {
+	return c.family.terminates && HasStep(plan, func(s step.Step) bool { return c.IsOwn(s.Rule) })
+}

@@ -42,8 +42,9 @@ type family struct {
 	terminates bool
 
 	built [sequent.FOI + 1]struct {
-		once     sync.Once
-		calculus *Calculus
+		once, schemasOnce sync.Once
+		calculus          *Calculus
+		schemas           map[step.Rule]*schema
 	}
 }
 

@@ -18,6 +18,30 @@ type schema struct {
 	principal *sequent.Formula
 	beside    []*sequent.Formula
 	above     []sequent.Sequent
+	// gives has the formulas of each premise that the conclusion lacks.
+	gives [][]Member
+	side  Side
+}
+
+func newSchema(conclusion string, premises []string) *schema {
+	below, s := pattern(conclusion), &schema{}
+	switch left := below.Formulas(0); {
+	case len(left) > 0:
+		s.side, s.principal, s.beside = Left, left[len(left)-1], left[:len(left)-1]
+	case below.Len(sequent.Right) > 0:
+		s.side, s.principal = Right, below.At(derive.Goal)
+	}
+	for _, premise := range premises {
+		above := pattern(premise)
+		var given []Member
+		for at, f := range above.All() {
+			if !below.Has(at.Set, f) {
+				given = append(given, Member{f, at.Set})
+			}
+		}
+		s.above, s.gives = append(s.above, above), append(s.gives, given)
+	}
+	return s
 }
 
 const instanceLetter = "Instance"
@@ -40,21 +64,11 @@ type book struct {
 
 // rule completes r from its schema: its side, its connective, its card and its expansion.
 func (b book) rule(r Rule, conclusion string, premises ...string) *Rule {
-	below := pattern(conclusion)
-	r.schema = &schema{}
-	switch left := below.Formulas(0); {
-	case len(left) > 0:
-		r.Side, r.schema.principal, r.schema.beside = Left, left[len(left)-1], left[:len(left)-1]
-	case below.Len(sequent.Right) > 0:
-		r.Side, r.schema.principal = Right, below.At(derive.Goal)
-	}
+	r.schema = newSchema(conclusion, premises)
+	r.Side = r.schema.side
 	if r.Kind == Logical {
 		r.Op = r.schema.principal.Op()
-	}
-	for _, premise := range premises {
-		s := pattern(premise)
-		r.schema.above = append(r.schema.above, s)
-		r.Keeps = r.Keeps || r.Kind == Logical && s.Has(r.set(), r.schema.principal)
+		r.Keeps = slices.ContainsFunc(r.schema.above, func(s sequent.Sequent) bool { return s.Has(r.set(), r.schema.principal) })
 	}
 	if r.expand == nil {
 		r.expand = as(r.Word, r.Keeps)
@@ -78,13 +92,58 @@ func as(word step.Rule, keep bool) expansion {
 	}
 }
 
-// letters are what the letters and the larger parts of a schema stand for, by their hashes.
-type letters map[uint64]*sequent.Formula
+// letters are what the letters and the larger parts of a schema stand for. A part is known by its hash.
+type letters struct {
+	count  int
+	hashes [mostParts]uint64
+	values [mostParts]*sequent.Formula
+}
+
+// mostParts is more than any schema has.
+const mostParts = 8
+
+// The letters that do not stand for a part of the principal formula. They are never written to.
+var letterA, letterC, letterInstance = letter("A"), letter("C"), letter(instanceLetter)
 
 func letter(name string) uint64 { return sequent.Atomic(sequent.Apply(name)).Hash() }
 
-func (c *Calculus) match(pattern, f *sequent.Formula, found letters) bool {
-	found[pattern.Hash()] = f
+func (l *letters) bind(hash uint64, f *sequent.Formula) {
+	l.hashes[l.count], l.values[l.count] = hash, f
+	l.count++
+}
+
+// bindParts gives each part of a pattern that of f, which fits it. ¬p fits A → B, with ⊥ for B.
+func (l *letters) bindParts(pattern, f *sequent.Formula, logic sequent.Logic) {
+	l.bind(pattern.Hash(), f)
+	op := pattern.Op()
+	if op != sequent.Not && !op.IsBinary() {
+		return
+	}
+	if op != f.Op() {
+		f = f.Unfold(logic)
+	}
+	l.bindParts(pattern.Left(), f.Left(), logic)
+	if op.IsBinary() {
+		l.bindParts(pattern.Right(), f.Right(), logic)
+	}
+}
+
+func (l *letters) fill(pattern *sequent.Formula) *sequent.Formula {
+	if i := slices.Index(l.hashes[:l.count], pattern.Hash()); i >= 0 {
+		return l.values[i]
+	}
+	switch op := pattern.Op(); op {
+	case sequent.False:
+		return pattern
+	case sequent.Not:
+		return sequent.Negate(l.fill(pattern.Left()))
+	default:
+		return sequent.Join(op, l.fill(pattern.Left()), l.fill(pattern.Right()))
+	}
+}
+
+// matches reports whether f has the shape of a pattern, up to the abbreviations of c.
+func (c *Calculus) matches(pattern, f *sequent.Formula) bool {
 	if pattern.Op() == sequent.Atom {
 		return pattern.Atom().Name() != "P" || f.Op() == sequent.Atom
 	}
@@ -93,18 +152,11 @@ func (c *Calculus) match(pattern, f *sequent.Formula, found letters) bool {
 	case op != f.Op():
 		return false
 	case op.IsBinary():
-		return c.match(pattern.Left(), f.Left(), found) && c.match(pattern.Right(), f.Right(), found)
+		return c.matches(pattern.Left(), f.Left()) && c.matches(pattern.Right(), f.Right())
 	case op == sequent.Not:
-		return c.match(pattern.Left(), f.Left(), found)
+		return c.matches(pattern.Left(), f.Left())
 	}
 	return true
-}
-
-func (l letters) fill(pattern *sequent.Formula) *sequent.Formula {
-	if f := l[pattern.Hash()]; f != nil {
-		return f
-	}
-	return sequent.Join(pattern.Op(), l.fill(pattern.Left()), l.fill(pattern.Right()))
 }
 
 // card adds the contexts to a schema.

@@ -47,8 +47,7 @@ func (c *Calculus) WithSplit(goal sequent.Sequent, s step.Step) step.Step {
 }
 
 func hasUndecided(plan *step.Plan) bool {
-	return plan != nil && (strings.ContainsRune(plan.Step.Split, Undecided) ||
-		slices.ContainsFunc(plan.Premises, hasUndecided))
+	return HasStep(plan, func(s step.Step) bool { return strings.ContainsRune(s.Split, Undecided) })
 }
 
 // inferred returns the premises of a step that is known to be right.
@@ -78,16 +77,16 @@ func (c *Calculus) Carry(
 	return above
 }
 
-// A use is what a subproof has done with a formula. The later ones outweigh the earlier.
-type use int
+// A usage is what a subproof has done with a formula. The later ones outweigh the earlier.
+type usage int
 
 const (
-	unused use = iota
+	unused usage = iota
 	stillThere
 	used
 )
 
-func (c *Calculus) useOf(at sequent.Place, goal sequent.Sequent, plan *step.Plan) use {
+func (c *Calculus) usageOf(at sequent.Place, goal sequent.Sequent, plan *step.Plan) usage {
 	if plan == nil {
 		return stillThere
 	}
@@ -98,15 +97,15 @@ func (c *Calculus) useOf(at sequent.Place, goal sequent.Sequent, plan *step.Plan
 	most := unused
 	for i, p := range c.inferred(goal, s) {
 		if place, isThere := p.places[at]; isThere {
-			most = max(most, c.useOf(place, p.Sequent, plan.Premises[i]))
+			most = max(most, c.usageOf(place, p.Sequent, plan.Premises[i]))
 		}
 	}
 	return most
 }
 
-// Uses reports whether a plan, in a book's calculus, works on the formula at a place.
-func (c *Calculus) Uses(at sequent.Place, goal sequent.Sequent, plan *step.Plan) bool {
-	return c.useOf(at, goal, plan) == used
+// WorksOn reports whether a plan, in a book's calculus, works on the formula at a place.
+func (c *Calculus) WorksOn(at sequent.Place, goal sequent.Sequent, plan *step.Plan) bool {
+	return c.usageOf(at, goal, plan) == used
 }
 
 // without returns the plan for a goal that lacks a formula which the plan does not use.
@@ -157,8 +156,8 @@ func (c *Calculus) Settle(goal sequent.Sequent, plan *step.Plan) *step.Plan {
 		if i >= len(s.Split) || s.Split[i] != Undecided {
 			continue
 		}
-		first := c.useOf(inferred[0].places[at], inferred[0].Sequent, premises[0])
-		second := c.useOf(inferred[1].places[at], inferred[1].Sequent, premises[1])
+		first := c.usageOf(inferred[0].places[at], inferred[0].Sequent, premises[0])
+		second := c.usageOf(inferred[1].places[at], inferred[1].Sequent, premises[1])
 		loser := 1
 		if second > first {
 			loser = 0

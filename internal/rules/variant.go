@@ -209,3 +209,13 @@ func (c *Calculus) Definition() string {
 func (c *Calculus) JoinsStructural() bool {
 	return c.variant != nil && c.variant.Structural == doubleLine
 }
+
+// CheckLeftOut names a rule that a plan uses and a teacher has left out.
+func (c *Calculus) CheckLeftOut(plan *step.Plan) error {
+	for _, r := range c.leftOut {
+		if HasStep(plan, func(s step.Step) bool { return find([]*Rule{r}, s) != nil }) {
+			return fmt.Errorf("the proof needs %s, which the calculus %s leaves out", r.Title, c.Name())
+		}
+	}
+	return nil
+}

@@ -58,8 +58,7 @@ func (s *Search) polished(ctx context.Context, start, finished *prover.Proof) *p
 	}
 	hasCuts := slices.ContainsFunc(s.bases, func(base prover.Path) bool { return !finished.At(base).CutFree() })
 	if !hasCuts {
-		putOff := func(c *core) *core { return postpone(start.Logic(), c, nil) }
-		moved, ok := rebuilt(ctx, start, finished, s.bases, putOff)
+		moved, ok := rebuilt(ctx, start, finished, s.bases, true)
 		if ok {
 			finished = moved
 		}

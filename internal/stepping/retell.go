@@ -9,6 +9,7 @@ import (
 	"github.com/gentzen/gentzen/internal/calculi"
 	"github.com/gentzen/gentzen/internal/derive"
 	"github.com/gentzen/gentzen/internal/rules"
+	"github.com/gentzen/gentzen/internal/translate"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/limit"
 	"github.com/gentzen/gentzen/prover/step"
@@ -68,7 +69,7 @@ func (s *Search) solve(ctx context.Context, p *prover.Proof, base prover.Path) (
 	}
 	plan, why := standardPlan(ctx, p, base)
 	if plan != nil {
-		plan, err := calculi.Rules(p.Calculus()).Shortest(ctx, p.At(base).Goal(), plan)
+		plan, err := translate.Shortest(ctx, calculi.Rules(p.Calculus()), p.At(base).Goal(), plan)
 		var finished *prover.Proof
 		if err == nil {
 			finished, err = p.Graft(ctx, base, plan)
@@ -111,9 +112,9 @@ func standardPlan(ctx context.Context, p *prover.Proof, base prover.Path) (*step
 		return root.Plan(), ""
 	}
 	// The two goals differ in their equality axioms, which can shift the places of other formulas.
-	k := newCopier(ctx, move.Proof)
-	plan := k.plan(coreOf(ctx, root, tallyOf(root.Goal())), goal)
-	if err := k.deriver.Err(); err != nil {
+	r := newRebuilder(ctx, move.Proof)
+	plan, err := r.write(goal, r.read(root))
+	if err != nil {
 		return nil, say("The search has a proof, but not of this goal: {}.", err.Error())
 	}
 	return plan, ""

@@ -22,13 +22,14 @@ func (s *Search) shortcut(ctx context.Context, p *prover.Proof) (Move, bool) {
 	if len(choices) == 0 || choices[len(choices)-1].method == resolution {
 		return Move{}, false
 	}
-	proved := coreOf(ctx, p.At(closed), tallyOf(p.At(closed).Goal()))
-	s.effort.work += p.At(closed).Steps() * len(proved.needs)
+	r := newRebuilder(ctx, p)
+	proved := r.read(p.At(closed))
+	s.effort.work += p.At(closed).Steps() * len(proved.Needs)
 	lowest := closed
-	for lowest != choices[0].path && proved.needs.isWithin(tallyOf(p.At(lowest.Parent()).Goal())) {
+	for lowest != choices[0].path && r.Proves(proved, p.At(lowest.Parent()).Goal()) {
 		lowest = lowest.Parent()
 		if dropped := p.At(lowest).Step(); dropped.Rule.Opens() {
-			proved.unnamed = append(proved.unnamed, dropped.Term.Name())
+			r.eigenvariables[dropped.Term.Name()] = true
 		}
 	}
 	choices = slices.DeleteFunc(choices, func(c *choice) bool { return !c.path.Leads(lowest) })
@@ -36,12 +37,11 @@ func (s *Search) shortcut(ctx context.Context, p *prover.Proof) (Move, bool) {
 	if lowest == closed || c.method == backward && !c.isAlone() {
 		return Move{}, false
 	}
-	k := newCopier(ctx, p)
-	plan := replaced(p.At(c.path).Plan(), lowest[len(c.path):], k.plan(proved, p.At(lowest).Goal()))
-	if k.deriver.Err() != nil {
+	plan, err := r.write(p.At(lowest).Goal(), proved)
+	if err != nil {
 		return Move{}, false
 	}
-	next, err := c.before.Graft(ctx, c.path, plan)
+	next, err := c.before.Graft(ctx, c.path, replaced(p.At(c.path).Plan(), lowest[len(c.path):], plan))
 	if err != nil {
 		return Move{}, false
 	}

@@ -11,7 +11,7 @@ import (
 func tidy(ctx context.Context, start, finished *prover.Proof, bases []prover.Path) (Move, bool) {
 	best := finished
 	for { // a formula that is no longer used up can make another step needless
-		next, ok := rebuilt(ctx, start, best, bases, func(c *core) *core { return c })
+		next, ok := rebuilt(ctx, start, best, bases, false)
 		if !ok || next.Root().Steps() >= best.Root().Steps() {
 			break
 		}
@@ -29,25 +29,6 @@ func tidy(ctx context.Context, start, finished *prover.Proof, bases []prover.Pat
 		why = "Tidy up: one step made nothing that the proof needs, so take it out."
 	}
 	return Move{Proof: best, At: lowestChange(finished.Root(), best.Root()), Why: why, Done: true}, true
-}
-
-// rebuilt makes the subproofs of p at the bases again on start, as arrange has them.
-func rebuilt(ctx context.Context, start, p *prover.Proof, bases []prover.Path,
-	arrange func(*core) *core) (*prover.Proof, bool) {
-	k := newCopier(ctx, p)
-	for _, base := range bases {
-		n := p.At(base)
-		plan := k.plan(arrange(coreOf(ctx, n, tallyOf(n.Goal()))), n.Goal())
-		if k.deriver.Err() != nil {
-			return nil, false
-		}
-		grown, err := start.Graft(ctx, base, plan)
-		if err != nil {
-			return nil, false
-		}
-		start = grown
-	}
-	return start, true
 }
 
 // lowestChange returns the node nearest to the root at which two trees have different steps.

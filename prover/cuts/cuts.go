@@ -5,9 +5,9 @@ import (
 	"context"
 	"errors"
 
+	"github.com/gentzen/gentzen/internal/calculi"
 	"github.com/gentzen/gentzen/internal/meaning/cutelim"
 	"github.com/gentzen/gentzen/prover"
-	"github.com/gentzen/gentzen/sequent"
 )
 
 type (
@@ -44,7 +44,7 @@ type Stage struct {
 // there is a choice. The stage has no Proof if no cut is left.
 func Next(ctx context.Context, p *prover.Proof, side Side) (stage Stage, err error) {
 	switch {
-	case p.Logic() == sequent.FOI:
+	case !calculi.Rules(p.Calculus()).EliminatesCuts():
 		return stage, cutelim.ErrNeeded
 	case ctx.Err() != nil:
 		return stage, context.Cause(ctx)

@@ -177,7 +177,7 @@ func usesAnotherGoal(ctx context.Context, n *prover.Node) bool {
 	if own.IsBook() {
 		plan := n.Plan()
 		return slices.ContainsFunc(rules.SideFormulas(goal, s), func(at sequent.Place) bool {
-			return at.OnRight() && own.Uses(at, goal, plan)
+			return at.OnRight() && own.WorksOn(at, goal, plan)
 		})
 	}
 	alone := &carrier{ctx: ctx, from: sequent.LK, to: sequent.LK}

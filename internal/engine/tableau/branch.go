@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/gentzen/gentzen/internal/engine/ground"
+	"github.com/gentzen/gentzen/internal/prooftree"
 )
 
 // search holds the branch being worked on. Changes to it are undone on the way back.
@@ -23,6 +24,7 @@ type search struct {
 	uses    map[ground.Lit][]*use
 
 	memo           memo
+	longLeaves     map[*prooftree.Tree]longLeaf
 	openBranch     []ground.Lit // if not nil, it gets the branch where a classical search fails
 	timingMattered bool
 	steps          int
@@ -114,13 +116,13 @@ func (s *search) add(lits ...ground.Lit) []ground.Lit {
 }
 
 // branchWith proves the branch with more formulas on it.
-func (s *search) branchWith(prove func() *node, lits ...ground.Lit) branch {
+func (s *search) branchWith(prove func() *prooftree.Tree, lits ...ground.Lit) branch {
 	defer s.restore(s.checkpoint())
 	added := s.add(lits...)
 	return branch{prove(), added}
 }
 
-func (s *search) extend(prove func() *node, lits ...ground.Lit) *node {
+func (s *search) extend(prove func() *prooftree.Tree, lits ...ground.Lit) *prooftree.Tree {
 	return s.branchWith(prove, lits...).proof
 }
 

@@ -4,13 +4,14 @@ import (
 	"slices"
 
 	"github.com/gentzen/gentzen/internal/engine/ground"
+	"github.com/gentzen/gentzen/internal/prooftree"
 	"github.com/gentzen/gentzen/sequent"
 )
 
 // classical proves the branch in LK, or in the last world of FO⊃, where every
 // rule but ⊃R can be used without loss.
-func (s *search) classical() *node {
-	return s.saturated(s.contradicts, func() *node {
+func (s *search) classical() *prooftree.Tree {
+	return s.saturated(s.contradicts, func() *prooftree.Tree {
 		equal := s.equalities()
 		if proof := s.closeByRewriting(equal); proof != nil || s.err != nil {
 			return proof
@@ -24,7 +25,7 @@ func (s *search) classical() *node {
 	})
 }
 
-func (s *search) contradicts(l ground.Lit) *node {
+func (s *search) contradicts(l ground.Lit) *prooftree.Tree {
 	switch op := s.table.Op(l.ID()); {
 	case op == sequent.False && !l.IsDenied(), op == sequent.True && l.IsDenied():
 		return s.infer(l, nil)
@@ -142,7 +143,7 @@ func (s *search) delaysOpening(l ground.Lit) bool {
 }
 
 // choose tries the steps that may lose a proof.
-func (s *search) choose() *node {
+func (s *search) choose() *prooftree.Tree {
 	var choices []ground.Lit
 	for _, c := range s.trail[s.worldStart:] {
 		if s.jumps(c.lit) || s.delaysOpening(c.lit) {
@@ -172,7 +173,7 @@ func (s *search) shuffle(lits []ground.Lit) {
 	slices.SortStableFunc(lits, func(a, b ground.Lit) int { return int(s.rank(a)>>2) - int(s.rank(b)>>2) })
 }
 
-func (s *search) open(l ground.Lit, prove func() *node) *node {
+func (s *search) open(l ground.Lit, prove func() *prooftree.Tree) *prooftree.Tree {
 	for _, u := range s.usesOf(l) {
 		if !s.allowed(u) || s.has(u.result) {
 			continue
@@ -194,9 +195,9 @@ func (s *search) open(l ground.Lit, prove func() *node) *node {
 	return nil
 }
 
-func (s *search) jump(l ground.Lit) *node {
+func (s *search) jump(l ground.Lit) *prooftree.Tree {
 	s.leftWaiting = s.leftWaiting || s.timing == exact && s.waitsBefore(s.world+1)
-	return s.memo.try(s.key(s.lasting, l), func() *node {
+	return s.memo.try(s.key(s.lasting, l), func() *prooftree.Tree {
 		defer s.restore(s.checkpoint())
 		s.jumped = append(s.jumped, l)
 		s.world, s.worldStart, s.hash = s.world+1, len(s.trail), s.lasting

@@ -5,13 +5,14 @@ import (
 
 	"github.com/gentzen/gentzen/internal/engine/ground"
 	"github.com/gentzen/gentzen/internal/equation"
+	"github.com/gentzen/gentzen/internal/prooftree"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
 )
 
 // intuitionistic proves goal in LJ. Only hypotheses are on the branch, and
 // they only grow, so a search that returns to a state has looped.
-func (s *search) intuitionistic(goal ground.ID) *node {
+func (s *search) intuitionistic(goal ground.ID) *prooftree.Tree {
 	if !s.tick() {
 		return nil
 	}
@@ -47,14 +48,14 @@ func (s *search) intuitionistic(goal ground.ID) *node {
 			}
 		}
 	}
-	return s.saturated(s.reaches(goal), func() *node {
-		return s.memo.try(stateKey{s.hash, l}, func() *node { return s.splitOrChoose(goal) })
+	return s.saturated(s.reaches(goal), func() *prooftree.Tree {
+		return s.memo.try(stateKey{s.hash, l}, func() *prooftree.Tree { return s.splitOrChoose(goal) })
 	})
 }
 
 // reaches returns a test for a hypothesis that closes the goal at once.
-func (s *search) reaches(goal ground.ID) func(ground.Lit) *node {
-	return func(l ground.Lit) *node {
+func (s *search) reaches(goal ground.ID) func(ground.Lit) *prooftree.Tree {
+	return func(l ground.Lit) *prooftree.Tree {
 		switch {
 		case s.table.Op(l.ID()) == sequent.False:
 			return s.infer(l, nil)
@@ -67,19 +68,19 @@ func (s *search) reaches(goal ground.ID) func(ground.Lit) *node {
 
 // assuming proves a new goal from more hypotheses.
 func (s *search) assuming(goal ground.ID, hypotheses ...ground.Lit) branch {
-	b := s.branchWith(func() *node { return s.intuitionistic(goal) }, hypotheses...)
+	b := s.branchWith(func() *prooftree.Tree { return s.intuitionistic(goal) }, hypotheses...)
 	b.added = append(b.added, goal.Denied())
 	return b
 }
 
-func (s *search) rightRule(l ground.Lit, term *sequent.Term, above branch) *node {
+func (s *search) rightRule(l ground.Lit, term *sequent.Term, above branch) *prooftree.Tree {
 	if above.proof == nil || !above.usesAdded() {
 		return above.proof
 	}
 	return s.infer(l, term, above)
 }
 
-func (s *search) splitOrChoose(goal ground.ID) *node {
+func (s *search) splitOrChoose(goal ground.ID) *prooftree.Tree {
 	if proof := s.reachByRewriting(s.equalities(), goal); proof != nil || s.err != nil {
 		return proof
 	}
@@ -94,7 +95,7 @@ func (s *search) splitOrChoose(goal ground.ID) *node {
 		sides := []ground.ID{a, b}
 		return s.split(l, func(i int) branch { return s.assuming(sides[1-i], sides[i].Assumed()) })
 	}
-	again := func() *node { return s.intuitionistic(goal) }
+	again := func() *prooftree.Tree { return s.intuitionistic(goal) }
 	if disjunction, ok := s.bestDisjunction(goal); ok {
 		a, b := s.table.Parts(disjunction.ID())
 		return s.split(disjunction, func(i int) branch { return s.branchWith(again, []ground.ID{a, b}[i].Assumed()) })
@@ -108,7 +109,7 @@ func (s *search) splitOrChoose(goal ground.ID) *node {
 		if side == nil {
 			continue
 		}
-		if !side.uses(a.Denied()) {
+		if !side.Needs.Has(a.Denied()) {
 			return side
 		}
 		// The right premise follows from the conclusion, so there is no need to try another.
@@ -128,7 +129,7 @@ func (s *search) splitOrChoose(goal ground.ID) *node {
 	return s.withoutOpening(again, l)
 }
 
-func (s *search) chooseRight(goal ground.ID) *node {
+func (s *search) chooseRight(goal ground.ID) *prooftree.Tree {
 	l := goal.Denied()
 	switch s.table.Op(goal) {
 	case sequent.Or:
@@ -136,8 +137,8 @@ func (s *search) chooseRight(goal ground.ID) *node {
 		for n := range 2 {
 			i := n ^ int(s.rank(l)&1)
 			if proof := s.rightRule(l, nil, s.assuming([]ground.ID{a, b}[i])); proof != nil {
-				if proof.rule == step.OrRight {
-					proof.rule = []step.Rule{step.OrRight1, step.OrRight2}[i]
+				if proof.Step.Rule == step.OrRight {
+					proof.Step.Rule = []step.Rule{step.OrRight1, step.OrRight2}[i]
 				}
 				return proof
 			}
@@ -154,7 +155,7 @@ func (s *search) chooseRight(goal ground.ID) *node {
 	return nil
 }
 
-func (s *search) leftImplication(l ground.Lit, side *node, rest branch) *node {
+func (s *search) leftImplication(l ground.Lit, side *prooftree.Tree, rest branch) *prooftree.Tree {
 	a, _ := s.table.Parts(l.ID())
 	if s.table.Op(l.ID()) == sequent.Not {
 		return s.infer(l, nil, branch{side, []ground.Lit{a.Denied()}})
@@ -167,7 +168,7 @@ func (s *search) modusPonens(made *[]expansion) bool {
 	for i := 0; i < len(s.trail); i++ {
 		if l := s.trail[i].lit; s.isImplication(l) {
 			if a, b := s.table.Parts(l.ID()); s.has(a.Assumed()) && !s.has(b.Assumed()) && s.closable(a) && s.table.Op(a) != sequent.False {
-				*made = append(*made, expansion{principal: l, added: s.add(b.Assumed()), side: closure(a)})
+				*made = append(*made, expansion{principal: l, added: s.add(b.Assumed()), side: s.axiom(a)})
 			}
 		}
 	}

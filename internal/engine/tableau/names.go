@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/gentzen/gentzen/internal/engine/ground"
+	"github.com/gentzen/gentzen/internal/prooftree"
 	"github.com/gentzen/gentzen/sequent"
 )
 
@@ -117,7 +118,7 @@ func (s *search) allowed(u *use) bool {
 
 // withoutOpening tries each instance that waits for an eigenvariable by taking
 // that name for an ordinary constant from here on.
-func (s *search) withoutOpening(prove func() *node, goal ...ground.Lit) *node {
+func (s *search) withoutOpening(prove func() *prooftree.Tree, goal ...ground.Lit) *prooftree.Tree {
 	if s.timing != exact {
 		return nil
 	}

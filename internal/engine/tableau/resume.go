@@ -6,6 +6,7 @@ import (
 
 	"github.com/gentzen/gentzen/internal/derive"
 	"github.com/gentzen/gentzen/internal/engine/ground"
+	"github.com/gentzen/gentzen/internal/prooftree"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
 )
@@ -60,7 +61,7 @@ func (s *search) key(hash uint64, l ground.Lit) stateKey {
 }
 
 // resume proves a stuck branch by a new search, or returns nil.
-func (s *search) resume() *node {
+func (s *search) resume() *prooftree.Tree {
 	if !s.resumes || s.resumed.world > 0 && !s.hasProgressed || !s.waitsBefore(s.divergedIn) {
 		return nil
 	}
@@ -77,8 +78,7 @@ func (s *search) resume() *node {
 	if !outcome.Proved() {
 		return nil
 	}
-	slices.Sort(needs)
-	return &node{resumes: from, needs: slices.Compact(needs), size: outcome.Size()}
+	return s.newLongLeaf(step.UseLemma, longLeaf{resumes: from}, outcome.Size(), needs...)
 }
 
 func (s *search) searchFrom(goal sequent.Sequent, from *resumption) (Outcome, error) {
@@ -120,7 +120,7 @@ func (s *search) asSequent() (goal sequent.Sequent, lits []ground.Lit) {
 }
 
 // writeResumed searches again from the goal that the steps so far have really left, which has all that the branch had.
-func (w writer) writeResumed(h derive.Hole, from *resumption) {
+func (w kernelWriter) writeResumed(h derive.Hole, from *resumption) {
 	outcome, err := w.searchFrom(h.Sequent(), from)
 	switch {
 	case err != nil:
@@ -131,6 +131,6 @@ func (w writer) writeResumed(h derive.Hole, from *resumption) {
 		for h.Sequent().Last() > 0 && w.deriver.Err() == nil {
 			h = h.Then(step.Step{Rule: step.Gather})
 		}
-		writer{outcome.search, w.deriver}.write(h, outcome.proof, 0)
+		kernelWriter{outcome.search, w.deriver}.write(h, outcome.proof, 0)
 	}
 }

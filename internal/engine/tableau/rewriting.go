@@ -6,6 +6,7 @@ import (
 	"github.com/gentzen/gentzen/internal/derive"
 	"github.com/gentzen/gentzen/internal/engine/ground"
 	"github.com/gentzen/gentzen/internal/equation"
+	"github.com/gentzen/gentzen/internal/prooftree"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
 )
@@ -113,19 +114,18 @@ func (s *search) clashes(e *equalities, l ground.Lit) bool {
 
 // closeOn closes a branch that has a formula on both sides. If it is an instance of a law with several variables,
 // =L and =R are fewer steps than the ∀L that would give it.
-func (s *search) closeOn(id ground.ID) *node {
+func (s *search) closeOn(id ground.ID) *prooftree.Tree {
 	general := s.mostGeneral(id.Assumed())
 	left, right, isEquation := equation.Sides(s.table.Formula(id))
 	if law, _ := equation.LawOf(s.table.Formula(general.ID())); !isEquation || len(law.Binders) < 2 || left.Equal(right) {
-		return closure(id)
+		return s.axiom(id)
 	}
-	needs := []ground.Lit{min(general, id.Denied()), max(general, id.Denied())}
-	rewrites := []rewrite{{general, equation.Of(right, right)}}
-	return &node{principal: id.Denied(), needs: needs, size: 2, rewriting: &rewriting{rewrites: rewrites}}
+	leaf := longLeaf{rewriting: &rewriting{rewrites: []rewrite{{general, equation.Of(right, right)}}}}
+	return s.newLongLeaf(step.EqualsLeft, leaf, 2, id.Denied(), general)
 }
 
 // closeByRewriting tries each goal of a classical branch, the oldest first.
-func (s *search) closeByRewriting(e *equalities) *node {
+func (s *search) closeByRewriting(e *equalities) *prooftree.Tree {
 	for i := s.worldStart; e != nil && i < len(s.trail); i++ {
 		l := s.trail[i].lit
 		if !l.IsDenied() {
@@ -133,7 +133,7 @@ func (s *search) closeByRewriting(e *equalities) *node {
 		}
 		// A compound goal must not be rewritten by what came of taking it apart: G3 could not keep it for that.
 		proof := s.reachByRewriting(e, l.ID())
-		isNeeded := func(later change) bool { return proof.uses(later.lit) }
+		isNeeded := func(later change) bool { return proof.Needs.Has(later.lit) }
 		if proof != nil && (s.table.Op(l.ID()) == sequent.Atom || !slices.ContainsFunc(s.trail[i+1:], isNeeded)) {
 			return proof
 		}
@@ -142,30 +142,28 @@ func (s *search) closeByRewriting(e *equalities) *node {
 }
 
 // reachByRewriting proves a goal in the fewest rewrites, or returns nil.
-func (s *search) reachByRewriting(e *equalities, goal ground.ID) *node {
+func (s *search) reachByRewriting(e *equalities, goal ground.ID) *prooftree.Tree {
 	f := s.table.Formula(goal)
 	from := equation.Arguments(f)
-	n := &node{principal: goal.Denied(), needs: []ground.Lit{goal.Denied()}, rewriting: &rewriting{}}
+	chain, uses := &rewriting{}, []ground.Lit{goal.Denied()}
 	var to []*sequent.Term
 	switch twin, hasTwin := s.twin(e, goal.Assumed()); {
 	case e.isTrue(f):
 		to = []*sequent.Term{from[1], from[1]}
 	case hasTwin:
-		n.rewriting.hypothesis, n.needs = s.table.Formula(twin.ID()), append(n.needs, twin)
-		to = equation.Arguments(n.rewriting.hypothesis)
+		chain.hypothesis, uses = s.table.Formula(twin.ID()), append(uses, twin)
+		to = equation.Arguments(chain.hypothesis)
 	default:
 		return nil
 	}
-	n.rewriting.rewrites = s.rewrites(e, f, to)
+	chain.rewrites = s.rewrites(e, f, to)
 	if s.err != nil {
 		return nil
 	}
-	for _, r := range n.rewriting.rewrites {
-		n.needs = append(n.needs, r.law)
+	for _, r := range chain.rewrites {
+		uses = append(uses, r.law)
 	}
-	slices.Sort(n.needs)
-	n.needs, n.size = slices.Compact(n.needs), len(n.rewriting.rewrites)+1
-	return n
+	return s.newLongLeaf(step.EqualsLeft, longLeaf{rewriting: chain}, len(chain.rewrites)+1, uses...)
 }
 
 // rewrites gives f other arguments, which are equal to its own.
@@ -212,9 +210,9 @@ func (s *search) mostGeneral(l ground.Lit) ground.Lit {
 }
 
 // writeRewriting writes a leaf that closes by equations.
-func (w writer) writeRewriting(h derive.Hole, n *node, set int) {
-	h, goal, found := w.denied(h, w.table.Formula(n.principal.ID()), set)
-	for _, r := range n.rewriting.rewrites {
+func (w kernelWriter) writeRewriting(h derive.Hole, f *sequent.Formula, chain *rewriting, set int) {
+	h, goal, found := w.denied(h, f, set)
+	for _, r := range chain.rewrites {
 		law, hasLaw := w.assumed(h.Sequent(), w.table.Formula(r.law.ID()), set)
 		if !found || !hasLaw {
 			w.deriver.Fail(errMissing)
@@ -230,10 +228,10 @@ func (w writer) writeRewriting(h derive.Hole, n *node, set int) {
 			return
 		}
 	}
-	if n.rewriting.hypothesis == nil {
+	if chain.hypothesis == nil {
 		h.Do(step.Step{Rule: step.EqualsRight, At: goal})
 		return
 	}
-	hypothesis, _ := w.assumed(h.Sequent(), n.rewriting.hypothesis, set)
+	hypothesis, _ := w.assumed(h.Sequent(), chain.hypothesis, set)
 	h.Do(step.Step{Rule: step.Identity, At: hypothesis, Other: goal})
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/gentzen/gentzen/internal/engine/ground"
 	"github.com/gentzen/gentzen/internal/equation"
+	"github.com/gentzen/gentzen/internal/prooftree"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
 )
@@ -14,12 +15,12 @@ type expansion struct {
 	principal ground.Lit
 	term      *sequent.Term
 	added     []ground.Lit
-	side      *node // LJ's modus ponens: the proof of the antecedent
+	side      *prooftree.Tree // LJ's modus ponens: the proof of the antecedent
 }
 
 // saturated makes every expansion, proves what is left, and keeps the
 // expansions that this proof uses. closes looks at each new formula.
-func (s *search) saturated(closes func(ground.Lit) *node, prove func() *node) *node {
+func (s *search) saturated(closes func(ground.Lit) *prooftree.Tree, prove func() *prooftree.Tree) *prooftree.Tree {
 	defer s.restore(s.checkpoint())
 	var made []expansion
 	proof := s.saturate(&made, closes)
@@ -36,7 +37,7 @@ func (s *search) saturated(closes func(ground.Lit) *node, prove func() *node) *n
 			proof = s.leftImplication(e.principal, e.side, b)
 		default:
 			proof = s.infer(e.principal, e.term, b)
-			if proof.rule == step.OrRight {
+			if proof.Step.Rule == step.OrRight {
 				s.narrowDisjunction(proof, b)
 			}
 		}
@@ -44,7 +45,7 @@ func (s *search) saturated(closes func(ground.Lit) *node, prove func() *node) *n
 	return proof
 }
 
-func (s *search) saturate(made *[]expansion, closes func(ground.Lit) *node) *node {
+func (s *search) saturate(made *[]expansion, closes func(ground.Lit) *prooftree.Tree) *prooftree.Tree {
 	for checked := s.expanded; s.tick(); {
 		for ; checked < len(s.trail); checked++ {
 			if proof := closes(s.trail[checked].lit); proof != nil {
@@ -107,16 +108,16 @@ func (s *search) expand(l ground.Lit, made *[]expansion) {
 }
 
 // narrowDisjunction turns ∨R into ∨R₁ or ∨R₂ where one disjunct is enough.
-func (s *search) narrowDisjunction(n *node, above branch) {
-	a, b := s.table.Parts(n.principal.ID())
+func (s *search) narrowDisjunction(n *prooftree.Tree, above branch) {
+	a, b := s.table.Parts(n.Uses[0].ID())
 	needs := func(id ground.ID) bool {
-		return slices.Contains(above.added, id.Denied()) && above.proof.uses(id.Denied())
+		return slices.Contains(above.added, id.Denied()) && above.proof.Needs.Has(id.Denied())
 	}
 	switch {
 	case !needs(b) || a == b:
-		n.rule = step.OrRight1
+		n.Step.Rule = step.OrRight1
 	case !needs(a):
-		n.rule = step.OrRight2
+		n.Step.Rule = step.OrRight2
 	}
 }
 
@@ -127,7 +128,7 @@ func (s *search) isImplication(l ground.Lit) bool {
 
 // split proves both premises of a branching rule. A premise that does not use
 // what the rule added proves the conclusion by itself.
-func (s *search) split(principal ground.Lit, premise func(i int) branch) *node {
+func (s *search) split(principal ground.Lit, premise func(i int) branch) *prooftree.Tree {
 	var branches [2]branch
 	for i := range branches {
 		if branches[i] = premise(i); branches[i].proof == nil || !branches[i].usesAdded() {

@@ -9,6 +9,7 @@ import (
 
 	"github.com/gentzen/gentzen/internal/derive"
 	"github.com/gentzen/gentzen/internal/engine/ground"
+	"github.com/gentzen/gentzen/internal/prooftree"
 	"github.com/gentzen/gentzen/internal/work"
 	"github.com/gentzen/gentzen/sequent"
 )
@@ -29,7 +30,7 @@ type Options struct {
 
 // An Outcome is a proof, or the lack of one.
 type Outcome struct {
-	proof *node
+	proof *prooftree.Tree
 	*search
 }
 
@@ -37,7 +38,7 @@ type Outcome struct {
 func (o Outcome) Proved() bool { return o.proof != nil }
 
 // Size returns the number of steps of the proof, up to a large bound.
-func (o Outcome) Size() int { return o.proof.size }
+func (o Outcome) Size() int { return o.proof.Size }
 
 // timing says how strictly a pass keeps the eigenvariable condition.
 type timing uint8
@@ -97,7 +98,7 @@ func OpenBranch(ctx context.Context, p *ground.Problem, table *ground.Table, all
 	return s.openBranch, nil
 }
 
-func (s *search) run() *node {
+func (s *search) run() *prooftree.Tree {
 	_, s.hasEquality = derive.GroupOf(s.problem.Flat)
 	roots := s.table.Lits(derive.WithoutEquality(s.problem.Flat))
 	if s.problem.Logic != sequent.LJ {
@@ -107,7 +108,7 @@ func (s *search) run() *node {
 	if n := len(roots); n > 0 && roots[n-1].IsDenied() {
 		goal, roots = roots[n-1].ID(), roots[:n-1]
 	}
-	return s.extend(func() *node { return s.intuitionistic(goal) }, roots...)
+	return s.extend(func() *prooftree.Tree { return s.intuitionistic(goal) }, roots...)
 }
 
 // tick counts a step and reports whether the search may go on.

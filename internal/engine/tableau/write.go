@@ -5,6 +5,7 @@ import (
 
 	"github.com/gentzen/gentzen/internal/derive"
 	"github.com/gentzen/gentzen/internal/engine/ground"
+	"github.com/gentzen/gentzen/internal/prooftree"
 	"github.com/gentzen/gentzen/prover/limit"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
@@ -36,7 +37,7 @@ func (o Outcome) Plan() (*step.Plan, *kernel.Theorem, error) {
 }
 
 func (o Outcome) write(gather bool) (*step.Plan, *kernel.Theorem, error) {
-	w := writer{search: o.search, deriver: derive.New(o.ctx, o.problem.Logic)}
+	w := kernelWriter{search: o.search, deriver: derive.New(o.ctx, o.problem.Logic)}
 	plan, theorem := w.deriver.Write(o.problem.Goal, func(h derive.Hole) {
 		for gather && h.Sequent().Last() > 0 {
 			h = h.Then(step.Step{Rule: step.Gather})
@@ -46,45 +47,47 @@ func (o Outcome) write(gather bool) (*step.Plan, *kernel.Theorem, error) {
 	return plan, theorem, w.deriver.Err()
 }
 
-// writer replays a proof over sets on sequents, where formulas have places.
-type writer struct {
+// A kernelWriter makes the steps of a tree in the kernel, which checks each as it is made. A prooftree.Writer would
+// have every premise worked out twice, and does not know how this search keeps FO⊃'s goals as negated hypotheses.
+type kernelWriter struct {
 	*search
 	deriver *derive.Deriver
 }
 
 // write proves h by n. In FO⊃, n's world is the given set.
-func (w writer) write(h derive.Hole, n *node, set int) {
+func (w kernelWriter) write(h derive.Hole, n *prooftree.Tree, set int) {
 	if w.deriver.Err() != nil {
 		return
 	}
-	if n.rewriting != nil {
-		w.writeRewriting(h, n, set)
+	f, foi := n.Principal.Formula, w.problem.Logic == sequent.FOI
+	switch leaf := w.longLeaves[n]; {
+	case leaf.rewriting != nil:
+		w.writeRewriting(h, f, leaf.rewriting, set)
+		return
+	case leaf.resumes != nil:
+		w.writeResumed(h, leaf.resumes)
 		return
 	}
-	if n.resumes != nil {
-		w.writeResumed(h, n.resumes)
-		return
-	}
-	f, foi := w.table.Formula(n.principal.ID()), w.problem.Logic == sequent.FOI
-	s := step.Step{Rule: n.rule, Term: n.term, Keep: n.keep, Set: set}
+	s, keeps := n.Step, n.Copies(n.Uses[0]) > 0
+	s.Keep, s.Set = keeps, set
 	var found bool
 	switch {
-	case n.rule == step.Identity:
+	case n.Step.Rule == step.Identity:
 		h, s.Other, _ = w.denied(h, f, set)
 		s.At, found = w.assumed(h.Sequent(), f, set)
-	case n.principal.IsDenied():
+	case n.Uses[0].IsDenied():
 		h, s.At, found = w.denied(h, f, set)
-		s.Keep = n.keep && w.problem.Logic != sequent.LJ
-	case foi && n.rule == step.NotLeft && !n.keep: // ¬A is how FO⊃ stores the goal A until it is wanted
-		w.write(h, n.premises[0], set)
+		s.Keep = keeps && w.problem.Logic != sequent.LJ
+	case foi && n.Step.Rule == step.NotLeft && !keeps: // ¬A is how FO⊃ stores the goal A until it is wanted
+		w.write(h, n.Premises[0], set)
 		return
 	default:
-		if foi && len(n.premises) == 2 && n.rule != step.OrLeft && w.needsGoal(h.Sequent(), n.premises[0]) {
+		if foi && len(n.Premises) == 2 && n.Step.Rule != step.OrLeft && w.needsGoal(h.Sequent(), n.Premises[0]) {
 			h = h.Then(step.Step{Rule: step.ByContradiction, At: derive.Goal})
 		}
 		s.At, found = w.assumed(h.Sequent(), f, set)
 		// LJ's →L keeps its formula in the first premise only.
-		if found && w.problem.Logic == sequent.LJ && n.rule == step.ImpliesLeft && n.premises[1].uses(n.principal) {
+		if found && w.problem.Logic == sequent.LJ && n.Step.Rule == step.ImpliesLeft && n.Premises[1].Needs.Has(n.Uses[0]) {
 			h, s.Keep = h.Then(step.Step{Rule: step.Contraction, At: s.At}), false
 		}
 	}
@@ -92,29 +95,29 @@ func (w writer) write(h derive.Hole, n *node, set int) {
 		w.skipGathered(h, n, set)
 		return
 	}
-	if n.rule == step.SupsetRight {
+	if n.Step.Rule == step.SupsetRight {
 		set = h.Sequent().Last() + 1
 	}
 	first, second := h.Do(s)
-	for i, premise := range n.premises {
+	for i, premise := range n.Premises {
 		w.write([]derive.Hole{first, second}[i], premise, set)
 	}
 }
 
 // skipGathered passes over a step on a connective that only gathering made:
 // the goal's own sets already hold its parts.
-func (w writer) skipGathered(h derive.Hole, n *node, set int) {
-	if n.rule == step.SupsetRight {
+func (w kernelWriter) skipGathered(h derive.Hole, n *prooftree.Tree, set int) {
+	if n.Step.Rule == step.SupsetRight {
 		set++
 	}
-	if len(n.premises) != 1 || set > h.Sequent().Last() || w.problem.Goal.Last() == 0 {
+	if len(n.Premises) != 1 || set > h.Sequent().Last() || w.problem.Goal.Last() == 0 {
 		w.deriver.Fail(errMissing)
 		return
 	}
-	w.write(h, n.premises[0], set)
+	w.write(h, n.Premises[0], set)
 }
 
-func (w writer) find(s sequent.Sequent, set int, f *sequent.Formula) (sequent.Place, bool) {
+func (w kernelWriter) find(s sequent.Sequent, set int, f *sequent.Formula) (sequent.Place, bool) {
 	for i := s.Len(set) - 1; i >= 0; i-- {
 		if place := (sequent.Place{Set: set, Index: i}); w.table.Same(s.At(place), f) {
 			return place, true
@@ -124,7 +127,7 @@ func (w writer) find(s sequent.Sequent, set int, f *sequent.Formula) (sequent.Pl
 }
 
 // assumed finds a hypothesis.
-func (w writer) assumed(s sequent.Sequent, f *sequent.Formula, set int) (sequent.Place, bool) {
+func (w kernelWriter) assumed(s sequent.Sequent, f *sequent.Formula, set int) (sequent.Place, bool) {
 	lasts := f.Op() == sequent.Atom || f.Op() == sequent.Supset
 	for earlier := set; set <= s.Last() && (earlier == set || earlier >= 0 && lasts); earlier-- {
 		if place, found := w.find(s, earlier, f); found {
@@ -135,7 +138,7 @@ func (w writer) assumed(s sequent.Sequent, f *sequent.Formula, set int) (sequent
 }
 
 // denied finds a formula on the right. In FO⊃ it may be stored as a negation, which ¬L undoes.
-func (w writer) denied(h derive.Hole, f *sequent.Formula, set int) (derive.Hole, sequent.Place, bool) {
+func (w kernelWriter) denied(h derive.Hole, f *sequent.Formula, set int) (derive.Hole, sequent.Place, bool) {
 	s := h.Sequent()
 	if place, found := w.find(s, sequent.Right, f); found && set == s.Last() {
 		return h, place, true
@@ -148,7 +151,7 @@ func (w writer) denied(h derive.Hole, f *sequent.Formula, set int) (derive.Hole,
 	return h, sequent.Place{}, false
 }
 
-func (w writer) needsGoal(s sequent.Sequent, n *node) bool {
+func (w kernelWriter) needsGoal(s sequent.Sequent, n *prooftree.Tree) bool {
 	goal := s.At(derive.Goal)
 	if goal == nil {
 		return false
@@ -157,5 +160,5 @@ func (w writer) needsGoal(s sequent.Sequent, n *node) bool {
 	if id == ground.None {
 		return false
 	}
-	return n.uses(id.Denied())
+	return n.Needs.Has(id.Denied())
 }

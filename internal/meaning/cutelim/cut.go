@@ -5,6 +5,9 @@ import (
 	"errors"
 	"fmt"
 
+	"github.com/gentzen/gentzen/internal/calculi"
+	"github.com/gentzen/gentzen/internal/prooftree"
+	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
@@ -47,21 +50,21 @@ var ErrNeeded = errors.New("FO⊃ needs Cut: some of its sequents have no proof 
 func At(ctx context.Context, p *prover.Proof, path prover.Path) (Cut, error) {
 	n := p.At(path)
 	switch {
-	case p.Logic() == sequent.FOI:
+	case !calculi.Rules(p.Calculus()).EliminatesCuts():
 		return Cut{}, ErrNeeded
 	case n == nil || !IsCut(n):
 		return Cut{}, errors.New("that step is no cut")
 	case n.OpenGoals() > 0:
 		return Cut{}, errors.New("a goal above this cut is open: finish both premises first")
 	}
-	w, c := newWorkshop(ctx, p), Cut{Path: path, Formula: n.Step().Formula}
+	w, c := newReducer(ctx, p), Cut{Path: path, Formula: n.Step().Formula}
 	if lemma := n.Step().Lemma; lemma != nil {
-		c.Reductions = []Reduction{w.offer(path, lemmaWrittenOut, func() *tree { return w.spelledOut(lemma) })}
+		c.Reductions = []Reduction{w.offer(path, lemmaWrittenOut, func() *prooftree.Tree { return w.spelledOut(lemma) })}
 		return c, nil
 	}
 	r := redex{w, c.Formula, w.read(n.Premise(0)), w.read(n.Premise(1))}
 	c.Degree = degree(c.Formula)
-	c.LeftRank, c.RightRank = r.left.rank(w.lit(onRight(c.Formula))), r.right.rank(w.lit(onLeft(c.Formula)))
+	c.LeftRank, c.RightRank = rank(r.left, w.Lit(rules.OnRight(c.Formula))), rank(r.right, w.Lit(rules.OnLeft(c.Formula)))
 	for _, o := range r.options() {
 		c.Reductions = append(c.Reductions, w.offer(path, o.Reduction, o.result))
 	}
@@ -88,7 +91,7 @@ func degree(f *sequent.Formula) int {
 
 // offer completes a reduction. Where the calculus may lack the steps for its result, that is found out now,
 // so that the name which the user reads is that of what will happen. With no result there is only the search.
-func (w *workshop) offer(path prover.Path, r Reduction, result func() *tree) Reduction {
+func (w *reducer) offer(path prover.Path, r Reduction, result func() *prooftree.Tree) Reduction {
 	if result == nil {
 		return w.provedAnew(path, r.Side)
 	}
@@ -104,7 +107,7 @@ func (w *workshop) offer(path prover.Path, r Reduction, result func() *tree) Red
 		}
 		return nil
 	}
-	if !w.calculus.HasAllStandardRules() && errors.Is(write(w.ctx), errNoCounterpart) {
+	if !w.Calculus.HasAllStandardRules() && errors.Is(write(w.ctx), prooftree.ErrNoCounterpart) {
 		return w.provedAnew(path, r.Side)
 	}
 	r.make = func(ctx context.Context) (*prover.Proof, error) {
@@ -114,18 +117,18 @@ func (w *workshop) offer(path prover.Path, r Reduction, result func() *tree) Red
 			return nil, err
 		}
 		next, err := w.proof.Replace(ctx, path, plan)
-		if err == nil && next.Root().Steps() > max(MostSteps, w.proof.Root().Steps()) {
-			return nil, ErrTooLarge
+		if err == nil && next.Root().Steps() > max(prooftree.MostSteps, w.proof.Root().Steps()) {
+			return nil, prooftree.ErrTooLarge
 		}
 		return next, err
 	}
 	return r
 }
 
-func (w *workshop) provedAnew(path prover.Path, side Side) Reduction {
+func (w *reducer) provedAnew(path prover.Path, side Side) Reduction {
 	r := Reduction{Name: "proved anew", Side: side, Progress: cutGoes}
 	const effect = "The rules of %s allow no reduction here, so the prover finds the cut's conclusion another proof."
-	name := w.calculus.Name()
+	name := w.Calculus.Name()
 	r.Effect = fmt.Sprintf(effect, name)
 	r.make = func(ctx context.Context) (*prover.Proof, error) {
 		pruned, err := w.proof.Replace(ctx, path, nil)

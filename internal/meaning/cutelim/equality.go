@@ -5,6 +5,8 @@ import (
 	"slices"
 
 	"github.com/gentzen/gentzen/internal/equation"
+	"github.com/gentzen/gentzen/internal/prooftree"
+	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
 )
@@ -14,60 +16,60 @@ import (
 // taken off, and each is carried into that last step of the right premise, which stays its last step.
 
 // followed cuts on what the right premise rewrites the formula into.
-func (r redex) followed() *tree {
-	rewritten, law := r.right.step.Formula, r.right.other.Formula
-	left := r.rewrite(onRight(rewritten), r.formula, law, r.left)
+func (r redex) followed() *prooftree.Tree {
+	rewritten, law := r.right.Step.Formula, r.right.Other.Formula
+	left := r.rewrite(rules.OnRight(rewritten), r.formula, law, r.left)
 	if law.Equal(r.formula) { // an equation that rewrites a copy of itself
 		left = r.cut(r.formula, r.left, left)
 	}
-	return r.cut(rewritten, left, r.right.above[0])
+	return r.cut(rewritten, left, r.right.Premises[0])
 }
 
 // use says how the right premise's last step uses its equation.
 func (r redex) use() equation.Use {
-	use, err := equation.Explain(r.right.other.Formula, r.right.principal.Formula, r.right.step.Formula)
+	use, err := equation.Explain(r.right.Other.Formula, r.right.Principal.Formula, r.right.Step.Formula)
 	r.err = cmp.Or(r.err, err)
 	return use
 }
 
 // instantiated writes out the steps of ∀L that a rewrite by a law hides.
-func (r redex) instantiated() *tree {
+func (r redex) instantiated() *prooftree.Tree {
 	terms, laws := r.use().Terms, []*sequent.Formula{r.formula}
 	for i, term := range terms {
 		laws = append(laws, laws[i].Instantiate(term))
 	}
-	t := r.rewrite(r.right.principal, r.right.step.Formula, laws[len(terms)], r.right.above[0])
+	t := r.rewrite(r.right.Principal, r.right.Step.Formula, laws[len(terms)], r.right.Premises[0])
 	for i, term := range slices.Backward(terms) {
-		t = r.quantifier(step.ForallLeft, onLeft(laws[i]), term, t)
+		t = r.quantifier(step.ForallLeft, rules.OnLeft(laws[i]), term, t)
 	}
 	return r.with(Right, t)
 }
 
 // carriedIntoParts cuts on the formula as it was before the left premise's last rewrite. The right premise takes that
 // apart instead, and rewrites the parts.
-func (r redex) carriedIntoParts() *tree {
-	earlier, law := r.left.step.Formula, r.left.other.Formula
+func (r redex) carriedIntoParts() *prooftree.Tree {
+	earlier, law := r.left.Step.Formula, r.left.Other.Formula
 	right := r.right
-	if right.step.Rule.Opens() {
+	if right.Step.Rule.Opens() {
 		right = r.renamed(right)
 	}
-	in := right.inference
-	in.principal = onLeft(earlier)
-	above, wanted := slices.Clone(right.above), gains(right.inference)
-	for i, parts := range gains(in) {
+	in := right.Inference
+	in.Principal = rules.OnLeft(earlier)
+	above, wanted := slices.Clone(right.Premises), r.Calculus.Gives(right.Inference)
+	for i, parts := range r.Calculus.Gives(in) {
 		for j, part := range parts {
-			if above[i].hasNeed(r.lit(wanted[i][j])) {
+			if above[i].Needs.Has(r.Lit(wanted[i][j])) {
 				above[i] = r.rewrite(part, wanted[i][j].Formula, law, above[i])
 			}
 		}
 	}
-	return r.cut(earlier, r.left.above[0], r.join(in, above...))
+	return r.cut(earlier, r.left.Premises[0], r.join(in, above...))
 }
 
 // carriedIntoTarget is for a cut on u = v, which the left premise got by rewriting u′ = v′. The right premise goes from
 // u to v, and will now go from u to u′, from u′ to v′ by the new cut formula, and from v′ to v.
-func (r redex) carriedIntoTarget() *tree {
-	earlier, law, use := r.left.step.Formula, r.left.other.Formula, r.use()
+func (r redex) carriedIntoTarget() *prooftree.Tree {
+	earlier, law, use := r.left.Step.Formula, r.left.Other.Formula, r.use()
 	if r.err != nil {
 		return r.right
 	}
@@ -75,14 +77,14 @@ func (r redex) carriedIntoTarget() *tree {
 	if use.Backwards {
 		from, to = to, from
 	}
-	target, result := r.right.principal, r.right.step.Formula
-	at := func(term *sequent.Term) signed {
+	target, result := r.right.Principal, r.right.Step.Formula
+	at := func(term *sequent.Term) rules.Member {
 		terms := replaced(equation.Arguments(target.Formula), equation.Arguments(result), use, term)
-		return signed{equation.WithArguments(target.Formula, terms), target.onRight}
+		return rules.Member{Formula: equation.WithArguments(target.Formula, terms), Set: target.Set}
 	}
 	before, after := at(from), at(to)
-	right := r.rewrite(before, after.Formula, earlier, r.rewrite(after, result, law, r.right.above[0]))
-	return r.rewrite(target, before.Formula, law, r.cut(earlier, r.left.above[0], right))
+	right := r.rewrite(before, after.Formula, earlier, r.rewrite(after, result, law, r.right.Premises[0]))
+	return r.rewrite(target, before.Formula, law, r.cut(earlier, r.left.Premises[0], right))
 }
 
 // replaced returns the old terms with another one at each place that a use of an equation has changed.

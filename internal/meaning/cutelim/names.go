@@ -6,6 +6,8 @@ import (
 	"slices"
 
 	"github.com/gentzen/gentzen/internal/engine/ground"
+	"github.com/gentzen/gentzen/internal/prooftree"
+	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
@@ -30,7 +32,7 @@ func eachName(s step.Step, visit func(string)) {
 }
 
 // names hands out those that the proof has nowhere.
-func (w *workshop) names() *ground.Namer {
+func (w *reducer) names() *ground.Namer {
 	if w.namer == nil {
 		w.namer = ground.NewNamer(w.proof.Root().Goal())
 		for stack := []*prover.Node{w.proof.Root()}; len(stack) > 0; {
@@ -42,38 +44,52 @@ func (w *workshop) names() *ground.Namer {
 	return w.namer
 }
 
-func (w *workshop) freshFor(quantified *sequent.Formula) *sequent.Term {
+func (w *reducer) freshFor(quantified *sequent.Formula) *sequent.Term {
 	return sequent.Apply(w.names().Fresh(quantified.Variable()))
 }
 
 // renamed gives a new name to the eigenvariable of the tree's last step.
-func (w *workshop) renamed(t *tree) *tree {
-	in := t.inference
-	in.step.Term = w.freshFor(t.principal.Formula)
-	return w.join(in, w.substituted(t.above[0], t.step.Term.Name(), in.step.Term))
+func (w *reducer) renamed(t *prooftree.Tree) *prooftree.Tree {
+	in := t.Inference
+	in.Step.Term = w.freshFor(t.Principal.Formula)
+	return w.join(in, w.substituted(t.Premises[0], t.Step.Term.Name(), in.Step.Term))
 }
 
 // avoiding renames the eigenvariable of the last step of t, if it has one that another tree needs.
-func (w *workshop) avoiding(t, other *tree) *tree {
-	mentionsIt := func(lit ground.Lit) bool { return w.table.Formula(lit.ID()).Mentions(t.step.Term.Name()) }
-	if t.step.Rule.Opens() && slices.ContainsFunc(other.needs, mentionsIt) {
+func (w *reducer) avoiding(t, other *prooftree.Tree) *prooftree.Tree {
+	mentionsIt := func(lit ground.Lit) bool { return w.Table.Formula(lit.ID()).Mentions(t.Step.Term.Name()) }
+	if t.Step.Rule.Opens() && slices.ContainsFunc(other.Needs, mentionsIt) {
 		return w.renamed(t)
 	}
 	return t
 }
 
 // substituted puts a term for a name. An eigenvariable that would capture a part of the term is renamed.
-func (w *workshop) substituted(t *tree, name string, term *sequent.Term) *tree {
-	s := &substitution{workshop: w, name: name, term: term, done: map[*sequent.Formula]*sequent.Formula{}}
+func (w *reducer) substituted(t *prooftree.Tree, name string, term *sequent.Term) *prooftree.Tree {
+	s := &substitution{reducer: w, name: name, term: term, done: map[*sequent.Formula]*sequent.Formula{}}
 	changed := *s.tree(t)
-	if t.source != nil && t.change == nil && !s.hasExceptions {
-		changed.source, changed.change = t.source, s
+	if t.Source != nil && !s.hasExceptions {
+		changed.Source = substitutedSource{t.Source, s}
 	}
 	return &changed
 }
 
+// A substitutedSource has the steps of a subproof in their old places, with a term put for a name.
+type substitutedSource struct {
+	original prooftree.Source
+	change   *substitution
+}
+
+func (s substitutedSource) Goal() sequent.Sequent { return s.original.Goal().Map(s.change.formula) }
+
+func (s substitutedSource) Plan() *step.Plan {
+	plan := s.original.Plan()
+	s.change.apply(plan)
+	return plan
+}
+
 type substitution struct {
-	*workshop
+	*reducer
 	name string
 	term *sequent.Term
 	// done spares the work on a formula's parts, which the steps above it have as their own formulas.
@@ -82,32 +98,32 @@ type substitution struct {
 	hasExceptions bool
 }
 
-func (s *substitution) tree(t *tree) *tree {
+func (s *substitution) tree(t *prooftree.Tree) *prooftree.Tree {
 	s.err = cmp.Or(s.err, context.Cause(s.ctx))
-	mentionsIt := func(f signed) bool { return f.Mentions(s.name) }
+	mentionsIt := func(f rules.Member) bool { return f.Mentions(s.name) }
 	switch {
-	case s.err != nil || t.step.Rule.Opens() && t.step.Term.Name() == s.name:
+	case s.err != nil || t.Step.Rule.Opens() && t.Step.Term.Name() == s.name:
 		s.hasExceptions = true
 		return t
-	case t.step.Lemma != nil && slices.ContainsFunc(t.uses(), mentionsIt):
+	case t.Step.Lemma != nil && slices.ContainsFunc(s.Calculus.Uses(t.Inference), mentionsIt):
 		s.hasExceptions = true
-		return s.tree(s.spelledOut(t.step.Lemma))
-	case t.step.Rule.Opens() && s.term.Mentions(t.step.Term.Name()):
+		return s.tree(s.spelledOut(t.Step.Lemma))
+	case t.Step.Rule.Opens() && s.term.Mentions(t.Step.Term.Name()):
 		t, s.hasExceptions = s.renamed(t), true
 	}
-	in, above := t.inference, make([]*tree, len(t.above))
-	in.principal.Formula, in.other.Formula = s.formula(in.principal.Formula), s.formula(in.other.Formula)
-	in.step = s.step(in.step)
-	for i, premise := range t.above {
+	in, above := t.Inference, make([]*prooftree.Tree, len(t.Premises))
+	in.Principal.Formula, in.Other.Formula = s.formula(in.Principal.Formula), s.formula(in.Other.Formula)
+	in.Step = s.inStep(in.Step)
+	for i, premise := range t.Premises {
 		above[i] = s.tree(premise)
 	}
-	if in == t.inference && slices.Equal(above, t.above) {
+	if in == t.Inference && slices.Equal(above, t.Premises) {
 		return t
 	}
 	return s.join(in, above...)
 }
 
-func (s *substitution) step(old step.Step) step.Step {
+func (s *substitution) inStep(old step.Step) step.Step {
 	old.Formula = s.formula(old.Formula)
 	if old.Term != nil {
 		old.Term = old.Term.Replace(s.name, s.term)
@@ -117,7 +133,7 @@ func (s *substitution) step(old step.Step) step.Step {
 
 // apply changes a plan in place.
 func (s *substitution) apply(plan *step.Plan) {
-	plan.Step = s.step(plan.Step)
+	plan.Step = s.inStep(plan.Step)
 	for _, premise := range plan.Premises {
 		s.apply(premise)
 	}

@@ -8,48 +8,50 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 )
 
-// A Fitting makes one logical step on a goal, with the structural steps that give each premise what it needs.
-type Fitting struct {
+// An Arranger makes one logical step on a goal, with the structural steps that give each premise what it needs.
+type Arranger struct {
 	*Calculus
-	Table *ground.Table
-	// Demands reports whether a premise needs a formula from the goal. A premise that is not there needs none.
-	Demands func(premise int, id ground.ID, set int) bool
+	// Lit gives equal formulas on the same side one number.
+	Lit func(Member) ground.Lit
+	// IsNeeded reports whether a premise needs a formula from the goal. A premise that is not there needs none.
+	IsNeeded func(premise int, f ground.Lit) bool
 	// DropsSpare weakens what no premise needs, if the axioms have no context.
 	DropsSpare bool
-
-	hasOpen     bool
-	weakensLate bool
+	// WeakensLate puts that off while it would take an exchange.
+	WeakensLate bool
+	// LeavesUndecided is for an unfinished proof: in a split, a formula that no premise needs yet goes to both.
+	LeavesUndecided bool
 }
 
-func (w Fitting) factAt(goal sequent.Sequent, at sequent.Place) fact {
-	return fact{w.Table.Intern(goal.At(at)), at.Set}
+func (w Arranger) litAt(goal sequent.Sequent, at sequent.Place) ground.Lit {
+	return w.Lit(MemberAt(goal, at))
 }
 
 // Try returns the structural steps and then s, and the premises; or nil, if the calculus refuses that.
-// With copies, the step's formula is contracted first.
-func (w Fitting) Try(goal sequent.Sequent, s step.Step, copies bool) ([]step.Step, []sequent.Sequent) {
+// With contracts, the step's formula is contracted first.
+func (w Arranger) Try(goal sequent.Sequent, s step.Step, contracts bool) ([]step.Step, []sequent.Sequent) {
 	r := w.RuleOf(s)
-	if r == nil || copies && !w.mayCopy(s) {
+	if r == nil || contracts && !w.mayCopy(s) {
 		return nil, nil
 	}
 	run := []step.Step{s}
-	if r.schema != nil || copies {
-		run, goal = w.arranged(goal, r, s, copies)
+	if r.schema != nil || contracts {
+		run, goal = w.arranged(goal, r, s, contracts)
 	}
-	premises, err := w.premises(goal, run[len(run)-1])
-	if err != nil || w.leftOut != nil && w.checkLeftOut(Chain(run)) != nil {
+	premises, err := w.Premises(goal, run[len(run)-1])
+	if err != nil || w.leftOut != nil && w.CheckLeftOut(Chain(run)) != nil {
 		return nil, nil
 	}
 	return run, premises
 }
 
-func (w Fitting) mayCopy(s step.Step) bool {
+func (w Arranger) mayCopy(s step.Step) bool {
 	return s.Rule != step.Cut && w.RuleOf(step.Step{Rule: step.Contraction, At: s.At}) != nil &&
 		(!s.At.OnRight() || !w.HasOneGoal())
 }
 
 // arranged returns the steps, and the goal of the last one.
-func (w Fitting) arranged(goal sequent.Sequent, r *Rule, s step.Step, copies bool) ([]step.Step, sequent.Sequent) {
+func (w Arranger) arranged(goal sequent.Sequent, r *Rule, s step.Step, contracts bool) ([]step.Step, sequent.Sequent) {
 	a := w.newArrangement(goal, s)
 	if r.Splits {
 		w.markSplit(a, s)
@@ -58,10 +60,10 @@ func (w Fitting) arranged(goal sequent.Sequent, r *Rule, s step.Step, copies boo
 		w.markSpare(a, r, s)
 	}
 	a.dropWhatIsInTheWay(r, s)
-	if copies {
+	if contracts {
 		fate := byte(stays)
 		if r.Splits {
-			fate = w.fateOf(w.factAt(goal, s.At))
+			fate = w.fateOf(w.litAt(goal, s.At))
 		}
 		a.clear()
 		a.copyPrincipal(cmp.Or(fate, toPremise[0]))
@@ -71,10 +73,10 @@ func (w Fitting) arranged(goal sequent.Sequent, r *Rule, s step.Step, copies boo
 }
 
 // fateOf returns which premise a side formula goes to, or 0 if that does not matter.
-func (w Fitting) fateOf(f fact) byte {
-	first, second := w.Demands(0, f.id, f.set), w.Demands(1, f.id, f.set)
+func (w Arranger) fateOf(f ground.Lit) byte {
+	first, second := w.IsNeeded(0, f), w.IsNeeded(1, f)
 	switch {
-	case f.set == sequent.Right && w.HasOneGoal():
+	case f.IsDenied() && w.HasOneGoal():
 		return toPremise[1]
 	case first && second:
 		return Both
@@ -82,21 +84,21 @@ func (w Fitting) fateOf(f fact) byte {
 		return toPremise[0]
 	case second:
 		return toPremise[1]
-	case w.hasOpen:
+	case w.LeavesUndecided:
 		return Undecided
 	}
 	return 0
 }
 
-func (w Fitting) markSplit(a *arrangement, s step.Step) {
+func (w Arranger) markSplit(a *arrangement, s step.Step) {
 	places := SideFormulas(a.goal, s)
-	left := map[fact]int{} // the copies that are still to come
+	left := map[ground.Lit]int{} // the copies that are still to come
 	for _, at := range places {
-		left[w.factAt(a.goal, at)]++
+		left[w.litAt(a.goal, at)]++
 	}
-	served, latest := facts{}, map[int]byte{}
+	served, latest := map[ground.Lit]bool{}, map[int]byte{}
 	for _, at := range places {
-		f := w.factAt(a.goal, at)
+		f := w.litAt(a.goal, at)
 		fate := w.fateOf(f)
 		switch left[f]--; {
 		case fate == Both && served[f]:
@@ -115,13 +117,13 @@ func (w Fitting) markSplit(a *arrangement, s step.Step) {
 
 // markSpare drops the formulas that nothing above needs. Below a rule that shares its context, one weakening does
 // for both branches.
-func (w Fitting) markSpare(a *arrangement, r *Rule, s step.Step) {
-	cannotWait := !w.weakensLate || len(r.Premises) == 2 && !r.Splits
+func (w Arranger) markSpare(a *arrangement, r *Rule, s step.Step) {
+	cannotWait := !w.WeakensLate || len(r.Premises) == 2 && !r.Splits
 	places := SideFormulas(a.goal, s)
 	spare := map[sequent.Place]bool{}
 	for _, at := range places {
-		f := w.factAt(a.goal, at)
-		spare[at] = !w.Demands(0, f.id, f.set) && !w.Demands(1, f.id, f.set)
+		f := w.litAt(a.goal, at)
+		spare[at] = !w.IsNeeded(0, f) && !w.IsNeeded(1, f)
 	}
 	for _, set := range []int{0, sequent.Right} {
 		isFree := true

@@ -1,0 +1,52 @@
+package tableau
+
+import (
+	"github.com/gentzen/gentzen/internal/engine/ground"
+	"github.com/gentzen/gentzen/internal/prooftree"
+)
+
+// memo remembers the outcome of states, and cuts a search that returns to one.
+type memo struct {
+	states map[stateKey]*state
+	failed []stateKey
+}
+
+type stateKey struct {
+	context uint64
+	goal    ground.Lit
+}
+
+type state struct {
+	proof              *prooftree.Tree
+	running, revisited bool
+}
+
+func (m *memo) try(key stateKey, prove func() *prooftree.Tree) *prooftree.Tree {
+	if known := m.states[key]; known != nil {
+		known.revisited = known.revisited || known.running
+		return known.proof
+	}
+	if m.states == nil {
+		m.states = map[stateKey]*state{}
+	}
+	current, mark := &state{running: true}, len(m.failed)
+	m.states[key] = current
+	proof := prove()
+	current.proof, current.running = proof, false
+	switch {
+	case proof == nil:
+		m.failed = append(m.failed, key)
+	case current.revisited: // failures since then took this state for unprovable
+		for _, stale := range m.failed[mark:] {
+			delete(m.states, stale)
+		}
+		m.failed = m.failed[:mark]
+	}
+	return proof
+}
+
+func scramble(n uint64) uint64 {
+	n = (n + 0x9e3779b97f4a7c15) * 0xbf58476d1ce4e5b9
+	n = (n ^ n>>30) * 0x94d049bb133111eb
+	return n ^ n>>31
+}
