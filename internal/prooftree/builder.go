@@ -1,6 +1,8 @@
 package prooftree
 
 import (
+	"slices"
+
 	"github.com/gentzen/gentzen/internal/derive"
 	"github.com/gentzen/gentzen/internal/engine/ground"
 	"github.com/gentzen/gentzen/internal/rules"
@@ -64,9 +66,11 @@ func (b *Builder) SetOf(s sequent.Sequent) Set {
 	return NewSet(lits)
 }
 
-// Proves reports whether t is a proof of a sequent as it is.
+// Proves reports whether t is a proof of a sequent as it is. In FO⊃ the goal belongs to the last set, so a tree that
+// needs the goal also needs the same number of sets.
 func (b *Builder) Proves(t *Tree, s sequent.Sequent) bool {
-	return !t.HasOpen && t.LastSet == s.Last() && b.SetOf(s).HasAll(t.Needs)
+	fitsSets := t.LastSet == s.Last() || !slices.ContainsFunc(t.Needs, ground.Lit.IsDenied)
+	return !t.HasOpen && fitsSets && b.SetOf(s).HasAll(t.Needs)
 }
 
 // Step returns an inference with what it uses and gives, to be put Over its premises.

@@ -57,23 +57,25 @@ func (r *rebuilder) write(goal sequent.Sequent, t *prooftree.Tree) (*step.Plan, 
 	return plan, nil
 }
 
+// read leaves out each step that has a premise whose proof would do for the conclusion just as well.
 func (r *rebuilder) read(n *prover.Node) *prooftree.Tree {
-	var premises []*prooftree.Tree
-	for i := 0; n.Premise(i) != nil; i++ {
-		premises = append(premises, r.read(n.Premise(i)))
-	}
 	s := n.Step()
-	if prooftree.IsBookkeeping(s) {
-		return premises[0]
-	}
 	if s.Rule.Opens() {
 		r.eigenvariables[s.Term.Name()] = true
+	}
+	var premises []*prooftree.Tree
+	for i := 0; n.Premise(i) != nil; i++ {
+		premise := r.read(n.Premise(i))
+		if prooftree.IsBookkeeping(s) || r.Proves(premise, n.Goal()) {
+			return premise
+		}
+		premises = append(premises, premise)
 	}
 	last := r.Read(n.Goal(), s)
 	if s.Rule == step.NotLeft && r.Calculus.HasSets() && !premises[0].Needs.Has(last.Gives[0][0]) {
 		last.Uses = last.Uses[:1] // nothing needs the negation of the old goal, so any goal will do
 	}
-	return last.Trimmed(premises...)
+	return last.Over(premises...)
 }
 
 // A student makes an instance in the branch that uses it, from the outermost quantifier. The prover shares one
