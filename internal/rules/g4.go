@@ -23,19 +23,20 @@ var g4 = &family{
 			[]*Rule{
 				b.logical("impLatom", Rule{
 					Name: "L0→", Title: "implies on the left, from an atom", Note: "P is an atom that stands on the left.",
-					IsSafe: true, expand: fromAtom,
+					IsSafe: true, expand: fromAtom, ProvesAntecedentBy: []step.Rule{step.Identity},
 				}, "P, P → B ⊢", "P, B ⊢"),
 				b.logical("impLand", Rule{
 					Name: "L∧→", Title: "implies on the left, from a conjunction", Note: "One condition at a time.",
-					IsSafe: true, expand: fromConjunction,
+					IsSafe: true, expand: fromConjunction, ProvesAntecedentBy: []step.Rule{step.AndRight},
 				}, "(C ∧ D) → B ⊢", "C → (D → B) ⊢"),
 				b.logical("impLor", Rule{
 					Name: "L∨→", Title: "implies on the left, from a disjunction", Note: "Either condition will do.",
-					IsSafe: true, expand: fromDisjunction,
+					IsSafe: true, expand: fromDisjunction, ProvesAntecedentBy: []step.Rule{step.OrRight1, step.OrRight2},
 				}, "(C ∨ D) → B ⊢", "C → B, D → B ⊢"),
 				b.logical("impLimp", Rule{
 					Name: "L→→", Title: "implies on the left, from an implication",
 					Note: "The first premise loses Δ, so choose late.", expand: fromImplication,
+					ProvesAntecedentBy: []step.Rule{step.ImpliesRight},
 				}, "(C → D) → B ⊢", "D → B ⊢ C → D", "B ⊢"),
 				b.impliesRight(), b.cut("Cut", false),
 			},

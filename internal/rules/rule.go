@@ -34,6 +34,11 @@ type Rule struct {
 	// IsAtomic confines an axiom to atoms.
 	IsAtomic bool
 
+	// ProvesAntecedentBy is for a rule like G4ip's, which replaces X → B on the left by simpler hypotheses. For each of
+	// them it has the rule that proves X from that one's conditions: ∧R for C → (D → B), where X is C ∧ D. With id, X
+	// is a hypothesis. λ-terms and Rocq's scripts are made from this.
+	ProvesAntecedentBy []step.Rule
+
 	// schema gives a book's rule its premises. Without one, they are whatever its expansion leaves.
 	schema *schema
 	// expand makes the kernel's steps. If it is nil, they are those of the standard rule with this Word.

@@ -5,7 +5,9 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
+	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
 )
@@ -127,10 +129,10 @@ func (s *script) leftRule(n *node, g *goal, eigenvariable string) inference {
 	case step.AndLeft, step.IffLeft:
 		first, second := s.onLeft(a), s.onLeft(b)
 		return destruct(n, proof, first.name+" "+second.name, gaining(first, second))
-	case "andL1":
+	case rules.AndLeft1:
 		h := s.onLeft(a)
 		return destruct(n, proof, h.name+" _", gaining(h))
-	case "andL2":
+	case rules.AndLeft2:
 		h := s.onLeft(b)
 		return destruct(n, proof, "_ "+h.name, gaining(h))
 	case step.OrLeft:
@@ -144,7 +146,7 @@ func (s *script) leftRule(n *node, g *goal, eigenvariable string) inference {
 		h := s.onLeft(f.Instantiate(n.Step.Term))
 		return destruct(n, proof, eigenvariable+" "+h.name, gaining(h))
 	}
-	return s.dyckhoffRule(n, g, proof, f)
+	return s.bySimplerHypotheses(n, g, proof, f)
 }
 
 // destruct takes a hypothesis apart. In brackets, it stays.
@@ -161,38 +163,45 @@ func (s *script) implication(proof string, f *sequent.Formula) inference {
 	return by(tactic, premise{focus: f.Left()}, assuming(s.onLeft(f.Right()), nil))
 }
 
-// dyckhoffRule has G4ip's four rules for an implication f on the left.
-func (s *script) dyckhoffRule(n *node, g *goal, proof string, f *sequent.Formula) inference {
-	if f.Op() != sequent.Implies {
+// bySimplerHypotheses is for a rule like G4ip's on the implication f. It derives each new hypothesis from proof.
+func (s *script) bySimplerHypotheses(n *node, g *goal, proof string, f *sequent.Formula) inference {
+	r := s.calculus.RuleOf(n.Step)
+	if r == nil || r.ProvesAntecedentBy == nil {
 		return s.unknownRule(n)
 	}
-	condition := f.Left().Unfold(sequent.LJ)
-	c, d, b := condition.Left(), condition.Right(), f.Right()
-	// from derives that a part implies B. Given x for that part, the argument proves the condition.
-	from := func(part *sequent.Formula, argument string) premise {
-		derived := implies(part, b)
-		return s.deriving(derived, fmt.Sprintf("(fun x => %s %s) : %s", proof, argument, s.formula(derived)))
-	}
-	switch n.Step.Rule {
-	case "impLatom":
-		return by("", s.deriving(b, proof+" "+s.proofOf(g, condition)))
-	case "impLand":
-		return by("", s.deriving(implies(c, implies(d, b)), fmt.Sprintf("fun x y => %s (conj x y)", proof)))
-	case "impLor":
-		first, second := from(c, "(or_introl x)"), from(d, "(or_intror x)")
-		return by(first.tactic+"; "+second.tactic, gaining(first.gains[0], second.gains[0]))
-	case "impLimp":
-		argument := "(fun _ => x)"
-		if f.Left().Op() == sequent.True {
-			argument = "I"
+	var first premise
+	var tactics []string
+	for i, given := range s.calculus.Gives(s.calculus.InferenceOf(n.Goal, n.Step))[0] {
+		if given.IsOnRight() {
+			first.focus = given.Formula
+			continue
 		}
-		first := from(d, argument)
-		first.focus = f.Left()
-		rule := s.implication(proof, f)
-		rule.premises[0] = first
-		return rule
+		derived := s.deriving(given.Formula, s.composed(g, proof, f.Left(), r.ProvesAntecedentBy[i], given.Formula))
+		first.gains, tactics = append(first.gains, derived.gains...), append(tactics, derived.tactic)
 	}
-	return s.unknownRule(n)
+	first.tactic = strings.Join(tactics, "; ")
+	if len(n.Premises) == 1 {
+		return by("", first)
+	}
+	rule := s.implication(proof, f)
+	rule.premises[0] = first
+	return rule
 }
 
-func implies(a, b *sequent.Formula) *sequent.Formula { return sequent.Join(sequent.Implies, a, b) }
+// composed returns a term for the hypothesis given. It proves an implication's antecedent by a rule, and applies proof.
+func (s *script) composed(g *goal, proof string, antecedent *sequent.Formula, rule step.Rule, given *sequent.Formula) string {
+	argument := "(fun _ => x)"
+	switch {
+	case rule == step.Identity:
+		return proof + " " + s.proofOf(g, antecedent)
+	case rule == step.AndRight:
+		return fmt.Sprintf("fun x y => %s (conj x y)", proof)
+	case rule == step.OrRight1:
+		argument = "(or_introl x)"
+	case rule == step.OrRight2:
+		argument = "(or_intror x)"
+	case antecedent.Op() == sequent.True:
+		argument = "I"
+	}
+	return fmt.Sprintf("(fun x => %s %s) : %s", proof, argument, s.formula(given))
+}

@@ -61,7 +61,7 @@ type extractor struct {
 
 // Of returns the term of a proof in LJ, finished or not. It stops if ctx ends.
 func Of(ctx context.Context, p *prover.Proof) (*Program, error) {
-	if p.Logic() != sequent.LJ {
+	if !calculi.Rules(p.Calculus()).HasLambdaTerms() {
 		return nil, ErrNotLJ
 	}
 	e := &extractor{

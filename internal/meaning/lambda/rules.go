@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/gentzen/gentzen/internal/derive"
+	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
 )
@@ -80,9 +81,9 @@ func (e *extractor) eliminate(g goal, v value, f *sequent.Formula) *Term {
 		return absurd(g, e.written(g.scope, v, f))
 	case step.AndLeft, step.IffLeft:
 		return e.premise(g, 0, first, second)
-	case "andL1":
+	case rules.AndLeft1:
 		return e.premise(g, 0, first)
-	case "andL2":
+	case rules.AndLeft2:
 		return e.premise(g, 0, second)
 	case step.OrLeft:
 		x, left := e.assuming(g, 0, f.Left())
@@ -101,16 +102,13 @@ func (e *extractor) eliminate(g goal, v value, f *sequent.Formula) *Term {
 	case step.Equality:
 		return e.premise(g, 0, equalityAxioms(derive.Axioms(f)[s.Axiom]))
 	}
-	return e.byDyckhoff(g, v, f)
+	return e.bySimplerHypotheses(g, v, f)
 }
 
 // applying returns the term of the last premise, which gains the result of the function v.
 func (e *extractor) applying(g goal, v value, f *sequent.Formula, argument *Term) *Term {
 	last := len(g.Premises) - 1
 	result := v.applied(argument)
-	if result.call != nil && g.Step.Rule == "impLatom" { // a hypothesis is short already
-		return e.premise(g, last, result)
-	}
 	if result.call == nil {
 		return e.sharing(g, result.term, f.Right(), func(g goal, name *Term) *Term {
 			return e.premise(g, last, value{term: name})
@@ -121,26 +119,44 @@ func (e *extractor) applying(g goal, v value, f *sequent.Formula, argument *Term
 	})
 }
 
-// byDyckhoff is for G4ip's four rules on the implication f.
-func (e *extractor) byDyckhoff(g goal, v value, f *sequent.Formula) *Term {
-	after := func(wrap func(*Term) *Term) value {
-		return value{call: func(t *Term) value { return v.applied(wrap(t)) }}
+// bySimplerHypotheses is for a rule like G4ip's on the implication f. Each new hypothesis is v applied to the proof
+// of f's antecedent that the rule's record describes.
+func (e *extractor) bySimplerHypotheses(g goal, v value, f *sequent.Formula) *Term {
+	r := e.calculus.RuleOf(g.Step)
+	if r == nil || r.ProvesAntecedentBy == nil {
+		return e.unknownRule(g)
 	}
-	switch g.Step.Rule {
-	case "impLatom":
-		return e.applying(g, v, f, e.hypothesis(g, f.Left()))
-	case "impLand":
-		return e.premise(g, 0, value{call: func(first *Term) value {
-			return after(func(second *Term) *Term { return form(Pair, first, second) })
-		}})
-	case "impLor":
-		return e.premise(g, 0,
-			after(func(t *Term) *Term { return form(Left, t) }), after(func(t *Term) *Term { return form(Right, t) }))
-	case "impLimp":
-		constantly := after(func(t *Term) *Term { return form(Lambda, t).binding(&Binder{"_"}) })
-		return e.applying(g, v, f, e.premise(g, 0, constantly))
+	if r.ProvesAntecedentBy[0] == step.Identity {
+		argument := e.hypothesis(g, f.Left())
+		if result := v.applied(argument); result.call != nil { // a hypothesis is too short to be worth a name
+			return e.premise(g, 0, result)
+		}
+		return e.applying(g, v, f, argument)
 	}
-	return e.unknownRule(g)
+	var hypotheses []value
+	for _, rule := range r.ProvesAntecedentBy {
+		hypotheses = append(hypotheses, composed(v, rule))
+	}
+	first := e.premise(g, 0, hypotheses...)
+	if len(g.Premises) == 1 {
+		return first
+	}
+	return e.applying(g, v, f, first)
+}
+
+// composed returns the function that puts its arguments together by a rule of the right side, and applies v to that.
+func composed(v value, rule step.Rule) value {
+	return value{call: func(t *Term) value {
+		switch rule {
+		case step.OrRight1:
+			return v.applied(form(Left, t))
+		case step.OrRight2:
+			return v.applied(form(Right, t))
+		case step.AndRight:
+			return value{call: func(second *Term) value { return v.applied(form(Pair, t, second)) }}
+		}
+		return v.applied(form(Lambda, t).binding(&Binder{"_"})) // →R, which has no use for its assumption
+	}}
 }
 
 func (e *extractor) unknownRule(g goal) *Term {
