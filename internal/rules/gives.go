@@ -48,7 +48,7 @@ func (c *Calculus) InferenceOf(goal sequent.Sequent, s step.Step) Inference {
 	switch {
 	case s.Rule.HasOther():
 		in.Other = MemberAt(goal, s.Other)
-	case s.Rule == step.NotLeft && c.HasSets():
+	case s.Rule == step.NotLeft && c.HasSets() && s.At.Set == goal.Last():
 		in.Other = MemberAt(goal, derive.Goal)
 	}
 	return in
@@ -90,6 +90,10 @@ func (c *Calculus) Gives(in Inference) (given [2][]Member) {
 		return [2][]Member{{{s.Formula, in.Principal.Set}}}
 	case step.Equality:
 		return [2][]Member{{{derive.Axioms(in.Principal.Formula)[s.Axiom], set}}}
+	case step.NotLeft:
+		if in.Principal.Set < in.LastSet { // the goal is lost with the later sets, so it cannot be negated
+			return [2][]Member{{OnRight(in.Principal.Left())}}
+		}
 	}
 	shape := c.schemaOf(s.Rule)
 	if shape == nil {

@@ -72,7 +72,7 @@ func (r *rebuilder) read(n *prover.Node) *prooftree.Tree {
 		premises = append(premises, premise)
 	}
 	last := r.Read(n.Goal(), s)
-	if s.Rule == step.NotLeft && r.Calculus.HasSets() && !premises[0].Needs.Has(last.Gives[0][0]) {
+	if s.Rule == step.NotLeft && last.Other.Formula != nil && !premises[0].Needs.Has(last.Gives[0][0]) {
 		last.Uses = last.Uses[:1] // nothing needs the negation of the old goal, so any goal will do
 	}
 	return last.Over(premises...)

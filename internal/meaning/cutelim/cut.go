@@ -13,34 +13,20 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 )
 
-// A Cut is a step of cut, or the use of a shared lemma, with what can be done about it.
+// A Cut is what package cuts releases under that name, and documents.
 type Cut struct {
-	Path prover.Path
-	// Formula is nil for a lemma, which has no degree or rank either.
-	Formula *sequent.Formula
-	// Degree counts the formula's connectives and quantifiers; ↔ counts twice.
-	Degree int
-	// LeftRank and RightRank count the logical steps on the longest path along which each premise needs the formula.
-	LeftRank, RightRank int
-	// Reductions has two where there is a choice of side, the left one first. It is empty while the cut has to wait
-	// for a cut or a lemma above it.
-	Reductions []Reduction
+	Path                        prover.Path
+	Formula                     *sequent.Formula
+	Degree, LeftRank, RightRank int
+	Reductions                  []Reduction
 }
 
-// A Reduction is one move of cut elimination.
+// A Reduction is what package cuts releases under that name, and documents.
 type Reduction struct {
-	// Name says which kind it is, and Effect in a sentence or two what it does.
-	Name, Effect string
-	// Progress says why it brings the end nearer.
-	Progress string
-	// Side is the premise that it works on or keeps, if that is just one.
-	Side Side
-
-	make func(context.Context) (*prover.Proof, error)
+	Name, Effect, Progress string
+	Side                   Side
+	Make                   func(context.Context) (*prover.Proof, error)
 }
-
-// Make returns the proof after the reduction. Each new step has been through the kernel's rules.
-func (r Reduction) Make(ctx context.Context) (*prover.Proof, error) { return r.make(ctx) }
 
 // ErrNeeded is the reason why FO⊃ has no cut elimination.
 var ErrNeeded = errors.New("FO⊃ needs Cut: some of its sequents have no proof without it, " +
@@ -110,7 +96,7 @@ func (w *reducer) offer(path prover.Path, r Reduction, result func() *prooftree.
 	if !w.Calculus.HasAllStandardRules() && errors.Is(write(w.ctx), prooftree.ErrNoCounterpart) {
 		return w.provedAnew(path, r.Side)
 	}
-	r.make = func(ctx context.Context) (*prover.Proof, error) {
+	r.Make = func(ctx context.Context) (*prover.Proof, error) {
 		w.making.Lock()
 		defer w.making.Unlock()
 		if err := write(ctx); err != nil {
@@ -130,7 +116,7 @@ func (w *reducer) provedAnew(path prover.Path, side Side) Reduction {
 	const effect = "The rules of %s allow no reduction here, so the prover finds the cut's conclusion another proof."
 	name := w.Calculus.Name()
 	r.Effect = fmt.Sprintf(effect, name)
-	r.make = func(ctx context.Context) (*prover.Proof, error) {
+	r.Make = func(ctx context.Context) (*prover.Proof, error) {
 		pruned, err := w.proof.Replace(ctx, path, nil)
 		if err != nil {
 			return nil, err
