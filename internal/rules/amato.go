@@ -21,7 +21,7 @@ func amatoRules(logic sequent.Logic) (rules []*Rule) {
 	if logic != sequent.FOI {
 		derived = append(derived, step.BottomLeft, step.NotLeft, step.NotRight)
 	}
-	w := wording{logic}
+	w := standardCards{logic}
 	for _, own := range Standard(logic).rules {
 		if slices.Contains(derived, own.Word) {
 			continue

@@ -9,7 +9,7 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 )
 
-// What becomes of a formula in an arrangement, beside the letters of a split.
+// The roles of a formula in an arrangement, beside the letters of a split.
 const (
 	stays     = '.'
 	dropped   = 'w'
@@ -18,19 +18,20 @@ const (
 	hidden    = 'h'
 )
 
-// An arrangement makes the structural steps that get a goal ready for a rule.
+// An arrangement makes the structural steps that get a goal ready for a rule. For the bare axiom on p in q, p ⊢ p, the
+// role of q is to be dropped, so it is moved to the outer end and weakened.
 type arrangement struct {
 	calculus *Calculus
 	goal     sequent.Sequent
-	// fates has a letter for each formula, by set.
-	fates map[int][]byte
+	// roles has a letter for each formula, by set.
+	roles map[int][]byte
 	run   []step.Step
 }
 
 func (c *Calculus) newArrangement(goal sequent.Sequent, s step.Step) *arrangement {
-	a := &arrangement{calculus: c, goal: goal, fates: map[int][]byte{}}
+	a := &arrangement{calculus: c, goal: goal, roles: map[int][]byte{}}
 	for at, f := range goal.All() {
-		a.fates[at.Set] = append(a.fates[at.Set], stays)
+		a.roles[at.Set] = append(a.roles[at.Set], stays)
 		if derive.IsGroup(f) {
 			a.mark(at, hidden)
 		}
@@ -49,12 +50,12 @@ func (c *Calculus) newArrangement(goal sequent.Sequent, s step.Step) *arrangemen
 	return a
 }
 
-func (a *arrangement) mark(at sequent.Place, fate byte) { a.fates[at.Set][at.Index] = fate }
+func (a *arrangement) mark(at sequent.Place, role byte) { a.roles[at.Set][at.Index] = role }
 
-// outermost returns the formula with one of the fates that is nearest to the outer end of its side.
-func (a *arrangement) outermost(fates ...byte) (at sequent.Place, found bool) {
+// outermost returns the formula with one of the roles that is nearest to the outer end of its side.
+func (a *arrangement) outermost(roles ...byte) (at sequent.Place, found bool) {
 	for place := range a.goal.All() {
-		if slices.Contains(fates, a.fates[place.Set][place.Index]) && (!found || at.OnRight()) {
+		if slices.Contains(roles, a.roles[place.Set][place.Index]) && (!found || at.OnRight()) {
 			at, found = place, true
 		}
 	}
@@ -62,12 +63,12 @@ func (a *arrangement) outermost(fates ...byte) (at sequent.Place, found bool) {
 }
 
 func (a *arrangement) exchange(at, other sequent.Place) {
-	if !a.goal.At(at).Identical(a.goal.At(other)) { // two copies just trade their fates
+	if !a.goal.At(at).Identical(a.goal.At(other)) { // two copies just trade their roles
 		a.run = append(a.run, step.Step{Rule: step.Interchange, At: at, Other: other})
 	}
 	a.goal = a.goal.Replace(at, a.goal.At(other)).Replace(other, a.goal.At(at))
-	fates := a.fates[at.Set]
-	fates[at.Index], fates[other.Index] = fates[other.Index], fates[at.Index]
+	roles := a.roles[at.Set]
+	roles[at.Index], roles[other.Index] = roles[other.Index], roles[at.Index]
 }
 
 // toEnd brings a formula to where a rule can work on it, and returns that place.
@@ -83,15 +84,15 @@ func (a *arrangement) toEnd(at sequent.Place) sequent.Place {
 	return at
 }
 
-// replace weakens a formula, or contracts it if its copies get two fates.
-func (a *arrangement) replace(at sequent.Place, fates ...byte) {
+// replace weakens a formula, or contracts it if its copies get two roles.
+func (a *arrangement) replace(at sequent.Place, roles ...byte) {
 	at = a.toEnd(at)
 	s := step.Step{Rule: step.Weakening, At: at}
-	if len(fates) > 0 {
+	if len(roles) > 0 {
 		s.Rule = step.Contraction
 	}
-	a.run, a.goal = append(a.run, s), a.goal.Replace(at, slices.Repeat([]*sequent.Formula{a.goal.At(at)}, len(fates))...)
-	a.fates[at.Set] = slices.Replace(a.fates[at.Set], at.Index, at.Index+1, fates...)
+	a.run, a.goal = append(a.run, s), a.goal.Replace(at, slices.Repeat([]*sequent.Formula{a.goal.At(at)}, len(roles))...)
+	a.roles[at.Set] = slices.Replace(a.roles[at.Set], at.Index, at.Index+1, roles...)
 }
 
 // clear weakens the formulas that are to be dropped, and contracts those that go to both premises.
@@ -101,7 +102,7 @@ func (a *arrangement) clear() {
 		switch {
 		case !found:
 			return
-		case a.fates[at.Set][at.Index] == Both:
+		case a.roles[at.Set][at.Index] == Both:
 			a.replace(at, toPremise[0], toPremise[1])
 		default:
 			a.replace(at)
@@ -109,13 +110,13 @@ func (a *arrangement) clear() {
 	}
 }
 
-// copyPrincipal contracts the principal formula. The copy further from the outer end gets the fate.
-func (a *arrangement) copyPrincipal(fate byte) {
+// copyPrincipal contracts the principal formula. The copy further from the outer end gets the role.
+func (a *arrangement) copyPrincipal(role byte) {
 	at, _ := a.outermost(principal)
 	if a.calculus.family.isOrdered && !at.OnRight() {
-		a.replace(at, principal, fate)
+		a.replace(at, principal, role)
 	} else {
-		a.replace(at, fate, principal)
+		a.replace(at, role, principal)
 	}
 }
 
@@ -128,7 +129,7 @@ func (a *arrangement) finish(s step.Step) step.Step {
 	if r := a.calculus.RuleOf(s); r != nil && r.Splits {
 		a.sortSplit()
 		others := strings.NewReplacer(string(principal), "", string(hidden), "")
-		s.Split = others.Replace(string(a.fates[0]) + string(a.fates[sequent.Right]))
+		s.Split = others.Replace(string(a.roles[0]) + string(a.roles[sequent.Right]))
 	}
 	s.At, _ = a.outermost(principal)
 	if s.Rule.HasOther() {
@@ -144,7 +145,7 @@ func (a *arrangement) sortSplit() {
 	}
 	for _, set := range []int{0, sequent.Right} {
 		for {
-			i := strings.Index(string(a.fates[set]), "21")
+			i := strings.Index(string(a.roles[set]), "21")
 			if i < 0 {
 				break
 			}

@@ -23,60 +23,60 @@ type Arranger struct {
 	LeavesUndecided bool
 }
 
-func (w Arranger) litAt(goal sequent.Sequent, at sequent.Place) ground.Lit {
-	return w.Lit(MemberAt(goal, at))
+func (ar Arranger) litAt(goal sequent.Sequent, at sequent.Place) ground.Lit {
+	return ar.Lit(MemberAt(goal, at))
 }
 
 // Try returns the structural steps and then s, and the premises; or nil, if the calculus refuses that.
 // With contracts, the step's formula is contracted first.
-func (w Arranger) Try(goal sequent.Sequent, s step.Step, contracts bool) ([]step.Step, []sequent.Sequent) {
-	r := w.RuleOf(s)
-	if r == nil || contracts && !w.mayCopy(s) {
+func (ar Arranger) Try(goal sequent.Sequent, s step.Step, contracts bool) ([]step.Step, []sequent.Sequent) {
+	r := ar.RuleOf(s)
+	if r == nil || contracts && !ar.mayCopy(s) {
 		return nil, nil
 	}
 	run := []step.Step{s}
 	if r.schema != nil || contracts {
-		run, goal = w.arranged(goal, r, s, contracts)
+		run, goal = ar.arranged(goal, r, s, contracts)
 	}
-	premises, err := w.Premises(goal, run[len(run)-1])
-	if err != nil || w.leftOut != nil && w.CheckLeftOut(Chain(run)) != nil {
+	premises, err := ar.Premises(goal, run[len(run)-1])
+	if err != nil || ar.leftOut != nil && ar.CheckLeftOut(Chain(run)) != nil {
 		return nil, nil
 	}
 	return run, premises
 }
 
-func (w Arranger) mayCopy(s step.Step) bool {
-	return s.Rule != step.Cut && w.RuleOf(step.Step{Rule: step.Contraction, At: s.At}) != nil &&
-		(!s.At.OnRight() || !w.HasOneGoal())
+func (ar Arranger) mayCopy(s step.Step) bool {
+	return s.Rule != step.Cut && ar.RuleOf(step.Step{Rule: step.Contraction, At: s.At}) != nil &&
+		(!s.At.OnRight() || !ar.HasOneGoal())
 }
 
 // arranged returns the steps, and the goal of the last one.
-func (w Arranger) arranged(goal sequent.Sequent, r *Rule, s step.Step, contracts bool) ([]step.Step, sequent.Sequent) {
-	a := w.newArrangement(goal, s)
+func (ar Arranger) arranged(goal sequent.Sequent, r *Rule, s step.Step, contracts bool) ([]step.Step, sequent.Sequent) {
+	a := ar.newArrangement(goal, s)
 	if r.Splits {
-		w.markSplit(a, s)
+		ar.markSplit(a, s)
 	}
-	if w.DropsSpare && w.Knows(step.Identity).IsBare {
-		w.markSpare(a, r, s)
+	if ar.DropsSpare && ar.Knows(step.Identity).IsBare {
+		ar.markSpare(a, r, s)
 	}
 	a.dropWhatIsInTheWay(r, s)
 	if contracts {
-		fate := byte(stays)
+		role := byte(stays)
 		if r.Splits {
-			fate = w.fateOf(w.litAt(goal, s.At))
+			role = ar.destinationOf(ar.litAt(goal, s.At))
 		}
 		a.clear()
-		a.copyPrincipal(cmp.Or(fate, toPremise[0]))
+		a.copyPrincipal(cmp.Or(role, toPremise[0]))
 	}
 	s = a.finish(s)
 	return append(a.run, s), a.goal
 }
 
-// fateOf returns which premise a side formula goes to, or 0 if that does not matter.
-func (w Arranger) fateOf(f ground.Lit) byte {
-	first, second := w.IsNeeded(0, f), w.IsNeeded(1, f)
+// destinationOf returns which premise a side formula goes to, or 0 if that does not matter.
+func (ar Arranger) destinationOf(f ground.Lit) byte {
+	first, second := ar.IsNeeded(0, f), ar.IsNeeded(1, f)
 	switch {
-	case f.IsDenied() && w.HasOneGoal():
+	case f.IsDenied() && ar.HasOneGoal():
 		return toPremise[1]
 	case first && second:
 		return Both
@@ -84,46 +84,46 @@ func (w Arranger) fateOf(f ground.Lit) byte {
 		return toPremise[0]
 	case second:
 		return toPremise[1]
-	case w.LeavesUndecided:
+	case ar.LeavesUndecided:
 		return Undecided
 	}
 	return 0
 }
 
-func (w Arranger) markSplit(a *arrangement, s step.Step) {
+func (ar Arranger) markSplit(a *arrangement, s step.Step) {
 	places := SideFormulas(a.goal, s)
 	left := map[ground.Lit]int{} // the copies that are still to come
 	for _, at := range places {
-		left[w.litAt(a.goal, at)]++
+		left[ar.litAt(a.goal, at)]++
 	}
 	served, latest := map[ground.Lit]bool{}, map[int]byte{}
 	for _, at := range places {
-		f := w.litAt(a.goal, at)
-		fate := w.fateOf(f)
+		f := ar.litAt(a.goal, at)
+		role := ar.destinationOf(f)
 		switch left[f]--; {
-		case fate == Both && served[f]:
-			fate = toPremise[1]
-		case fate == Both && left[f] > 0:
-			fate, served[f] = toPremise[0], true
-		case fate == 0: // with its neighbour, which takes no exchange
-			fate = cmp.Or(latest[at.Set], toPremise[0])
+		case role == Both && served[f]:
+			role = toPremise[1]
+		case role == Both && left[f] > 0:
+			role, served[f] = toPremise[0], true
+		case role == 0: // with its neighbour, which takes no exchange
+			role = cmp.Or(latest[at.Set], toPremise[0])
 		}
-		a.mark(at, fate)
-		if fate != Both {
-			latest[at.Set] = fate
+		a.mark(at, role)
+		if role != Both {
+			latest[at.Set] = role
 		}
 	}
 }
 
 // markSpare drops the formulas that nothing above needs. Below a rule that shares its context, one weakening does
 // for both branches.
-func (w Arranger) markSpare(a *arrangement, r *Rule, s step.Step) {
-	cannotWait := !w.WeakensLate || len(r.Premises) == 2 && !r.Splits
+func (ar Arranger) markSpare(a *arrangement, r *Rule, s step.Step) {
+	cannotWait := !ar.WeakensLate || len(r.Premises) == 2 && !r.Splits
 	places := SideFormulas(a.goal, s)
 	spare := map[sequent.Place]bool{}
 	for _, at := range places {
-		f := w.litAt(a.goal, at)
-		spare[at] = !w.IsNeeded(0, f) && !w.IsNeeded(1, f)
+		f := ar.litAt(a.goal, at)
+		spare[at] = !ar.IsNeeded(0, f) && !ar.IsNeeded(1, f)
 	}
 	for _, set := range []int{0, sequent.Right} {
 		isFree := true

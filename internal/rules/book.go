@@ -18,7 +18,7 @@ const (
 func signFirst(sign, side string) string { return sign + side }
 func sideFirst(sign, side string) string { return side + sign }
 
-func (b book) isLK() bool { return b.logic == sequent.LK }
+func (b book) hasOneGoal() bool { return propertiesOf[b.logic].hasOneGoal }
 
 // logical names a rule after its connective, and takes its title from the standard one.
 func (b book) logical(word step.Rule, r Rule, conclusion string, premises ...string) *Rule {
@@ -57,7 +57,7 @@ func (b book) topRight(isBare bool) *Rule {
 
 func (b book) negation() []*Rule {
 	return []*Rule{
-		b.logical(step.NotLeft, Rule{IsSafe: b.isLK(), Note: "A changes sides."}, "¬A ⊢", "⊢ A"),
+		b.logical(step.NotLeft, Rule{IsSafe: !b.hasOneGoal(), Note: "A changes sides."}, "¬A ⊢", "⊢ A"),
 		b.logical(step.NotRight, Rule{IsSafe: true, Note: "A changes sides."}, "⊢ ¬A", "A ⊢"),
 	}
 }
@@ -98,7 +98,7 @@ func (b book) eachDisjunct() []*Rule {
 const splitNote = "Each side formula goes to one premise; to have it in both, contract first."
 
 func (b book) impliesLeft(splits bool) *Rule {
-	r := Rule{Splits: splits, IsSafe: b.isLK() && !splits, Note: "Prove A, then use B."}
+	r := Rule{Splits: splits, IsSafe: !b.hasOneGoal() && !splits, Note: "Prove A, then use B."}
 	if splits {
 		r.Note = splitNote
 	}
@@ -115,7 +115,7 @@ func (b book) quantifiers(keeps bool) []*Rule {
 	if keeps {
 		forall, again = "∀x.A, A[t/x] ⊢", ""
 	}
-	if keeps && b.isLK() {
+	if keeps && !b.hasOneGoal() {
 		exists = "⊢ ∃x.A, A[t/x]"
 	}
 	return []*Rule{
@@ -132,7 +132,7 @@ func (b book) structural(word step.Rule, letter, title, note, conclusion, premis
 	mirrored := func(schema string) string { return strings.TrimSpace("⊢ " + strings.TrimSuffix(schema, "⊢")) }
 	r.Name, r.Title = b.name(letter, "L"), title+" on the left"
 	left := b.rule(r, conclusion, premise)
-	if !b.isLK() && word != step.Weakening {
+	if b.hasOneGoal() && word != step.Weakening {
 		return []*Rule{left}
 	}
 	r.Name, r.Title = b.name(letter, "R"), title+" on the right"
@@ -151,7 +151,7 @@ func (b book) contraction(letter string) []*Rule {
 func (b book) exchange(letter string) []*Rule {
 	rules := b.structural(step.Interchange, letter, "exchange", "A and B must be neighbours.", "A ⊢", "A ⊢")
 	rules[0].Conclusion, rules[0].Premises = "Γ, A, B, Π ⊢ Δ", above("Γ, B, A, Π ⊢ Δ")
-	if b.isLK() {
+	if !b.hasOneGoal() {
 		rules[1].Conclusion, rules[1].Premises = "Γ ⊢ Δ, A, B, Λ", above("Γ ⊢ Δ, B, A, Λ")
 	}
 	return rules

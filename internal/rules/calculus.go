@@ -1,8 +1,8 @@
 // Package rules holds the calculi. A rule is one record, and a calculus a list of them.
 //
 // The kernel knows none of this: every rule expands into its steps. A book's rule is written as the book prints it
-// (schema.go), which gives its premises, its refusals and its card. A proof moves from one calculus to another by
-// way of the kernel's steps (translate.go).
+// (schema.go), which gives its premises, its refusals and its card. Other code asks a calculus for its properties
+// (properties.go), and for what a step uses and gives (gives.go). Package translate moves a proof between calculi.
 package rules
 
 import (
@@ -113,7 +113,7 @@ func find(rules []*Rule, s step.Step) *Rule {
 // RuleOf returns the rule that a step uses, or nil if c has none such.
 func (c *Calculus) RuleOf(s step.Step) *Rule {
 	if s.Rule == step.Equality && c.HasStandardBase() {
-		return wording{c.logic}.equalityAxiom()
+		return standardCards{c.logic}.equalityAxiom()
 	}
 	return find(c.rules, s)
 }

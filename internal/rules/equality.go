@@ -19,7 +19,7 @@ const (
 	equalsLeftNote  = "In either direction, at any occurrences, and also in a hypothesis A. The equation may begin with ∀."
 )
 
-func (w wording) equality() []*Rule {
+func (w standardCards) equality() []*Rule {
 	return []*Rule{
 		{
 			Word: step.EqualsRight, Name: "=R", Title: "equals on the right", Kind: Equational, Side: Right,
@@ -34,7 +34,7 @@ func (w wording) equality() []*Rule {
 }
 
 // equalityAxiom is on no handout and in no picker. Files have it, and so do very large automatic proofs.
-func (w wording) equalityAxiom() *Rule {
+func (w standardCards) equalityAxiom() *Rule {
 	return &Rule{
 		Word: step.Equality, Name: "equality", Title: "an axiom of equality", Kind: Special, Side: Left,
 		Conclusion: "Γ ⊢ " + w.goal(), Premises: above("Γ, E ⊢ " + w.goal()), Note: "E is an axiom of equality.",
@@ -42,7 +42,7 @@ func (w wording) equalityAxiom() *Rule {
 }
 
 func (b book) equality() []*Rule {
-	rules, rest := wording{b.logic}.equality(), wording{b.logic}.pick("Δ, ", "", "")
+	rules, rest := standardCards{b.logic}.equality(), standardCards{b.logic}.pick("Δ, ", "", "")
 	right, left := rules[0], rules[1]
 	right.Name, right.Conclusion = b.name("=", "R"), "Γ ⊢ "+rest+"t = t"
 	left.Name, left.Conclusion = b.name("=", "L"), "s = t, Γ ⊢ "+rest+"A[s]"

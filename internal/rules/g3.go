@@ -17,7 +17,7 @@ var g3 = &family{
 	rules: func(logic sequent.Logic) []*Rule {
 		b := book{logic: logic, name: sideFirst}
 		orRight, impliesLeft := []*Rule{b.bothDisjuncts()}, b.impliesLeft(false)
-		if logic == sequent.LJ {
+		if b.hasOneGoal() {
 			keeping := Rule{Note: "The first premise loses Δ, and keeps A → B."}
 			orRight, impliesLeft = b.eachDisjunct(), b.logical(step.ImpliesLeft, keeping, "A → B ⊢", "A → B ⊢ A", "B ⊢")
 		}

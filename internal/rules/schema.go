@@ -161,25 +161,24 @@ func (c *Calculus) matches(pattern, f *sequent.Formula) bool {
 
 // card adds the contexts to a schema.
 func (b book) card(r *Rule, conclusion string, premises []string) (string, []string) {
-	isLJ := b.logic == sequent.LJ
 	left, right := []string{"Γ", "Γ"}, []string{"Δ", "Δ"}
 	wholeLeft, wholeRight := "Γ", "Δ"
 	switch {
 	case r.IsBare:
 		wholeLeft, wholeRight = "", ""
-	case r.Splits && isLJ:
+	case r.Splits && b.hasOneGoal():
 		left[1], wholeLeft = "Π", "Γ, Π"
 	case r.Splits:
 		left[1], right[1], wholeLeft, wholeRight = "Π", "Λ", "Γ, Π", "Δ, Λ"
 	}
 	// In LJ a formula on the right leaves no room for Δ, and the one premise of a left rule shows its whole right side.
 	asksAlone := len(premises) == 1 && !strings.HasSuffix(premises[0], "⊢")
-	if isLJ && (asksAlone || !strings.HasSuffix(conclusion, "⊢")) {
+	if b.hasOneGoal() && (asksAlone || !strings.HasSuffix(conclusion, "⊢")) {
 		wholeRight, right = "", []string{"", ""}
 	}
 	var shown []string
 	for i, premise := range premises {
-		if isLJ && !strings.HasSuffix(premise, "⊢") {
+		if b.hasOneGoal() && !strings.HasSuffix(premise, "⊢") {
 			right[i] = ""
 		}
 		shown = append(shown, b.withContext(premise, left[i], right[i]))

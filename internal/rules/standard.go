@@ -12,7 +12,7 @@ import (
 var standard = &family{
 	name: "standard", title: "gentzen's own: no order, no needless choice", logics: Logics(), isStandard: true,
 	rules: func(logic sequent.Logic) []*Rule {
-		w := wording{logic}
+		w := standardCards{logic}
 		all := slices.Concat(w.closing(), w.connectives(), w.quantifiers(), w.equality(), w.others())
 		return slices.DeleteFunc(all, isNil)
 	},
@@ -28,22 +28,22 @@ func only(has bool, r *Rule) *Rule {
 	return r
 }
 
-// A wording writes the standard rules for one logic.
-type wording struct{ logic sequent.Logic }
+// standardCards writes the standard rules for one logic.
+type standardCards struct{ logic sequent.Logic }
 
-func (w wording) pick(inLK, inLJ, inFOI string) string {
+func (w standardCards) pick(inLK, inLJ, inFOI string) string {
 	return [...]string{inLK, inLJ, inFOI}[w.logic]
 }
 
 // goal is the right side of a left rule, and rest what stands beside the formula of a right rule.
-func (w wording) goal() string { return w.pick("Δ", "C", "C") }
-func (w wording) rest() string { return w.pick(", Δ", "", "") }
+func (w standardCards) goal() string { return w.pick("Δ", "C", "C") }
+func (w standardCards) rest() string { return w.pick(", Δ", "", "") }
 
-func (w wording) is(logic sequent.Logic) bool { return w.logic == logic }
+func (w standardCards) is(logic sequent.Logic) bool { return w.logic == logic }
 
 func above(premises ...string) []string { return premises }
 
-func (w wording) closing() []*Rule {
+func (w standardCards) closing() []*Rule {
 	c, d := w.goal(), w.rest()
 	return []*Rule{
 		{
@@ -66,7 +66,7 @@ func (w wording) closing() []*Rule {
 	}
 }
 
-func (w wording) connectives() []*Rule {
+func (w standardCards) connectives() []*Rule {
 	c, d, inSet := w.goal(), w.rest(), w.pick("", "", " The parts stay in the formula's set.")
 	lk, lj, foi := w.is(sequent.LK), w.is(sequent.LJ), w.is(sequent.FOI)
 	return []*Rule{
@@ -138,7 +138,7 @@ func (w wording) connectives() []*Rule {
 	}
 }
 
-func (w wording) bothDisjuncts() *Rule {
+func (w standardCards) bothDisjuncts() *Rule {
 	return &Rule{
 		Word: step.OrRight, Name: "∨R", Title: "or on the right, both disjuncts", Side: Right, Op: sequent.Or,
 		IsSafe: w.is(sequent.LK), Conclusion: "Γ ⊢ A ∨ B" + w.rest(), Premises: above(w.pick("Γ ⊢ A, B, Δ", "", "Γ, ¬A ⊢ B")),
@@ -151,7 +151,7 @@ const (
 	anyTermNote = "t is any term, and may be left open."
 )
 
-func (w wording) quantifiers() []*Rule {
+func (w standardCards) quantifiers() []*Rule {
 	c, d := w.goal(), w.rest()
 	return []*Rule{
 		{
@@ -177,7 +177,7 @@ func (w wording) quantifiers() []*Rule {
 	}
 }
 
-func (w wording) others() []*Rule {
+func (w standardCards) others() []*Rule {
 	c, foi := w.goal(), w.is(sequent.FOI)
 	return []*Rule{
 		{

@@ -43,16 +43,16 @@ func At(ctx context.Context, p *prover.Proof, path prover.Path) (Cut, error) {
 	case n.OpenGoals() > 0:
 		return Cut{}, errors.New("a goal above this cut is open: finish both premises first")
 	}
-	w, c := newReducer(ctx, p), Cut{Path: path, Formula: n.Step().Formula}
+	r, c := newReducer(ctx, p), Cut{Path: path, Formula: n.Step().Formula}
 	if lemma := n.Step().Lemma; lemma != nil {
-		c.Reductions = []Reduction{w.offer(path, lemmaWrittenOut, func() *prooftree.Tree { return w.spelledOut(lemma) })}
+		c.Reductions = []Reduction{r.offer(path, lemmaWrittenOut, func() *prooftree.Tree { return r.spelledOut(lemma) })}
 		return c, nil
 	}
-	r := redex{w, c.Formula, w.read(n.Premise(0)), w.read(n.Premise(1))}
+	cut := redex{r, c.Formula, r.read(n.Premise(0)), r.read(n.Premise(1))}
 	c.Degree = degree(c.Formula)
-	c.LeftRank, c.RightRank = rank(r.left, w.Lit(rules.OnRight(c.Formula))), rank(r.right, w.Lit(rules.OnLeft(c.Formula)))
-	for _, o := range r.options() {
-		c.Reductions = append(c.Reductions, w.offer(path, o.Reduction, o.result))
+	c.LeftRank, c.RightRank = rank(cut.left, r.Lit(rules.OnRight(c.Formula))), rank(cut.right, r.Lit(rules.OnLeft(c.Formula)))
+	for _, o := range cut.options() {
+		c.Reductions = append(c.Reductions, r.offer(path, o.Reduction, o.result))
 	}
 	return c, context.Cause(ctx)
 }
@@ -77,15 +77,15 @@ func degree(f *sequent.Formula) int {
 
 // offer completes a reduction. Where the calculus may lack the steps for its result, that is found out now,
 // so that the name which the user reads is that of what will happen. With no result there is only the search.
-func (w *reducer) offer(path prover.Path, r Reduction, result func() *prooftree.Tree) Reduction {
+func (r *reducer) offer(path prover.Path, reduction Reduction, result func() *prooftree.Tree) Reduction {
 	if result == nil {
-		return w.provedAnew(path, r.Side)
+		return r.provedAnew(path, reduction.Side)
 	}
 	var plan *step.Plan
 	write := func(ctx context.Context) (err error) {
 		if plan == nil {
-			w.ctx, w.err = ctx, nil
-			written, err := w.plan(result(), path)
+			r.ctx, r.err = ctx, nil
+			written, err := r.plan(result(), path)
 			if err != nil {
 				return err
 			}
@@ -93,44 +93,44 @@ func (w *reducer) offer(path prover.Path, r Reduction, result func() *prooftree.
 		}
 		return nil
 	}
-	if !w.Calculus.HasAllStandardRules() && errors.Is(write(w.ctx), prooftree.ErrNoCounterpart) {
-		return w.provedAnew(path, r.Side)
+	if !r.Calculus.HasAllStandardRules() && errors.Is(write(r.ctx), prooftree.ErrNoCounterpart) {
+		return r.provedAnew(path, reduction.Side)
 	}
-	r.Make = func(ctx context.Context) (*prover.Proof, error) {
-		w.making.Lock()
-		defer w.making.Unlock()
+	reduction.Make = func(ctx context.Context) (*prover.Proof, error) {
+		r.making.Lock()
+		defer r.making.Unlock()
 		if err := write(ctx); err != nil {
 			return nil, err
 		}
-		next, err := w.proof.Replace(ctx, path, plan)
-		if err == nil && next.Root().Steps() > max(prooftree.MostSteps, w.proof.Root().Steps()) {
+		next, err := r.proof.Replace(ctx, path, plan)
+		if err == nil && next.Root().Steps() > max(prooftree.MostSteps, r.proof.Root().Steps()) {
 			return nil, prooftree.ErrTooLarge
 		}
 		return next, err
 	}
-	return r
+	return reduction
 }
 
-func (w *reducer) provedAnew(path prover.Path, side Side) Reduction {
-	r := Reduction{Name: "proved anew", Side: side, Progress: cutGoes}
+func (r *reducer) provedAnew(path prover.Path, side Side) Reduction {
+	reduction := Reduction{Name: "proved anew", Side: side, Progress: cutGoes}
 	const effect = "The rules of %s allow no reduction here, so the prover finds the cut's conclusion another proof."
-	name := w.Calculus.Name()
-	r.Effect = fmt.Sprintf(effect, name)
-	r.Make = func(ctx context.Context) (*prover.Proof, error) {
-		pruned, err := w.proof.Replace(ctx, path, nil)
+	name := r.Calculus.Name()
+	reduction.Effect = fmt.Sprintf(effect, name)
+	reduction.Make = func(ctx context.Context) (*prover.Proof, error) {
+		pruned, err := r.proof.Replace(ctx, path, nil)
 		if err != nil {
 			return nil, err
 		}
 		found := pruned.Finish(ctx, path)
 		switch {
 		case found.Verdict != prover.Proved:
-			return nil, fmt.Errorf("no other proof was found in %s: %w", name, found.Reason)
+			return nil, fmt.Errorf("no other proof was found in %s: %r", name, found.Reason)
 		case len(All(found.Proof, path)) > 0:
 			return nil, fmt.Errorf("the other proof in %s has cuts too: eliminate in the standard calculus", name)
 		}
 		return found.Proof, nil
 	}
-	return r
+	return reduction
 }
 
 // All returns the cuts and lemmas from a path up, from left to right, each after those above it.

@@ -107,53 +107,53 @@ func (r redex) principal() *prooftree.Tree {
 }
 
 // unfoldedAxiom proves left ⊢ right by one step on each side, and axioms on the parts.
-func (w *reducer) unfoldedAxiom(left, right *sequent.Formula) *prooftree.Tree {
-	l, r := left.Unfold(sequent.LK), right.Unfold(sequent.LK)
-	if l.Op().IsQuantifier() {
-		name := w.freshFor(l)
-		parts := w.axiom(l.Instantiate(name), r.Instantiate(name))
-		if l.Op() == sequent.Forall {
-			instance := w.quantifier(step.ForallLeft, rules.OnLeft(left), name, parts)
-			return w.quantifier(step.ForallRight, rules.OnRight(right), name, instance)
+func (r *reducer) unfoldedAxiom(left, right *sequent.Formula) *prooftree.Tree {
+	f, g := left.Unfold(sequent.LK), right.Unfold(sequent.LK)
+	if f.Op().IsQuantifier() {
+		name := r.freshFor(f)
+		parts := r.axiom(f.Instantiate(name), g.Instantiate(name))
+		if f.Op() == sequent.Forall {
+			instance := r.quantifier(step.ForallLeft, rules.OnLeft(left), name, parts)
+			return r.quantifier(step.ForallRight, rules.OnRight(right), name, instance)
 		}
-		instance := w.quantifier(step.ExistsRight, rules.OnRight(right), name, parts)
-		return w.quantifier(step.ExistsLeft, rules.OnLeft(left), name, instance)
+		instance := r.quantifier(step.ExistsRight, rules.OnRight(right), name, parts)
+		return r.quantifier(step.ExistsLeft, rules.OnLeft(left), name, instance)
 	}
-	first, second := w.axiom(l.Left(), r.Left()), w.axiom(l.Right(), r.Right())
-	switch l.Op() {
+	first, second := r.axiom(f.Left(), g.Left()), r.axiom(f.Right(), g.Right())
+	switch f.Op() {
 	case sequent.And:
-		takeFirst, takeSecond := w.either(step.AndLeft, rules.AndLeft1, rules.AndLeft2)
-		first, second = w.rule(takeFirst, rules.OnLeft(left), first), w.rule(takeSecond, rules.OnLeft(left), second)
-		return w.rule(step.AndRight, rules.OnRight(right), first, second)
+		takeFirst, takeSecond := r.either(step.AndLeft, rules.AndLeft1, rules.AndLeft2)
+		first, second = r.rule(takeFirst, rules.OnLeft(left), first), r.rule(takeSecond, rules.OnLeft(left), second)
+		return r.rule(step.AndRight, rules.OnRight(right), first, second)
 	case sequent.Or:
-		takeFirst, takeSecond := w.either(step.OrRight, step.OrRight1, step.OrRight2)
-		first, second = w.rule(takeFirst, rules.OnRight(right), first), w.rule(takeSecond, rules.OnRight(right), second)
-		return w.rule(step.OrLeft, rules.OnLeft(left), first, second)
+		takeFirst, takeSecond := r.either(step.OrRight, step.OrRight1, step.OrRight2)
+		first, second = r.rule(takeFirst, rules.OnRight(right), first), r.rule(takeSecond, rules.OnRight(right), second)
+		return r.rule(step.OrLeft, rules.OnLeft(left), first, second)
 	}
-	antecedents := w.axiom(r.Left(), l.Left())
-	return w.rule(step.ImpliesRight, rules.OnRight(right), w.rule(step.ImpliesLeft, rules.OnLeft(left), antecedents, second))
+	antecedents := r.axiom(g.Left(), f.Left())
+	return r.rule(step.ImpliesRight, rules.OnRight(right), r.rule(step.ImpliesLeft, rules.OnLeft(left), antecedents, second))
 }
 
 // either returns the calculus's rules for the first and for the second part of a formula.
-func (w *reducer) either(both, first, second step.Rule) (step.Rule, step.Rule) {
-	if w.Calculus.Knows(first) == nil {
+func (r *reducer) either(both, first, second step.Rule) (step.Rule, step.Rule) {
+	if r.Calculus.Knows(first) == nil {
 		return both, both
 	}
 	return first, second
 }
 
 // withCutsShown writes each proof by contradiction of A as the cut on ¬A that it stands for.
-func (w *reducer) withCutsShown(t *prooftree.Tree) *prooftree.Tree {
+func (r *reducer) withCutsShown(t *prooftree.Tree) *prooftree.Tree {
 	above := make([]*prooftree.Tree, len(t.Premises))
 	for i, premise := range t.Premises {
-		above[i] = w.withCutsShown(premise)
+		above[i] = r.withCutsShown(premise)
 	}
 	switch f := t.Principal.Formula; {
 	case t.Step.Rule == step.ByContradiction:
 		negation := sequent.Negate(f)
-		return w.cut(negation, w.rule(step.NotRight, rules.OnRight(negation), w.axiom(f, f)), above[0])
+		return r.cut(negation, r.rule(step.NotRight, rules.OnRight(negation), r.axiom(f, f)), above[0])
 	case slices.Equal(above, t.Premises):
 		return t
 	}
-	return w.join(t.Inference, above...)
+	return r.join(t.Inference, above...)
 }

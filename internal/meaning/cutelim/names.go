@@ -32,41 +32,41 @@ func eachName(s step.Step, visit func(string)) {
 }
 
 // names hands out those that the proof has nowhere.
-func (w *reducer) names() *ground.Namer {
-	if w.namer == nil {
-		w.namer = ground.NewNamer(w.proof.Root().Goal())
-		for stack := []*prover.Node{w.proof.Root()}; len(stack) > 0; {
+func (r *reducer) names() *ground.Namer {
+	if r.namer == nil {
+		r.namer = ground.NewNamer(r.proof.Root().Goal())
+		for stack := []*prover.Node{r.proof.Root()}; len(stack) > 0; {
 			n := stack[len(stack)-1]
-			eachName(n.Step(), w.namer.Avoid)
+			eachName(n.Step(), r.namer.Avoid)
 			stack = append(stack[:len(stack)-1], n.Premises()...)
 		}
 	}
-	return w.namer
+	return r.namer
 }
 
-func (w *reducer) freshFor(quantified *sequent.Formula) *sequent.Term {
-	return sequent.Apply(w.names().Fresh(quantified.Variable()))
+func (r *reducer) freshFor(quantified *sequent.Formula) *sequent.Term {
+	return sequent.Apply(r.names().Fresh(quantified.Variable()))
 }
 
 // renamed gives a new name to the eigenvariable of the tree's last step.
-func (w *reducer) renamed(t *prooftree.Tree) *prooftree.Tree {
+func (r *reducer) renamed(t *prooftree.Tree) *prooftree.Tree {
 	in := t.Inference
-	in.Step.Term = w.freshFor(t.Principal.Formula)
-	return w.join(in, w.substituted(t.Premises[0], t.Step.Term.Name(), in.Step.Term))
+	in.Step.Term = r.freshFor(t.Principal.Formula)
+	return r.join(in, r.substituted(t.Premises[0], t.Step.Term.Name(), in.Step.Term))
 }
 
 // avoiding renames the eigenvariable of the last step of t, if it has one that another tree needs.
-func (w *reducer) avoiding(t, other *prooftree.Tree) *prooftree.Tree {
-	mentionsIt := func(lit ground.Lit) bool { return w.Table.Formula(lit.ID()).Mentions(t.Step.Term.Name()) }
+func (r *reducer) avoiding(t, other *prooftree.Tree) *prooftree.Tree {
+	mentionsIt := func(lit ground.Lit) bool { return r.Table.Formula(lit.ID()).Mentions(t.Step.Term.Name()) }
 	if t.Step.Rule.Opens() && slices.ContainsFunc(other.Needs, mentionsIt) {
-		return w.renamed(t)
+		return r.renamed(t)
 	}
 	return t
 }
 
 // substituted puts a term for a name. An eigenvariable that would capture a part of the term is renamed.
-func (w *reducer) substituted(t *prooftree.Tree, name string, term *sequent.Term) *prooftree.Tree {
-	s := &substitution{reducer: w, name: name, term: term, done: map[*sequent.Formula]*sequent.Formula{}}
+func (r *reducer) substituted(t *prooftree.Tree, name string, term *sequent.Term) *prooftree.Tree {
+	s := &substitution{reducer: r, name: name, term: term, done: map[*sequent.Formula]*sequent.Formula{}}
 	changed := *s.tree(t)
 	if t.Source != nil && !s.hasExceptions {
 		changed.Source = substitutedSource{t.Source, s}

@@ -53,7 +53,7 @@ func (r redex) options() []option {
 	case r.isLastUse(Right) && r.right.Step.Rule == step.EqualsLeft && r.rewriting() != nil:
 		return r.rewriting()
 	case r.isLastUse(Left) && r.isLastUse(Right):
-		return []option{r.meeting()}
+		return []option{r.bothOnCutFormula()}
 	}
 	return slices.Concat(r.upwards(Left), r.upwards(Right))
 }
@@ -158,8 +158,8 @@ func (r redex) rewriting() []option {
 	return nil
 }
 
-// meeting is for premises that both end in a step on the cut formula.
-func (r redex) meeting() option {
+// bothOnCutFormula is for premises that both end in a step on the cut formula.
+func (r redex) bothOnCutFormula() option {
 	const carried = "The left premise ends by rewriting the cut formula. " +
 		"The cut is now on the formula before that, and "
 	switch left, right := r.left, r.right; {
