@@ -1,15 +1,16 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"strings"
-	"sync/atomic"
 
 	"github.com/spf13/cobra"
 
 	"github.com/gentzen/gentzen/answers"
+	"github.com/gentzen/gentzen/cmd/gentzen/internal/watchdog"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/export"
 	"github.com/gentzen/gentzen/prover/source"
@@ -130,7 +131,7 @@ func (s *session) checkAnswer(ctx context.Context, p *prover.Proof, text string,
 	}
 	j, err := a.Check(ctx, p)
 	if err != nil {
-		return stopped{err}
+		return watchdog.Stopped{Cause: err}
 	}
 	if !j.Correct {
 		s.status = none
@@ -144,7 +145,7 @@ func (s *session) checkAnswer(ctx context.Context, p *prover.Proof, text string,
 		report.Needless = export.JSONBindings([]prover.Binding{needless})
 	}
 	if report.Minimal {
-		schema, err := attempt(s, ctx, func() (answers.Answer, error) { return a.Schema(ctx, p) })
+		schema, err := s.watchdog().Try(ctx, func() (answers.Answer, error) { return a.Schema(ctx, p) })
 		if goalOnly {
 			schema = schema.GoalOnly(p)
 		}
@@ -165,14 +166,11 @@ func (s *session) checkAnswer(ctx context.Context, p *prover.Proof, text string,
 
 // minimal returns the list as far as it has come when a limit is reached.
 func (s *session) minimal(ctx context.Context, p *prover.Proof, options answers.Options) answers.List {
-	var latest atomic.Pointer[answers.List]
-	latest.Store(&answers.List{UpTo: -1})
-	options.Progress = func(list answers.List) { latest.Store(&list) }
-	list, err := within(s, ctx, func() answers.List { return answers.Minimal(ctx, p, options) })
-	if err != nil {
-		list = *latest.Load()
-		list.Reason = err
-	}
+	list, err := s.watchdog().Latest(ctx, answers.List{UpTo: -1}, func(report func(answers.List)) answers.List {
+		options.Progress = report
+		return answers.Minimal(ctx, p, options)
+	})
+	list.Reason = cmp.Or(err, list.Reason)
 	return list
 }
 

@@ -2,18 +2,14 @@ package main
 
 import (
 	"cmp"
-	"context"
-	"fmt"
 	"strings"
 
 	"github.com/spf13/cobra"
 
+	"github.com/gentzen/gentzen/cmd/gentzen/internal/save"
 	"github.com/gentzen/gentzen/internal/calculi"
-	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/calculus"
 	"github.com/gentzen/gentzen/prover/export"
-	"github.com/gentzen/gentzen/prover/source"
-	"github.com/gentzen/gentzen/prover/tutor"
 	"github.com/gentzen/gentzen/sequent/syntax"
 )
 
@@ -33,25 +29,6 @@ func (s *session) calculusFlag(c *cobra.Command) {
 		return nil
 	}}, "calculus", "the rules: "+strings.Join(calculus.Names(), ", ")+", or a .toml file")
 	_ = c.RegisterFlagCompletionFunc("calculus", cobra.FixedCompletions(calculus.Names(), cobra.ShellCompDirectiveDefault))
-}
-
-// inCalculus returns p in the calculus of --calculus, if that is given.
-func (s *session) inCalculus(ctx context.Context, p *prover.Proof) (*prover.Proof, error) {
-	if s.calculus == nil {
-		return p, nil
-	}
-	c, err := s.calculus.In(p.Logic())
-	if err != nil {
-		return nil, err
-	}
-	next, isSame, err := tutor.Rewrite(ctx, p, c)
-	if err == nil && !isSame && next.Root().Steps() == 0 {
-		err = fmt.Errorf("the unfinished proof cannot be written in %s: %w", c.Name(), prover.ErrNoCounterpart)
-	}
-	if err == nil && !isSame {
-		s.note("the proof's steps have no counterpart in %s, so the sequent was proved anew", c.Name())
-	}
-	return next, err
 }
 
 func (s *session) rulesCommand() *cobra.Command {
@@ -78,7 +55,7 @@ func (s *session) printRules(file string) error {
 		format = export.Ebproof
 	}
 	if file != "" {
-		return saveExport(file, []byte(export.Handout(c, format)), source.Source{})
+		return save.To(file).Export([]byte(export.Handout(c, format)), "")
 	}
 	s.printf("%s", export.Handout(c, format))
 	return nil

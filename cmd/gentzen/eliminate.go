@@ -7,6 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/gentzen/gentzen/cmd/gentzen/internal/save"
 	"github.com/gentzen/gentzen/internal/words"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/cuts"
@@ -92,8 +93,8 @@ func (e *eliminating) admit(p *prover.Proof, src source.Source) error {
 		return fmt.Errorf("the proof is unfinished: %s", words.Plural(open, "open goal"))
 	case e.withTrace && e.options.Chains:
 		return errors.New("--trace prints trees, so it does not go with --chains")
-	case isSameFile(e.file, src.Path):
-		return wouldDestroy(e.file, "the proof with its cuts")
+	case save.IsSameFile(e.file, src.Path):
+		return save.Refusal(e.file, "the proof with its cuts")
 	}
 	return formatAdmits(e.format, p.Logic())
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/gentzen/gentzen/answers/apt"
+	"github.com/gentzen/gentzen/cmd/gentzen/internal/watchdog"
 	"github.com/gentzen/gentzen/prover/limit"
 	"github.com/gentzen/gentzen/prover/source"
 	"github.com/gentzen/gentzen/sequent"
@@ -79,9 +80,9 @@ func (e *evaluating) run(ctx context.Context, src source.Source) error {
 		e.config.Evaluation = &e.task
 		return e.open(nil)
 	}
-	step, err := attempt(e.session, ctx, func() (*apt.Step, error) { return e.task.Run(ctx, e.trace) })
+	step, err := e.watchdog().Try(ctx, func() (*apt.Step, error) { return e.task.Run(ctx, e.trace) })
 	if _, reached := errors.AsType[*limit.Reached](err); reached {
-		return stopped{err}
+		return watchdog.Stopped{Cause: err}
 	}
 	if err != nil {
 		return err

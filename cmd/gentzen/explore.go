@@ -7,6 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/gentzen/gentzen/cmd/gentzen/internal/config"
 	"github.com/gentzen/gentzen/prover/calculus"
 	"github.com/gentzen/gentzen/prover/horn"
 	"github.com/gentzen/gentzen/prover/source"
@@ -42,9 +43,9 @@ func (e *exploring) provingFlags() {
 
 // open starts the explorer on the input among args, if there is one.
 func (e *exploring) open(args []string) error {
-	settings, err := readSettings()
+	settings, err := config.Read()
 	if err == nil {
-		err = settings.applyTo(e.command)
+		err = settings.ApplyTo(e.command)
 	}
 	c := &e.config
 	if err == nil && e.command.Flags().Changed("calculus") && e.command.Flags().Changed("logic") {
@@ -54,7 +55,7 @@ func (e *exploring) open(args []string) error {
 		e.logic = nearestLogic(e.calculus, e.logic) // it wins over the config file's logic
 	}
 	if err == nil {
-		c.Theme, err = findTheme(cmp.Or(e.theme, "default"))
+		c.Theme, err = config.FindTheme(cmp.Or(e.theme, "default"))
 	}
 	if len(args) > 0 && err == nil {
 		c.Input = new(source.Source)
@@ -66,7 +67,7 @@ func (e *exploring) open(args []string) error {
 	case !isTerminal(e.stdout.Writer) || os.Getenv("TERM") == "dumb":
 		return errors.New("the explorer needs a terminal; in a script or a pipe, use gentzen prove INPUT")
 	}
-	c.Logic, c.Limits, c.Scope, c.StateFolder = e.logic, e.limits, horn.Scope(e.scope), stateFolder()
+	c.Logic, c.Limits, c.Scope, c.StateFolder = e.logic, e.limits, horn.Scope(e.scope), config.StateFolder()
 	c.Feedback = tui.Feedback(cmp.Or(e.feedback, "full"))
 	c.Calculus, c.RewritesProofs = e.calculus, e.command.Flags().Changed("calculus")
 	c.Dialect, c.ForceColour = e.dialect, e.theme != ""

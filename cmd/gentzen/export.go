@@ -12,6 +12,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/gentzen/gentzen/answers"
+	"github.com/gentzen/gentzen/cmd/gentzen/internal/save"
+	"github.com/gentzen/gentzen/cmd/gentzen/internal/watchdog"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/export"
 	"github.com/gentzen/gentzen/prover/limit"
@@ -139,7 +141,7 @@ func (s *session) export(ctx context.Context, src source.Source, e exporting, p 
 	case err != nil:
 		return err
 	case file != "":
-		return saveExport(file, text, src)
+		return save.To(file).Export(text, src.Path)
 	}
 	s.printf("%s", text)
 	return nil
@@ -169,7 +171,7 @@ func (s *session) exportProof(ctx context.Context, src source.Source, e exportin
 	var text bytes.Buffer
 	err = e.write(ctx, &text, problem.Proof, s.format)
 	if _, isLimit := errors.AsType[*limit.Reached](err); isLimit {
-		err = stopped{err}
+		err = watchdog.Stopped{Cause: err}
 	}
 	return text.Bytes(), err
 }

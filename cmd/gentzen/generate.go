@@ -4,12 +4,13 @@ import (
 	"errors"
 	"fmt"
 	"math/rand/v2"
-	"os"
 	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
 
+	"github.com/gentzen/gentzen/cmd/gentzen/internal/save"
+	"github.com/gentzen/gentzen/cmd/gentzen/internal/watchdog"
 	"github.com/gentzen/gentzen/internal/words"
 	"github.com/gentzen/gentzen/prover/prooffile"
 	"github.com/gentzen/gentzen/prover/sheet"
@@ -78,8 +79,8 @@ func (g *generating) steps() string {
 }
 
 func (g *generating) run() error {
-	if info, err := os.Stat(g.file); err == nil && info.Mode().IsRegular() && info.Size() > 0 {
-		return wouldDestroy(g.file, "what is in it")
+	if save.IsTaken(g.file) {
+		return save.Refusal(g.file, "what is in it")
 	}
 	g.recipe.Logic, g.recipe.Seed = g.logic, uint64(g.seed)
 	next, err := sheet.Generate(g.recipe)
@@ -90,7 +91,7 @@ func (g *generating) run() error {
 	text.WriteString(g.heading())
 	for made := range g.count {
 		ctx, stop := g.limited()
-		exercise, err := attempt(g.session, ctx, func() (sheet.Exercise, error) { return next(ctx) })
+		exercise, err := g.watchdog().Try(ctx, func() (sheet.Exercise, error) { return next(ctx) })
 		stop()
 		if err != nil {
 			g.giveUp(made, err)
@@ -117,7 +118,7 @@ func (g *generating) heading() string {
 
 func (g *generating) giveUp(made int, cause error) {
 	advice := "More may exist. Try other --steps, such as 6-12 or 12-20, or a lower --count."
-	if _, isCutShort := errors.AsType[stopped](cause); isCutShort {
+	if watchdog.IsStopped(cause) {
 		advice = "Try other --steps, or a longer --timeout."
 	}
 	if g.ctx.Err() != nil {

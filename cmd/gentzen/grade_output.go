@@ -6,9 +6,9 @@ import (
 	"os"
 	"path/filepath"
 
+	"github.com/gentzen/gentzen/cmd/gentzen/internal/save"
 	"github.com/gentzen/gentzen/internal/course/gradebook"
 	"github.com/gentzen/gentzen/internal/words"
-	"github.com/gentzen/gentzen/prover/source"
 )
 
 // checkFlags refuses, before any work is done, what would spoil the inputs.
@@ -26,10 +26,10 @@ func (g *grading) checkFlags() error {
 // checkOutput comes before all else, since Gradescope gets its file whatever else goes wrong.
 func (g *grading) checkOutput() error {
 	switch {
-	case isSameFile(g.file, g.rosterFile):
-		return wouldDestroy(g.file, "the roster")
-	case isSameFile(g.file, g.path):
-		return wouldDestroy(g.file, "the hand-ins")
+	case save.IsSameFile(g.file, g.rosterFile):
+		return save.Refusal(g.file, "the roster")
+	case save.IsSameFile(g.file, g.path):
+		return save.Refusal(g.file, "the hand-ins")
 	}
 	return nil
 }
@@ -51,7 +51,7 @@ func (g *grading) writeMarks(report gradebook.Report) error {
 func (g *grading) write(data []byte) error {
 	g.hasWritten = true
 	if g.file != "" {
-		return saveExport(g.file, data, source.Source{Path: g.path})
+		return save.To(g.file).Export(data, g.path)
 	}
 	_, _ = g.stdout.Write(data) // the output keeps its error
 	return nil

@@ -17,6 +17,7 @@ import (
 
 	"github.com/gentzen/gentzen/cmd/gentzen/internal/desktop"
 	"github.com/gentzen/gentzen/cmd/gentzen/internal/earlyterm"
+	"github.com/gentzen/gentzen/cmd/gentzen/internal/stream"
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/syntax"
 )
@@ -59,7 +60,7 @@ func main() {
 }
 
 func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.Writer) (result status) {
-	s := &session{ctx: ctx, stdin: stdin, stdout: &output{Writer: stdout}, stderr: stderr}
+	s := &session{ctx: ctx, stdin: stdin, stdout: &stream.Output{Writer: stdout}, stderr: stderr}
 	defer func() {
 		if cause := recover(); cause != nil {
 			s.complain(fmt.Errorf("a bug stopped the program: %v", cause))
@@ -73,7 +74,7 @@ func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 	root.SetArgs(protectSequents(args))
 	root.SetOut(s.stdout)
 	root.SetErr(stderr)
-	if err := errors.Join(root.Execute(), s.stdout.failure()); err != nil {
+	if err := errors.Join(root.Execute(), s.stdout.Err()); err != nil {
 		s.complain(err)
 		return badInput
 	}

@@ -7,6 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/gentzen/gentzen/cmd/gentzen/internal/stream"
 	"github.com/gentzen/gentzen/prover/horn"
 	"github.com/gentzen/gentzen/prover/limit"
 	"github.com/gentzen/gentzen/sequent/syntax"
@@ -43,21 +44,21 @@ func (s *session) modelCommand() *cobra.Command {
 
 func (s *session) model(ctx context.Context, program *syntax.Program, steps int) {
 	var mutex sync.Mutex
-	atoms, details, out, n := []string{}, []jsonConsequence{}, s.newStream(), s.notation()
-	complete, err := attempt(s, ctx, func() (bool, error) {
+	atoms, details, out, n := []string{}, []jsonConsequence{}, stream.NewList(s.stdout), s.notation()
+	complete, err := s.watchdog().Try(ctx, func() (bool, error) {
 		return horn.LeastModel(ctx, program.Clauses, steps, func(c horn.Consequence) {
 			j := jsonConsequence{n.ProgramFormula(c.Atom, maxPrinted), c.Step, n.ProgramFormula(c.Clause, 1000)}
 			mutex.Lock()
 			defer mutex.Unlock()
 			if !s.wantsJSON() && (len(details) == 0 || details[len(details)-1].Step != j.Step) {
-				out.write(fmt.Appendf(nil, "step %d\n", j.Step))
+				out.Add(fmt.Appendf(nil, "step %d\n", j.Step))
 			}
 			if atoms, details = append(atoms, j.Atom), append(details, j); !s.wantsJSON() {
-				out.write(fmt.Appendf(nil, "  %-24s  by %s\n", j.Atom, j.Clause))
+				out.Add(fmt.Appendf(nil, "  %-24s  by %s\n", j.Atom, j.Clause))
 			}
 		})
 	})
-	out.close()
+	out.Close()
 	mutex.Lock()
 	defer mutex.Unlock()
 	if !complete && err == nil {

@@ -11,6 +11,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/gentzen/gentzen/cmd/gentzen/internal/watchdog"
 	"github.com/gentzen/gentzen/internal/words"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/export"
@@ -114,7 +115,7 @@ func (p *proving) prove(input string) error {
 	defer stop()
 	o := outcome{name: input, path: src.Path, logic: p.logic}
 	problem, err := p.load(ctx, src)
-	if _, cutShort := errors.AsType[stopped](err); err != nil && !cutShort {
+	if err != nil && !watchdog.IsStopped(err) {
 		return err
 	}
 	if err == nil && !p.several {
@@ -127,7 +128,7 @@ func (p *proving) prove(input string) error {
 	}
 	if err == nil {
 		o.noConjecture, o.logic, o.file = problem.NoConjecture, problem.Proof.Logic(), problem.File
-		o.Result, err = within(p.session, ctx, func() prover.Result { return problem.Proof.Prune("").Finish(ctx, "") })
+		o.Result, err = p.watchdog().Run(ctx, func() prover.Result { return problem.Proof.Prune("").Finish(ctx, "") })
 	}
 	if err != nil {
 		o.Result = prover.Result{Verdict: prover.Unknown, Reason: err}

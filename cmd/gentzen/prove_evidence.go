@@ -3,12 +3,17 @@ package main
 import (
 	"bytes"
 	"context"
+	"errors"
 	"fmt"
+	"path/filepath"
 	"strings"
 
+	"github.com/gentzen/gentzen/cmd/gentzen/internal/commentary"
+	"github.com/gentzen/gentzen/cmd/gentzen/internal/save"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/export"
 	"github.com/gentzen/gentzen/prover/prooffile"
+	"github.com/gentzen/gentzen/prover/source"
 )
 
 // maxSymbols is, by format, the size past which a proof is not printed unasked.
@@ -27,7 +32,7 @@ func (p *proving) writeEvidence(ctx context.Context, o *outcome) {
 		text []byte
 		err  error
 	}
-	evidence, err := within(p.session, ctx, func() written {
+	evidence, err := p.watchdog().Run(ctx, func() written {
 		text, err := p.evidence(ctx, result, file)
 		return written{text, err}
 	})
@@ -48,7 +53,7 @@ func (p *proving) evidence(ctx context.Context, result prover.Result, file proof
 	switch {
 	case model == nil && file.Proof == nil:
 	case model == nil:
-		proof = withComments(proof, "", file.Proof.Root())
+		proof = commentary.Copy(proof, file.Proof)
 	case p.wantsJSON():
 		return export.JSONCountermodel(model), nil
 	case p.wantsMeaning() || !p.wantsDocument() && file.Title+file.Intro+file.Outro == "":
@@ -62,19 +67,44 @@ func (p *proving) evidence(ctx context.Context, result prover.Result, file proof
 	return text.Bytes(), err
 }
 
-// withComments gives the proof that was found the comments of a file's steps, as far as it takes the same steps.
-func withComments(found *prover.Proof, path prover.Path, written *prover.Node) *prover.Proof {
-	n := found.At(path)
-	own, other := n.Step(), written.Step()
-	hasSameTerm := own.Term == other.Term || own.Term != nil && other.Term != nil && own.Term.Equal(other.Term)
-	if own.Rule != other.Rule || own.At != other.At || !hasSameTerm || !n.Goal().Equal(written.Goal()) {
-		return found
+// saveProof writes the proof that was found for an input, from which loaded was read.
+func (p *proving) saveProof(
+	ctx context.Context, found *prover.Proof, input source.Source, loaded prooffile.File,
+) error {
+	if p.file == "" {
+		return nil
 	}
-	if other.Comment != "" {
-		found = found.Comment(path, other.Comment)
+	if found == nil {
+		p.note("there is no proof to save, so %s is left as it is", p.file)
+		return nil
 	}
-	for i := range min(len(n.Premises()), len(written.Premises())) {
-		found = withComments(found, path.Premise(i), written.Premise(i))
+	file, target := p.words, save.To(p.file)
+	file.Proof = found
+	file, err := target.Choose(ctx, file, input, loaded)
+	if errors.Is(err, save.ErrFinished) {
+		p.note("%v", err)
+		return nil
 	}
-	return found
+	if err != nil {
+		return err
+	}
+	data, err := target.Encode(p.ctx, file)
+	if err != nil {
+		return err
+	}
+	p.noteSavedAsProof()
+	return prooffile.Save(p.file, data)
+}
+
+// noteSavedAsProof speaks up if the file's name or --format suggests that the user expects an export in the file.
+func (p *proving) noteSavedAsProof() {
+	format := formatOfName(p.file)
+	if p.format != "text" && p.format != "szs" && !strings.EqualFold(filepath.Ext(p.file), ".proof") {
+		format = p.format
+	}
+	if format != "" {
+		p.note("%s gets a saved proof, not %s: -o always saves the proof, and --format is for what is printed. "+
+			"For a file in that format, save to a .proof file and use gentzen export FILE --format %s -o %s",
+			p.file, format, format, p.file)
+	}
 }

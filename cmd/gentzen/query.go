@@ -11,6 +11,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/gentzen/gentzen/cmd/gentzen/internal/stream"
+	"github.com/gentzen/gentzen/cmd/gentzen/internal/watchdog"
 	"github.com/gentzen/gentzen/prover/export"
 	"github.com/gentzen/gentzen/prover/horn"
 	"github.com/gentzen/gentzen/prover/limit"
@@ -26,8 +28,8 @@ func scopeFlag(c *cobra.Command, scope *string) {
 // withProgram reads a program and hands it to work, all under the limits.
 func (s *session) withProgram(word string, work func(context.Context, *syntax.Program) error) error {
 	return s.withSource(word, func(ctx context.Context, src source.Source) error {
-		done := collectSooner(src)
-		program, err := attempt(s, ctx, src.Program)
+		done := watchdog.CollectSooner(src.Text)
+		program, err := s.watchdog().Try(ctx, src.Program)
 		done()
 		if err != nil {
 			return err
@@ -42,7 +44,7 @@ type querying struct {
 	most      int
 	withProof bool
 	names     []string
-	out       *stream
+	out       *stream.List
 	count     atomic.Int64
 	line      []byte
 	proofs    []jsonDerivation
@@ -83,19 +85,19 @@ func (s *session) queryCommand() *cobra.Command {
 }
 
 func (q *querying) run(ctx context.Context) {
-	q.names, q.out = q.Variables(), q.newStream()
+	q.names, q.out = q.Variables(), stream.NewList(q.stdout)
 	if q.wantsJSON() {
 		q.printf(`{"answers":[`)
 	}
 	var proofs []jsonDerivation
-	complete, err := attempt(q.session, ctx, func() (bool, error) {
+	complete, err := q.watchdog().Try(ctx, func() (bool, error) {
 		complete, err := q.Solve(ctx, q.withProof, func(a horn.Answer) bool { return q.print(ctx, a) })
 		return complete && q.failure == nil, cmp.Or(err, q.failure)
 	})
 	if !complete && err == nil {
 		err = context.Cause(ctx)
 	}
-	if q.out.close(); err == nil {
+	if q.out.Close(); err == nil {
 		proofs = q.proofs
 	}
 	extent := q.extent(int(q.count.Load()), complete, mayBeMore, err)
@@ -143,12 +145,12 @@ func (q *querying) print(ctx context.Context, a horn.Answer) bool {
 	} else {
 		q.line = append(line, '\n')
 	}
-	q.out.write(q.line)
+	q.out.Add(q.line)
 	count := int(q.count.Add(1))
 	if q.withProof {
 		q.failure = q.printProof(ctx, a)
 	}
-	return count != q.most && q.failure == nil && ctx.Err() == nil && q.stdout.failure() == nil
+	return count != q.most && q.failure == nil && ctx.Err() == nil && q.stdout.Err() == nil
 }
 
 func appendJSON(line []byte, text string) []byte {
@@ -167,7 +169,7 @@ func (q *querying) printProof(ctx context.Context, a horn.Answer) error {
 		for _, line := range lines {
 			text.WriteString("  " + line + "\n")
 		}
-		q.out.write(text.Bytes())
+		q.out.Add(text.Bytes())
 		text.Reset()
 	}
 	p, err := a.Derivation.Proof(ctx)
@@ -180,7 +182,7 @@ func (q *querying) printProof(ctx context.Context, a horn.Answer) error {
 	case q.wantsJSON():
 		q.proofs = append(q.proofs, jsonDerivation{lines, text.Bytes()})
 	default:
-		q.out.write(fmt.Appendf(nil, "\nProof in %v, checked by the kernel:\n%s\n", p.Logic(), text.Bytes()))
+		q.out.Add(fmt.Appendf(nil, "\nProof in %v, checked by the kernel:\n%s\n", p.Logic(), text.Bytes()))
 	}
 	return nil
 }

@@ -1,10 +1,10 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"slices"
 	"strings"
-	"sync/atomic"
 
 	"github.com/spf13/cobra"
 
@@ -44,18 +44,14 @@ func (s *session) resultantsCommand() *cobra.Command {
 					return err
 				}
 				var clauses []*sequent.Formula
-				if s.readsProgram(src) {
+				if s.reader().IsProgram(src) {
 					clauses = problem.Proof.Sequent().Formulas(0)
 				}
-				var latest atomic.Pointer[answers.ResultantList]
-				latest.Store(&answers.ResultantList{})
-				list, err := within(s, ctx, func() answers.ResultantList {
-					return answers.Resultants(ctx, problem.Proof, depth, all, func(list answers.ResultantList) { latest.Store(&list) })
-				})
-				if err != nil {
-					list = *latest.Load()
-					list.Reason = err
+				search := func(report func(answers.ResultantList)) answers.ResultantList {
+					return answers.Resultants(ctx, problem.Proof, depth, all, report)
 				}
+				list, err := s.watchdog().Latest(ctx, answers.ResultantList{}, search)
+				list.Reason = cmp.Or(err, list.Reason)
 				s.printResultants(list, all, clauses)
 				return nil
 			})

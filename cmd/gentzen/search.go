@@ -12,6 +12,7 @@ import (
 	"github.com/charmbracelet/x/ansi"
 	"github.com/spf13/cobra"
 
+	"github.com/gentzen/gentzen/cmd/gentzen/internal/watchdog"
 	"github.com/gentzen/gentzen/internal/words"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/limit"
@@ -77,8 +78,7 @@ func (r *searching) run(input string) error {
 	ctx, stop := r.limited()
 	defer stop()
 	problem, err := r.load(ctx, src)
-	_, cutShort := errors.AsType[stopped](err)
-	if err != nil && !cutShort {
+	if err != nil && !watchdog.IsStopped(err) {
 		return err
 	}
 	if err == nil {
@@ -107,7 +107,7 @@ func (r *searching) search(ctx context.Context) error {
 	for !now.Done && len(r.moves) < r.most {
 		stepper, proof := now.Stepper, r.proof
 		var err error
-		now, err = within(r.session, ctx, func() (next stepped) {
+		now, err = r.watchdog().Run(ctx, func() (next stepped) {
 			next.Stepper, next.Move = stepper.StepWithin(ctx, proof, "")
 			return next
 		})
@@ -122,7 +122,7 @@ func (r *searching) search(ctx context.Context) error {
 	case r.proof.Root().OpenGoals() > 0:
 		return errNoWayLeft
 	}
-	_, err := attempt(r.session, ctx, func() (struct{}, error) { return struct{}{}, r.proof.Check(ctx, "") })
+	_, err := r.watchdog().Try(ctx, func() (struct{}, error) { return struct{}{}, r.proof.Check(ctx, "") })
 	return err
 }
 

@@ -1,4 +1,5 @@
-package main
+// Package config finds and reads the user's config file, which has defaults for the explorer's flags.
+package config
 
 import (
 	"errors"
@@ -16,8 +17,8 @@ import (
 	"github.com/gentzen/gentzen/themes"
 )
 
-// settings are the config file: defaults for the explorer's flags.
-type settings struct {
+// Settings are the keys of the config file.
+type Settings struct {
 	Version                                                           int
 	Theme, Feedback, Logic, Calculus, Notation, Timeout, Memory, Site string
 	ASCII                                                             bool
@@ -28,7 +29,8 @@ func folder(variable, underHome string) string {
 	base := os.Getenv(variable)
 	if !filepath.IsAbs(base) {
 		home, err := os.UserHomeDir()
-		if base = filepath.Join(home, filepath.FromSlash(underHome)); runtime.GOOS == "windows" {
+		base = filepath.Join(home, filepath.FromSlash(underHome))
+		if runtime.GOOS == "windows" {
 			base, err = os.UserConfigDir()
 		}
 		if err != nil {
@@ -38,24 +40,31 @@ func folder(variable, underHome string) string {
 	return filepath.Join(base, "gentzen")
 }
 
-func stateFolder() string  { return folder("XDG_STATE_HOME", ".local/state") }
-func configFolder() string { return folder("XDG_CONFIG_HOME", ".config") }
-func configFile() string   { return filepath.Join(configFolder(), "config.toml") }
+// StateFolder is where the explorer keeps unsaved work, or "".
+func StateFolder() string { return folder("XDG_STATE_HOME", ".local/state") }
 
-func readSettings() (s settings, err error) {
-	text, err := syntax.ReadFile(configFile())
+func configFolder() string { return folder("XDG_CONFIG_HOME", ".config") }
+
+// File is the path of the config file.
+func File() string { return filepath.Join(configFolder(), "config.toml") }
+
+// Read returns no settings, and no error, if there is no file.
+func Read() (s Settings, err error) {
+	text, err := syntax.ReadFile(File())
 	if errors.Is(err, fs.ErrNotExist) || configFolder() == "" {
 		return s, nil
 	}
-	if err == nil {
-		if err = themes.Decode(text, &s); err != nil {
-			err = fmt.Errorf("%s, %w", configFile(), err)
-		}
+	if err != nil {
+		return s, err
 	}
-	return s, err
+	if err := themes.Decode(text, &s); err != nil {
+		return s, fmt.Errorf("%s, %w", File(), err)
+	}
+	return s, nil
 }
 
-func (s settings) applyTo(c *cobra.Command) error {
+// ApplyTo sets those of a command's flags that the user has not given.
+func (s Settings) ApplyTo(c *cobra.Command) error {
 	if _, named := themes.Named(s.Theme); !named && strings.HasSuffix(s.Theme, ".toml") && !filepath.IsAbs(s.Theme) {
 		s.Theme = filepath.Join(configFolder(), s.Theme)
 	}
@@ -69,14 +78,15 @@ func (s settings) applyTo(c *cobra.Command) error {
 	} {
 		if flag := c.Flags().Lookup(name); flag != nil && text != "" && !flag.Changed {
 			if err := flag.Value.Set(text); err != nil {
-				return fmt.Errorf("%s, %s = %q: %w", configFile(), name, text, err)
+				return fmt.Errorf("%s, %s = %q: %w", File(), name, text, err)
 			}
 		}
 	}
 	return nil
 }
 
-func findTheme(name string) (themes.Theme, error) {
+// FindTheme returns the built-in theme of that name, or else the one in that file.
+func FindTheme(name string) (themes.Theme, error) {
 	if theme, builtIn := themes.Named(name); builtIn {
 		return theme, nil
 	}
