@@ -10,32 +10,13 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/gentzen/gentzen/answers"
+	"github.com/gentzen/gentzen/cmd/gentzen/internal/jsonform"
+	"github.com/gentzen/gentzen/cmd/gentzen/internal/szs"
 	"github.com/gentzen/gentzen/cmd/gentzen/internal/watchdog"
 	"github.com/gentzen/gentzen/prover"
-	"github.com/gentzen/gentzen/prover/export"
 	"github.com/gentzen/gentzen/prover/source"
 	"github.com/gentzen/gentzen/sequent"
-	"github.com/gentzen/gentzen/sequent/syntax"
 )
-
-type jsonAnswer struct {
-	Bindings map[string][]string `json:"bindings"`
-	// Classical, under --compare, says that no LJ proof has the answer. It is absent if that is undecided.
-	Classical *bool `json:"classical,omitempty"`
-	// These are for an answer of the goal: what it says where that is not plain, the terms that its proof uses
-	// together if there are several, and why it is not known to be minimal.
-	Words          string              `json:"words,omitempty"`
-	Tuples         []map[string]string `json:"tuples,omitempty"`
-	MinimalUnknown string              `json:"minimalUnknown,omitempty"`
-}
-
-type jsonAnswers struct {
-	Answers  []jsonAnswer `json:"answers"`
-	Complete bool         `json:"complete"`
-	// UpToSize is the size up to which an incomplete list has every answer.
-	UpToSize *int   `json:"upToSize,omitempty"`
-	Reason   string `json:"reason,omitempty"`
-}
 
 func (s *session) answersCommand() *cobra.Command {
 	options := answers.Options{Max: 10}
@@ -59,7 +40,10 @@ func (s *session) answersCommand() *cobra.Command {
 					return errors.New("--format szs only lists answers, so it does not go with --check or --compare")
 				case s.format == "szs":
 					options.GoalOnly = true
-					s.printTuples(ctx, problem, src.Path, s.minimal(ctx, p, options).GoalOnly(p))
+					list := s.minimal(ctx, p, options).GoalOnly(p)
+					about := szs.Problem{Path: src.Path, Logic: p.Logic(), NoConjecture: problem.NoConjecture}
+					extent := s.extent(len(list.Answers), list.Complete, mayBeMore, list.Reason)
+					s.printf("%s%% %s\n", about.AnswerLines(ctx, p, list), extent)
 					return nil
 				case c.Flags().Changed("check"):
 					return s.checkAnswer(ctx, p, typed, options.GoalOnly)
@@ -95,7 +79,8 @@ func boundFlags(c *cobra.Command, options *answers.Options) {
 	count(c, &options.Size, "size", 0, "take only answers with at most this many (binder, term) pairs; 0 for no bound")
 }
 
-// compare decides which answers are intrinsically classical, with time of its own, as the listing may have used up its.
+// compare decides which answers are intrinsically classical, with a clock of its own:
+// the listing may have used up all the time.
 func (s *session) compare(p *prover.Proof, list answers.List, wanted bool) []*bool {
 	if !wanted {
 		return nil
@@ -109,15 +94,6 @@ func (s *session) compare(p *prover.Proof, list answers.List, wanted bool) []*bo
 		}
 	}
 	return classical
-}
-
-type jsonCheck struct {
-	Correct  bool                `json:"correct"`
-	Minimal  bool                `json:"minimal"`
-	Needless map[string][]string `json:"needless,omitempty"`
-	// For a minimal answer: the listed schema that covers it, or else why that is unknown.
-	CoveredBy       *jsonAnswer `json:"coveredBy,omitempty"`
-	CoveringUnknown string      `json:"coveringUnknown,omitempty"`
 }
 
 func (s *session) checkAnswer(ctx context.Context, p *prover.Proof, text string, goalOnly bool) error {
@@ -139,11 +115,7 @@ func (s *session) checkAnswer(ctx context.Context, p *prover.Proof, text string,
 			s.note("this answer gives the other binders no terms; with --goal-only they may take any")
 		}
 	}
-	report, words := jsonCheck{Correct: j.Correct, Minimal: j.Correct && j.Needless == nil}, j.Format(s.notation())
-	if j.Needless != nil {
-		needless := prover.Binding{Binder: j.Needless.Binder, Terms: []*sequent.Term{j.Needless.Term}}
-		report.Needless = export.JSONBindings([]prover.Binding{needless})
-	}
+	report, words := jsonform.JudgementOf(j), j.Format(s.notation())
 	if report.Minimal {
 		schema, err := s.watchdog().Try(ctx, func() (answers.Answer, error) { return a.Schema(ctx, p) })
 		if goalOnly {
@@ -152,7 +124,7 @@ func (s *session) checkAnswer(ctx context.Context, p *prover.Proof, text string,
 		if err != nil {
 			report.CoveringUnknown, words = err.Error(), words+"\nthe schema that covers it is unknown: "+err.Error()
 		} else {
-			report.CoveredBy = &jsonAnswer{Bindings: export.JSONBindings(schema.Bindings())}
+			report.CoveredBy = new(jsonform.AnswerOf(schema))
 			words += "\ncovered by " + schema.Format(s.notation())
 		}
 	}
@@ -207,72 +179,34 @@ func gaps(upTo int, goalOnly bool) string {
 	return fmt.Sprintf("these are all up to size %d; there may be larger ones", upTo)
 }
 
-func reasonText(err error) string {
-	if err == nil {
-		return ""
-	}
-	return err.Error()
-}
-
+// printAnswers gets classical only under --compare.
 func (s *session) printAnswers(p *prover.Proof, list answers.List, goalOnly bool, classical []*bool) {
 	extent := s.extent(len(list.Answers), list.Complete, gaps(list.UpTo, goalOnly), list.Reason)
-	j := jsonAnswers{Answers: []jsonAnswer{}, Complete: list.Complete, Reason: reasonText(list.Reason)}
-	var text strings.Builder
-	for i, a := range list.Answers {
-		answer := jsonAnswer{MinimalUnknown: reasonText(a.Doubt())}
-		if goalOnly {
-			answer.Words = a.Words(s.notation(), p)
-		}
-		if classical != nil {
-			answer.Classical = classical[i]
-		}
-		if !s.wantsJSON() {
-			text.WriteString(strings.Join(append([]string{a.Format(s.notation())}, answer.remarks(classical != nil)...), "  ") + "\n")
-			continue
-		}
-		answer.Bindings = export.JSONBindings(a.Bindings())
-		if answer.Words != "" {
-			answer.Tuples = jsonTuples(a.Tuples(p))
-		}
-		j.Answers = append(j.Answers, answer)
-	}
-	if !s.wantsJSON() {
-		s.printf("%s%s\n", text.String(), extent)
+	if s.wantsJSON() {
+		printJSON(s, jsonform.AnswersOf(p, list, goalOnly, classical))
 		return
 	}
-	if !list.Complete && list.UpTo >= 0 {
-		j.UpToSize = &list.UpTo
-	}
-	printJSON(s, j)
-}
-
-// remarks returns what the text says after an answer.
-func (a jsonAnswer) remarks(isCompared bool) (remarks []string) {
-	if a.Words != "" {
-		remarks = append(remarks, a.Words)
-	}
-	switch {
-	case !isCompared:
-	case a.Classical == nil:
-		remarks = append(remarks, "in LJ: unknown")
-	case *a.Classical:
-		remarks = append(remarks, "LK only")
-	default:
-		remarks = append(remarks, "also in LJ")
-	}
-	if a.MinimalUnknown != "" {
-		remarks = append(remarks, "(correct; whether minimal is unknown: "+a.MinimalUnknown+")")
-	}
-	return remarks
-}
-
-func jsonTuples(tuples [][]answers.Pair) (converted []map[string]string) {
-	for _, tuple := range tuples {
-		terms := map[string]string{}
-		for _, pair := range tuple {
-			terms[pair.Binder] = syntax.ASCII.DisplayTerm(pair.Term)
+	var text strings.Builder
+	for i, a := range list.Answers {
+		parts := []string{a.Format(s.notation())}
+		if goalOnly {
+			if words := a.Words(s.notation(), p); words != "" {
+				parts = append(parts, words)
+			}
 		}
-		converted = append(converted, terms)
+		switch {
+		case classical == nil:
+		case classical[i] == nil:
+			parts = append(parts, "in LJ: unknown")
+		case *classical[i]:
+			parts = append(parts, "LK only")
+		default:
+			parts = append(parts, "also in LJ")
+		}
+		if a.Doubt() != nil {
+			parts = append(parts, "(correct; whether minimal is unknown: "+a.Doubt().Error()+")")
+		}
+		text.WriteString(strings.Join(parts, "  ") + "\n")
 	}
-	return converted
+	s.printf("%s%s\n", text.String(), extent)
 }

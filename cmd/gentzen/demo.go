@@ -26,7 +26,8 @@ func (s *session) demoCommand() *cobra.Command {
 	e := s.newExploring(c)
 	e.provingFlags()
 	c.RunE = func(_ *cobra.Command, args []string) error {
-		if e.config.Present = true; len(args) == 0 {
+		e.config.Present = true
+		if len(args) == 0 {
 			return e.open(nil)
 		}
 		if slices.Contains(names, args[0]) {

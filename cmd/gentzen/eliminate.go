@@ -1,16 +1,21 @@
 package main
 
 import (
+	"bytes"
 	"context"
 	"errors"
 	"fmt"
+	"io"
 
 	"github.com/spf13/cobra"
 
+	"github.com/gentzen/gentzen/cmd/gentzen/internal/elimination"
+	"github.com/gentzen/gentzen/cmd/gentzen/internal/jsonform"
 	"github.com/gentzen/gentzen/cmd/gentzen/internal/save"
 	"github.com/gentzen/gentzen/internal/words"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/cuts"
+	"github.com/gentzen/gentzen/prover/export"
 	"github.com/gentzen/gentzen/prover/limit"
 	"github.com/gentzen/gentzen/prover/prooffile"
 	"github.com/gentzen/gentzen/prover/source"
@@ -21,17 +26,8 @@ type eliminating struct {
 	proving
 	side      string
 	withTrace bool
-
-	first, latest *prover.Proof
-	reductions    int
-	// trace is kept only if it is asked for, and tracedSteps sums the sizes of its proofs.
-	trace       []cuts.Stage
-	tracedSteps int
+	done      elimination.Run
 }
-
-const mostTracedSteps = 200_000
-
-var errLongTrace = &limit.Reached{Kind: "trace size", Value: "200,000 steps in all"}
 
 func (s *session) eliminateCommand() *cobra.Command {
 	e := &eliminating{session: s}
@@ -61,17 +57,16 @@ func (e *eliminating) run(ctx context.Context, src source.Source) error {
 	if err := e.admit(problem.Proof, src); err != nil {
 		return err
 	}
-	e.first, e.latest = problem.Proof, problem.Proof
 	e.words = prooffile.File{Title: problem.Title, Intro: problem.Intro, Outro: problem.Outro}
 	o := outcome{file: prooffile.File{Title: problem.Title}}
-	err = e.eliminate(ctx)
+	e.done, err = elimination.Eliminate(ctx, problem.Proof, cuts.Side(e.side), e.withTrace)
 	_, isLimit := errors.AsType[*limit.Reached](err)
 	switch {
 	case err == nil:
-		o.Result = prover.Result{Verdict: prover.Proved, Proof: e.latest}
-		e.note("%s", e.progress())
+		o.Result = prover.Result{Verdict: prover.Proved, Proof: e.done.Latest}
+		e.note("%s", e.done.Summary())
 	case isLimit || ctx.Err() != nil:
-		o.Result = prover.Result{Verdict: prover.Unknown, Reason: fmt.Errorf("%w: %s", err, e.progress())}
+		o.Result = prover.Result{Verdict: prover.Unknown, Reason: fmt.Errorf("%w: %s", err, e.done.Summary())}
 		e.status = unknown
 	default:
 		return err
@@ -79,10 +74,10 @@ func (e *eliminating) run(ctx context.Context, src source.Source) error {
 	if err := e.print(ctx, o); err != nil {
 		return err
 	}
-	if e.file != "" && cuts.All(e.latest) != nil {
+	if e.file != "" && cuts.All(e.done.Latest) != nil {
 		e.note("-o saves the stage that was reached, which still has cuts")
 	}
-	return e.saveProof(ctx, e.latest, src, problem.File)
+	return e.saveProof(ctx, e.done.Latest, src, problem.File)
 }
 
 func (e *eliminating) admit(p *prover.Proof, src source.Source) error {
@@ -99,50 +94,39 @@ func (e *eliminating) admit(p *prover.Proof, src source.Source) error {
 	return formatAdmits(e.format, p.Logic())
 }
 
-// eliminate has the kernel check the last stage as a whole, and every stage that is to be printed.
-func (e *eliminating) eliminate(ctx context.Context) error {
-	for {
-		stage, err := cuts.Next(ctx, e.latest, cuts.Side(e.side))
-		if err != nil {
-			return err
-		}
-		if stage.Proof == nil {
-			return e.latest.Check(ctx, "")
-		}
-		e.latest, e.reductions = stage.Proof, e.reductions+1
-		if !e.withTrace {
-			continue
-		}
-		if err := stage.Proof.Check(ctx, ""); err != nil {
-			return err
-		}
-		e.trace, e.tracedSteps = append(e.trace, stage), e.tracedSteps+stage.Proof.Root().Steps()
-		if e.tracedSteps > mostTracedSteps {
-			return errLongTrace
-		}
+func (e *eliminating) print(ctx context.Context, o outcome) error {
+	isProved := o.Verdict == prover.Proved
+	if isProved && (!e.withTrace || e.wantsJSON()) {
+		e.writeEvidence(ctx, &o)
 	}
-}
-
-func (e *eliminating) progress() string {
-	if e.reductions == 0 && cuts.All(e.latest) == nil {
-		return "the proof has no cut"
-	}
-	return fmt.Sprintf("%s led from %s to %s", words.Plural(e.reductions, "reduction"), sizeOf(e.first), sizeOf(e.latest))
-}
-
-func sizeOf(p *prover.Proof) string {
-	paths, lemmas := cuts.All(p), 0
-	for _, path := range paths {
-		if p.At(path).Step().Lemma != nil {
-			lemmas++
-		}
-	}
-	text := words.Plural(p.Root().Steps(), "step") + " with "
 	switch {
-	case paths == nil:
-		return text + "no cut"
-	case lemmas == 0:
-		return text + words.Plural(len(paths), "cut")
+	case e.wantsJSON():
+		e.printJSON(ctx, o)
+		return nil
+	case isProved && e.withTrace:
+		var text bytes.Buffer
+		stages := e.done.Stages(e.notation(), e.withAnswers)
+		if err := export.WriteStages(ctx, &text, stages, e.optionsFor(e.format)); err != nil {
+			return err
+		}
+		o.evidence = text.Bytes()
 	}
-	return text + words.Plural(len(paths)-lemmas, "cut") + " and " + words.Plural(lemmas, "shared lemma")
+	e.report(o)
+	return nil
+}
+
+func (e *eliminating) printJSON(ctx context.Context, o outcome) {
+	j := jsonform.EliminationOf(e.done)
+	if e.withTrace && o.Verdict == prover.Proved {
+		var err error
+		j.Stages, err = jsonform.StagesOf(e.done, func(out io.Writer, p *prover.Proof) error {
+			return e.write(ctx, out, p, e.format)
+		})
+		if err != nil {
+			reason := fmt.Errorf("%w while the stages were being written: %s", err, e.done.Summary())
+			o, e.status = outcome{Verdict: prover.Unknown, Reason: reason}, unknown
+		}
+	}
+	j.Outcome = o.json()
+	printJSON(e.session, j)
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/gentzen/gentzen/answers/apt"
+	"github.com/gentzen/gentzen/cmd/gentzen/internal/jsonform"
 	"github.com/gentzen/gentzen/cmd/gentzen/internal/watchdog"
 	"github.com/gentzen/gentzen/prover/limit"
 	"github.com/gentzen/gentzen/prover/source"
@@ -46,13 +47,15 @@ func (s *session) evalCommand() *cobra.Command {
 func (e *evaluating) prepare(src source.Source) (err error) {
 	t := &e.task
 	t.Algebra = apt.Algebra(e.algebra)
-	if t.Formula, err = syntax.ParseFormula(src.Text); err != nil {
+	t.Formula, err = syntax.ParseFormula(src.Text)
+	if err != nil {
 		return src.Locate(err)
 	}
 	if _, notes, err := syntax.Plain.Parse(src.Text, sequent.LK); err == nil {
 		e.showNotes(notes)
 	}
-	if t.State, err = apt.ParseState(e.state); err != nil {
+	t.State, err = apt.ParseState(e.state)
+	if err != nil {
 		return fmt.Errorf("--state, %w", err)
 	}
 	if e.command.Flags().Changed("vars") {
@@ -62,7 +65,8 @@ func (e *evaluating) prepare(src source.Source) (err error) {
 		return nil
 	}
 	file := source.Source{Path: e.facts}
-	if file.Text, err = syntax.ReadFile(e.facts); err != nil {
+	file.Text, err = syntax.ReadFile(e.facts)
+	if err != nil {
 		return err
 	}
 	program, err := file.Program()
@@ -100,29 +104,16 @@ func (e *evaluating) run(ctx context.Context, src source.Source) error {
 
 // byUnification returns what the solver makes of a Herbrand formula, if that is not what the paper does.
 func (e *evaluating) byUnification(ctx context.Context, paper apt.Result) string {
-	solving := e.task
-	if solving.Solve = true; e.task.Solve || solving.Algebra != apt.Herbrand || len(paper.Faults) == 0 {
+	if e.task.Solve || e.task.Algebra != apt.Herbrand || len(paper.Faults) == 0 {
 		return ""
 	}
+	solving := e.task
+	solving.Solve = true
 	step, err := solving.Run(ctx, false)
 	if err != nil || step.Result.Format(e.notation()) == paper.Format(e.notation()) {
 		return ""
 	}
 	return step.Result.Format(e.notation())
-}
-
-type jsonFault struct {
-	Formula string            `json:"formula"`
-	State   map[string]string `json:"state"`
-	Why     string            `json:"why"`
-}
-
-func jsonState(s apt.State) map[string]string {
-	fields := map[string]string{}
-	for _, b := range s {
-		fields[b.Variable] = apt.FormatValue(syntax.ASCII, b.Value)
-	}
-	return fields
 }
 
 func (e *evaluating) print(step *apt.Step, unified string) {
@@ -132,20 +123,7 @@ func (e *evaluating) print(step *apt.Step, unified string) {
 		trace = step.Lines(n)
 	}
 	if e.wantsJSON() {
-		outcomes, faults := []map[string]string{}, []jsonFault(nil)
-		for _, s := range result.States {
-			outcomes = append(outcomes, jsonState(s))
-		}
-		for _, f := range result.Faults {
-			faults = append(faults, jsonFault{n.Formula(f.Formula), jsonState(f.State), f.Why})
-		}
-		printJSON(e.session, struct {
-			Outcomes []map[string]string `json:"outcomes"`
-			Error    bool                `json:"error"`
-			Errors   []jsonFault         `json:"errors,omitempty"`
-			Unified  string              `json:"unification,omitempty"`
-			Trace    []string            `json:"trace,omitempty"`
-		}{outcomes, faults != nil, faults, unified, trace})
+		printJSON(e.session, jsonform.EvaluationOf(result, unified, trace))
 		return
 	}
 	if e.trace {

@@ -14,6 +14,7 @@ import (
 	"github.com/gentzen/gentzen/answers"
 	"github.com/gentzen/gentzen/cmd/gentzen/internal/save"
 	"github.com/gentzen/gentzen/cmd/gentzen/internal/watchdog"
+	"github.com/gentzen/gentzen/internal/confirm"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/export"
 	"github.com/gentzen/gentzen/prover/limit"
@@ -165,7 +166,7 @@ func (s *session) exportProof(ctx context.Context, src source.Source, e exportin
 	case ctx.Err() != nil:
 		return nil, context.Cause(ctx)
 	case err != nil:
-		s.note("the file's model is left out, since it is no countermodel: %v", inFile(src.Text, err))
+		s.note("the file's model is left out, since it is no countermodel: %v", confirm.InFile(src.Text, err))
 	}
 	e.options.Title, e.options.Intro, e.options.Outro = problem.Title, problem.Intro, problem.Outro
 	var text bytes.Buffer

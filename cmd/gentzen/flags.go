@@ -38,7 +38,8 @@ func oneOf(c *cobra.Command, target *string, name, usage string, words ...string
 		}
 	}
 	c.Flags().Var(&value{"word", words[0], func(text string) error {
-		if *target = strings.ToLower(text); !slices.Contains(words, *target) {
+		*target = strings.ToLower(text)
+		if !slices.Contains(words, *target) {
 			return fmt.Errorf("choose one of %s", strings.Join(words, ", "))
 		}
 		return nil
@@ -49,7 +50,8 @@ func oneOf(c *cobra.Command, target *string, name, usage string, words ...string
 // count adds a flag that takes a whole number, at least the given one.
 func count(c *cobra.Command, target *int, name string, least int, usage string) {
 	c.Flags().Var(&value{"N", strconv.Itoa(*target), func(text string) (err error) {
-		if *target, err = strconv.Atoi(text); err != nil || *target < least {
+		*target, err = strconv.Atoi(text)
+		if err != nil || *target < least {
 			return fmt.Errorf("expected a whole number, %d or more", least)
 		}
 		return nil

@@ -8,8 +8,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/gentzen/gentzen/answers"
+	"github.com/gentzen/gentzen/cmd/gentzen/internal/jsonform"
 	"github.com/gentzen/gentzen/prover"
-	"github.com/gentzen/gentzen/prover/export"
 	"github.com/gentzen/gentzen/prover/source"
 	"github.com/gentzen/gentzen/sequent"
 )
@@ -66,27 +66,17 @@ func (s *session) exactGroundness(ctx context.Context, p *prover.Proof, bounds a
 }
 
 func (s *session) printGroundness(g answers.Abstraction) {
-	extent, n, formula := s.extent(len(g.Answers), g.Complete, mayBeMore, g.Reason), s.notation(), ""
-	if g.Formula != nil {
-		formula = n.Bracketed(g.Formula)
-	}
-	list := []jsonAnswer{}
-	for _, a := range g.Answers {
-		list = append(list, jsonAnswer{Bindings: export.JSONBindings(a.Bindings())})
-	}
+	extent, n := s.extent(len(g.Answers), g.Complete, mayBeMore, g.Reason), s.notation()
 	if s.wantsJSON() {
-		printJSON(s, struct {
-			jsonAnswers
-			Formula    string          `json:"formula,omitempty"`
-			Resultants []jsonResultant `json:"resultants,omitempty"`
-		}{jsonAnswers{Answers: list, Complete: g.Complete, Reason: reasonText(g.Reason)}, formula, jsonResultants(g.Resultants)})
+		printJSON(s, jsonform.GroundnessOf(g))
 		return
 	}
 	for _, a := range g.Answers {
 		s.printf("%s\n", a.Format(n))
 	}
-	if s.printf("%s\n", extent); formula != "" {
-		s.printf("formula: %s\n", formula)
+	s.printf("%s\n", extent)
+	if g.Formula != nil {
+		s.printf("formula: %s\n", n.Bracketed(g.Formula))
 	}
 	for _, r := range g.Resultants {
 		s.printf("resultant: %s\n", r.Format(n))

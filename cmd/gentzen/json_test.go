@@ -7,6 +7,8 @@ import (
 	"errors"
 	"strings"
 	"testing"
+
+	"github.com/gentzen/gentzen/cmd/gentzen/internal/jsonform"
 )
 
 const proofWithCut = "gentzen proof 1\nlogic: lj\nsequent: p |- p\nproof\ncut := p\nid L1 R1\nid L1 R1\nend\n"
@@ -26,7 +28,7 @@ func TestBadInputStillGivesAJSONDocument(t *testing.T) {
 		"prove p --calculus absent.toml",
 	} {
 		stdout, stderr, result := gentzen(t, append(strings.Fields(line), "--format", "json")...)
-		failure := decode[jsonVerdict](t, stdout)
+		failure := decode[jsonform.Outcome](t, stdout)
 		if result != badInput || failure.Verdict != "error" || !strings.Contains(stderr, failure.Reason) {
 			t.Errorf("%s: status %d, %s", line, result, stdout)
 		}
@@ -69,7 +71,7 @@ func TestALimitAfterTheLastReductionLeavesTheTraceReadable(t *testing.T) {
 	})
 	var stdout bytes.Buffer
 	result := run(ctx, strings.Fields("eliminate cut.proof --trace --format json"), nil, &stdout, stderr)
-	got := decode[jsonElimination](t, stdout.String())
+	got := decode[jsonform.Elimination](t, stdout.String())
 	if result != unknown || got.Verdict != "unknown" || got.Reductions != 1 || !strings.Contains(got.Reason, "time is up") {
 		t.Errorf("status %d, %s", result, &stdout)
 	}

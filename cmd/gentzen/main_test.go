@@ -10,6 +10,7 @@ import (
 
 	"github.com/rogpeppe/go-internal/testscript"
 
+	"github.com/gentzen/gentzen/cmd/gentzen/internal/jsonform"
 	"github.com/gentzen/gentzen/sequent/syntax"
 	"github.com/gentzen/gentzen/testdata/fixture"
 )
@@ -53,7 +54,7 @@ func TestVerdictCases(t *testing.T) {
 			timeout = "300ms"
 		}
 		out, _, result := gentzen(t, "prove", c.Sequent, "--logic", c.Logic.Code(), "--format", "json", "--timeout", timeout)
-		j := decode[jsonVerdict](t, out)
+		j := decode[jsonform.Outcome](t, out)
 		want := map[string]status{"proved": found, "refuted": none, "open": unknown}[c.Verdict]
 		if result != want || (j.Proof != nil) != (want == found) || (j.Countermodel != nil) != (want == none) ||
 			want == unknown && !strings.Contains(j.Reason, "limit") || want != unknown && string(j.Verdict) != c.Verdict {
@@ -66,7 +67,7 @@ func TestAnswerCases(t *testing.T) {
 	for _, c := range fixture.Answers(t) {
 		out, _, result := gentzen(t, "answers", c.Sequent, "--logic", c.Logic.Code(), "--format", "json", "--size", strconv.Itoa(c.Size))
 		got := map[string]bool{}
-		for _, a := range decode[jsonAnswers](t, out).Answers {
+		for _, a := range decode[jsonform.Answers](t, out).Answers {
 			text, _ := json.Marshal(a.Bindings)
 			got[string(text)] = true
 		}

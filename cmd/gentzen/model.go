@@ -7,17 +7,12 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/gentzen/gentzen/cmd/gentzen/internal/jsonform"
 	"github.com/gentzen/gentzen/cmd/gentzen/internal/stream"
 	"github.com/gentzen/gentzen/prover/horn"
 	"github.com/gentzen/gentzen/prover/limit"
 	"github.com/gentzen/gentzen/sequent/syntax"
 )
-
-type jsonConsequence struct {
-	Atom   string `json:"atom"`
-	Step   int    `json:"step"`
-	Clause string `json:"clause"`
-}
 
 func (s *session) modelCommand() *cobra.Command {
 	steps := 0
@@ -43,35 +38,36 @@ func (s *session) modelCommand() *cobra.Command {
 }
 
 func (s *session) model(ctx context.Context, program *syntax.Program, steps int) {
-	var mutex sync.Mutex
-	atoms, details, out, n := []string{}, []jsonConsequence{}, stream.NewList(s.stdout), s.notation()
-	complete, err := s.watchdog().Try(ctx, func() (bool, error) {
-		return horn.LeastModel(ctx, program.Clauses, steps, func(c horn.Consequence) {
-			j := jsonConsequence{n.ProgramFormula(c.Atom, maxPrinted), c.Step, n.ProgramFormula(c.Clause, 1000)}
-			mutex.Lock()
-			defer mutex.Unlock()
-			if !s.wantsJSON() && (len(details) == 0 || details[len(details)-1].Step != j.Step) {
-				out.Add(fmt.Appendf(nil, "step %d\n", j.Step))
-			}
-			if atoms, details = append(atoms, j.Atom), append(details, j); !s.wantsJSON() {
-				out.Add(fmt.Appendf(nil, "  %-24s  by %s\n", j.Atom, j.Clause))
-			}
-		})
-	})
+	var mutex sync.Mutex // work that is given up may still add to atoms
+	var atoms []jsonform.Consequence
+	out, n := stream.NewList(s.stdout), s.notation()
+	add := func(c horn.Consequence) {
+		atom := jsonform.Consequence{
+			Atom: n.ProgramFormula(c.Atom, maxPrinted), Step: c.Step, Clause: n.ProgramFormula(c.Clause, 1000),
+		}
+		mutex.Lock()
+		defer mutex.Unlock()
+		beginsStep := len(atoms) == 0 || atoms[len(atoms)-1].Step != atom.Step
+		atoms = append(atoms, atom)
+		if s.wantsJSON() {
+			return
+		}
+		if beginsStep {
+			out.Add(fmt.Appendf(nil, "step %d\n", atom.Step))
+		}
+		out.Add(fmt.Appendf(nil, "  %-24s  by %s\n", atom.Atom, atom.Clause))
+	}
+	complete, err := s.watchdog().Try(ctx, func() (bool, error) { return horn.LeastModel(ctx, program.Clauses, steps, add) })
 	out.Close()
 	mutex.Lock()
 	defer mutex.Unlock()
 	if !complete && err == nil {
 		err = &limit.Reached{Kind: "step", Value: fmt.Sprint(steps)}
 	}
-	if extent := s.extent(len(atoms), complete, mayBeMore, err); !s.wantsJSON() {
+	extent := s.extent(len(atoms), complete, mayBeMore, err)
+	if s.wantsJSON() {
+		printJSON(s, jsonform.ModelOf(atoms, complete, err))
+	} else {
 		s.printf("%s\n", extent)
-		return
 	}
-	printJSON(s, struct {
-		Atoms    []string          `json:"atoms"`
-		Complete bool              `json:"complete"`
-		Reason   string            `json:"reason,omitempty"`
-		Steps    []jsonConsequence `json:"steps"`
-	}{atoms, complete, reasonText(err), details})
 }

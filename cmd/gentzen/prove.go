@@ -2,7 +2,6 @@ package main
 
 import (
 	"context"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"slices"
@@ -11,6 +10,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/gentzen/gentzen/cmd/gentzen/internal/jsonform"
+	"github.com/gentzen/gentzen/cmd/gentzen/internal/szs"
 	"github.com/gentzen/gentzen/cmd/gentzen/internal/watchdog"
 	"github.com/gentzen/gentzen/internal/words"
 	"github.com/gentzen/gentzen/prover"
@@ -133,7 +134,8 @@ func (p *proving) prove(input string) error {
 	if err != nil {
 		o.Result = prover.Result{Verdict: prover.Unknown, Reason: err}
 	}
-	if o.took = time.Since(start); o.Verdict != prover.Unknown && p.format != "szs" && (!p.several || p.wantsJSON()) {
+	o.took = time.Since(start)
+	if o.Verdict != prover.Unknown && p.format != "szs" && (!p.several || p.wantsJSON()) {
 		p.writeEvidence(ctx, &o)
 	}
 	p.tally[string(o.Verdict)]++
@@ -150,14 +152,6 @@ func (p *proving) wantsMeaning() bool {
 	return !slices.Contains(export.Formats(), p.optionsFor(p.format).Format)
 }
 
-type jsonVerdict struct {
-	Input        string          `json:"input,omitempty"`
-	Verdict      prover.Verdict  `json:"verdict"`
-	Proof        json.RawMessage `json:"proof,omitempty"`
-	Countermodel json.RawMessage `json:"countermodel,omitempty"`
-	Reason       string          `json:"reason,omitempty"`
-}
-
 func (o outcome) reason() string {
 	if o.Reason == nil {
 		return ""
@@ -165,10 +159,10 @@ func (o outcome) reason() string {
 	return syntax.Printable(o.Reason.Error())
 }
 
-func (o outcome) json() jsonVerdict {
-	j, evidence := jsonVerdict{Verdict: o.Verdict, Reason: o.reason()}, o.evidence
+func (o outcome) json() jsonform.Outcome {
+	j, evidence := jsonform.Outcome{Verdict: o.Verdict, Reason: o.reason()}, o.evidence
 	if o.omitted != "" {
-		evidence, _ = json.Marshal(map[string]string{"omitted": o.omitted}) // strings always encode
+		evidence = jsonform.Omitted(o.omitted)
 	}
 	if o.Countermodel != nil {
 		j.Countermodel = evidence
@@ -182,7 +176,7 @@ func (p *proving) report(o outcome) {
 	reason := o.reason()
 	switch {
 	case p.format == "szs":
-		p.printf("%s\n", szsReport(o))
+		p.printf("%s", szs.Problem{Path: o.path, Logic: o.logic, NoConjecture: o.noConjecture}.StatusLine(o.Result))
 	case p.wantsJSON():
 		j := o.json()
 		if p.several {

@@ -4,13 +4,13 @@ import (
 	"bytes"
 	"cmp"
 	"context"
-	"encoding/json"
 	"fmt"
 	"slices"
 	"sync/atomic"
 
 	"github.com/spf13/cobra"
 
+	"github.com/gentzen/gentzen/cmd/gentzen/internal/jsonform"
 	"github.com/gentzen/gentzen/cmd/gentzen/internal/stream"
 	"github.com/gentzen/gentzen/cmd/gentzen/internal/watchdog"
 	"github.com/gentzen/gentzen/prover/export"
@@ -47,13 +47,8 @@ type querying struct {
 	out       *stream.List
 	count     atomic.Int64
 	line      []byte
-	proofs    []jsonDerivation
+	proofs    []jsonform.Derivation
 	failure   error
-}
-
-type jsonDerivation struct {
-	Derivation []string        `json:"derivation"`
-	Proof      json.RawMessage `json:"proof"`
 }
 
 func (s *session) queryCommand() *cobra.Command {
@@ -87,9 +82,9 @@ func (s *session) queryCommand() *cobra.Command {
 func (q *querying) run(ctx context.Context) {
 	q.names, q.out = q.Variables(), stream.NewList(q.stdout)
 	if q.wantsJSON() {
-		q.printf(`{"answers":[`)
+		q.printf("%s", jsonform.QueryStart)
 	}
-	var proofs []jsonDerivation
+	var proofs []jsonform.Derivation
 	complete, err := q.watchdog().Try(ctx, func() (bool, error) {
 		complete, err := q.Solve(ctx, q.withProof, func(a horn.Answer) bool { return q.print(ctx, a) })
 		return complete && q.failure == nil, cmp.Or(err, q.failure)
@@ -97,18 +92,14 @@ func (q *querying) run(ctx context.Context) {
 	if !complete && err == nil {
 		err = context.Cause(ctx)
 	}
-	if q.out.Close(); err == nil {
+	q.out.Close()
+	if err == nil {
 		proofs = q.proofs
 	}
 	extent := q.extent(int(q.count.Load()), complete, mayBeMore, err)
 	switch {
 	case q.wantsJSON():
-		rest, _ := json.Marshal(struct {
-			Complete bool             `json:"complete"`
-			Reason   string           `json:"reason,omitempty"`
-			Proofs   []jsonDerivation `json:"proofs,omitempty"`
-		}{complete, reasonText(err), proofs})
-		q.printf("],%s\n", rest[1:])
+		q.printf("%s\n", jsonform.QueryEnd(complete, err, proofs))
 	case complete && q.count.Load() == 0:
 		q.printf("no\n")
 	case len(q.names) > 0 || !complete:
@@ -124,26 +115,10 @@ func (q *querying) print(ctx context.Context, a horn.Answer) bool {
 		q.failure = &limit.Reached{Kind: "answer size", Value: "10,000,000 symbols"}
 		return false
 	}
-	line := q.line[:0]
 	if q.wantsJSON() {
-		line = append(line, map[bool]string{true: "{", false: ",{"}[q.count.Load() == 0]...)
-	} else if len(q.names) == 0 {
-		line = append(line, "yes"...)
-	}
-	for i, value := range a.Values {
-		if i > 0 {
-			line = append(line, ", "...)
-		}
-		if text := q.notation().ProgramTerm(value, 0); q.wantsJSON() {
-			line = appendJSON(append(appendJSON(line, q.names[i]), ':'), text)
-		} else {
-			line = append(append(append(line, q.names[i]...), " = "...), text...)
-		}
-	}
-	if q.wantsJSON() {
-		q.line = append(line, '}')
+		q.line = jsonform.AppendQueryAnswer(q.line[:0], q.count.Load() == 0, q.names, a.Values)
 	} else {
-		q.line = append(line, '\n')
+		q.line = q.appendAnswer(q.line[:0], a.Values)
 	}
 	q.out.Add(q.line)
 	count := int(q.count.Add(1))
@@ -153,9 +128,18 @@ func (q *querying) print(ctx context.Context, a horn.Answer) bool {
 	return count != q.most && q.failure == nil && ctx.Err() == nil && q.stdout.Err() == nil
 }
 
-func appendJSON(line []byte, text string) []byte {
-	quoted, _ := json.Marshal(text) // any string can be encoded
-	return append(line, quoted...)
+// appendAnswer writes a line such as "X = a, Y = [b]".
+func (q *querying) appendAnswer(line []byte, values []*sequent.Term) []byte {
+	if len(q.names) == 0 {
+		line = append(line, "yes"...)
+	}
+	for i, value := range values {
+		if i > 0 {
+			line = append(line, ", "...)
+		}
+		line = append(append(append(line, q.names[i]...), " = "...), q.notation().ProgramTerm(value, 0)...)
+	}
+	return append(line, '\n')
 }
 
 func (q *querying) printProof(ctx context.Context, a horn.Answer) error {
@@ -180,7 +164,7 @@ func (q *querying) printProof(ctx context.Context, a horn.Answer) error {
 	case err != nil:
 		return fmt.Errorf("the derivation was not expanded to a proof: %w", err)
 	case q.wantsJSON():
-		q.proofs = append(q.proofs, jsonDerivation{lines, text.Bytes()})
+		q.proofs = append(q.proofs, jsonform.Derivation{Lines: lines, Proof: text.Bytes()})
 	default:
 		q.out.Add(fmt.Appendf(nil, "\nProof in %v, checked by the kernel:\n%s\n", p.Logic(), text.Bytes()))
 	}

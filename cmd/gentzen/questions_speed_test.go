@@ -12,6 +12,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/gentzen/gentzen/cmd/gentzen/internal/szs"
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/testdata/fixture"
 )
@@ -120,7 +121,7 @@ func tptpFormula(f *sequent.Formula, depth int) string {
 	}
 	switch op := f.Op(); {
 	case op == sequent.Atom:
-		return tptpTerm(f.Atom())
+		return szs.Term(f.Atom())
 	case op.IsQuantifier():
 		variables, body := openBlock(f, op, depth)
 		return fmt.Sprintf("(%s [%s] : %s)", signs[op], strings.Join(variables, ","), tptpFormula(body, depth+len(variables)))
@@ -143,11 +144,11 @@ func asProlog(s sequent.Sequent) string {
 		}
 		_, head := openBlock(f, sequent.Forall, 0)
 		if head.Op() == sequent.Atom {
-			clauses = append(clauses, tptpTerm(head.Atom())+".")
+			clauses = append(clauses, szs.Term(head.Atom())+".")
 			continue
 		}
 		atom := head.Right().Atom()
-		clauses = append(clauses, tptpTerm(atom)+" :- "+prologBody(head.Left())+".")
+		clauses = append(clauses, szs.Term(atom)+" :- "+prologBody(head.Left())+".")
 		if table := fmt.Sprintf(":- table %s/%d.", atom.Name(), atom.Arity()); !slices.Contains(directives, table) {
 			directives = append(directives, table)
 		}
@@ -159,14 +160,14 @@ func prologBody(f *sequent.Formula) string {
 	if f.Op() == sequent.And {
 		return prologBody(f.Left()) + ", " + prologBody(f.Right())
 	}
-	return tptpTerm(f.Atom())
+	return szs.Term(f.Atom())
 }
 
 // openBlock puts open terms, numbered after depth, for the variables of f's leading quantifiers.
 func openBlock(f *sequent.Formula, op sequent.Op, depth int) (variables []string, body *sequent.Formula) {
 	for f.Op() == op {
 		variable := sequent.OpenTerm(depth + len(variables) + 1)
-		variables, f = append(variables, tptpTerm(variable)), f.Instantiate(variable)
+		variables, f = append(variables, szs.Term(variable)), f.Instantiate(variable)
 	}
 	return variables, f
 }

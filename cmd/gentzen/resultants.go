@@ -9,27 +9,11 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/gentzen/gentzen/answers"
-	"github.com/gentzen/gentzen/prover/export"
+	"github.com/gentzen/gentzen/cmd/gentzen/internal/jsonform"
 	"github.com/gentzen/gentzen/prover/source"
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/syntax"
 )
-
-type jsonResultant struct {
-	Bindings map[string][]string `json:"bindings"`
-	Goals    []string            `json:"goals"`
-}
-
-func jsonResultants(list []answers.Resultant) (converted []jsonResultant) {
-	for _, r := range list {
-		j := jsonResultant{export.JSONBindings(r.Answer.Bindings()), []string{}}
-		for _, goal := range r.Goals {
-			j.Goals = append(j.Goals, syntax.ASCII.DisplaySequent(goal))
-		}
-		converted = append(converted, j)
-	}
-	return converted
-}
 
 func (s *session) resultantsCommand() *cobra.Command {
 	depth, all := 3, false
@@ -92,12 +76,7 @@ func (s *session) printResultants(list answers.ResultantList, all bool, clauses 
 		s.status = unknown
 	}
 	if s.wantsJSON() {
-		printJSON(s, struct {
-			Resultants []jsonResultant `json:"resultants"`
-			Depth      int             `json:"depth"`
-			Complete   bool            `json:"complete"`
-			Reason     string          `json:"reason,omitempty"`
-		}{append([]jsonResultant{}, jsonResultants(list.Resultants)...), list.Depth, list.Reason == nil, reasonText(list.Reason)})
+		printJSON(s, jsonform.ResultantsOf(list))
 		return
 	}
 	for _, r := range list.Resultants {

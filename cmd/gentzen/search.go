@@ -1,10 +1,7 @@
 package main
 
 import (
-	"cmp"
 	"context"
-	"encoding/json"
-	"errors"
 	"fmt"
 	"strconv"
 	"strings"
@@ -12,43 +9,29 @@ import (
 	"github.com/charmbracelet/x/ansi"
 	"github.com/spf13/cobra"
 
+	"github.com/gentzen/gentzen/cmd/gentzen/internal/jsonform"
+	"github.com/gentzen/gentzen/cmd/gentzen/internal/transcript"
 	"github.com/gentzen/gentzen/cmd/gentzen/internal/watchdog"
 	"github.com/gentzen/gentzen/internal/words"
 	"github.com/gentzen/gentzen/prover"
-	"github.com/gentzen/gentzen/prover/limit"
 	"github.com/gentzen/gentzen/prover/source"
-	"github.com/gentzen/gentzen/prover/tutor"
 	"github.com/gentzen/gentzen/sequent/syntax"
 )
 
 const (
 	defaultMoves = 2000
 	searchWidth  = 80
-	// maxLevel is how far a move is indented at most, so that its sentence keeps its room.
-	maxLevel = 8
 )
-
-var errNoWayLeft = errors.New("the search found no proof; try gentzen prove")
 
 // searching is one run of the search command. It writes and saves a proof as prove does.
 type searching struct {
 	proving
-	most     int
-	unguided bool
-	// What the search has done so far.
-	proof  *prover.Proof
-	moves  []toldMove
-	guided int
-}
-
-// A toldMove is a move's sentence, with the number of splits below its goal.
-type toldMove struct {
-	why   string
-	level int
+	how        transcript.Options
+	transcript transcript.Transcript
 }
 
 func (s *session) searchCommand() *cobra.Command {
-	r := &searching{session: s, most: defaultMoves}
+	r := &searching{session: s, how: transcript.Options{MostMoves: defaultMoves}}
 	r.options.Width = searchWidth
 	c := &cobra.Command{
 		Use: "search INPUT", Short: "Search for a proof move by move, with the reasons", Args: takes(1, 1),
@@ -64,8 +47,8 @@ func (s *session) searchCommand() *cobra.Command {
 	s.calculusFlag(c)
 	s.limitFlags(c)
 	s.formatFlag(c, "text", "json")
-	count(c, &r.most, "moves", 1, "stop after this many moves")
-	c.Flags().BoolVar(&r.unguided, "unguided", false, "never hand over to the prover")
+	count(c, &r.how.MostMoves, "moves", 1, "stop after this many moves")
+	c.Flags().BoolVar(&r.how.Unguided, "unguided", false, "never hand over to the prover")
 	c.Flags().StringVarP(&r.file, "output", "o", "", "also save the proof to this .proof `file`")
 	return c
 }
@@ -82,10 +65,9 @@ func (r *searching) run(input string) error {
 		return err
 	}
 	if err == nil {
-		r.proof = problem.Proof
-		err = r.search(ctx)
+		r.transcript, err = transcript.Search(ctx, r.watchdog(), problem.Proof, r.how)
 	}
-	o := outcome{Verdict: prover.Proved, Proof: r.proof}
+	o := outcome{Verdict: prover.Proved, Proof: r.transcript.Proof}
 	if err != nil {
 		o.Result, r.status = prover.Result{Verdict: prover.Unknown, Reason: err}, unknown
 	}
@@ -97,106 +79,38 @@ func (r *searching) run(input string) error {
 	return r.saveProof(ctx, o.Proof, src, problem.File)
 }
 
-// search makes moves until the kernel has checked a proof. Otherwise it returns the reason why there is none.
-func (r *searching) search(ctx context.Context) error {
-	type stepped struct {
-		tutor.Stepper
-		tutor.Move
-	}
-	now := stepped{tutor.Stepper{Unguided: r.unguided}, tutor.Move{Done: r.proof.Root().OpenGoals() == 0}}
-	for !now.Done && len(r.moves) < r.most {
-		stepper, proof := now.Stepper, r.proof
-		var err error
-		now, err = r.watchdog().Run(ctx, func() (next stepped) {
-			next.Stepper, next.Move = stepper.StepWithin(ctx, proof, "")
-			return next
-		})
-		if err != nil || ctx.Err() != nil {
-			return cmp.Or(err, context.Cause(ctx))
-		}
-		r.record(now.Move)
-	}
-	switch {
-	case !now.Done:
-		return &limit.Reached{Kind: "move", Value: strconv.Itoa(r.most)}
-	case r.proof.Root().OpenGoals() > 0:
-		return errNoWayLeft
-	}
-	_, err := r.watchdog().Try(ctx, func() (struct{}, error) { return struct{}{}, r.proof.Check(ctx, "") })
-	return err
-}
-
-func (r *searching) record(move tutor.Move) {
-	told := toldMove{why: syntax.Printable(move.Why)}
-	if signs := move.Proof.Calculus().Signs(syntax.Unicode); signs != nil {
-		told.why = signs.Replace(told.why)
-	}
-	n := move.Proof.Root()
-	for _, digit := range []byte(move.At) {
-		premises := n.Premises()
-		if len(premises) > 1 && told.level < maxLevel {
-			told.level++
-		}
-		n = premises[digit-'0']
-	}
-	r.proof, r.moves = move.Proof, append(r.moves, told)
-	if move.Guided {
-		r.guided++
-	}
-}
-
-type jsonSearch struct {
-	Verdict prover.Verdict  `json:"verdict"`
-	Moves   []string        `json:"moves"`
-	Guided  int             `json:"guided"`
-	Proof   json.RawMessage `json:"proof,omitempty"`
-	Reason  string          `json:"reason,omitempty"`
-}
-
 func (r *searching) printJSON(ctx context.Context, o outcome) {
-	j := jsonSearch{Verdict: o.Verdict, Moves: []string{}, Guided: r.guided}
-	for _, move := range r.moves {
-		j.Moves = append(j.Moves, move.why)
-	}
-	switch {
-	case errors.Is(o.Reason, errNoWayLeft): // the last move says why
-		j.Reason = o.Reason.Error() + ". " + j.Moves[len(j.Moves)-1]
-	case o.Verdict == prover.Unknown:
-		j.Reason = syntax.Printable(o.Reason.Error())
-	default:
+	if o.Verdict == prover.Proved {
 		r.writeEvidence(ctx, &o)
-		j.Proof = o.evidence
 	}
-	if o.omitted != "" {
-		j.Proof, _ = json.Marshal(map[string]string{"omitted": o.omitted}) // it holds only strings
-	}
-	printJSON(r.session, j)
+	printJSON(r.session, jsonform.SearchOf(r.transcript, o.json()))
 }
 
 func (r *searching) printText(ctx context.Context, o outcome) {
-	digits := len(strconv.Itoa(len(r.moves)))
-	for i, move := range r.moves {
-		head := fmt.Sprintf("%*d. %s", digits, i+1, strings.Repeat("│ ", move.level))
-		under := strings.Repeat(" ", digits+2) + strings.Repeat("│ ", move.level)
-		lines := ansi.Wrap(move.why, searchWidth-ansi.StringWidth(head), "")
+	t := r.transcript
+	digits := len(strconv.Itoa(len(t.Moves)))
+	for i, move := range t.Moves {
+		head := fmt.Sprintf("%*d. %s", digits, i+1, strings.Repeat("│ ", move.Level))
+		under := strings.Repeat(" ", digits+2) + strings.Repeat("│ ", move.Level)
+		lines := ansi.Wrap(move.Why, searchWidth-ansi.StringWidth(head), "")
 		r.printf("%s%s\n", head, strings.ReplaceAll(lines, "\n", "\n"+under))
 	}
-	if len(r.moves) > 0 {
+	if len(t.Moves) > 0 {
 		r.printf("\n")
 	}
-	made := words.Plural(len(r.moves), "move")
-	if r.guided > 0 {
-		made += fmt.Sprintf(", %d of them guided", r.guided)
+	made := words.Plural(len(t.Moves), "move")
+	if t.Guided > 0 {
+		made += fmt.Sprintf(", %d of them guided", t.Guided)
 	}
 	if o.Verdict == prover.Proved {
 		r.printf("proved in %s\n", made)
 	} else {
 		r.printf("unknown after %s: %s\n", made, syntax.Printable(o.Reason.Error()))
 	}
-	if r.proof == nil || ctx.Err() != nil || o.Verdict != prover.Proved && r.proof.Root().IsOpen() {
+	if t.Proof == nil || ctx.Err() != nil || o.Verdict != prover.Proved && t.Proof.Root().IsOpen() {
 		return
 	}
-	o.Proof = r.proof // also an unfinished tree, which shows where the search stands
+	o.Proof = t.Proof // also an unfinished tree, which shows where the search stands
 	r.writeEvidence(ctx, &o)
 	if o.evidence == nil {
 		r.note("the tree is not shown: it is too large, or a limit was reached while it was being written")

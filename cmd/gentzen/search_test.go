@@ -4,6 +4,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/gentzen/gentzen/cmd/gentzen/internal/jsonform"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/sheet"
 	"github.com/gentzen/gentzen/sequent/syntax"
@@ -20,7 +21,7 @@ func TestSearchFinishesEachGradedExerciseUnguidedInThriceTheAutomaticSteps(t *te
 		logic, s := e.Start.Logic(), e.Start.Sequent()
 		automatic := prover.Prove(t.Context(), logic, s)
 		out, _, result := gentzen(t, "search", syntax.ASCII.Sequent(s), "--logic", logic.Code(), "--format", "json")
-		j := decode[jsonSearch](t, out)
+		j := decode[jsonform.Search](t, out)
 		if automatic.Verdict != prover.Proved {
 			if result != unknown || j.Proof != nil || strings.Contains(j.Reason, "limit") {
 				t.Errorf("%s: status %d, %s", e.Name, result, j.Reason)
@@ -41,7 +42,7 @@ func TestSearchProvesExactlyTheCasesThatAreTheorems(t *testing.T) {
 			continue
 		}
 		out, _, result := gentzen(t, "search", c.Sequent, "--logic", c.Logic.Code(), "--format=json", "--timeout=1m")
-		if j := decode[jsonSearch](t, out); (result == found) != (c.Verdict == "proved") {
+		if j := decode[jsonform.Search](t, out); (result == found) != (c.Verdict == "proved") {
 			t.Errorf("%v: %s: %s after %d moves: %s", c.Logic, c.Sequent, j.Verdict, len(j.Moves), j.Reason)
 		}
 	}

@@ -13,6 +13,7 @@ import (
 	"github.com/charmbracelet/x/term"
 
 	"github.com/gentzen/gentzen/cmd/gentzen/internal/input"
+	"github.com/gentzen/gentzen/cmd/gentzen/internal/jsonform"
 	"github.com/gentzen/gentzen/cmd/gentzen/internal/stream"
 	"github.com/gentzen/gentzen/cmd/gentzen/internal/watchdog"
 	"github.com/gentzen/gentzen/prover"
@@ -65,7 +66,7 @@ func (s *session) ensureJSON(args []string, result status) {
 	if !isAsked || s.complaint == nil || s.stdout.IsUsed() {
 		return
 	}
-	failure := jsonVerdict{Verdict: "error", Reason: syntax.Printable(s.complaint.Error())}
+	failure := jsonform.Outcome{Verdict: "error", Reason: syntax.Printable(s.complaint.Error())}
 	if result == unknown {
 		failure.Verdict, failure.Reason = prover.Unknown, strings.TrimPrefix(failure.Reason, "unknown: ")
 	}

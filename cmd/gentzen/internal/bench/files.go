@@ -1,4 +1,4 @@
-package main
+package bench
 
 import (
 	"os"
@@ -7,23 +7,24 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/syntax"
 )
 
 // knownStatuses reads the table beside a folder, given by its absolute path. There need not be one.
-func knownStatuses(folder string, logic sequent.Logic) map[string]string {
+func knownStatuses(folder string, logic sequent.Logic) map[string]prover.Verdict {
 	table, _ := syntax.ReadFile(folder + ".tsv")
 	heading, _, _ := strings.Cut(table, "\n")
 	column := 1
 	if classical := slices.Index(strings.Fields(heading), "classical"); classical > 0 && logic == sequent.LK {
 		column = classical
 	}
-	known := map[string]string{}
+	known := map[string]prover.Verdict{}
 	for line := range strings.Lines(table) {
 		fields := strings.Fields(line)
 		if len(fields) > column && (fields[column] == "proved" || fields[column] == "refuted") {
-			known[fields[0]] = fields[column]
+			known[fields[0]] = prover.Verdict(fields[column])
 		}
 	}
 	return known
