@@ -1,19 +1,19 @@
 package main
 
 import (
-	"archive/zip"
 	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
-	"slices"
 	"strings"
 	"text/tabwriter"
 
 	"github.com/spf13/cobra"
 
+	"github.com/gentzen/gentzen/cmd/gentzen/internal/save"
+	"github.com/gentzen/gentzen/internal/course/workfolder"
 	"github.com/gentzen/gentzen/internal/words"
 	"github.com/gentzen/gentzen/prover/prooffile"
 	"github.com/gentzen/gentzen/prover/sheet"
@@ -67,7 +67,7 @@ func (h *handingIn) handIn(sheetFile string) error {
 	}
 	name := strings.TrimSuffix(filepath.Base(sheetFile), filepath.Ext(sheetFile)) + ".zip"
 	path := cmp.Or(h.file, filepath.Join(h.folder, name))
-	if !mayHoldHandIn(path) {
+	if save.IsTaken(path) && !workfolder.IsHandIn(path) {
 		return fmt.Errorf("%s is left as it is, since it is no earlier hand-in; name another file with -o", path)
 	}
 	if err := prooffile.Save(path, data); err != nil {
@@ -89,27 +89,12 @@ func studentIn(folder string) (string, error) {
 	}
 }
 
-// mayHoldHandIn reports whether a path is free, or has a zip of proofs and nothing else.
-func mayHoldHandIn(path string) bool {
-	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() || info.Size() == 0 {
-		return true
-	}
-	archive, err := zip.OpenReader(path)
-	if err != nil {
-		return false
-	}
-	defer archive.Close()
-	return !slices.ContainsFunc(archive.File, func(f *zip.File) bool {
-		return strings.Contains(f.Name, "/") || !strings.Contains(strings.ToLower(f.Name), ".proof")
-	})
-}
-
 func (h *handingIn) printMarks(exercises sheet.Sheet, work sheet.Work) {
 	out := tabwriter.NewWriter(h.stdout, 0, 0, 2, ' ', 0)
 	for i, mark := range work.Marks {
 		earned, worth := words.Points(mark.Points), words.Points(exercises.Exercises[i].Points)
-		words := strings.TrimSuffix(string(mark.Status)+": "+mark.Detail, ": ")
-		fmt.Fprintf(out, "%s\t%s of %s\t%s\n", mark.Exercise, earned, worth, syntax.Printable(words))
+		verdict := strings.TrimSuffix(string(mark.Status)+": "+mark.Detail, ": ")
+		fmt.Fprintf(out, "%s\t%s of %s\t%s\n", mark.Exercise, earned, worth, syntax.Printable(verdict))
 	}
 	_ = out.Flush() // the output keeps its error
 	h.printf("\n%s of %s points. ", words.Points(work.Earned), words.Points(work.Possible))

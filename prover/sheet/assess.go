@@ -10,6 +10,8 @@ import (
 	"strings"
 
 	"github.com/gentzen/gentzen/internal/calculi"
+	"github.com/gentzen/gentzen/internal/confirm"
+	"github.com/gentzen/gentzen/internal/course/explain"
 	"github.com/gentzen/gentzen/internal/words"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/limit"
@@ -70,7 +72,7 @@ func (s Sheet) gradeProof(ctx context.Context, name, text string) Mark {
 	a, claimed := answer{file, text, err}, s.claimed(name, file.Exercise)
 	mark, isAnswer := s.gradeByContent(ctx, a, claimed)
 	if !isAnswer {
-		mark = s.gradeStray(a, claimed)
+		mark = s.gradeUnmatched(a, claimed)
 	}
 	if ctx.Err() != nil {
 		mark = Mark{Exercise: mark.Exercise, Answers: mark.Answers}
@@ -114,8 +116,8 @@ func (s Sheet) claimed(path, exerciseLine string) (indices []int) {
 	return indices
 }
 
-// gradeByContent marks an answer as that of an exercise with its sequent and logic. There may be several, which differ
-// in calculus or in what they allow. Then the file's own claim decides, unless the calculus belies it.
+// gradeByContent marks an answer as that of an exercise with its sequent and logic. There may be several: if 1a and 1b
+// pose one sequent in two calculi, 1a.proof is marked as 1a, unless it is in the wrong calculus for that.
 func (s Sheet) gradeByContent(ctx context.Context, a answer, claimed []int) (mark Mark, isAnswer bool) {
 	if a.Proof == nil {
 		return Mark{}, false
@@ -142,8 +144,8 @@ func (s Sheet) gradeByContent(ctx context.Context, a answer, claimed []int) (mar
 	return best(marks), true
 }
 
-// gradeStray marks a file that has no exercise's sequent and logic.
-func (s Sheet) gradeStray(a answer, claimed []int) Mark {
+// gradeUnmatched marks a file that has no exercise's sequent and logic.
+func (s Sheet) gradeUnmatched(a answer, claimed []int) Mark {
 	i := slices.IndexFunc(s.Exercises, a.hasFormulasOf)
 	if len(claimed) > 0 && (i < 0 || a.hasFormulasOf(s.Exercises[claimed[0]])) {
 		i = claimed[0]
@@ -175,7 +177,7 @@ func (a answer) isDamaged() bool {
 
 // failure is the mark of an answer that could not be read to its end.
 func (a answer) failure() Mark {
-	mark := Mark{Status: WrongStep, Detail: a.err.Error(), Explanation: a.explainFailure()}
+	mark := Mark{Status: WrongStep, Detail: a.err.Error(), Explanation: explain.WrongLine(a.text, a.Proof, a.err)}
 	if a.isDamaged() {
 		mark.Status = Damaged
 	}
@@ -198,24 +200,23 @@ func (e Exercise) assess(ctx context.Context, a answer) (mark Mark) {
 
 func (e Exercise) mark(ctx context.Context, file prooffile.File) Mark {
 	p := file.Proof
-	mark := Mark{Status: Proved, Detail: words.Plural(p.Root().Steps(), "step")}
 	switch open, misfit := p.Root().OpenGoals(), e.misfit(ctx, p); {
 	case misfit != nil && (open == 0 || file.Model == ""): // a countermodel has no calculus
 		return Mark{Status: WrongCalculus, Detail: misfit.Error()}
 	case open > 0 && file.Model == "":
-		return Mark{Status: Unfinished, Detail: words.Plural(open, "open goal"), Explanation: explainOpenGoals(p)}
-	case open > 0:
-		countermodel, err := prooffile.CheckModel(ctx, file.Model, p)
-		if err != nil {
-			return Mark{Status: WrongModel, Detail: err.Error()}
-		}
-		mark = Mark{Status: Refuted, Detail: words.Plural(len(countermodel.Model().Worlds), "world")}
-	default:
-		if err := p.Check(ctx, prover.Path("")); err != nil {
-			return Mark{Status: WrongStep, Detail: err.Error()}
-		}
+		return Mark{Status: Unfinished, Detail: words.Plural(open, "open goal"), Explanation: explain.OpenGoals(p)}
+	}
+	mark := Mark{Status: Proved, Detail: words.Plural(p.Root().Steps(), "step")}
+	switch result, err := confirm.Evidence(ctx, file); {
+	case result.Verdict == prover.Refuted && err != nil:
+		return Mark{Status: WrongModel, Detail: err.Error()}
+	case result.Verdict == prover.Refuted:
+		mark = Mark{Status: Refuted, Detail: words.Plural(len(result.Countermodel.Model().Worlds), "world")}
+	case err != nil:
+		return Mark{Status: WrongStep, Detail: err.Error()}
+	case !e.Cut:
 		for _, move := range file.Script {
-			if rule := move.Step.Rule; !e.Cut && (rule == step.Cut || rule == step.UseLemma) {
+			if rule := move.Step.Rule; rule == step.Cut || rule == step.UseLemma {
 				return Mark{Status: NotAllowed, Detail: fmt.Sprintf("line %d: %s is not allowed", move.Line, rule)}
 			}
 		}

@@ -27,13 +27,13 @@ type Recipe struct {
 
 // Generate returns a function that gives another exercise at each call, named 1, 2 and so on. The kernel has checked
 // a proof of it, or forcing has confirmed a countermodel. The function is not safe for concurrent use.
-// It fails with the cause of its context, or with a *limit.Reached once it has tried its number of drafts.
+// It fails with the cause of its context, or with a *limit.Reached once it has tried its number of candidates.
 func Generate(r Recipe) (next func(context.Context) (Exercise, error), err error) {
-	order, err := r.order()
+	request, err := r.request()
 	if err != nil {
 		return nil, err
 	}
-	source, made := generator.New(order), 0
+	source, made := generator.New(request), 0
 	return func(ctx context.Context) (Exercise, error) {
 		s, err := source.Next(ctx)
 		if err != nil {
@@ -48,26 +48,26 @@ func Generate(r Recipe) (next func(context.Context) (Exercise, error), err error
 // fewestSteps is the length below which a proof is no exercise.
 const fewestSteps = 3
 
-func (r Recipe) order() (generator.Order, error) {
+func (r Recipe) request() (generator.Request, error) {
 	kind, isKind := map[string]generator.Kind{
 		"connectives": generator.Connectives, "quantifiers": generator.Quantifiers, "equality": generator.Equality,
 	}[r.Kind]
-	o := generator.Order{
+	wanted := generator.Request{
 		Logic: r.Logic, Kind: kind, MinSteps: max(r.MinSteps, fewestSteps), MaxSteps: r.MaxSteps, Seed: r.Seed,
 		Provable:   r.Verdict == "provable" || r.Verdict == "mixed",
 		Unprovable: r.Verdict == "unprovable" || r.Verdict == "mixed",
 	}
 	switch {
 	case r.Logic > sequent.FOI:
-		return o, errors.New("unknown logic")
+		return wanted, errors.New("unknown logic")
 	case !isKind:
-		return o, fmt.Errorf("unknown kind %q: choose connectives, quantifiers or equality", r.Kind)
-	case !o.Provable && !o.Unprovable:
-		return o, fmt.Errorf("unknown verdict %q: choose provable, unprovable or mixed", r.Verdict)
+		return wanted, fmt.Errorf("unknown kind %q: choose connectives, quantifiers or equality", r.Kind)
+	case !wanted.Provable && !wanted.Unprovable:
+		return wanted, fmt.Errorf("unknown verdict %q: choose provable, unprovable or mixed", r.Verdict)
 	case r.MinSteps > r.MaxSteps:
-		return o, fmt.Errorf("no proof has at least %d steps and at most %d", r.MinSteps, r.MaxSteps)
+		return wanted, fmt.Errorf("no proof has at least %d steps and at most %d", r.MinSteps, r.MaxSteps)
 	case r.MaxSteps < fewestSteps:
-		return o, fmt.Errorf("an exercise has at least %d steps", fewestSteps)
+		return wanted, fmt.Errorf("an exercise has at least %d steps", fewestSteps)
 	}
-	return o, nil
+	return wanted, nil
 }

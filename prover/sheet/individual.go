@@ -5,7 +5,7 @@ import (
 
 	"github.com/gentzen/gentzen/internal/calculi"
 	"github.com/gentzen/gentzen/internal/course"
-	"github.com/gentzen/gentzen/internal/course/dice"
+	"github.com/gentzen/gentzen/internal/course/seeded"
 	"github.com/gentzen/gentzen/internal/course/variant"
 	"github.com/gentzen/gentzen/prover"
 )
@@ -22,14 +22,14 @@ func (s Sheet) For(student string) Sheet {
 	}
 	s.Exercises = slices.Clone(s.Exercises)
 	for i, e := range s.Exercises {
-		s.Exercises[i] = e.variedBy(dice.New("gentzen variant 1", student, course.Folded(e.Name)))
+		s.Exercises[i] = e.variedBy(seeded.New("gentzen variant 1", student, course.Folded(e.Name)))
 	}
 	return s
 }
 
-func (e Exercise) variedBy(d *dice.Dice) Exercise {
+func (e Exercise) variedBy(random *seeded.Rand) Exercise {
 	c := e.Start.Calculus()
-	v := variant.Of(e.Start.Sequent(), calculi.Rules(c), d)
+	v := variant.Of(e.Start.Sequent(), calculi.Rules(c), random)
 	start, err := prover.NewIn(c, v.Sequent)
 	if err != nil {
 		panic("sheet: a calculus refuses the variant of a sequent that it admits: " + err.Error())

@@ -84,7 +84,8 @@ func ParseWith(text string, read func(path string) (string, error)) (Sheet, erro
 	}
 	r := reader{next: Exercise{Hints: true, Points: 1}, readFile: read}
 	number := strings.Count(strings.TrimRight(head[0], "\n"), "\n") + 1
-	if r.version, _ = strconv.Atoi(head[1]); r.version < Version || r.version > newestVersion {
+	r.version, _ = strconv.Atoi(head[1]) // with no number it is 0
+	if r.version < Version || r.version > newestVersion {
 		const text = "this sheet has format version “%s”, and this gentzen reads up to version %d"
 		return Sheet{}, &prooffile.Error{Line: number, Message: fmt.Sprintf(text, head[1], newestVersion)}
 	}

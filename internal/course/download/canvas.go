@@ -50,7 +50,8 @@ func canvasReadings(name string) []canvasName {
 		}
 		readings := []canvasName{newCanvasName(name[:end], parts)}
 		number := numberAtStart.FindString(name[end:])
-		if parts = afterCanvasName.FindStringSubmatch(name[end+len(number):]); number != "" && parts != nil {
+		parts = afterCanvasName.FindStringSubmatch(name[end+len(number):])
+		if number != "" && parts != nil {
 			readings = append(readings, newCanvasName(name[:end]+number, parts))
 		}
 		return readings
@@ -60,21 +61,21 @@ func canvasReadings(name string) []canvasName {
 
 var mediaEnding = regexp.MustCompile(`(?i)\.(jpe?g|png|hei[cf]|gif|webp|avif|tiff?|bmp|dng|mp4|mov|m4a|pdf)$`)
 
-// canvasVotes counts the items that speak for a Canvas download. Cameras and scanners give names like Canvas's, such
+// canvasVotes counts the children that speak for a Canvas download. Cameras and scanners give names like Canvas's, such
 // as IMG_20261201_101500_123.jpg, so theirs count only where there is no other file. Nor does a single name make a
 // class of a folder with proofs in it.
-func (l level) canvasVotes() int {
+func (l listing) canvasVotes() int {
 	files, media, names := 0, 0, map[string]bool{}
-	hasOther := slices.ContainsFunc(l.outside, func(f File) bool { return !isLitter(f.Name) })
+	hasOther := slices.ContainsFunc(l.outside, func(f File) bool { return !isSystemFile(f.Name) })
 	hasProof := slices.ContainsFunc(l.outside, func(f File) bool { return course.IsProofName(f.Name) })
-	for _, it := range visible(l.items) {
+	for _, c := range visible(l.children) {
 		switch {
-		case it.system() != Canvas:
-			hasOther, hasProof = true, hasProof || course.IsProofName(it.name)
-		case mediaEnding.MatchString(it.name):
+		case c.system() != Canvas:
+			hasOther, hasProof = true, hasProof || course.IsProofName(c.name)
+		case mediaEnding.MatchString(c.name):
 			media++
 		default:
-			files, names[canvasReadings(it.name)[0].student] = files+1, true
+			files, names[canvasReadings(c.name)[0].student] = files+1, true
 		}
 	}
 	switch {
@@ -86,30 +87,31 @@ func (l level) canvasVotes() int {
 	return files
 }
 
-// canvasHabits is what the names that have one reading show about a download.
-type canvasHabits struct {
+// canvasSample is what the names with only one reading show about a download. If those all have a user's id of three
+// digits, team_1_101_7001_a.proof is from user 101.
+type canvasSample struct {
 	// users has each student with their id.
 	users map[[2]string]bool
 	// userDigits and uploadDigits are the usual lengths of the ids, or 0.
 	userDigits, uploadDigits int
 }
 
-func habitsOf(items []item) canvasHabits {
-	habits := canvasHabits{users: map[[2]string]bool{}}
+func sampleOf(children []child) canvasSample {
+	sample := canvasSample{users: map[[2]string]bool{}}
 	var userDigits, uploadDigits []int
-	for _, it := range items {
-		readings := canvasReadings(it.name)
-		if it.isFolder || len(readings) != 1 {
+	for _, c := range children {
+		readings := canvasReadings(c.name)
+		if c.isFolder || len(readings) != 1 {
 			continue
 		}
-		habits.users[[2]string{readings[0].student, readings[0].user}] = true
+		sample.users[[2]string{readings[0].student, readings[0].user}] = true
 		userDigits = append(userDigits, len(readings[0].user))
 		if readings[0].upload != "" {
 			uploadDigits = append(uploadDigits, len(readings[0].upload))
 		}
 	}
-	habits.userDigits, habits.uploadDigits = median(userDigits), median(uploadDigits)
-	return habits
+	sample.userDigits, sample.uploadDigits = median(userDigits), median(uploadDigits)
+	return sample
 }
 
 func median(numbers []int) int {
@@ -119,43 +121,43 @@ func median(numbers []int) int {
 	return slices.Sorted(slices.Values(numbers))[len(numbers)/2]
 }
 
-// oddness counts by how many digits the ids of a reading differ from the usual ones.
-func (h canvasHabits) oddness(reading canvasName) int {
+// digitsOff counts by how many digits the ids of a reading differ from the usual ones.
+func (s canvasSample) digitsOff(reading canvasName) int {
 	difference := func(id string, usual int) int {
 		if id == "" || usual == 0 {
 			return 0
 		}
 		return max(len(id)-usual, usual-len(id))
 	}
-	return difference(reading.user, h.userDigits) + difference(reading.upload, h.uploadDigits)
+	return difference(reading.user, s.userDigits) + difference(reading.upload, s.uploadDigits)
 }
 
 // choose takes the reading whose student has other files, or else the one whose ids look like the others.
-func (h canvasHabits) choose(readings []canvasName) (reading canvasName, isSure bool) {
+func (s canvasSample) choose(readings []canvasName) (reading canvasName, isSure bool) {
 	for _, reading := range readings {
-		if len(readings) == 1 || h.users[[2]string{reading.student, reading.user}] {
+		if len(readings) == 1 || s.users[[2]string{reading.student, reading.user}] {
 			return reading, true
 		}
 	}
 	short, long := readings[0], readings[1]
 	const mostDigitsInName = 2
 	looksLikeName := len(short.user) <= mostDigitsInName && len(short.user) < len(long.user)
-	if h.oddness(long) < h.oddness(short) || h.oddness(long) == h.oddness(short) && looksLikeName {
+	if s.digitsOff(long) < s.digitsOff(short) || s.digitsOff(long) == s.digitsOff(short) && looksLikeName {
 		return long, false
 	}
-	return short, h.oddness(short) < h.oddness(long) && !looksLikeName
+	return short, s.digitsOff(short) < s.digitsOff(long) && !looksLikeName
 }
 
-func (d *Download) canvasStudent(it item, habits canvasHabits) Student {
-	name, isSure := habits.choose(canvasReadings(it.name))
+func (d *Download) canvasStudent(c child, sample canvasSample) Student {
+	name, isSure := sample.choose(canvasReadings(c.name))
 	if !isSure {
 		const note = "%s: %s has a number too many to be sure, and is read as the work of user %s"
-		d.Notes = append(d.Notes, fmt.Sprintf(note, name.student, it.name, name.user))
+		d.Notes = append(d.Notes, fmt.Sprintf(note, name.student, c.name, name.user))
 	}
-	file := it.entries[0]
+	file := c.stored[0]
 	file.path, file.late = name.file, name.isLate
 	file.upload, _ = strconv.ParseUint(name.upload, 10, 64) // a text entry has no id
-	student := enrolled(Canvas, name.student, name.user, []entry{file})
+	student := enrolled(Canvas, name.student, name.user, []storedFile{file})
 	student.Late, student.IsAnonymous, student.IsGuessed = name.isLate, name.isAnonymous, !isSure
 	return student
 }

@@ -37,8 +37,8 @@ func (l Layout) Describe() string {
 type Download struct {
 	Layout   Layout
 	Students []Student
-	// Strays are the files that belong to no student.
-	Strays []File
+	// Unowned are the files that belong to no student.
+	Unowned []File
 	// Notes say where the layout is in doubt.
 	Notes   []string
 	archive io.Closer
@@ -61,17 +61,17 @@ type Student struct {
 	IsAnonymous bool
 	// IsGuessed says that a file's name could be read with another ID.
 	IsGuessed bool
-	entries   []entry
+	stored    []storedFile
 }
 
 // Open finds the students in a folder, a zip or a single file.
 func Open(path string) (*Download, error) {
 	d := &Download{}
-	entries, kind, err := d.list(path)
+	stored, kind, err := d.list(path)
 	if err != nil {
 		return nil, err
 	}
-	d.arrange(entries, kind, ownName(path))
+	d.arrange(stored, kind, ownName(path))
 	if len(d.Students) == 0 {
 		d.Close()
 		return nil, fmt.Errorf("%s has no hand-ins in it: expected a folder or zip for each student, "+
@@ -83,7 +83,7 @@ func Open(path string) (*Download, error) {
 // OpenSingle takes all that is at path for the work of one student, as Gradescope's autograder gets it.
 func OpenSingle(path string) (*Download, error) {
 	d := &Download{}
-	entries, kind, err := d.list(path)
+	stored, kind, err := d.list(path)
 	if err != nil {
 		return nil, err
 	}
@@ -91,11 +91,11 @@ func OpenSingle(path string) (*Download, error) {
 	if kind == diskFolder { // as the autograder is given it
 		owner = Gradescope
 	}
-	if system := classIn(entries, owner); system != Folders {
+	if system := classIn(stored, owner); system != Folders {
 		d.Close()
 		return nil, fmt.Errorf("%s is %s, not the work of one student", path, system.Describe())
 	}
-	d.setSingle(entries, ownName(path))
+	d.setSingle(stored, ownName(path))
 	d.Students[0].System = owner
 	d.Students[0].Aliases = append(autograderAliases(path), d.Students[0].Aliases...)
 	return d, nil
@@ -117,24 +117,24 @@ const (
 	plainFile
 )
 
-func (d *Download) list(path string) (entries []entry, kind container, err error) {
+func (d *Download) list(path string) (stored []storedFile, kind container, err error) {
 	info, err := os.Stat(path)
 	switch {
 	case err != nil:
 	case info.IsDir():
-		entries, err = listFolder(path)
+		stored, err = listFolder(path)
 	case !info.Mode().IsRegular():
 		err = errors.New("it is neither a folder nor a plain file")
 	default:
-		entries, kind, err = d.listFile(path, info.Size())
+		stored, kind, err = d.listFile(path, info.Size())
 	}
 	if err != nil {
 		return nil, kind, fmt.Errorf("cannot read %s: %w", path, withoutPath(err))
 	}
-	return entries, kind, nil
+	return stored, kind, nil
 }
 
-func (d *Download) listFile(path string, size int64) ([]entry, container, error) {
+func (d *Download) listFile(path string, size int64) ([]storedFile, container, error) {
 	file, err := os.Open(path)
 	if err != nil {
 		return nil, plainFile, err
@@ -143,15 +143,15 @@ func (d *Download) listFile(path string, size int64) ([]entry, container, error)
 	n, _ := file.ReadAt(head, 0) // a short file has a short head
 	if !isZip(head[:n]) {
 		_ = file.Close() // it was only read
-		return []entry{diskEntry(path, filepath.Base(path), size)}, plainFile, checkFormat(path, head[:n])
+		return []storedFile{diskFile(path, filepath.Base(path), size)}, plainFile, checkFormat(path, head[:n])
 	}
-	entries, err := listZip(file, size, maxDownloadFiles)
+	stored, err := listZip(file, size, maxDownloadFiles)
 	if err != nil {
 		_ = file.Close()
 		return nil, zipFile, err
 	}
 	d.archive = file
-	return entries, zipFile, nil
+	return stored, zipFile, nil
 }
 
 // ownName is what a lone student is called: the name of the folder or file, without its ending.

@@ -7,12 +7,17 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"go.yaml.in/yaml/v3"
 )
+
+// Gradescope exports a folder such as submission_17 for each hand-in, and one file that says whose each is.
+
+var gradescopeName = regexp.MustCompile(`^submission_(\d+)$`)
 
 const gradescopeMetadata = "submission_metadata.yml"
 
@@ -32,14 +37,14 @@ func (s submitter) aliases() []string {
 }
 
 // readSubmitters returns who handed in each folder of a Gradescope export.
-func (d *Download) readSubmitters(items []item) (submissions map[string]submission) {
+func (d *Download) readSubmitters(children []child) (submissions map[string]submission) {
 	if d.Layout != Gradescope {
 		return nil
 	}
 	err := os.ErrNotExist
-	i := slices.IndexFunc(items, func(it item) bool { return it.name == gradescopeMetadata && !it.isFolder })
+	i := slices.IndexFunc(children, func(c child) bool { return c.name == gradescopeMetadata && !c.isFolder })
 	if i >= 0 {
-		submissions, err = decodeSubmissions(items[i].entries[0])
+		submissions, err = decodeSubmissions(children[i].stored[0])
 	}
 	if err != nil {
 		d.Notes = append(d.Notes, fmt.Sprintf("cannot read %s, so students go by the names of their folders: %.200v",
@@ -48,7 +53,7 @@ func (d *Download) readSubmitters(items []item) (submissions map[string]submissi
 	return submissions
 }
 
-func decodeSubmissions(metadata entry) (submissions map[string]submission, err error) {
+func decodeSubmissions(metadata storedFile) (submissions map[string]submission, err error) {
 	if metadata.size > maxStudentBytes {
 		return nil, tooLarge(maxStudentBytes)
 	}
@@ -62,15 +67,15 @@ func decodeSubmissions(metadata entry) (submissions map[string]submission, err e
 }
 
 // gradescopeStudents gives a submission to each member of its team.
-func gradescopeStudents(it item, s submission) (students []Student) {
-	number, _ := strconv.ParseUint(gradescopeName.FindStringSubmatch(it.name)[1], 10, 64) // it is all digits
+func gradescopeStudents(c child, s submission) (students []Student) {
+	number, _ := strconv.ParseUint(gradescopeName.FindStringSubmatch(c.name)[1], 10, 64) // it is all digits
 	for _, member := range s.Submitters {
-		entries := slices.Clone(it.entries)
-		for i := range entries {
-			entries[i].upload = number
+		stored := slices.Clone(c.stored)
+		for i := range stored {
+			stored[i].upload = number
 		}
-		student := enrolled(Gradescope, member.Name, cmp.Or(member.SID, member.Email, it.name), entries)
-		student.Aliases, student.Team = member.aliases(), it.name
+		student := enrolled(Gradescope, member.Name, cmp.Or(member.SID, member.Email, c.name), stored)
+		student.Aliases, student.Team = member.aliases(), c.name
 		students = append(students, student)
 	}
 	return students

@@ -3,42 +3,34 @@ package download
 import (
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/gentzen/gentzen/internal/course"
 )
 
-var (
-	// The groups are the student or group, their number and, in a flat download, the file.
-	// Moodle's default group has no number.
-	moodleName     = regexp.MustCompile(`^(.*?)(?:_(\d+))?_assignsubmission_[a-z]+(?:_(.*))?$`)
-	gradescopeName = regexp.MustCompile(`^submission_(\d+)$`)
-)
-
-// system returns the course system that names its hand-ins like the item, or else Folders.
-func (it item) system() Layout {
+// system returns the course system that names its hand-ins like the child, or else Folders.
+func (c child) system() Layout {
 	switch {
-	case moodleName.MatchString(it.name):
+	case moodleName.MatchString(c.name):
 		return Moodle
-	case !it.isFolder && canvasReadings(it.name) != nil:
+	case !c.isFolder && canvasReadings(c.name) != nil:
 		return Canvas
-	case it.isFolder && gradescopeName.MatchString(it.name):
+	case c.isFolder && gradescopeName.MatchString(c.name):
 		return Gradescope
 	}
 	return Folders
 }
 
-// isHandIn reports whether an item that no course system named is one student's work.
-func (it item) isHandIn() bool { return it.isFolder || hasZipEnding(it.name) }
+// isHandIn reports whether a child that no course system named is one student's work.
+func (c child) isHandIn() bool { return c.isFolder || hasZipEnding(c.name) }
 
-// commonLayout returns the layout that most of the items follow.
-func (l level) commonLayout() Layout {
+// commonLayout returns the layout that most of the children follow.
+func (l listing) commonLayout() Layout {
 	votes := map[Layout]int{Canvas: l.canvasVotes()}
-	for _, it := range visible(l.items) {
-		system := it.system()
-		if system == Moodle || system == Gradescope || system == Folders && it.isHandIn() {
+	for _, c := range visible(l.children) {
+		system := c.system()
+		if system == Moodle || system == Gradescope || system == Folders && c.isHandIn() {
 			votes[system]++
 		}
 	}
@@ -51,37 +43,38 @@ func (l level) commonLayout() Layout {
 	return winner
 }
 
-// A level is the items in one folder of a download.
-type level struct {
-	prefix string
-	items  []item
+// A listing is the children of one folder of a download.
+type listing struct {
+	prefix   string
+	children []child
 	// outside holds what lies beside the folders that lead here.
 	outside []File
 }
 
-// unwrap goes down through folders that stand alone, as packing and unpacking add them.
-func unwrap(top level) level {
+// unwrap goes down through folders that stand alone, as packing and unpacking add them: from week1/week1/ada/ and
+// week1/week1/bob/ to the folder that holds ada and bob.
+func unwrap(top listing) listing {
 	for range maxWrappers {
-		handIns := slices.DeleteFunc(visible(top.items), func(it item) bool { return !it.isHandIn() })
+		handIns := slices.DeleteFunc(visible(top.children), func(c child) bool { return !c.isHandIn() })
 		if len(handIns) != 1 || !handIns[0].isFolder || top.commonLayout() != Folders {
 			break
 		}
 		wrapper := handIns[0]
-		for _, it := range top.items {
-			if it.name != wrapper.name || !it.isFolder {
-				top.outside = append(top.outside, it.asStrays(top.prefix)...)
+		for _, c := range top.children {
+			if c.name != wrapper.name || !c.isFolder {
+				top.outside = append(top.outside, c.asUnowned(top.prefix)...)
 			}
 		}
-		top.prefix, top.items = top.prefix+wrapper.name+"/", itemsOf(wrapper.entries)
+		top.prefix, top.children = top.prefix+wrapper.name+"/", childrenOf(wrapper.stored)
 	}
 	return top
 }
 
-// classIn returns the course system whose download of several students the entries are, or else Folders.
+// classIn returns the course system whose download of several students the stored files are, or else Folders.
 // It takes two names and two ids, since a student's own files may be named like ex_1_2_a.proof or submission_2.
-// owner is the layout that gave the entries to one student: a course system's word outweighs names like Canvas's.
-func classIn(entries []entry, owner Layout) Layout {
-	inner := unwrap(level{items: itemsOf(entries)})
+// owner is the layout that gave the files to one student: a course system's word outweighs names like Canvas's.
+func classIn(stored []storedFile, owner Layout) Layout {
+	inner := unwrap(listing{children: childrenOf(stored)})
 	found := &Download{}
 	found.addStudents(inner)
 	names, ids := map[string]bool{}, map[string]bool{}
@@ -97,22 +90,24 @@ func classIn(entries []entry, owner Layout) Layout {
 	return found.Layout
 }
 
-func (d *Download) arrange(entries []entry, kind container, name string) {
-	top := level{items: itemsOf(entries)}
+// arrange decides whether the stored files are a class or one student's work, and finds the students.
+// name is for a lone student.
+func (d *Download) arrange(stored []storedFile, kind container, name string) {
+	top := listing{children: childrenOf(stored)}
 	inner := unwrap(top)
-	handIns, files, proofs := census(top.items)
-	innerHandIns, _, innerProofs := census(inner.items)
+	handIns, files, proofs := countKinds(top.children)
+	innerHandIns, _, innerProofs := countKinds(inner.children)
 	switch {
 	case kind == plainFile:
-		d.setSingle(entries, name)
+		d.setSingle(stored, name)
 	case inner.commonLayout() != Folders:
 		d.addStudents(inner)
 	case handIns == 0 && files > 0 && (proofs > 0 || kind == zipFile):
-		d.setSingle(entries, name)
+		d.setSingle(stored, name)
 	case kind == zipFile && innerHandIns > max(innerProofs, 1):
 		d.addStudents(inner)
 	case kind == zipFile && handIns > 0:
-		d.setSingle(entries, name)
+		d.setSingle(stored, name)
 	default:
 		d.addStudents(top)
 		if inner.prefix != "" && innerHandIns > 1 {
@@ -122,35 +117,35 @@ func (d *Download) arrange(entries []entry, kind container, name string) {
 	}
 }
 
-// census counts the folders and zips, the other files, and those of them that are named as proofs.
-func census(items []item) (handIns, files, proofs int) {
-	for _, it := range visible(items) {
-		if it.isHandIn() {
+// countKinds counts the folders and zips, the other files, and those of them that are named as proofs.
+func countKinds(children []child) (handIns, files, proofs int) {
+	for _, c := range visible(children) {
+		if c.isHandIn() {
 			handIns++
 			continue
 		}
 		files++
-		if course.IsProofName(it.name) {
+		if course.IsProofName(c.name) {
 			proofs++
 		}
 	}
 	return handIns, files, proofs
 }
 
-func (d *Download) setSingle(entries []entry, name string) {
+func (d *Download) setSingle(stored []storedFile, name string) {
 	d.Layout = Single
-	d.Students = []Student{{Name: name, System: Single, Aliases: []string{name}, Team: name, entries: entries}}
+	d.Students = []Student{{Name: name, System: Single, Aliases: []string{name}, Team: name, stored: stored}}
 }
 
-// addStudents gives each item to its student. Beside a course system's hand-ins, the teacher may have put others.
-func (d *Download) addStudents(at level) {
-	d.Layout, d.Strays = at.commonLayout(), at.outside
-	submitters, habits := d.readSubmitters(at.items), habitsOf(at.items)
+// addStudents gives each child to its student. Beside a course system's hand-ins, the teacher may have put others.
+func (d *Download) addStudents(at listing) {
+	d.Layout, d.Unowned = at.commonLayout(), at.outside
+	submitters, sample := d.readSubmitters(at.children), sampleOf(at.children)
 	known := map[string]int{}
-	for _, it := range at.items {
-		owners := d.ownersOf(it, submitters, habits)
-		if owners == nil && (d.Layout != Gradescope || it.name != gradescopeMetadata) {
-			d.Strays = append(d.Strays, it.asStrays(at.prefix)...)
+	for _, c := range at.children {
+		owners := d.ownersOf(c, submitters, sample)
+		if owners == nil && (d.Layout != Gradescope || c.name != gradescopeMetadata) {
+			d.Unowned = append(d.Unowned, c.asUnowned(at.prefix)...)
 		}
 		for _, owner := range owners {
 			key := strings.Join([]string{string(owner.System), owner.ID, owner.Name}, "/")
@@ -160,7 +155,7 @@ func (d *Download) addStudents(at level) {
 				d.Students = append(d.Students, owner)
 				continue
 			}
-			d.Students[i].entries = append(d.Students[i].entries, owner.entries...)
+			d.Students[i].stored = append(d.Students[i].stored, owner.stored...)
 			d.Students[i].Late = d.Students[i].Late || owner.Late
 		}
 	}
@@ -168,29 +163,29 @@ func (d *Download) addStudents(at level) {
 	slices.SortStableFunc(d.Students, func(a, b Student) int { return strings.Compare(a.Name, b.Name) })
 }
 
-func (d *Download) ownersOf(it item, submitters map[string]submission, habits canvasHabits) []Student {
-	isOfSystem := it.system() == d.Layout
+func (d *Download) ownersOf(c child, submitters map[string]submission, sample canvasSample) []Student {
+	isOfSystem := c.system() == d.Layout
 	switch {
-	case isLitter(it.name):
+	case isSystemFile(c.name):
 		return nil
 	case isOfSystem && d.Layout == Moodle:
-		return []Student{moodleStudent(it)}
+		return []Student{moodleStudent(c)}
 	case isOfSystem && d.Layout == Canvas:
-		return []Student{d.canvasStudent(it, habits)}
-	case isOfSystem && len(submitters[it.name].Submitters) > 0:
-		return gradescopeStudents(it, submitters[it.name])
-	case it.isHidden() || !it.isHandIn():
+		return []Student{d.canvasStudent(c, sample)}
+	case isOfSystem && len(submitters[c.name].Submitters) > 0:
+		return gradescopeStudents(c, submitters[c.name])
+	case c.isHidden() || !c.isHandIn():
 		return nil
 	}
-	name := it.name
-	if !it.isFolder {
+	name := c.name
+	if !c.isFolder {
 		name = withoutZipEnding(name)
 	}
-	return []Student{{Name: name, System: Folders, Aliases: []string{name}, Team: name, entries: it.entries}}
+	return []Student{{Name: name, System: Folders, Aliases: []string{name}, Team: name, stored: c.stored}}
 }
 
-func enrolled(system Layout, name, id string, entries []entry) Student {
-	student := Student{Name: name, ID: id, System: system, Aliases: []string{name}, entries: entries}
+func enrolled(system Layout, name, id string, stored []storedFile) Student {
+	student := Student{Name: name, ID: id, System: system, Aliases: []string{name}, stored: stored}
 	student.Team = id + "/" + name
 	if strings.TrimSpace(name) == "" {
 		student.Name = id
@@ -198,41 +193,32 @@ func enrolled(system Layout, name, id string, entries []entry) Student {
 	return student
 }
 
-func moodleStudent(it item) Student {
-	parts := moodleName.FindStringSubmatch(it.name)
-	entries := slices.Clone(it.entries)
-	if !it.isFolder && parts[3] != "" {
-		entries[0].path = parts[3]
-	}
-	return enrolled(Moodle, parts[1], parts[2], entries)
-}
-
 func (d *Download) tellNamesakesApart() {
-	bearers := map[string]int{}
+	namesakes := map[string]int{}
 	for _, student := range d.Students {
-		bearers[student.Name]++
+		namesakes[student.Name]++
 	}
 	for i, student := range d.Students {
-		if bearers[student.Name] > 1 && student.ID != "" {
+		if namesakes[student.Name] > 1 && student.ID != "" {
 			d.Students[i].Name = fmt.Sprintf("%s (%s)", student.Name, student.ID)
 		}
 	}
 }
 
-var errNobodys = errors.New("it is in no student's folder, so it is not marked")
+var errUnowned = errors.New("it is in no student's folder, so it is not marked")
 
-func (it item) asStrays(prefix string) (strays []File) {
-	if it.isFolder {
-		prefix += it.name + "/"
+func (c child) asUnowned(prefix string) (files []File) {
+	if c.isFolder {
+		prefix += c.name + "/"
 	}
-	for _, e := range it.entries {
-		stray := File{Name: prefix + e.path, Problem: errNobodys}
-		if isLitter(stray.Name) {
-			stray.Problem = ErrLitter
+	for _, f := range c.stored {
+		file := File{Name: prefix + f.path, Problem: errUnowned}
+		if isSystemFile(file.Name) {
+			file.Problem = ErrSystemFile
 		}
-		if !e.isFolder() {
-			strays = append(strays, stray)
+		if !f.isFolder() {
+			files = append(files, file)
 		}
 	}
-	return strays
+	return files
 }

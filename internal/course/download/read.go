@@ -37,19 +37,19 @@ type File struct {
 // Files reads all that a student handed in. Each student has limits of their own.
 func (s Student) Files(ctx context.Context) []File {
 	r := reader{ctx: ctx, owner: s.System, filesLeft: maxStudentFiles, bytesLeft: maxStudentBytes}
-	err := r.checkNotAClass(s.entries)
+	err := r.checkNotAClass(s.stored)
 	if err != nil {
 		return []File{{Name: "*", Problem: err}}
 	}
-	for _, e := range s.entries {
-		r.add(e, 0)
+	for _, f := range s.stored {
+		r.add(f, 0)
 	}
 	return r.files
 }
 
 // checkNotAClass keeps a whole class from being merged into one student.
-func (r *reader) checkNotAClass(entries []entry) error {
-	system := classIn(entries, r.owner)
+func (r *reader) checkNotAClass(stored []storedFile) error {
+	system := classIn(stored, r.owner)
 	if system == Folders {
 		return nil
 	}
@@ -74,37 +74,37 @@ func tooLarge(most uint64) error {
 	return fmt.Errorf("it is larger than the limit of %s", limit.Bytes(most))
 }
 
-// add reads an entry that lies within a number of the student's zips.
-func (r *reader) add(e entry, nesting int) {
-	if e.isFolder() || r.ctx.Err() != nil {
+// add reads a file that lies within a number of the student's zips.
+func (r *reader) add(f storedFile, nesting int) {
+	if f.isFolder() || r.ctx.Err() != nil {
 		return
 	}
-	file := File{Name: e.path, Upload: e.upload, Late: e.late}
-	data, err := r.load(e)
+	file := File{Name: f.path, Upload: f.upload, Late: f.late}
+	data, err := r.load(f)
 	switch {
 	case err != nil:
 		file.Problem = withoutPath(err)
 	case isZip(data):
-		file.Problem = r.addZip(e, data, nesting+1)
+		file.Problem = r.addZip(f, data, nesting+1)
 		if file.Problem == nil {
 			return
 		}
 	default:
-		file.Proofs, file.Problem = r.proofsIn(e.path, data)
+		file.Proofs, file.Problem = r.proofsIn(f.path, data)
 	}
 	r.files = append(r.files, file)
 }
 
 // load looks at the head of a file first, so that a large picture uses up no limit.
-func (r *reader) load(e entry) ([]byte, error) {
-	if isLitter(e.path) {
-		return nil, ErrLitter
+func (r *reader) load(f storedFile) ([]byte, error) {
+	if isSystemFile(f.path) {
+		return nil, ErrSystemFile
 	}
 	if r.filesLeft <= 0 {
 		return nil, errStudentFiles
 	}
 	r.filesLeft--
-	file, err := e.open()
+	file, err := f.open()
 	if err != nil {
 		return nil, err
 	}
@@ -115,19 +115,19 @@ func (r *reader) load(e entry) ([]byte, error) {
 	}
 	most := uint64(maxZipBytes)
 	if !isZip(head) {
-		most, err = maxTextBytes, checkFormat(e.path, head)
+		most, err = maxTextBytes, checkFormat(f.path, head)
 	}
 	switch {
 	case err != nil:
 		return nil, err
-	case e.size > most:
+	case f.size > most:
 		return nil, tooLarge(most)
-	case e.size > r.bytesLeft:
+	case f.size > r.bytesLeft:
 		return nil, errStudentBytes
 	}
-	r.bytesLeft -= e.size
+	r.bytesLeft -= f.size
 	data := bytes.NewBuffer(head)
-	_, err = data.ReadFrom(io.LimitReader(file, int64(e.size))) // a zip fails if its file is longer than it says
+	_, err = data.ReadFrom(io.LimitReader(file, int64(f.size))) // a zip fails if its file is longer than it says
 	if err != nil {
 		return nil, damaged(err)
 	}
@@ -136,26 +136,26 @@ func (r *reader) load(e entry) ([]byte, error) {
 
 func damaged(cause error) error { return fmt.Errorf("it is damaged (%v)", withoutPath(cause)) }
 
-func (r *reader) addZip(outer entry, data []byte, nesting int) error {
+func (r *reader) addZip(outer storedFile, data []byte, nesting int) error {
 	if nesting > maxNesting {
 		return errNesting
 	}
-	entries, err := listZip(bytes.NewReader(data), int64(len(data)), maxStudentFiles)
+	stored, err := listZip(bytes.NewReader(data), int64(len(data)), maxStudentFiles)
 	switch {
 	case err != nil:
 		return err
-	case len(entries) == 0:
+	case len(stored) == 0:
 		return errEmpty
-	case len(r.files)+len(entries) > maxStudentFiles:
+	case len(r.files)+len(stored) > maxStudentFiles:
 		return errStudentFiles
 	}
-	err = r.checkNotAClass(entries)
+	err = r.checkNotAClass(stored)
 	if err != nil {
 		return err
 	}
-	for _, e := range entries {
-		e.path, e.upload, e.late = outer.path+"/"+e.path, outer.upload, outer.late
-		r.add(e, nesting)
+	for _, f := range stored {
+		f.path, f.upload, f.late = outer.path+"/"+f.path, outer.upload, outer.late
+		r.add(f, nesting)
 	}
 	return nil
 }

@@ -41,7 +41,7 @@ func isClumsy(f *sequent.Formula) bool {
 	return equation.Is(f) && f.Atom().Arg(0).Equal(f.Atom().Arg(1))
 }
 
-// A judge asks the prover about drafts. All its searches are bounded by counts.
+// A judge asks the prover about candidates. All its searches are bounded by counts.
 type judge struct {
 	ctx   context.Context
 	logic sequent.Logic

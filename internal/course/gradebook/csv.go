@@ -94,7 +94,7 @@ func (r Report) notesCell(result marking.Result) string {
 	const most = 1000 // characters; a spreadsheet's cell is not endless
 	var notes []string
 	for _, file := range result.PassedOver {
-		if !file.IsLitter {
+		if !file.IsSystemFile {
 			notes = append(notes, fmt.Sprintf("passed over %s: %s", file.File, file.Reason))
 		}
 	}

@@ -79,7 +79,7 @@ func (r Report) filesThatDoNotCount(result marking.Result) (lines []string) {
 		lines = append(lines, fmt.Sprintf("  %s: it belongs to no exercise: %s", m.File, m.Detail))
 	}
 	for _, file := range result.PassedOver {
-		if !file.IsLitter {
+		if !file.IsSystemFile {
 			lines = append(lines, fmt.Sprintf("  %s: %s", file.File, file.Reason))
 		}
 	}

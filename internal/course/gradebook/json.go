@@ -63,7 +63,7 @@ func passedOverAsJSON(files []marking.PassedOver) []jsonPassedOver {
 // JSON has all of the report. No list in it is null.
 func (r Report) JSON() []byte {
 	report := jsonReport{
-		Layout: r.Layout, MaxPoints: marking.MaxPoints(r.Sheet), PassedOver: passedOverAsJSON(r.Strays),
+		Layout: r.Layout, MaxPoints: marking.MaxPoints(r.Sheet), PassedOver: passedOverAsJSON(r.Unowned),
 		Identical: append([]marking.Identical{}, r.Identical...),
 	}
 	for _, result := range r.Results {

@@ -21,8 +21,8 @@ type Report struct {
 	Sheet   sheet.Sheet
 	Layout  download.Layout
 	Results []marking.Result
-	// Strays are the files that belong to no student.
-	Strays    []marking.PassedOver
+	// Unowned are the files that belong to no student.
+	Unowned   []marking.PassedOver
 	Identical []marking.Identical
 }
 
@@ -76,17 +76,17 @@ func (r Report) Text() []byte {
 
 // Notes says all that the marks do not: what was passed over, who was late, and what is worth a look.
 func (r Report) Notes() (notes []string) {
-	litter := 0
+	systemFiles := 0
 	add := func(prefix string, files []marking.PassedOver) {
 		for _, file := range files {
-			if file.IsLitter {
-				litter++
+			if file.IsSystemFile {
+				systemFiles++
 			} else {
 				notes = append(notes, fmt.Sprintf("%spassed over %s: %s", prefix, file.File, file.Reason))
 			}
 		}
 	}
-	add("", r.Strays)
+	add("", r.Unowned)
 	for _, result := range r.Results {
 		if result.Late {
 			notes = append(notes, result.Name+": Canvas says LATE; no points are taken off")
@@ -96,13 +96,13 @@ func (r Report) Notes() (notes []string) {
 			notes = append(notes, result.Name+": "+note)
 		}
 	}
-	astray := slices.DeleteFunc(slices.Clone(r.Results), func(r marking.Result) bool { return !r.IsForAnotherSheet() })
-	if len(astray) > 1 && 2*len(astray) > len(r.Results) {
+	onOtherSheet := slices.DeleteFunc(slices.Clone(r.Results), func(r marking.Result) bool { return !r.IsForAnotherSheet() })
+	if len(onOtherSheet) > 1 && 2*len(onOtherSheet) > len(r.Results) {
 		const note = "%d of %d students have no proof about this sheet: is it the right sheet?"
-		notes = append(notes, fmt.Sprintf(note, len(astray), len(r.Results)))
+		notes = append(notes, fmt.Sprintf(note, len(onOtherSheet), len(r.Results)))
 	}
-	if litter > 0 {
-		notes = append(notes, fmt.Sprintf("passed over files that systems leave behind, such as .DS_Store: %d", litter))
+	if systemFiles > 0 {
+		notes = append(notes, fmt.Sprintf("passed over files that systems leave behind, such as .DS_Store: %d", systemFiles))
 	}
 	for _, same := range r.Identical {
 		notes = append(notes, fmt.Sprintf("%s: the same %d steps from %s", same.Exercise, same.Steps,

@@ -40,13 +40,13 @@ type Mark struct {
 // PassedOver says why a file does not count.
 type PassedOver struct {
 	File, Reason string
-	// IsLitter says that a system left the file behind, so that nobody needs to hear of it.
-	IsLitter bool
+	// IsSystemFile says that a system left the file behind, so that nobody needs to hear of it.
+	IsSystemFile bool
 }
 
 // Unread accounts for a file that has a problem.
 func Unread(file download.File) PassedOver {
-	return PassedOver{file.Name, file.Problem.Error(), errors.Is(file.Problem, download.ErrLitter)}
+	return PassedOver{file.Name, file.Problem.Error(), errors.Is(file.Problem, download.ErrSystemFile)}
 }
 
 // Solved counts the exercises that pass.

@@ -14,11 +14,11 @@ const longProof = 15
 
 // fingerprint digests the sequent and the steps of a long proof, without its comments, spacing and other header lines.
 // A proof that records auto has none, since the prover gives everybody the same.
-func fingerprint(a attempt) string {
+func fingerprint(a markedProof) string {
 	if a.Steps < longProof || slices.Contains(strings.Fields(field(a.text, "used")), "auto") {
 		return ""
 	}
-	var essence []byte
+	var text []byte
 	for line := range strings.Lines(a.text) {
 		line, _, _ = strings.Cut(strings.TrimSpace(line), "#")
 		key, _, _ := strings.Cut(line, ":")
@@ -27,11 +27,11 @@ func fingerprint(a attempt) string {
 			continue
 		}
 		for word := range strings.FieldsFuncSeq(line, unicode.IsSpace) {
-			essence = append(essence, word...)
+			text = append(text, word...)
 		}
-		essence = append(essence, '\n')
+		text = append(text, '\n')
 	}
-	digest := sha256.Sum256(essence)
+	digest := sha256.Sum256(text)
 	return string(digest[:])
 }
 

@@ -37,16 +37,6 @@ func IsAmong(name string, others []string) bool {
 	return key != "" && slices.ContainsFunc(others, func(other string) bool { return Key(other) == key })
 }
 
-func withIdentifier(identifiers []string, identifier string) []string {
-	isSame := func(other string) bool {
-		return other == identifier || course.Folded(other) == course.Folded(identifier)
-	}
-	if strings.TrimSpace(identifier) == "" || slices.ContainsFunc(identifiers, isSame) {
-		return identifiers
-	}
-	return append(identifiers, identifier)
-}
-
 // variant is the sheet itself unless that is individual.
 func (m *marker) variant(identifier string) sheet.Sheet {
 	variant, isMade := m.variants[identifier]
@@ -57,19 +47,19 @@ func (m *marker) variant(identifier string) sheet.Sheet {
 	return variant
 }
 
-// settleIdentifier chooses the student's one identifier, and marks every attempt against its variant.
-// So far each was marked for its own student: line. One that did not fit that line stays as it is: a friend's proof
-// under one's own name gains nothing from another file that names the friend.
-func (m *marker) settleIdentifier(attempts []attempt) {
-	m.Identifier = m.chooseIdentifier(attempts)
+// settleIdentifier chooses the student's one identifier, and marks the proofs again against its variant.
+// So far each was marked for its own student: line. One that did not fit that line keeps its mark. So if Ada hands in
+// Bob's proof with her own name in that line, it gains nothing from her other files that still name Bob.
+func (m *marker) settleIdentifier(proofs []markedProof) {
+	m.Identifier = m.chooseIdentifier(proofs)
 	var unnamed, misfits []string
-	for i, a := range attempts {
+	for i, a := range proofs {
 		line := field(a.text, "student")
 		if a.text != "" && (line == "" || a.Answers && course.Folded(line) != course.Folded(m.Identifier)) {
-			attempts[i] = m.attemptAgainst(m.variant(m.Identifier), a.File, a.text)
-			attempts[i].upload, attempts[i].Late = a.upload, a.Late
+			proofs[i] = m.markAgainst(m.variant(m.Identifier), a.File, a.text)
+			proofs[i].upload, proofs[i].Late = a.upload, a.Late
 		}
-		switch now := &attempts[i]; {
+		switch now := &proofs[i]; {
 		case line == "" && (now.Answers || now.Status == sheet.OtherSequent):
 			unnamed = append(unnamed, a.File)
 			if !now.Answers {
@@ -94,11 +84,13 @@ func (m *marker) settleIdentifier(attempts []attempt) {
 }
 
 // chooseIdentifier follows the rule in docs/marking.md. It looks at no roster, so that a roster changes no mark.
-func (m *marker) chooseIdentifier(attempts []attempt) string {
+func (m *marker) chooseIdentifier(proofs []markedProof) string {
 	answers := map[string]int{}
-	for _, a := range attempts {
+	for _, a := range proofs {
 		line := field(a.text, "student")
-		m.mentioned = withIdentifier(m.mentioned, line)
+		if strings.TrimSpace(line) != "" {
+			m.mentioned = course.WithIdentifier(m.mentioned, line)
+		}
 		if a.Answers {
 			answers[course.Folded(line)]++
 		}
@@ -144,8 +136,9 @@ func noteSharedIdentifiers(results []Result) {
 // NoteForeignIdentifiers points out each identifier that is not the student's own, as far as that can be told.
 // fromRoster has, by a result's place, what the student's row knows them by. It returns how many are unchecked.
 //
-// Gradescope knows numbers and addresses, but other downloads have only names. There, without a row, an identifier is foreign if it is another
-// student's name or number, or if most of the class go by theirs.
+// Gradescope knows numbers and addresses, but other downloads have only names, and s123 may well be Ada's own number.
+// So without a row it counts as foreign only if the download has it for another student, or if at least half of the
+// identifiers are their students' own.
 func NoteForeignIdentifiers(results []Result, fromRoster map[int][]string) (unchecked int) {
 	teamAliases, isTaken := map[string][]string{}, map[string]bool{}
 	for i, r := range results {

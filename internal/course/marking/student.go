@@ -11,8 +11,8 @@ import (
 	"github.com/gentzen/gentzen/prover/sheet"
 )
 
-// An attempt is one marked proof.
-type attempt struct {
+// A markedProof is one proof of a student, with its mark.
+type markedProof struct {
 	Mark
 	text   string
 	upload uint64
@@ -22,7 +22,7 @@ type attempt struct {
 
 // displaces reports whether a should count in place of b: a later upload does, and else a better mark.
 // What has only the exercise's name, like last week's file, never displaces an answer to it.
-func (a attempt) displaces(b attempt) bool {
+func (a markedProof) displaces(b markedProof) bool {
 	if a.Answers && b.Answers && a.upload != b.upload && a.upload != 0 && b.upload != 0 {
 		return a.upload > b.upload
 	}
@@ -41,35 +41,35 @@ type marker struct {
 func markStudent(ctx context.Context, s sheet.Sheet, student download.Student, limits limit.Limits) Result {
 	m := marker{ctx: ctx, sheet: s, limits: limits, variants: map[string]sheet.Sheet{},
 		Student: student}
-	var attempts []attempt
+	var proofs []markedProof
 	for _, file := range student.Files(ctx) {
-		attempts = append(attempts, m.attemptsIn(file)...)
+		proofs = append(proofs, m.markFile(file)...)
 	}
 	if s.Individual {
-		m.settleIdentifier(attempts)
+		m.settleIdentifier(proofs)
 	}
-	m.choose(attempts)
+	m.choose(proofs)
 	return m.Result
 }
 
-func (m *marker) attemptsIn(file download.File) (attempts []attempt) {
+func (m *marker) markFile(file download.File) (proofs []markedProof) {
 	switch {
-	case file.Problem != nil && course.IsProofName(file.Name) && !Unread(file).IsLitter:
-		unread := attempt{Mark: Mark{Mark: m.sheet.GradeText(m.ctx, file.Name, ""), Late: file.Late}}
+	case file.Problem != nil && course.IsProofName(file.Name) && !Unread(file).IsSystemFile:
+		unread := markedProof{Mark: Mark{Mark: m.sheet.GradeText(m.ctx, file.Name, ""), Late: file.Late}}
 		unread.Detail = file.Problem.Error()
-		return []attempt{unread}
+		return []markedProof{unread}
 	case file.Problem != nil:
 		m.PassedOver = append(m.PassedOver, Unread(file))
 	}
 	for _, text := range file.Proofs {
-		a := m.attemptAgainst(m.variant(field(text, "student")), file.Name, text)
+		a := m.markAgainst(m.variant(field(text, "student")), file.Name, text)
 		a.upload, a.Late = file.Upload, file.Late
-		attempts = append(attempts, a)
+		proofs = append(proofs, a)
 	}
-	return attempts
+	return proofs
 }
 
-func (m *marker) attemptAgainst(s sheet.Sheet, name, text string) (a attempt) {
+func (m *marker) markAgainst(s sheet.Sheet, name, text string) (a markedProof) {
 	ctx, stop := m.limits.Apply(m.ctx)
 	defer stop()
 	defer func() { // no file may stop the run
@@ -78,19 +78,19 @@ func (m *marker) attemptAgainst(s sheet.Sheet, name, text string) (a attempt) {
 			a.File, a.Status, a.Detail = name, sheet.Unchecked, fmt.Sprintf("a bug stopped the check: %v", cause)
 		}
 	}()
-	return attempt{Mark: Mark{Mark: s.GradeText(ctx, name, text)}, text: text, against: s}
+	return markedProof{Mark: Mark{Mark: s.GradeText(ctx, name, text)}, text: text, against: s}
 }
 
-// choose gives each exercise the attempt that counts, and accounts for all the others.
-func (m *marker) choose(attempts []attempt) {
-	chosen := map[string]attempt{}
-	var strays []Mark
-	var spare []attempt
-	for _, a := range attempts {
+// choose gives each exercise the proof that counts, and accounts for all the others.
+func (m *marker) choose(proofs []markedProof) {
+	chosen := map[string]markedProof{}
+	var ofNoExercise []Mark
+	var spare []markedProof
+	for _, a := range proofs {
 		rival, hasRival := chosen[a.Exercise]
 		switch {
 		case a.Exercise == "":
-			strays = append(strays, a.Mark)
+			ofNoExercise = append(ofNoExercise, a.Mark)
 		case !hasRival:
 			chosen[a.Exercise] = a
 		case a.displaces(rival):
@@ -115,14 +115,14 @@ func (m *marker) choose(attempts []attempt) {
 		a.fingerprint = fingerprint(a)
 		m.Marks = append(m.Marks, a.Mark)
 	}
-	m.Marks = append(m.Marks, strays...)
+	m.Marks = append(m.Marks, ofNoExercise...)
 }
 
-// forUnansweredTwin marks a right proof that is not needed against the exercises that have no file.
+// forUnansweredTwin takes a right proof that is not needed, and marks it against the exercises that have no file.
 // Two exercises may share a sequent, and two proofs of it need not say which is for which.
-func (m *marker) forUnansweredTwin(a attempt, chosen map[string]attempt) attempt {
+func (m *marker) forUnansweredTwin(a markedProof, chosen map[string]markedProof) markedProof {
 	if !a.Status.Passes() {
-		return attempt{}
+		return markedProof{}
 	}
 	rest := a.against
 	rest.Exercises = slices.DeleteFunc(slices.Clone(rest.Exercises), func(e sheet.Exercise) bool {
@@ -130,14 +130,14 @@ func (m *marker) forUnansweredTwin(a attempt, chosen map[string]attempt) attempt
 		return hasFile
 	})
 	if len(rest.Exercises) == 0 {
-		return attempt{}
+		return markedProof{}
 	}
-	twin := m.attemptAgainst(rest, a.File, a.text)
+	twin := m.markAgainst(rest, a.File, a.text)
 	twin.Late = a.Late
 	return twin
 }
 
-func (m *marker) passOver(a, winner attempt) {
+func (m *marker) passOver(a, winner markedProof) {
 	reason := fmt.Sprintf("%s counts for %s; this one is marked “%s”", winner.File, a.Exercise, a.Status)
 	switch {
 	case !a.Answers:

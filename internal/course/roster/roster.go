@@ -7,6 +7,8 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"io"
+	"os"
 	"regexp"
 	"slices"
 	"strconv"
@@ -62,8 +64,27 @@ const mostTitleLines = 20
 var errNoHeader = errors.New("expected Moodle's grading worksheet, Canvas's gradebook export, " +
 	"or a CSV file with a header such as “name,id,email” and a row for each student")
 
-// Parse reads a roster's file. Its header is the first line that is one of a known kind of roster.
-func Parse(data []byte, choice Choice) (*Roster, error) {
+const maxFileSize = 16 << 20
+
+// ReadFile reads the roster at a path. Its error does not name the file.
+func ReadFile(path string, choice Choice) (*Roster, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, errors.Unwrap(err)
+	}
+	defer file.Close()
+	data, err := io.ReadAll(io.LimitReader(file, maxFileSize+1))
+	if err != nil {
+		return nil, errors.Unwrap(err)
+	}
+	if len(data) > maxFileSize {
+		return nil, errors.New("it is larger than the limit of 16 MiB")
+	}
+	return parse(data, choice)
+}
+
+// parse reads a roster's file. Its header is the first line that is one of a known kind of roster.
+func parse(data []byte, choice Choice) (*Roster, error) {
 	if bytes.HasPrefix(data, []byte("PK\x03\x04")) || bytes.HasPrefix(data, []byte("\xd0\xcf\x11\xe0")) {
 		return nil, errors.New("it is a workbook: save it as CSV")
 	}

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/gentzen/gentzen/internal/course/dice"
+	"github.com/gentzen/gentzen/internal/course/seeded"
 	"github.com/gentzen/gentzen/sequent"
 )
 
@@ -20,8 +20,8 @@ const (
 	variable
 )
 
-// A use is a name with what it stands for.
-type use struct {
+// A symbol is a name with what it stands for.
+type symbol struct {
 	name string
 	role role
 }
@@ -57,12 +57,12 @@ func poolFor(letter rune, r role, hasTerms bool) string {
 	return [...]string{predicate: "pqrstmn", function: "fghjk", constant: "abcde", variable: "xyzuw"}[r]
 }
 
-// usesIn returns the names of s in reading order.
-func usesIn(s sequent.Sequent) (uses []use) {
-	seen := map[use]bool{}
+// symbolsIn returns the names of s in reading order.
+func symbolsIn(s sequent.Sequent) (symbols []symbol) {
+	seen := map[symbol]bool{}
 	add := func(name string, r role) {
-		if u := (use{name, r}); !seen[u] {
-			seen[u], uses = true, append(uses, u)
+		if sym := (symbol{name, r}); !seen[sym] {
+			seen[sym], symbols = true, append(symbols, sym)
 		}
 	}
 	addTerm := func(t *sequent.Term) bool {
@@ -86,59 +86,60 @@ func usesIn(s sequent.Sequent) (uses []use) {
 			return true
 		})
 	}
-	return uses
+	return symbols
 }
 
-// reservedLetters returns those that mean something in this company. They are neither changed nor given.
-func reservedLetters(uses []use) (letters []rune) {
-	if slices.Contains(uses, use{"0", constant}) {
+// reservedLetters returns those that mean something beside these symbols, as s does beside 0.
+// They are neither changed nor given.
+func reservedLetters(symbols []symbol) (letters []rune) {
+	if slices.Contains(symbols, symbol{"0", constant}) {
 		letters = append(letters, 's', 'S') // the successor
 	}
-	if slices.Contains(uses, use{"*", function}) {
+	if slices.Contains(symbols, symbol{"*", function}) {
 		letters = append(letters, 'e', 'i') // the unit and the inverse
 	}
-	if slices.ContainsFunc(uses, func(u use) bool { return strings.IndexAny(u.name, "0123456789") == 1 }) {
+	if slices.ContainsFunc(symbols, func(sym symbol) bool { return strings.IndexAny(sym.name, "0123456789") == 1 }) {
 		letters = append(letters, 'd', 'w') // a countermodel has the elements d0, d1 and the worlds w0, w1
 	}
 	return letters
 }
 
 // newNames gives different letters different new ones, so that no two names meet, bound or free.
-func newNames(s sequent.Sequent, d *dice.Dice) map[string]string {
-	uses := usesIn(s)
-	hasTerms := slices.ContainsFunc(uses, func(u use) bool { return u.role != predicate })
-	taken := reservedLetters(uses)
+func newNames(s sequent.Sequent, random *seeded.Rand) map[string]string {
+	symbols := symbolsIn(s)
+	hasTerms := slices.ContainsFunc(symbols, func(sym symbol) bool { return sym.role != predicate })
+	taken := reservedLetters(symbols)
 	given := map[rune]rune{}
 	for _, letter := range taken {
 		given[letter] = letter
 	}
 	isTaken := func(letter rune) bool { return slices.Contains(taken, letter) }
 	names := map[string]string{}
-	for _, u := range uses {
-		letter, isLetter := letterOf(u.name)
+	for _, sym := range symbols {
+		letter, isLetter := letterOf(sym.name)
 		if !isLetter {
 			continue
 		}
 		if _, isGiven := given[letter]; !isGiven {
-			free := slices.DeleteFunc([]rune(poolFor(letter, u.role, hasTerms)), isTaken)
+			free := slices.DeleteFunc([]rune(poolFor(letter, sym.role, hasTerms)), isTaken)
 			if len(free) == 0 { // the old letters are always enough
-				free = slices.DeleteFunc(oldLetters(uses, letter), isTaken)[:1]
+				free = slices.DeleteFunc(oldLetters(symbols, letter), isTaken)[:1]
 			}
-			given[letter] = dice.Pick(d, free)
+			given[letter] = seeded.Pick(random, free)
 			taken = append(taken, given[letter])
 		}
 		if given[letter] != letter {
-			names[u.name] = string(given[letter]) + u.name[utf8.RuneLen(letter):]
+			names[sym.name] = string(given[letter]) + sym.name[utf8.RuneLen(letter):]
 		}
 	}
 	return names
 }
 
 // oldLetters returns the letters in use, after the one that is preferred.
-func oldLetters(uses []use, preferred rune) []rune {
+func oldLetters(symbols []symbol, preferred rune) []rune {
 	letters := []rune{preferred}
-	for _, u := range uses {
-		if letter, isLetter := letterOf(u.name); isLetter {
+	for _, sym := range symbols {
+		if letter, isLetter := letterOf(sym.name); isLetter {
 			letters = append(letters, letter)
 		}
 	}

@@ -6,7 +6,7 @@ package variant
 import (
 	"cmp"
 
-	"github.com/gentzen/gentzen/internal/course/dice"
+	"github.com/gentzen/gentzen/internal/course/seeded"
 	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/sequent"
 )
@@ -18,24 +18,24 @@ type Variant struct {
 	Names map[string]string
 }
 
-// Of returns the variant of s that the dice choose.
-func Of(s sequent.Sequent, c *rules.Calculus, d *dice.Dice) Variant {
-	w := writer{calculus: c, salt: d.Next(), names: newNames(s, d)}
+// Of returns the variant of s that a stream of numbers chooses.
+func Of(s sequent.Sequent, c *rules.Calculus, random *seeded.Rand) Variant {
+	w := rewriter{calculus: c, salt: random.Next(), names: newNames(s, random)}
 	s = s.Map(func(f *sequent.Formula) *sequent.Formula {
 		changed, _ := w.formula(f)
 		return changed
 	})
 	if !c.IsOrdered() {
-		s = shuffled(s, d)
+		s = shuffled(s, random)
 	}
 	return Variant{s, w.names}
 }
 
 // shuffled leaves the later sets of FO⊃ alone: gather makes a formula of one, in its order.
-func shuffled(s sequent.Sequent, d *dice.Dice) sequent.Sequent {
+func shuffled(s sequent.Sequent, random *seeded.Rand) sequent.Sequent {
 	left, right := s.Formulas(0), s.Formulas(sequent.Right)
-	dice.Shuffle(d, left)
-	dice.Shuffle(d, right)
+	seeded.Shuffle(random, left)
+	seeded.Shuffle(random, right)
 	result := sequent.New(left, right)
 	for set := 1; set <= s.Last(); set++ {
 		result = result.Push(s.Formulas(set)...)
@@ -59,7 +59,7 @@ const (
 	existsShape
 )
 
-func (s shape) with(part shape) shape { return shape(dice.Mix(uint64(s), uint64(part))) }
+func (s shape) with(part shape) shape { return shape(seeded.Mix(uint64(s), uint64(part))) }
 
 func (s shape) withEither(a, b shape) shape { return s.with(min(a, b)).with(max(a, b)) }
 
@@ -77,17 +77,18 @@ func joined(op sequent.Op, left, right shape) shape {
 	return arrow(left, right)
 }
 
-type writer struct {
+// A rewriter gives a formula its new names, and lets the operands of some connectives change places.
+type rewriter struct {
 	calculus *rules.Calculus
 	salt     uint64
 	names    map[string]string
 }
 
-func (w writer) formula(f *sequent.Formula) (*sequent.Formula, shape) {
+func (w rewriter) formula(f *sequent.Formula) (*sequent.Formula, shape) {
 	op := f.Op()
 	switch op {
 	case sequent.Atom:
-		return sequent.Atomic(Renamed(f.Atom(), w.names)), shape(dice.Hash(f.Atom().Name()))
+		return sequent.Atomic(Renamed(f.Atom(), w.names)), shape(seeded.Hash(f.Atom().Name()))
 	case sequent.False:
 		return f, falseShape
 	case sequent.True:
@@ -105,7 +106,7 @@ func (w writer) formula(f *sequent.Formula) (*sequent.Formula, shape) {
 	}
 	right, rightShape := w.formula(f.Right())
 	whole := joined(op, leftShape, rightShape)
-	if w.calculus.TreatsAlike(op) && dice.Mix(w.salt, uint64(whole))%2 == 1 {
+	if w.calculus.TreatsAlike(op) && seeded.Mix(w.salt, uint64(whole))%2 == 1 {
 		left, right = right, left
 	}
 	return sequent.Join(op, left, right), whole

@@ -8,7 +8,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/gentzen/gentzen/internal/calculi"
-	"github.com/gentzen/gentzen/internal/course/dice"
+	"github.com/gentzen/gentzen/internal/course/seeded"
 	"github.com/gentzen/gentzen/internal/engine/ground"
 	"github.com/gentzen/gentzen/internal/engine/search"
 	"github.com/gentzen/gentzen/prover"
@@ -21,7 +21,7 @@ import (
 
 // A mirror makes the steps of a proof again, one for one, on the variant.
 type mirror struct {
-	writer
+	rewriter
 	*rapid.T
 }
 
@@ -124,7 +124,7 @@ func checkVariant(t *rapid.T, c *calculus.Calculus, s sequent.Sequent, student s
 	if err != nil || search.Briefly(t.Context(), ground.NewProblem(c.Logic(), original.Root().Goal()), 5000) == nil {
 		return 0
 	}
-	v := Of(s, calculi.Rules(c), dice.New(student))
+	v := Of(s, calculi.Rules(c), seeded.New(student))
 	start, err := prover.NewIn(c, v.Sequent)
 	if err != nil {
 		t.Fatal(err)
@@ -136,7 +136,7 @@ func checkVariant(t *rapid.T, c *calculus.Calculus, s sequent.Sequent, student s
 	if result.Verdict != prover.Proved || result.Proof.Size().Lemmas > 0 {
 		return 0
 	}
-	m := mirror{writer{calculi.Rules(c), dice.New(student).Next(), v.Names}, t}
+	m := mirror{rewriter{calculi.Rules(c), seeded.New(student).Next(), v.Names}, t}
 	copied := m.copy(result.Proof.Root(), start, "")
 	if err := copied.Check(t.Context(), ""); err != nil || copied.Root().Steps() != result.Proof.Root().Steps() {
 		t.Fatalf("%d steps for %d: %v", copied.Root().Steps(), result.Proof.Root().Steps(), err)

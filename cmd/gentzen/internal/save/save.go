@@ -3,6 +3,7 @@
 package save
 
 import (
+	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -24,6 +25,14 @@ func IsSameFile(a, b string) bool {
 	first, firstErr := os.Stat(a)
 	second, secondErr := os.Stat(b)
 	return firstErr == nil && secondErr == nil && first.Mode().IsRegular() && os.SameFile(first, second)
+}
+
+// LiesIn reports whether a path is a folder's own, or leads into it.
+func LiesIn(path, folder string) bool {
+	path, pathErr := filepath.Abs(path)
+	folder, folderErr := filepath.Abs(folder)
+	relative, err := filepath.Rel(folder, path)
+	return errors.Join(pathErr, folderErr, err) == nil && filepath.IsLocal(relative)
 }
 
 // IsTaken reports whether a path has a plain file with anything in it.

@@ -15,10 +15,12 @@ import (
 
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/gentzen/gentzen/internal/course"
 )
 
-// An entry is a file or folder, on a disk or in a zip.
-type entry struct {
+// A storedFile is a file or folder, on a disk or in a zip, that has not been read yet.
+type storedFile struct {
 	// path has slashes between its parts. That of a folder ends in one, or is empty for the folder at hand.
 	path string
 	size uint64
@@ -28,36 +30,35 @@ type entry struct {
 	late   bool
 }
 
-func (e entry) isFolder() bool { return e.path == "" || strings.HasSuffix(e.path, "/") }
+func (f storedFile) isFolder() bool { return f.path == "" || strings.HasSuffix(f.path, "/") }
 
 var (
-	errLink      = errors.New("it is a link or a device, not a plain file") // it could point at somebody else's work
 	errEncrypted = errors.New("it is encrypted")
 	errZip       = errors.New("it is a damaged or incomplete zip")
 	errOffice    = errors.New("it is an office document, which gentzen cannot read")
 )
 
-func unreadable(path string, why error) entry {
-	return entry{path: path, open: func() (io.ReadCloser, error) { return nil, why }}
+func unreadable(path string, why error) storedFile {
+	return storedFile{path: path, open: func() (io.ReadCloser, error) { return nil, why }}
 }
 
-func diskEntry(onDisk, path string, size int64) entry {
-	return entry{path: path, size: uint64(size), open: func() (io.ReadCloser, error) { return os.Open(onDisk) }}
+func diskFile(onDisk, path string, size int64) storedFile {
+	return storedFile{path: path, size: uint64(size), open: func() (io.ReadCloser, error) { return os.Open(onDisk) }}
 }
 
-func listFolder(folder string) ([]entry, error) {
-	var entries []entry
-	err := addFolder(&entries, folder, "")
-	return entries, err
+func listFolder(folder string) ([]storedFile, error) {
+	var stored []storedFile
+	err := addFolder(&stored, folder, "")
+	return stored, err
 }
 
-func addFolder(entries *[]entry, folder, prefix string) error {
-	children, err := os.ReadDir(folder)
-	for _, child := range children {
-		if len(*entries) >= maxDownloadFiles {
+func addFolder(stored *[]storedFile, folder, prefix string) error {
+	entries, err := os.ReadDir(folder)
+	for _, entry := range entries {
+		if len(*stored) >= maxDownloadFiles {
 			return tooManyFiles(maxDownloadFiles)
 		}
-		onDisk, path := filepath.Join(folder, child.Name()), prefix+norm.NFC.String(child.Name())
+		onDisk, path := filepath.Join(folder, entry.Name()), prefix+norm.NFC.String(entry.Name())
 		stat := os.Lstat
 		if prefix == "" { // a link at the top is the teacher's own
 			stat = os.Stat
@@ -65,19 +66,19 @@ func addFolder(entries *[]entry, folder, prefix string) error {
 		info, failure := stat(onDisk)
 		switch {
 		case failure != nil:
-			*entries = append(*entries, unreadable(path, failure))
-		case info.IsDir() && child.Name() == ".git":
-			*entries = append(*entries, unreadable(path, ErrLitter))
+			*stored = append(*stored, unreadable(path, failure))
+		case info.IsDir() && entry.Name() == ".git":
+			*stored = append(*stored, unreadable(path, ErrSystemFile))
 		case info.IsDir():
-			*entries = append(*entries, entry{path: path + "/"})
-			failure = addFolder(entries, onDisk, path+"/")
+			*stored = append(*stored, storedFile{path: path + "/"})
+			failure = addFolder(stored, onDisk, path+"/")
 			if failure != nil {
-				*entries = append(*entries, unreadable(path+"/*", failure))
+				*stored = append(*stored, unreadable(path+"/*", failure))
 			}
 		case info.Mode().IsRegular():
-			*entries = append(*entries, diskEntry(onDisk, path, info.Size()))
+			*stored = append(*stored, diskFile(onDisk, path, info.Size()))
 		default:
-			*entries = append(*entries, unreadable(path, errLink))
+			*stored = append(*stored, unreadable(path, course.ErrLink))
 		}
 	}
 	return err
@@ -87,7 +88,7 @@ func tooManyFiles(limit int) error {
 	return fmt.Errorf("it holds more files than the limit of %d", limit)
 }
 
-func listZip(data io.ReaderAt, size int64, maxFiles int) ([]entry, error) {
+func listZip(data io.ReaderAt, size int64, maxFiles int) ([]storedFile, error) {
 	archive, err := zip.NewReader(data, size)
 	switch {
 	case err != nil && !errors.Is(err, zip.ErrInsecurePath): // no path is ever written to
@@ -95,7 +96,7 @@ func listZip(data io.ReaderAt, size int64, maxFiles int) ([]entry, error) {
 	case len(archive.File) > maxFiles:
 		return nil, tooManyFiles(maxFiles)
 	}
-	entries := make([]entry, 0, len(archive.File))
+	stored := make([]storedFile, 0, len(archive.File))
 	for _, file := range archive.File {
 		const encryptedFlag = 1
 		path := zipPath(file)
@@ -103,15 +104,15 @@ func listZip(data io.ReaderAt, size int64, maxFiles int) ([]entry, error) {
 		case path == "[Content_Types].xml" || path == "META-INF/manifest.xml":
 			return nil, errOffice
 		case file.Flags&encryptedFlag != 0:
-			entries = append(entries, unreadable(path, errEncrypted))
+			stored = append(stored, unreadable(path, errEncrypted))
 		case file.Mode()&fs.ModeSymlink != 0:
-			entries = append(entries, unreadable(path, errLink))
+			stored = append(stored, unreadable(path, course.ErrLink))
 		default:
-			entries = append(entries, entry{path: path, size: file.UncompressedSize64, open: file.Open})
+			stored = append(stored, storedFile{path: path, size: file.UncompressedSize64, open: file.Open})
 		}
 	}
-	slices.SortStableFunc(entries, func(a, b entry) int { return strings.Compare(a.path, b.path) })
-	return entries, nil
+	slices.SortStableFunc(stored, func(a, b storedFile) int { return strings.Compare(a.path, b.path) })
+	return stored, nil
 }
 
 // zipPath returns a file's path as text. One that is not UTF-8 is in the zip format's own code page, 437.
@@ -144,10 +145,10 @@ func unicodeName(extra []byte) string {
 	return ""
 }
 
-// ErrLitter is why a file is passed over that a system left behind, and no student made.
-var ErrLitter = errors.New("it is a system's own file")
+// ErrSystemFile is why a file is passed over that a system left behind, and no student made.
+var ErrSystemFile = errors.New("it is a system's own file")
 
-func isLitter(path string) bool {
+func isSystemFile(path string) bool {
 	for part := range strings.SplitSeq(path, "/") {
 		switch part {
 		case "__MACOSX", ".DS_Store", ".git", "Thumbs.db", "desktop.ini":
@@ -160,34 +161,37 @@ func isLitter(path string) bool {
 	return false
 }
 
-// An item is a file or a folder at the top of some entries. A folder's entries have paths from inside it.
-type item struct {
+// A child is a file or a folder that lies directly in another folder. Where that holds a/1.proof, a/2.proof and b.zip,
+// its children are a, with the stored files 1.proof and 2.proof, and b.zip, with itself.
+type child struct {
 	name     string
 	isFolder bool
-	entries  []entry
+	stored   []storedFile
 }
 
-func itemsOf(entries []entry) (items []item) {
+func childrenOf(stored []storedFile) (children []child) {
 	folders := map[string]int{}
-	for _, e := range entries {
-		name, rest, isInFolder := strings.Cut(e.path, "/")
+	for _, f := range stored {
+		name, rest, isInFolder := strings.Cut(f.path, "/")
 		if !isInFolder {
 			if name != "" {
-				items = append(items, item{name: name, entries: []entry{e}})
+				children = append(children, child{name: name, stored: []storedFile{f}})
 			}
 			continue
 		}
 		i, isKnown := folders[name]
 		if !isKnown {
-			i, folders[name] = len(items), len(items)
-			items = append(items, item{name: name, isFolder: true})
+			i, folders[name] = len(children), len(children)
+			children = append(children, child{name: name, isFolder: true})
 		}
-		e.path = rest
-		items[i].entries = append(items[i].entries, e)
+		f.path = rest
+		children[i].stored = append(children[i].stored, f)
 	}
-	return items
+	return children
 }
 
-func (it item) isHidden() bool { return strings.HasPrefix(it.name, ".") || isLitter(it.name) }
+func (c child) isHidden() bool { return strings.HasPrefix(c.name, ".") || isSystemFile(c.name) }
 
-func visible(items []item) []item { return slices.DeleteFunc(slices.Clone(items), item.isHidden) }
+func visible(children []child) []child {
+	return slices.DeleteFunc(slices.Clone(children), child.isHidden)
+}

@@ -1,19 +1,19 @@
-// Package dice makes choices that look random and depend on nothing but a few words.
+// Package seeded makes choices that look random and depend on nothing but a few words.
 //
 // Saved work is marked against what they gave, so no result of this package may ever change.
 // That is why it does not use math/rand.
-package dice
+package seeded
 
 import (
 	"crypto/sha256"
 	"encoding/binary"
 )
 
-// Dice are a stream of numbers, by SplitMix64.
-type Dice struct{ state uint64 }
+// A Rand is a stream of numbers, by SplitMix64.
+type Rand struct{ state uint64 }
 
 // New returns the stream that belongs to some words.
-func New(words ...string) *Dice { return &Dice{Hash(words...)} }
+func New(words ...string) *Rand { return &Rand{Hash(words...)} }
 
 // Hash returns the first 64 bits of the SHA-256 of the words, each with its length before it.
 func Hash(words ...string) uint64 {
@@ -37,24 +37,24 @@ func scramble(n uint64) uint64 {
 }
 
 // Next returns the next number of the stream.
-func (d *Dice) Next() uint64 {
-	d.state += increment
-	return scramble(d.state)
+func (r *Rand) Next() uint64 {
+	r.state += increment
+	return scramble(r.state)
 }
 
 // Below returns one of 0 … n-1.
-func (d *Dice) Below(n int) int { return int(d.Next() % uint64(n)) }
+func (r *Rand) Below(n int) int { return int(r.Next() % uint64(n)) }
 
 // OneIn is true once in n times.
-func (d *Dice) OneIn(n int) bool { return d.Below(n) == 0 }
+func (r *Rand) OneIn(n int) bool { return r.Below(n) == 0 }
 
 // Pick returns one of the choices.
-func Pick[T any](d *Dice, choices []T) T { return choices[d.Below(len(choices))] }
+func Pick[T any](r *Rand, choices []T) T { return choices[r.Below(len(choices))] }
 
 // Shuffle puts a list into any of its orders.
-func Shuffle[T any](d *Dice, list []T) {
+func Shuffle[T any](r *Rand, list []T) {
 	for i := len(list) - 1; i > 0; i-- {
-		j := d.Below(i + 1)
+		j := r.Below(i + 1)
 		list[i], list[j] = list[j], list[i]
 	}
 }

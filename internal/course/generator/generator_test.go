@@ -5,22 +5,22 @@ import (
 	"errors"
 	"testing"
 
-	"github.com/gentzen/gentzen/internal/course/dice"
+	"github.com/gentzen/gentzen/internal/course/seeded"
 	"github.com/gentzen/gentzen/prover/limit"
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/syntax"
 )
 
-// A law that fails this would do no harm, but would never give an exercise.
+// A schema that fails this would do no harm, but would never give an exercise.
 func TestEachLawIsValidAloneAndWithAnotherInside(t *testing.T) {
-	classical, inner := judge{t.Context(), sequent.LK}, New(Order{Kind: Quantifiers}).inner
-	for i, l := range readLaws() {
-		s := sequent.New(l.hypotheses, []*sequent.Formula{l.goal})
+	classical, inner := judge{t.Context(), sequent.LK}, New(Request{Kind: Quantifiers}).inner
+	for i, sch := range readSchemas() {
+		s := sequent.New(sch.hypotheses, []*sequent.Formula{sch.goal})
 		if classical.evidence(s).Theorem == nil || !classical.needsAll(s) {
 			t.Errorf("%s is not valid, or has an idle formula", syntax.ASCII.Sequent(s))
 		}
-		d := draft{dice: dice.New(string(rune(i))), inner: inner}
-		s = d.sequent(l, 1)
+		c := composer{random: seeded.New(string(rune(i))), inner: inner}
+		s = c.sequent(sch, 1)
 		if classical.evidence(s).Theorem == nil {
 			t.Errorf("the draft %s is not proved", syntax.ASCII.Sequent(s))
 		}
@@ -28,8 +28,8 @@ func TestEachLawIsValidAloneAndWithAnotherInside(t *testing.T) {
 }
 
 func TestASourceEndsAtItsLimitOrWhenCancelled(t *testing.T) {
-	source := New(Order{MinSteps: 500, MaxSteps: 600, Provable: true})
-	source.mostDrafts = 100
+	source := New(Request{MinSteps: 500, MaxSteps: 600, Provable: true})
+	source.mostCandidates = 100
 	_, err := source.Next(t.Context())
 	if reached, _ := errors.AsType[*limit.Reached](err); reached == nil || reached.Value != "100 sequents" {
 		t.Errorf("got %v", err)

@@ -9,11 +9,11 @@ import (
 	"github.com/gentzen/gentzen/sequent/syntax"
 )
 
-//go:embed laws.txt
-var lawsText string
+//go:embed schemas.txt
+var schemasText string
 
-// A law is a valid sequent whose predicates, but for =, are letters that stand for formulas.
-type law struct {
+// A schema is a valid sequent whose predicates, but for =, are letters that stand for formulas.
+type schema struct {
 	hypotheses []*sequent.Formula
 	goal       *sequent.Formula
 	kind       Kind
@@ -30,32 +30,32 @@ type letter struct {
 	isNegated bool
 }
 
-func readLaws() (laws []law) {
-	for line := range strings.Lines(lawsText) {
+func readSchemas() (schemas []schema) {
+	for line := range strings.Lines(schemasText) {
 		text, goesBothWays := strings.CutPrefix(strings.TrimSpace(line), "both:")
 		if text == "" || text[0] == '#' {
 			continue
 		}
 		s, _, err := syntax.Plain.Parse(text, sequent.LJ)
 		if err != nil {
-			panic("fresh: " + text + ": " + err.Error())
+			panic("generator: " + text + ": " + err.Error())
 		}
-		laws = append(laws, newLaw(s))
+		schemas = append(schemas, newSchema(s))
 		if goesBothWays {
-			laws = append(laws, newLaw(sequent.New(s.Formulas(sequent.Right), s.Formulas(0))))
+			schemas = append(schemas, newSchema(sequent.New(s.Formulas(sequent.Right), s.Formulas(0))))
 		}
 	}
-	return laws
+	return schemas
 }
 
-func newLaw(s sequent.Sequent) law {
-	l := law{hypotheses: s.Formulas(0), goal: goalOf(s), kind: kindOf(s)}
+func newSchema(s sequent.Sequent) schema {
+	sch := schema{hypotheses: s.Formulas(0), goal: goalOf(s), kind: kindOf(s)}
 	for _, symbol := range s.Symbols() {
 		if symbol.Predicate && symbol.Name != sequent.Equals {
-			l.letters, l.arity = append(l.letters, newLetter(symbol, s)), max(l.arity, symbol.Arity)
+			sch.letters, sch.arity = append(sch.letters, newLetter(symbol, s)), max(sch.arity, symbol.Arity)
 		}
 	}
-	return l
+	return sch
 }
 
 func newLetter(symbol sequent.Symbol, s sequent.Sequent) letter {

@@ -1,33 +1,33 @@
 package generator
 
 import (
-	"github.com/gentzen/gentzen/internal/course/dice"
+	"github.com/gentzen/gentzen/internal/course/seeded"
 	"github.com/gentzen/gentzen/internal/equation"
 	"github.com/gentzen/gentzen/sequent"
 )
 
-// withSlip returns s with one of the mistakes that a student might make in it.
-func withSlip(s sequent.Sequent, d *dice.Dice) sequent.Sequent {
-	places := count(s, func(f *sequent.Formula) bool { return slipIn(f) != nil })
+// withMistake returns s with one of the mistakes that a student might make in it.
+func withMistake(s sequent.Sequent, random *seeded.Rand) sequent.Sequent {
+	places := count(s, func(f *sequent.Formula) bool { return mistakeIn(f) != nil })
 	if places == 0 {
 		return s
 	}
-	chosen, passed := d.Below(places), 0
+	chosen, passed := random.Below(places), 0
 	return rewritten(s, func(f *sequent.Formula, _ int) *sequent.Formula {
-		slip := slipIn(f)
-		if slip == nil {
+		mistake := mistakeIn(f)
+		if mistake == nil {
 			return f
 		}
 		passed++
 		if passed-1 != chosen {
 			return f
 		}
-		return slip
+		return mistake
 	})
 }
 
-// slipIn returns what f could be mistaken for, or nil.
-func slipIn(f *sequent.Formula) *sequent.Formula {
+// mistakeIn returns what f could be mistaken for, or nil.
+func mistakeIn(f *sequent.Formula) *sequent.Formula {
 	left, right := f.Left(), f.Right()
 	switch f.Op() {
 	case sequent.And:

@@ -1,4 +1,5 @@
-package sheet
+// Package explain shows a student where an answer went wrong: at a step that fails, or at the goals that are left open.
+package explain
 
 import (
 	"errors"
@@ -13,7 +14,8 @@ import (
 
 const maxGoalsShown = 10
 
-func explainOpenGoals(p *prover.Proof) string {
+// OpenGoals lists the first few, a line each.
+func OpenGoals(p *prover.Proof) string {
 	var lines []string
 	for _, goal := range p.Goals() {
 		if len(lines) == maxGoalsShown {
@@ -29,20 +31,21 @@ func showGoal(goal *prover.Node) string {
 	return fmt.Sprintf("%.1000s", syntax.Unicode.Sequent(goal.Goal()))
 }
 
-// explainFailure quotes the line that is wrong and, for a step of the main proof, the goal that it was applied to.
-func (a answer) explainFailure() string {
-	wrong, isLocated := errors.AsType[*prooffile.Error](a.err)
+// WrongLine quotes the line that is wrong and, for a step of the main proof, the goal that it was applied to.
+// p and err are what prooffile.Parse made of text.
+func WrongLine(text string, p *prover.Proof, err error) string {
+	wrong, isLocated := errors.AsType[*prooffile.Error](err)
 	if !isLocated {
 		return ""
 	}
 	number, inProof, leftOpen := 0, false, 0
-	for line := range strings.Lines(a.text) {
+	for line := range strings.Lines(text) {
 		number++
 		line = strings.TrimSpace(line)
 		if number == wrong.Line && line != "" {
 			quoted := fmt.Sprintf("line %d: %.200s", number, syntax.Printable(line))
 			if inProof && wrong.WrongStep {
-				quoted += a.appliedTo(leftOpen)
+				quoted += appliedTo(p, leftOpen)
 			}
 			return quoted
 		}
@@ -58,8 +61,8 @@ func (a answer) explainFailure() string {
 
 // appliedTo shows the goal of the wrong step. The proof ends before that step,
 // so it is the first open goal after those that the file itself left open.
-func (a answer) appliedTo(leftOpen int) string {
-	for _, goal := range a.Proof.Goals() {
+func appliedTo(p *prover.Proof, leftOpen int) string {
+	for _, goal := range p.Goals() {
 		if leftOpen == 0 {
 			return "\napplied to: " + showGoal(goal)
 		}
