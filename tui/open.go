@@ -212,7 +212,17 @@ func (o *opener) inChosenCalculus(p *prover.Proof, isExample bool) (*prover.Proo
 	return chosen, err
 }
 
+// loadProgram gives a student who practises the sequent clauses ⊢ goal, as the screen of programs shows the answers.
 func (o *opener) loadProgram(r request) (show func(), err error) {
+	isPractice := o.explorerOptions(false).Policy.Practice
+	var refusal error // an error in the program or the goal comes before it
+	if isPractice && r.goal != "" {
+		var root sequent.Sequent
+		root, _, refusal = r.Query(r.goal)
+		if refusal == nil {
+			return o.loadQuery(root)
+		}
+	}
 	parsed, err := r.Program()
 	if err != nil {
 		return nil, err
@@ -221,16 +231,13 @@ func (o *opener) loadProgram(r request) (show func(), err error) {
 	if r.goal != "" {
 		goal, notes, err = parsed.ParseGoal(r.goal)
 	}
-	if err != nil {
+	switch {
+	case err != nil:
 		return nil, fmt.Errorf("in the goal, %w", err)
-	}
-	if options := o.explorerOptions(false); options.Policy.Practice && goal != nil {
-		// The screen of programs shows the answers, so a student gets the sequent.
-		root, _, err := r.Query(r.goal)
-		if err == nil {
-			options.File.Proof, err = prover.New(o.config.Scope.Logic(), root)
-		}
-		return func() { o.app.Push(explorer.New(o.app, options)) }, err
+	case refusal != nil:
+		return nil, refusal
+	case isPractice && goal != nil:
+		return o.loadQuery(sequent.New(parsed.Clauses, []*sequent.Formula{goal}).LabelledGoalFirst())
 	}
 	return func() {
 		o.app.Push(o.newProgram(filepath.Base(r.Path), parsed, goal))
@@ -238,6 +245,12 @@ func (o *opener) loadProgram(r request) (show func(), err error) {
 			o.app.Say(message.Warning, "Note: %s.", notes[0].Message)
 		}
 	}, nil
+}
+
+func (o *opener) loadQuery(root sequent.Sequent) (show func(), err error) {
+	options := o.explorerOptions(false)
+	options.File.Proof, err = prover.New(o.config.Scope.Logic(), root)
+	return func() { o.app.Push(explorer.New(o.app, options)) }, err
 }
 
 func (o *opener) newProgram(name string, parsed *syntax.Program, goal *sequent.Formula) *program.Screen {

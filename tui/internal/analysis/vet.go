@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/gentzen/gentzen/internal/calculi"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
@@ -74,7 +75,7 @@ func riskyMoves(p *prover.Proof, path prover.Path) (risky []riskyMove) {
 				risky = append(risky, riskyMove{MoveOf(s, nil), func() (*prover.Proof, error) { return moves.Instantiate(p, path, s, open) }})
 			case s.Rule == step.OrRight1 || s.Rule == step.OrRight2:
 				risky = append(risky, riskyMove{MoveOf(s, nil), func() (*prover.Proof, error) { return p.Apply(path, s) }})
-			case s.Rule == step.ForallLeft && p.Calculus().IsStandard() && p.Logic() != sequent.LK:
+			case s.Rule == step.ForallLeft && p.Calculus().IsStandard() && calculi.Rules(p.Calculus()).HasOneGoal():
 				for _, use := range moves.Uses(p.Logic(), goal, at, p.NewOpenTerm()) {
 					risky = append(risky, riskyMove{MoveOf(s, &use), func() (*prover.Proof, error) { return use.Apply(p, path) }})
 				}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/gentzen/gentzen/internal/signed"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
@@ -45,23 +46,23 @@ const (
 func Suggestions(p *prover.Proof, path prover.Path, s step.Step) []Suggestion {
 	goal := p.At(path).Goal()
 	f := goal.At(s.At)
-	holes := OpenTerms(p, len(Quantifiers(f)))
-	if len(holes) == 1 {
+	opens := OpenTerms(p, len(Quantifiers(f)))
+	if len(opens) == 1 {
 		return Single(p.Suggestions(path, s))
 	}
-	mine := atomsOf(instance(f, holes), s.At.OnRight(), nil)
-	var theirs []signedAtom
+	mine := atomsOf(instance(f, opens), s.At.OnRight(), nil)
+	var theirs []signed.Formula
 	for at, g := range goal.All() {
 		theirs = atomsOf(g, at.OnRight(), theirs)
 	}
 	var found []Suggestion
 	for _, atom := range mine {
 		for _, other := range theirs {
-			bindings, meets := atom.meet(other, sequent.Bindings{})
-			if !meets || bindings.Len() == 0 || len(found) == maxSuggestions {
+			bindings, connects := connect(atom, other, sequent.Bindings{})
+			if !connects || bindings.Len() == 0 || len(found) == maxSuggestions {
 				continue
 			}
-			next := complete(bindings, holes, mine, theirs)
+			next := complete(bindings, opens, mine, theirs)
 			next.Closes = standsOpposite(goal, s.At, instance(f, next.Terms))
 			if !slices.ContainsFunc(found, next.hasTermsOf) {
 				found = append(found, next)
@@ -84,17 +85,17 @@ func (s Suggestion) worth() int {
 }
 
 // complete matches each atom that it can, with the first of the goal's that fits.
-func complete(bindings sequent.Bindings, holes []*sequent.Term, mine, theirs []signedAtom) (s Suggestion) {
+func complete(bindings sequent.Bindings, opens []*sequent.Term, mine, theirs []signed.Formula) (s Suggestion) {
 	for _, atom := range mine {
 		for _, other := range theirs {
-			if more, meets := atom.meet(other, bindings); meets {
-				bindings, s.Matches = more, append(s.Matches, other.formula)
+			if more, connects := connect(atom, other, bindings); connects {
+				bindings, s.Matches = more, append(s.Matches, other.Formula)
 				break
 			}
 		}
 	}
-	for _, hole := range holes {
-		s.Terms = append(s.Terms, bindings.Term(hole))
+	for _, open := range opens {
+		s.Terms = append(s.Terms, bindings.Term(open))
 	}
 	return s
 }
@@ -108,26 +109,21 @@ func standsOpposite(goal sequent.Sequent, at sequent.Place, f *sequent.Formula) 
 	return false
 }
 
-// A signedAtom is an atom with the side that it is on, or will come to.
-type signedAtom struct {
-	formula *sequent.Formula
-	onRight bool
-}
-
-func (a signedAtom) meet(other signedAtom, b sequent.Bindings) (sequent.Bindings, bool) {
-	if a.onRight == other.onRight {
+// connect unifies two atoms, if they are or will be on opposite sides.
+func connect(a, other signed.Formula, b sequent.Bindings) (sequent.Bindings, bool) {
+	if a.Denied == other.Denied {
 		return b, false
 	}
-	more, err := b.Unify(a.formula.Atom(), other.formula.Atom())
+	more, err := b.Unify(a.Atom(), other.Atom())
 	return more, err == nil
 }
 
-// atomsOf appends the atoms of f that hold no bound variable.
-func atomsOf(f *sequent.Formula, onRight bool, list []signedAtom) []signedAtom {
+// atomsOf appends the atoms of f that hold no bound variable, each with the side that it will come to.
+func atomsOf(f *sequent.Formula, onRight bool, list []signed.Formula) []signed.Formula {
 	switch op := f.Op(); {
 	case len(list) >= maxAtoms || IsHidden(f):
 	case op == sequent.Atom && f.Closed():
-		return append(list, signedAtom{f, onRight})
+		return append(list, signed.Formula{Formula: f, Denied: onRight})
 	case op.IsQuantifier():
 		return atomsOf(f.Left(), onRight, list)
 	case op == sequent.Not:
@@ -137,7 +133,7 @@ func atomsOf(f *sequent.Formula, onRight bool, list []signedAtom) []signedAtom {
 	case op == sequent.Iff: // its atoms come to both sides
 		for _, atom := range atomsOf(f.Right(), onRight, atomsOf(f.Left(), onRight, nil)) {
 			if !slices.Contains(list, atom) {
-				list = append(list, atom, signedAtom{atom.formula, !atom.onRight})
+				list = append(list, atom, signed.Formula{Formula: atom.Formula, Denied: !atom.Denied})
 			}
 		}
 	case op.IsBinary():

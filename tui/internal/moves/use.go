@@ -2,6 +2,7 @@ package moves
 
 import (
 	"context"
+	"iter"
 
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/step"
@@ -28,58 +29,82 @@ func Uses(logic sequent.Logic, goal sequent.Sequent, at sequent.Place, fresh *se
 	}
 	for i := range goal.Len(sequent.Right) {
 		target := sequent.Place{Set: sequent.Right, Index: i}
-		if plan := backchain(logic, goal, at, target, fresh.Index()); plan != nil {
+		if plan := planTowards(logic, goal, at, target, fresh.Index()); plan != nil {
 			uses = append(uses, Use{at, target, plan})
 		}
 	}
 	return uses
 }
 
-// Concludes reports whether a hypothesis is ∀x̄.(A → B) or ∀x̄.B, with a B that unifies with an atom. fresh is as for Uses.
-func Concludes(f, atom *sequent.Formula, fresh *sequent.Term) bool {
-	for next := fresh.Index(); ; next++ {
-		switch f.Op() {
-		case sequent.Forall:
-			f = f.Instantiate(sequent.OpenTerm(next))
-		case sequent.Implies, sequent.Supset:
-			f = f.Right()
-		case sequent.Atom:
-			_, err := sequent.Bindings{}.Unify(f.Atom(), atom.Atom())
-			return err == nil
-		default:
-			return false
+// A layer is one ∀ or arrow on the way from a clause to its head.
+type layer struct {
+	op sequent.Op
+	// term is the open term that a ∀ is instantiated with.
+	term *sequent.Term
+	// rest is that instance, or what follows the arrow.
+	rest *sequent.Formula
+}
+
+// layersOf takes a clause apart, with open terms from firstOpen on. For ∀x.(p(x) → q(x)) it yields the ∀ with
+// p(?1) → q(?1), and then the → with q(?1).
+func layersOf(f *sequent.Formula, firstOpen int) iter.Seq[layer] {
+	return func(yield func(layer) bool) {
+		rest, nextOpen := f, firstOpen
+		for {
+			l := layer{op: rest.Op()}
+			switch l.op {
+			case sequent.Forall:
+				l.term, nextOpen = sequent.OpenTerm(nextOpen), nextOpen+1
+				l.rest = rest.Instantiate(l.term)
+			case sequent.Implies, sequent.Supset:
+				l.rest = rest.Right()
+			default:
+				return
+			}
+			if !yield(l) {
+				return
+			}
+			rest = l.rest
 		}
 	}
 }
 
-// backchain takes the hypothesis apart until a conclusion unifies with the target. It returns nil if none does.
-func backchain(logic sequent.Logic, goal sequent.Sequent, at, target sequent.Place, firstOpen int) *step.Plan {
+// Concludes reports whether a hypothesis is ∀x̄.(A → B) or ∀x̄.B, with a B that unifies with an atom.
+// fresh is as for Backchains.
+func Concludes(f, atom *sequent.Formula, fresh *sequent.Term) bool {
+	head := f
+	for l := range layersOf(f, fresh.Index()) {
+		head = l.rest
+	}
+	if head.Op() != sequent.Atom {
+		return false
+	}
+	_, err := sequent.Bindings{}.Unify(head.Atom(), atom.Atom())
+	return err == nil
+}
+
+// planTowards takes the hypothesis apart until a conclusion unifies with the target. It returns nil if none does.
+func planTowards(logic sequent.Logic, goal sequent.Sequent, at, target sequent.Place, firstOpen int) *step.Plan {
 	var steps []step.Step
-	f, nextOpen := goal.At(at), firstOpen
-	for {
-		rule, _ := step.For(logic, f.Op(), false)
-		s := step.Step{Rule: rule, At: at, Keep: len(steps) == 0}
-		switch rule {
-		case step.ForallLeft:
-			s.Term = sequent.OpenTerm(nextOpen)
-			f, nextOpen = f.Instantiate(s.Term), nextOpen+1
-			if s.Keep {
-				at.Index++
-			}
-			steps = append(steps, s)
-			continue
-		case step.SupsetLeft:
+	for l := range layersOf(goal.At(at), firstOpen) {
+		rule, _ := step.For(logic, l.op, false)
+		s := step.Step{Rule: rule, At: at, Term: l.term, Keep: len(steps) == 0}
+		switch {
+		case rule == step.ForallLeft && s.Keep:
+			at.Index++ // the instance stands after the hypothesis
+		case rule == step.SupsetLeft:
 			s.Set = goal.Last()
 			at = sequent.Place{Set: s.Set, Index: goal.Len(s.Set)} // its conclusion joins the end of that set
-		case step.ImpliesLeft:
-		default:
-			return nil
 		}
-		f, steps = f.Right(), append(steps, s)
-		if bindings, err := (sequent.Bindings{}).UnifyFormulas(logic, f, goal.At(target)); err == nil {
+		steps = append(steps, s)
+		if rule == step.ForallLeft {
+			continue
+		}
+		if bindings, err := (sequent.Bindings{}).UnifyFormulas(logic, l.rest, goal.At(target)); err == nil {
 			return planOf(steps, step.Step{Rule: step.Identity, At: at, Other: target}, bindings, firstOpen)
 		}
 	}
+	return nil
 }
 
 // planOf chains the steps along their last premises. Their terms take the values that closing will give them,

@@ -56,7 +56,7 @@ func (c *ChosenCut) IsTopmost() bool {
 // IsDue reports whether the proof is finished and has a cut that the user may eliminate.
 func (c *Cuts) IsDue() bool {
 	w, root := c.bench, c.bench.Proof().Root()
-	return !c.IsOn && w.policy.Auto && w.Logic() != sequent.FOI && root.OpenGoals() == 0 && !root.CutFree()
+	return !c.IsOn && w.policy.Auto && w.rules().EliminatesCuts() && root.OpenGoals() == 0 && !root.CutFree()
 }
 
 // Begin turns the elimination on, at the cut nearest to the cursor. If there is none to work on, it says what to do.
@@ -64,7 +64,7 @@ func (c *Cuts) Begin() {
 	w, p := c.bench, c.bench.Proof()
 	isFinished := func(path prover.Path) bool { return p.At(path).OpenGoals() == 0 }
 	switch all := cuts.All(p); {
-	case w.Logic() == sequent.FOI:
+	case !w.rules().EliminatesCuts():
 		w.say(message.Warning, "Cut is needed in FO⊃: some of its sequents have no proof without it. "+
 			"Cuts can be eliminated in LK and LJ.")
 	case all == nil:
@@ -109,7 +109,7 @@ func (c *Cuts) follow(near prover.Path) {
 	}
 	c.All, c.owed = cuts.All(p), nil
 	switch {
-	case p.Logic() == sequent.FOI, c.All == nil && p.Root().OpenGoals() > 0:
+	case !c.bench.rules().EliminatesCuts(), c.All == nil && p.Root().OpenGoals() > 0:
 		c.End()
 	case slices.Contains(c.All, near):
 		c.choose(near)

@@ -44,13 +44,13 @@ func (w *Workbench) isHarmless(at sequent.Place, route *analysis.Route) bool {
 	case step.AndLeft, step.IffLeft, step.ExistsLeft:
 		return true
 	case step.AndRight, step.ImpliesRight, step.IffRight, step.NotRight, step.ForallRight:
-		return w.Logic() != sequent.LK || isTakenApart(route.Goal().At(at), route.Node)
+		return w.rules().HasOneGoal() || isTakenApart(route.Goal().At(at), route.Node)
 	case step.ExistsRight:
 		return route.HasTermsFor(at)
 	case step.OrLeft:
 		return isTakenApart(route.Goal().At(at), route.Node)
 	case step.OrRight, step.NotLeft, step.ImpliesLeft:
-		return w.Logic() == sequent.LK && isTakenApart(route.Goal().At(at), route.Node)
+		return !w.rules().HasOneGoal() && isTakenApart(route.Goal().At(at), route.Node)
 	}
 	return false
 }

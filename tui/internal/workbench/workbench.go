@@ -5,6 +5,8 @@
 package workbench
 
 import (
+	"github.com/gentzen/gentzen/internal/calculi"
+	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/calculus"
 	"github.com/gentzen/gentzen/prover/prooffile"
@@ -229,6 +231,9 @@ func (w *Workbench) Names() (names []string) {
 
 // Calculus returns the proof's rules.
 func (w *Workbench) Calculus() *calculus.Calculus { return w.Proof().Calculus() }
+
+// rules is what can be asked about that calculus.
+func (w *Workbench) rules() *rules.Calculus { return calculi.Rules(w.Calculus()) }
 
 // Logic returns the proof's logic.
 func (w *Workbench) Logic() sequent.Logic { return w.Proof().Logic() }

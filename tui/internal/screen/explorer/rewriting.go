@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/gentzen/gentzen/internal/equation"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/tui/internal/look"
@@ -44,8 +45,8 @@ func occurrenceNote(before, after *sequent.Formula, from, to *sequent.Term) stri
 			compare(old.Arg(i), changed.Arg(i))
 		}
 	}
-	changed := arguments(after)
-	for i, old := range arguments(before) {
+	changed := equation.Arguments(after)
+	for i, old := range equation.Arguments(before) {
 		compare(old, changed[i])
 	}
 	switch {
@@ -55,14 +56,6 @@ func occurrenceNote(before, after *sequent.Formula, from, to *sequent.Term) stri
 		return ", everywhere"
 	}
 	return fmt.Sprintf(", place %d of %d", slices.Index(replaced, true)+1, len(replaced))
-}
-
-func arguments(f *sequent.Formula) (terms []*sequent.Term) {
-	f.WalkTerms(func(t *sequent.Term) bool {
-		terms = append(terms, t)
-		return false
-	})
-	return terms
 }
 
 // rewrite makes a step of =L. If its equation has variables that the match leaves free, it first asks for them.

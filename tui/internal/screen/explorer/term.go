@@ -3,9 +3,9 @@ package explorer
 import (
 	"context"
 
+	"github.com/gentzen/gentzen/internal/calculi"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/export"
-	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/tui/internal/dock"
 	"github.com/gentzen/gentzen/tui/internal/jobs"
 	"github.com/gentzen/gentzen/tui/internal/message"
@@ -52,7 +52,7 @@ func (t *termPanel) panels(s *panelSet) []dock.Panel {
 func (t *termPanel) panel(s *panelSet) dock.Panel {
 	l, w := s.app.Look, s.bench
 	switch isCurrent := t.answered.proof == w.Proof(); {
-	case w.Logic() != sequent.LJ:
+	case !calculi.Rules(w.Calculus()).HasLambdaTerms():
 		const text = "Only a proof in LJ has a lambda term, and this one is in %v."
 		advice := shell.When(!w.Policy().IsExercise, " L switches the logic.")
 		return panels.NoTerm(l, message.New(message.Quiet, text+advice, w.Logic()))
