@@ -83,7 +83,7 @@ func TestThePickerOffersTheTermsOfReachableAnswersFirst(t *testing.T) {
 	practice := true
 	d = drive(t, Config{Input: &source.Source{Text: wise}, Logic: sequent.LJ, Practice: &practice}).wait()
 	d.keys("tab", "tab", "enter", "esc", "5", "enter").lacks("● m")
-	if advice := d.bench().Answers.Advice; advice.IsOn || advice.LeadsAt(sequent.Place{Set: sequent.Right}) != nil {
+	if advice := d.bench().Answers.Advice; advice.IsOn || advice.GoodTermsAt(sequent.Place{Set: sequent.Right}) != nil {
 		t.Error("practice has advice")
 	}
 }

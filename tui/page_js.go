@@ -23,14 +23,14 @@ type webPage struct {
 	*opener
 	tab    page.Tab
 	files  *page.Files
-	keeper *page.Keeper
+	state  *page.StateStore
 	course page.Course
 	// keys takes what is typed to Bubble Tea. Each key is a read of its own, so esc is never taken for Alt.
 	keys io.Writer
 
-	// lastLook and lastPlace are as they were when they were last stored.
-	lastLook  look.Look
-	lastPlace place
+	// lastLook and lastTabState are as they were when they were last stored.
+	lastLook     look.Look
+	lastTabState tabState
 }
 
 // RunInPage shows the explorer in the page that cmd/site builds. It returns only after a bug.
@@ -39,11 +39,11 @@ func RunInPage() {
 	course, courseErr := page.LoadCourse(tab.Fetch)
 	typed, keys := io.Pipe()
 	p := &webPage{tab: tab, course: course, keys: keys}
-	p.files, p.keeper = page.NewFiles(tab, course, tab.Download), page.NewKeeper(tab, clock)
+	p.files, p.state = page.NewFiles(tab, course, tab.Download), page.NewStateStore(tab, clock)
 
 	config := Config{Logic: course.Logic, Calculus: course.Calculus, Site: tab.Site()}
 	config.Feedback = Feedback(course.Feedback)
-	h := host.Host{Files: p.files, Keeper: p.keeper, Clock: clock, Limits: limit.Limits{Memory: pageMemory}}
+	h := host.Host{Files: p.files, StateStore: p.state, Clock: clock, Limits: limit.Limits{Memory: pageMemory}}
 	p.opener = newOpener(config, h, pageLook(p.storedTheme()))
 	p.app.WebPage = p
 	p.offerCourse()
@@ -68,7 +68,7 @@ func (p *webPage) Listen(send func(tea.Msg)) {
 
 // Updated implements shell.WebPage.
 func (p *webPage) Updated(screens []shell.Screen) {
-	p.notePlace(screens)
+	p.noteTabState(screens)
 	if *p.app.Look != p.lastLook {
 		p.lastLook = *p.app.Look
 		p.storeTheme()
@@ -87,11 +87,11 @@ func (p *webPage) PickFile() { p.tab.PickFile() }
 
 // closeAll goes back to the start screen, which then offers the unsaved work. It stays rather than lose that.
 func (p *webPage) closeAll() (isDone bool) {
-	if err := p.keeper.Autosave(p.app.Unsaved())(p.app.Runner.Context()); err != nil {
+	if err := p.state.Autosave(p.app.Unsaved())(p.app.Runner.Context()); err != nil {
 		p.app.Complain(err)
 		return false
 	}
-	p.keeper.SetAside()
+	p.state.SetAside()
 	p.app.Withdraw()
 	for p.app.Top() != shell.Screen(p.start) {
 		p.app.Pop()

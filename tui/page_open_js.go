@@ -20,24 +20,24 @@ import (
 // This file opens what reaches a page: a course's files, links, and files from the user's computer.
 
 func (p *webPage) offerCourse() {
-	var entries []shell.Entry
-	for _, entry := range p.course.Entries {
-		open := func() { p.showInstead(p.loadEntry(entry)) }
-		entries = append(entries, shell.Entry{Group: p.course.Title, Title: entry.Title, Detail: entry.Name, Open: open})
-		p.sheetFolders = append(p.sheetFolders, path.Dir(entry.Path))
+	var entries []shell.MenuEntry
+	for _, listed := range p.course.Files {
+		open := func() { p.showInstead(p.loadListed(listed)) }
+		entries = append(entries, shell.MenuEntry{Group: p.course.Title, Title: listed.Title, Detail: listed.Name, Open: open})
+		p.sheetFolders = append(p.sheetFolders, path.Dir(listed.Path))
 	}
 	slices.Sort(p.sheetFolders)
 	p.sheetFolders = slices.Compact(p.sheetFolders)
 	p.start.Offer(entries)
 }
 
-// loadEntry takes a course's proof for a lesson.
-func (p *webPage) loadEntry(entry page.Entry) (show func(), err error) {
-	file := source.Source{Path: entry.Path, Text: entry.Text}
+// loadListed takes a course's proof for a lesson.
+func (p *webPage) loadListed(listed page.ListedFile) (show func(), err error) {
+	file := source.Source{Path: listed.Path, Text: listed.Text}
 	if file.IsProof() {
 		return p.load(request{Source: file, present: true})
 	}
-	return p.loadFile(entry.Path)
+	return p.loadFile(listed.Path)
 }
 
 // showInstead shows what has been loaded in the place of all that is open. Bad input costs nothing.
@@ -78,11 +78,11 @@ func (p *webPage) loadLink(fragment string) (show func(), err error) {
 		return p.load(request{Source: linked})
 	}
 	name, _ := url.PathUnescape(escaped) // a damaged name is none of the course's
-	index := slices.IndexFunc(p.course.Entries, func(e page.Entry) bool { return e.Name == name })
+	index := slices.IndexFunc(p.course.Files, func(e page.ListedFile) bool { return e.Name == name })
 	if index < 0 {
 		return nil, fmt.Errorf("cannot read the link: this site's course has no file “%.60s”", syntax.Printable(name))
 	}
-	return p.loadEntry(p.course.Entries[index])
+	return p.loadListed(p.course.Files[index])
 }
 
 // receive stores files, and opens the first that is no calculus. If that fails, none is kept.

@@ -12,8 +12,8 @@ import (
 
 // This file brings a reloaded tab back to where it was.
 
-// A place is what a tab shows, beside its unsaved work.
-type place struct {
+// A tabState is what a tab shows, beside its unsaved work.
+type tabState struct {
 	// Fragment is the address's. A reload has the same one, and a new link another.
 	Fragment string
 	// Path is the saved file that is open, and Sheet the sheet; either may be empty.
@@ -21,11 +21,11 @@ type place struct {
 	Sheet host.Sheet
 }
 
-func (p *webPage) notePlace(screens []shell.Screen) {
-	if len(screens) == 1 && !p.app.IsAsking() && p.lastPlace.Fragment != "" {
+func (p *webPage) noteTabState(screens []shell.Screen) {
+	if len(screens) == 1 && !p.app.IsAsking() && p.lastTabState.Fragment != "" {
 		p.tab.DropFragment() // what it opened has been closed
 	}
-	now := place{Fragment: p.tab.Fragment()}
+	now := tabState{Fragment: p.tab.Fragment()}
 	for _, screen := range screens {
 		switch screen := screen.(type) {
 		case *exercises.Screen:
@@ -37,19 +37,19 @@ func (p *webPage) notePlace(screens []shell.Screen) {
 	if len(screens) == 1 {
 		now.Fragment = "" // a link may be on its way
 	}
-	if now != p.lastPlace {
+	if now != p.lastTabState {
 		note, _ := json.Marshal(now) // it holds only strings
 		p.tab.Note(string(note))
-		p.lastPlace = now
+		p.lastTabState = now
 	}
 }
 
 // resume shows what the tab had before a reload, unless the address has a new link.
 func (p *webPage) resume() {
 	key, note := p.tab.BeforeReload()
-	var before place
+	var before tabState
 	_ = json.Unmarshal([]byte(note), &before) // a new tab has no note
-	unsaved, hasUnsaved := p.keeper.Leftover(key)
+	unsaved, hasUnsaved := p.state.OldAutosave(key)
 	fragment := p.tab.Fragment()
 	switch {
 	case fragment != "" && fragment != before.Fragment:

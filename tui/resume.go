@@ -17,18 +17,18 @@ import (
 // This file puts earlier work back where it belongs: at its path, and under its sheet's rules.
 
 // Recover implements start.Opener. A damaged autosave stays where it is, as only a part of it has been opened.
-func (o *opener) Recover(leftover host.Leftover) error {
-	origin := leftover.Origin
+func (o *opener) Recover(autosave host.OldAutosave) error {
+	origin := autosave.Origin
 	parsed, noSheet := o.readSheet(origin.Sheet)
-	file, damage := prooffile.Parse(o.app.Runner.Context(), leftover.Text)
+	file, damage := prooffile.Parse(o.app.Runner.Context(), autosave.Text)
 	if noSheet == nil && damage == nil {
 		folder := o.config.WorkFolder
 		if origin.Path != "" {
 			folder = filepath.Dir(origin.Path)
 		}
-		return o.showSheet(parsed, origin.Sheet, folder, file.Student).Recover(leftover)
+		return o.showSheet(parsed, origin.Sheet, folder, file.Student).Recover(autosave)
 	}
-	if err := o.open(request{Text: leftover.Text, origin: origin}); err != nil {
+	if err := o.open(request{Text: autosave.Text, origin: origin}); err != nil {
 		return err
 	}
 	screen, isProof := o.app.Top().(*explorer.Screen)
@@ -37,7 +37,7 @@ func (o *opener) Recover(leftover host.Leftover) error {
 	}
 	err := screen.Bench.Document.Recover()
 	if err == nil && o.app.Message().Tone != message.Bad {
-		o.app.Host.Keeper.Discard(leftover)
+		o.app.Host.StateStore.Discard(autosave)
 	}
 	return err
 }

@@ -1,4 +1,8 @@
 // Package prooffile reads and writes .proof files. docs/proof-files.md describes the format.
+//
+// [Parse] replays a file's steps through the rules; only [prover.Proof.Check] has the kernel check them.
+// [File.Encode] gives a file's text, and [Save] writes that without risk to the old file.
+// [CheckModel] confirms a countermodel that a file has in place of a proof.
 package prooffile
 
 import (
@@ -103,7 +107,8 @@ func replace(path string, data []byte) error {
 	if exists {
 		_ = temporary.Chmod(mode) // some file systems have no modes
 	}
-	if _, err = temporary.Write(data); err == nil {
+	_, err = temporary.Write(data)
+	if err == nil {
 		err = temporary.Sync()
 	}
 	if closed := temporary.Close(); err == nil {

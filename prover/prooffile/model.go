@@ -23,11 +23,13 @@ func ParseModel(text string, s sequent.Sequent) (kripke.Model, error) {
 	r := &modelReader{symbols: s.Symbols(), values: map[string]int{}}
 	for line := range strings.Lines(text) {
 		r.line++
-		if line = strings.TrimSpace(withoutComment(line)); line != "" {
+		line = strings.TrimSpace(withoutComment(line))
+		if line != "" {
 			r.read(line)
 		}
 	}
-	if r.line = max(r.line, 1); len(r.Worlds) == 0 {
+	r.line = max(r.line, 1)
+	if len(r.Worlds) == 0 {
 		r.fail("expected a world, such as “w0: p, q”")
 	}
 	for _, symbol := range r.symbols {
@@ -128,7 +130,8 @@ func (r *modelReader) read(line string) {
 
 func (r *modelReader) addWorld(name string, earlier []string) *kripke.World {
 	world := kripke.World{Domain: []int{0}}
-	switch r.Size = max(r.Size, 1); {
+	r.Size = max(r.Size, 1)
+	switch {
 	case slices.Contains(r.names, name):
 		r.fail("there already is a world %s", name)
 	case len(r.Worlds) == maxWorlds:
@@ -163,7 +166,8 @@ func (r *modelReader) element(t *sequent.Term, world *kripke.World) (number int)
 		return 0
 	}
 	_, _ = fmt.Sscanf(t.Name(), "d%d", &number) // the pattern has checked it
-	if r.Size = max(r.Size, number+1); world != nil && !slices.Contains(world.Domain, number) {
+	r.Size = max(r.Size, number+1)
+	if world != nil && !slices.Contains(world.Domain, number) {
 		world.Domain = append(world.Domain, number)
 	}
 	return number
@@ -172,7 +176,8 @@ func (r *modelReader) element(t *sequent.Term, world *kripke.World) (number int)
 func (r *modelReader) tabulate(symbol sequent.Symbol) {
 	f, rows := kripke.Function{Name: symbol.Name, Arity: symbol.Arity}, 1
 	for range symbol.Arity {
-		if rows *= r.Size; rows > 1<<16 {
+		rows *= r.Size
+		if rows > 1<<16 {
 			r.fail("the table of %s would pass the limit of 65,536 values", symbol.Name)
 			return
 		}

@@ -25,13 +25,14 @@ import (
 // wrong line, if the sequent could be read; else File.Proof is nil.
 func Parse(ctx context.Context, text string) (File, error) {
 	r := &reader{ctx: ctx, lines: strings.Split(text, "\n"), lemmas: map[string]*step.Lemma{}}
-	if r.header(); r.err != nil {
+	r.header()
+	if r.err != nil {
 		return File{}, r.err
 	}
 	for r.err == nil && r.peek() == "define" {
 		r.lemma()
 	}
-	var steps []entry
+	var steps []stepLine
 	if r.expect("proof") {
 		steps = r.steps()
 	}
@@ -204,8 +205,8 @@ func withoutComment(text string) string {
 	return text
 }
 
-// An entry is a step with its place in the tree.
-type entry struct {
+// A stepLine is a step with its place in the tree.
+type stepLine struct {
 	Move
 	parent, premise int
 }
@@ -219,9 +220,9 @@ func premisesOf(rule step.Rule) (count int, isRule bool) {
 }
 
 // steps reads one tree, from the root up.
-func (r *reader) steps() []entry {
-	var entries []entry
-	for holes := []entry{{parent: -1}}; len(holes) > 0 && r.err == nil && r.ctx.Err() == nil; {
+func (r *reader) steps() []stepLine {
+	var steps []stepLine
+	for holes := []stepLine{{parent: -1}}; len(holes) > 0 && r.err == nil && r.ctx.Err() == nil; {
 		e := holes[len(holes)-1]
 		holes = holes[:len(holes)-1]
 		rule := step.Rule(r.peek())
@@ -236,26 +237,28 @@ func (r *reader) steps() []entry {
 		case !known:
 			r.fail("“%.40s” is not a rule", rule)
 		default:
-			if e.Line, e.Step = r.at, r.step(rule, rest); r.err != nil {
+			e.Line, e.Step = r.at, r.step(rule, rest)
+			if r.err != nil {
 				break
 			}
 			for i := count - 1; i >= 0; i-- {
-				holes = append(holes, entry{parent: len(entries), premise: i})
+				holes = append(holes, stepLine{parent: len(steps), premise: i})
 			}
-			entries = append(entries, e)
+			steps = append(steps, e)
 		}
 	}
-	return entries
+	return steps
 }
 
-func planOfEntries(entries []entry) *step.Plan {
-	if len(entries) == 0 {
+func planOfLines(steps []stepLine) *step.Plan {
+	if len(steps) == 0 {
 		return nil
 	}
-	plans := make([]step.Plan, len(entries))
-	for i, e := range entries {
+	plans := make([]step.Plan, len(steps))
+	for i, e := range steps {
 		count, _ := premisesOf(e.Step.Rule)
-		if plans[i] = (step.Plan{Step: e.Step, Premises: make([]*step.Plan, count)}); e.parent >= 0 {
+		plans[i] = step.Plan{Step: e.Step, Premises: make([]*step.Plan, count)}
+		if e.parent >= 0 {
 			plans[e.parent].Premises[e.premise] = &plans[i]
 		}
 	}
@@ -263,32 +266,32 @@ func planOfEntries(entries []entry) *step.Plan {
 }
 
 // firstWrong makes the steps with try, or else as many of them as are right, and returns how many.
-func (r *reader) firstWrong(entries []entry, try func(*step.Plan) error) int {
-	if try(planOfEntries(entries)) == nil || len(entries) == 0 {
-		return len(entries)
+func (r *reader) firstWrong(steps []stepLine, try func(*step.Plan) error) int {
+	if try(planOfLines(steps)) == nil || len(steps) == 0 {
+		return len(steps)
 	}
-	wrong := sort.Search(len(entries)-1, func(i int) bool { return try(planOfEntries(entries[:i+1])) != nil })
-	if err := try(planOfEntries(entries[:wrong+1])); err != nil && wrong < len(entries) {
-		r.err = &Error{entries[wrong].Line, fmt.Sprintf("%s: %v", entries[wrong].Step.Rule, err), true}
+	wrong := sort.Search(len(steps)-1, func(i int) bool { return try(planOfLines(steps[:i+1])) != nil })
+	if err := try(planOfLines(steps[:wrong+1])); err != nil && wrong < len(steps) {
+		r.err = &Error{steps[wrong].Line, fmt.Sprintf("%s: %v", steps[wrong].Step.Rule, err), true}
 	}
-	_ = try(planOfEntries(entries[:wrong])) // these have just been seen to be right
+	_ = try(planOfLines(steps[:wrong])) // these have just been seen to be right
 	return wrong
 }
 
 // maxScripted bounds the files whose steps get a Path, which takes space for each level of the tree.
 const maxScripted = 5000
 
-func (r *reader) replay(entries []entry) {
+func (r *reader) replay(steps []stepLine) {
 	empty := r.Proof
-	right := r.firstWrong(entries, func(plan *step.Plan) error {
+	right := r.firstWrong(steps, func(plan *step.Plan) error {
 		p, err := empty.Graft(r.ctx, "", plan)
 		if err == nil {
 			r.Proof = p
 		}
 		return err
 	})
-	for _, e := range entries[:right] {
-		if e.parent >= 0 && len(entries) <= maxScripted {
+	for _, e := range steps[:right] {
+		if e.parent >= 0 && len(steps) <= maxScripted {
 			e.Path = r.Script[e.parent].Path.Premise(e.premise)
 		}
 		r.Script = append(r.Script, e.Move)
@@ -310,8 +313,8 @@ func (r *reader) lemma() {
 		}
 		lemma.Goal = lemma.Goal.Add(map[string]int{"given": 0, "show": sequent.Right}[word], f)
 	}
-	entries := r.steps()
-	r.firstWrong(entries, func(plan *step.Plan) error {
+	steps := r.steps()
+	r.firstWrong(steps, func(plan *step.Plan) error {
 		d := derive.New(r.ctx, r.Proof.Logic())
 		root := d.Start(lemma.Goal)
 		d.Run(root, plan)
@@ -319,7 +322,8 @@ func (r *reader) lemma() {
 		lemma.Plan, lemma.Theorem = plan, d.Theorem(root)
 		return err
 	})
-	if r.lemmas[name] = lemma; lemma.Theorem == nil && r.err == nil {
+	r.lemmas[name] = lemma
+	if lemma.Theorem == nil && r.err == nil {
 		r.err = &Error{start, fmt.Sprintf("the lemma %.40s is not proved", name), true}
 	}
 }
@@ -336,7 +340,8 @@ func (r *reader) ending() {
 		r.fail("no goal is left for this step")
 	}
 	if r.expect("end") {
-		if r.peek(); r.at < len(r.lines) {
+		r.peek() // to pass over comments, and gather the closing commentary
+		if r.at < len(r.lines) {
 			r.at++
 			r.fail("nothing may follow “end”")
 		}

@@ -35,7 +35,8 @@ func (r *reader) step(rule step.Rule, text string) step.Step {
 		s.Other = r.place(rule, next())
 	}
 	if rule == step.UseLemma {
-		if s.Lemma = r.lemmas[next()]; s.Lemma == nil {
+		s.Lemma = r.lemmas[next()]
+		if s.Lemma == nil {
 			r.fail("expected the name of a lemma that is defined above")
 		}
 	}
@@ -58,11 +59,13 @@ func (r *reader) step(rule step.Rule, text string) step.Step {
 	case hasValue != (needsTerm || hasFormula(rule)):
 		r.fail("the quantifier rules, cut and eqL, and only they, end in := and a term or formula")
 	case needsTerm:
-		if s.Term, err = syntax.ParseTerm(text[len(head)+2:]); err != nil {
+		s.Term, err = syntax.ParseTerm(text[len(head)+2:])
+		if err != nil {
 			r.failSyntax("term", err)
 		}
 	case hasValue:
-		if s.Formula, err = syntax.ParseFormula(text[len(head)+2:]); err != nil {
+		s.Formula, err = syntax.ParseFormula(text[len(head)+2:])
+		if err != nil {
 			r.failSyntax("formula", err)
 		}
 	}

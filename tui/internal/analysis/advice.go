@@ -18,21 +18,21 @@ type Advice struct {
 	// IsOn is false where nothing may be given away.
 	IsOn bool
 	// Values are for the goal's open terms, by their numbers.
-	Values map[int][]Lead
+	Values map[int][]GoodTerms
 	// Risks has the moves on a provable goal after which no proof is known, each with the verdict on what it leaves.
 	Risks map[Move]prover.Verdict
 	// OnRoute, if set, hears that Route has changed.
 	OnRoute func()
 
-	// Of each two, the first is from the listed answers, and the second from any proof.
-	minimal, safe     map[sequent.Place][]Lead
+	// minimal and toAnswer come from the proofs of the listed answers. safe and toProof come from any proof.
+	minimal, safe     map[sequent.Place][]GoodTerms
 	toAnswer, toProof *Route
 	proof             *prover.Proof
 	path              prover.Path
-	// towards are the reachable answers of the version of the proof that was marked last.
-	towards           []markedAnswer
-	marked            *prover.Proof
-	steering, vetting jobs.Job
+	// reachable are the listed answers that the steps of marked can still lead to. That version may be an older one.
+	reachable           []markedAnswer
+	marked              *prover.Proof
+	completing, judging jobs.Job
 }
 
 // Route returns a way to the first reachable answer, or else to any proof, or nil.
@@ -45,8 +45,8 @@ func (a *Advice) setRoute(route **Route, to *Route) {
 	}
 }
 
-// A Lead is terms for a block of quantifiers with which a proof can go on.
-type Lead struct {
+// GoodTerms are terms for a block of quantifiers with which a proof can go on: a for the ∃ of p(a) ⊢ ∃x.p(x).
+type GoodTerms struct {
 	Terms []*sequent.Term
 	// IsMinimal says that a listed answer can still be reached with them.
 	IsMinimal bool
@@ -54,8 +54,8 @@ type Lead struct {
 	Rank int
 }
 
-// LeadsAt returns those for a formula of the goal.
-func (a *Advice) LeadsAt(at sequent.Place) []Lead {
+// GoodTermsAt returns those for a formula of the goal.
+func (a *Advice) GoodTermsAt(at sequent.Place) []GoodTerms {
 	if a.minimal[at] != nil {
 		return a.minimal[at]
 	}
@@ -64,25 +64,25 @@ func (a *Advice) LeadsAt(at sequent.Place) []Lead {
 
 // A Move names an offer, apart from its terms.
 type Move struct {
-	rule      step.Rule
-	at, other sequent.Place
-	set       int
-	isUse     bool
+	rule        step.Rule
+	at, other   sequent.Place
+	set         int
+	isBackchain bool
 }
 
-// MoveOf names a step, or the use that begins with it.
-func MoveOf(s step.Step, use *moves.Use) Move {
-	if use != nil {
-		return Move{rule: s.Rule, at: s.At, other: use.Goal, isUse: true}
+// MoveOf names a step, or the backchaining that begins with it.
+func MoveOf(s step.Step, backchain *moves.Backchain) Move {
+	if backchain != nil {
+		return Move{rule: s.Rule, at: s.At, other: backchain.Goal, isBackchain: true}
 	}
 	return Move{rule: s.Rule, at: s.At, other: s.Other, set: s.Set}
 }
 
-// IsAdvising reports whether a first lead may still arrive.
+// IsAdvising reports whether the first good terms may still arrive.
 func (a *Answers) IsAdvising() bool {
 	m := &a.Minimal
-	return a.Advice.steering.Running() || a.Advice.vetting.Running() ||
-		(a.Advice.marked != a.Proof || a.Advice.towards == nil) && (m.Searching() || m.marking.Running())
+	return a.Advice.completing.Running() || a.Advice.judging.Running() ||
+		(a.Advice.marked != a.Proof || a.Advice.reachable == nil) && (m.Searching() || m.marking.Running())
 }
 
 // Advise starts on the goal at path, or, if it is not on, forgets all advice.
@@ -91,15 +91,15 @@ func (a *Answers) Advise(path prover.Path, isOn bool) {
 	if d.proof == a.Proof && d.path == path && d.IsOn == isOn {
 		return
 	}
-	d.vetting.Stop()
+	d.judging.Stop()
 	d.proof, d.path, d.IsOn = a.Proof, path, isOn
 	d.safe, d.Risks, d.toProof = nil, nil, nil
 	d.minimal, d.Values, d.toAnswer = nil, nil, nil
-	a.steer()
+	a.completeToAnswers()
 	if p := a.Proof; isOn && p.At(path).IsOpen() {
-		a.runner.StartWithin(&d.vetting, a.host.QuickLimits(), func(ctx context.Context, post jobs.Post) {
+		a.runner.StartWithin(&d.judging, a.host.QuickLimits(), func(ctx context.Context, post jobs.Post) {
 			giveWay(ctx, a.host.Clock, p)
-			found := vet(ctx, p, path)
+			found := judgeMoves(ctx, p, path)
 			post(func() {
 				d.safe, d.Risks = found.safe, found.Risks
 				d.setRoute(&d.toProof, found.toProof)
@@ -108,28 +108,29 @@ func (a *Answers) Advise(path prover.Path, isOn bool) {
 	}
 }
 
-func (a *Answers) steerTowards(reachable []markedAnswer) {
+func (a *Answers) setReachable(reachable []markedAnswer) {
 	d := &a.Advice
 	isSame := func(a, b markedAnswer) bool { return a.key == b.key }
-	if d.marked != a.Proof || !slices.EqualFunc(d.towards, reachable, isSame) {
-		d.towards, d.marked = reachable, a.Proof
-		a.steer()
+	if d.marked != a.Proof || !slices.EqualFunc(d.reachable, reachable, isSame) {
+		d.reachable, d.marked = reachable, a.Proof
+		a.completeToAnswers()
 	}
 }
 
-// steer completes the proof to each reachable answer, and reads off the terms that the goal's formulas take there.
-func (a *Answers) steer() {
+// completeToAnswers completes the proof to each reachable answer, and reads off the terms that the goal's formulas
+// take there.
+func (a *Answers) completeToAnswers() {
 	d := &a.Advice
-	d.steering.Stop()
-	p, path, towards := a.Proof, d.path, d.towards
-	if !d.IsOn || d.proof != p || d.marked != p || !p.At(path).IsOpen() || towards == nil {
+	d.completing.Stop()
+	p, path, reachable := a.Proof, d.path, d.reachable
+	if !d.IsOn || d.proof != p || d.marked != p || !p.At(path).IsOpen() || reachable == nil {
 		return
 	}
-	a.runner.StartWithin(&d.steering, a.host.QuickLimits(), func(ctx context.Context, post jobs.Post) {
+	a.runner.StartWithin(&d.completing, a.host.QuickLimits(), func(ctx context.Context, post jobs.Post) {
 		giveWay(ctx, a.host.Clock, p)
-		terms, values := map[sequent.Place][]Lead{}, map[int][]Lead{}
+		terms, values := map[sequent.Place][]GoodTerms{}, map[int][]GoodTerms{}
 		hasRoute := false
-		for i, answer := range towards {
+		for i, answer := range reachable {
 			finished, _ := answer.Completion(ctx, p) // without one it gives no advice
 			if finished == nil {
 				continue
@@ -138,19 +139,19 @@ func (a *Answers) steer() {
 				isReachable, _ := answer.Reachable(ctx, next)
 				return isReachable
 			}
-			for _, use := range moves.TermsUsed(p, finished, path) {
+			for _, instance := range moves.TermsUsed(p, finished, path) {
 				// A step that keeps its formula loses nothing by a term that the answer has anyway.
-				isReachable := use.Step.Keep
+				isReachable := instance.Step.Keep
 				if !isReachable {
-					next, err := moves.Instantiate(p, path, use.Step, use.Terms)
+					next, err := moves.Instantiate(p, path, instance.Step, instance.Terms)
 					isReachable = err == nil && reaches(next)
 				}
 				if isReachable {
-					terms[use.Step.At] = append(terms[use.Step.At], Lead{use.Terms, true, i})
+					terms[instance.Step.At] = append(terms[instance.Step.At], GoodTerms{instance.Terms, true, i})
 				}
 			}
 			for open, value := range moves.ValuesTaken(p, finished, path) {
-				values[open] = append(values[open], Lead{[]*sequent.Term{value}, true, i})
+				values[open] = append(values[open], GoodTerms{[]*sequent.Term{value}, true, i})
 			}
 			if !hasRoute {
 				shownTerms, shownValues := maps.Clone(terms), maps.Clone(values)
@@ -167,7 +168,7 @@ func (a *Answers) steer() {
 }
 
 // orElse keeps what is shown already, so that the picker's list does not shrink for a moment.
-func orElse[K comparable](shown, first map[K][]Lead) map[K][]Lead {
+func orElse[K comparable](shown, first map[K][]GoodTerms) map[K][]GoodTerms {
 	if shown != nil {
 		return shown
 	}

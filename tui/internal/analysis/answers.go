@@ -25,13 +25,13 @@ type Answers struct {
 	runner *jobs.Runner
 }
 
-// A Standing is how far a candidate answer has been classified.
-type Standing int
+// A Status says how far a candidate answer has been classified.
+type Status int
 
-// The standings.
+// The statuses.
 const (
 	// Partial is the answer of a proof that has open goals.
-	Partial Standing = iota
+	Partial Status = iota
 	// WithCut is not classified, as answers are defined for cut-free proofs.
 	WithCut
 	Checking
@@ -48,7 +48,7 @@ type Candidate struct {
 	answers.Resultant
 	// OfSubtree says that it is not the whole proof's.
 	OfSubtree bool
-	Standing  Standing
+	Status    Status
 	// Needless is set for NotMinimal, and Limit if one stopped the classification.
 	Needless *answers.Pair
 	Limit    error
@@ -99,14 +99,14 @@ func (a *Answers) read(n *prover.Node, path prover.Path) {
 	a.Covering.forget()
 	switch {
 	case n.OpenGoals() > 0:
-		c.Standing = Partial
+		c.Status = Partial
 	case !n.CutFree():
-		c.Standing = WithCut
+		c.Status = WithCut
 	default:
-		c.Standing = Checking
+		c.Status = Checking
 	}
 	// A small proof's resultant is read at once, so that it comes in the same frame as the step.
-	isSmall, toClassify := n.Steps() <= largeProof, c.Standing == Checking
+	isSmall, toClassify := n.Steps() <= largeProof, c.Status == Checking
 	if isSmall {
 		c.Resultant = answers.ResultantOf(p, path)
 	}
@@ -126,19 +126,19 @@ func (a *Answers) read(n *prover.Node, path prover.Path) {
 
 func (c *Candidate) classify(ctx context.Context, post jobs.Post, a answers.Answer, p *prover.Proof, path prover.Path) {
 	if err := p.Check(ctx, path); err != nil {
-		post(func() { c.Standing, c.Limit = Unchecked, err })
+		post(func() { c.Status, c.Limit = Unchecked, err })
 		return
 	}
-	post(func() { c.Standing = Correct })
+	post(func() { c.Status = Correct })
 	needless, err := a.Needless(ctx, p, path)
 	post(func() {
 		switch {
 		case err != nil:
 			c.Limit = err
 		case needless != nil:
-			c.Standing, c.Needless = NotMinimal, needless
+			c.Status, c.Needless = NotMinimal, needless
 		default:
-			c.Standing = IsMinimal
+			c.Status = IsMinimal
 		}
 	})
 }
@@ -155,8 +155,8 @@ func (a *Answers) Cancel() (running bool) {
 	if a.Resultants.job.Running() {
 		a.Resultants.List.Reason = context.Canceled
 	}
-	if a.Candidate.job.Running() && a.Candidate.Standing == Checking {
-		a.Candidate.Standing, a.Candidate.Limit = Unchecked, context.Canceled
+	if a.Candidate.job.Running() && a.Candidate.Status == Checking {
+		a.Candidate.Status, a.Candidate.Limit = Unchecked, context.Canceled
 	}
 	if a.Covering.Searching() && a.Covering.Schema == nil {
 		a.Covering.Limit = context.Canceled
@@ -168,7 +168,7 @@ func (a *Answers) Cancel() (running bool) {
 		running = running || job.Running()
 		job.Stop()
 	}
-	a.Advice.steering.Stop()
-	a.Advice.vetting.Stop()
+	a.Advice.completing.Stop()
+	a.Advice.judging.Stop()
 	return running
 }

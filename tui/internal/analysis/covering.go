@@ -27,7 +27,7 @@ func (c *Covering) forget() {
 // findCovering takes a schema from the list on the screen if it can, and else lists further.
 func (a *Answers) findCovering() {
 	c := &a.Covering
-	if a.Candidate.Standing != IsMinimal || a.Candidate.OfSubtree || !a.Minimal.Listed || !a.HasQuantifiers() {
+	if a.Candidate.Status != IsMinimal || a.Candidate.OfSubtree || !a.Minimal.Listed || !a.HasQuantifiers() {
 		c.forget()
 		return
 	}

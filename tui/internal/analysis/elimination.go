@@ -57,8 +57,8 @@ func Eliminate(ctx context.Context, p *prover.Proof, first prover.Path, side cut
 // AllReductions is more than any run can make within its limits.
 const AllReductions = 1 << 30
 
-// A Forecast says where each side of a choice leads.
-type Forecast struct {
+// A Lookahead says where cut elimination ends if it always takes the left side of a choice, and where with the right.
+type Lookahead struct {
 	// Ends has those that are known so far.
 	Ends map[cuts.Side]End
 	// IsSame says that both sides lead to one proof.
@@ -74,7 +74,7 @@ type End struct {
 }
 
 // Start runs the elimination to its end on both sides of the cut at a path.
-func (f *Forecast) Start(h host.Host, runner *jobs.Runner, p *prover.Proof, path prover.Path) {
+func (f *Lookahead) Start(h host.Host, runner *jobs.Runner, p *prover.Proof, path prover.Path) {
 	f.Forget()
 	runner.Start(&f.job, func(ctx context.Context, post jobs.Post) {
 		giveWay(ctx, h.Clock, p)
@@ -94,8 +94,8 @@ func (f *Forecast) Start(h host.Host, runner *jobs.Runner, p *prover.Proof, path
 	})
 }
 
-// Forget drops the forecast.
-func (f *Forecast) Forget() {
+// Forget stops the work, and drops what is known.
+func (f *Lookahead) Forget() {
 	f.job.Stop()
 	f.Ends, f.IsSame = map[cuts.Side]End{}, false
 }

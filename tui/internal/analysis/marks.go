@@ -114,5 +114,5 @@ func (a *Answers) setMarked(lines []markedAnswer) {
 			reachable = append(reachable, line)
 		}
 	}
-	a.steerTowards(reachable)
+	a.setReachable(reachable)
 }

@@ -42,12 +42,12 @@ func (b *Browser[N]) View(header, title string, pane Pane, width, height int) []
 		}
 		return slices.Concat([]string{header}, lines, commentary)
 	}
-	strips := b.Dock.Strips(b.roomForStrips(body, paneRows))
-	frame.Height -= len(strips)
-	return slices.Concat([]string{header}, b.frame(title, frame, pane, paneRows), strips, commentary)
+	panels := b.Dock.DrawBelow(b.roomForPanels(body, paneRows))
+	frame.Height -= len(panels)
+	return slices.Concat([]string{header}, b.frame(title, frame, pane, paneRows), panels, commentary)
 }
 
-func (b *Browser[N]) roomForStrips(body look.Area, paneRows int) dock.Room {
+func (b *Browser[N]) roomForPanels(body look.Area, paneRows int) dock.Room {
 	_, height := b.app.Size()
 	kept := frameRows + leastTreeRows
 	switch {

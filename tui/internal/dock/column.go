@@ -32,7 +32,7 @@ const leastBoxRows = 4
 // Column draws the panels in boxes, one above the other. Each gets what it needs, in turns while there is room,
 // and the one in front faster.
 func (d *Dock) Column(at look.Area) (lines []string) {
-	l, panels := d.app.Look, d.forget()
+	l, panels := d.app.Look, d.beginFrame()
 	statuses, needs, rows := make([][]string, len(panels)), make([]int, len(panels)), make([]int, len(panels))
 	left := at.Height
 	for i, p := range panels {

@@ -1,5 +1,5 @@
-// Package dock places panels: in a column beside the tree on a wide screen, and else as strips below it.
-// A strip is a line or two; the panel in front unfolds into a list.
+// Package dock places panels: in a column beside the tree on a wide screen, and else below it.
+// There each is folded to a line or two, and only the one in front unfolds into a list.
 package dock
 
 import (
@@ -11,16 +11,16 @@ import (
 
 // A Panel is a list with a verdict. It is made anew for each frame, from what it is about.
 type Panel struct {
-	// Name identifies it, and labels its strip. Title stands above its list.
+	// Name identifies it, and labels it while it is folded. Title stands above its list.
 	Name, Title string
 	// Status stays in view however the list scrolls.
 	Status look.Span
 	Count  int
 	Item   func(i int) Item
-	// Brief, if set, is what its strip shows instead of those items.
+	// Brief, if set, is what it shows instead of those items while it is folded.
 	Brief *Items
-	// Spot, if set, are the items that the list scrolls to while the panel does not have the keys.
-	Spot *Spot
+	// ScrollTo, if set, are the items that the list shows while the panel does not have the keys.
+	ScrollTo *Range
 	// Minor says that on a small screen it needs only a tab.
 	Minor bool
 	// Explain says what the panel means, for the help.
@@ -29,8 +29,8 @@ type Panel struct {
 	Keys func(selected int) []shell.Binding
 }
 
-// A Spot is the items from First to Last, of a row each.
-type Spot struct{ First, Last int }
+// A Range is the items from First to Last, of a row each.
+type Range struct{ First, Last int }
 
 // Items are made only when they are in view.
 type Items struct {
@@ -40,10 +40,10 @@ type Items struct {
 
 // An Item is one entry of a panel.
 type Item struct {
-	// Lead stands before the text, whose later rows are indented as far.
-	Lead, Text look.Rich
-	// Gist, if set, is a short form that is not cut while there is any way to show it. Aside follows the text if there is room.
-	Gist, Aside look.Rich
+	// Prefix stands before the text, whose later rows are indented as far.
+	Prefix, Text look.Rich
+	// Short, if set, is a short form that is not cut while there is any way to show it. Aside follows the text if there is room.
+	Short, Aside look.Rich
 	// Draw, if set, makes the rows instead.
 	Draw func(width int) []string
 }

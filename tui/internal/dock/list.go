@@ -11,7 +11,7 @@ import (
 // listMargin is the room around an item: for the cursor, and a space at each end.
 const listMargin = 4
 
-// These bound one item, so that a huge one does not hide the others: one that has a gist and is not selected, and any.
+// These bound one item, so that a huge one does not hide the others: one that has a short form and is not selected, and any.
 const (
 	briefItemRows = 3
 	mostItemRows  = 8
@@ -22,22 +22,22 @@ func (d *Dock) itemRows(p Panel, i, width int) []string {
 	if item.Draw != nil {
 		return item.Draw(width)
 	}
-	lead, most := l.Line(item.Lead), mostItemRows
-	width -= look.Width(lead)
-	if selected, hasKeys := d.Selection(p.Name); item.Gist != nil {
+	prefix, most := l.Line(item.Prefix), mostItemRows
+	width -= look.Width(prefix)
+	if selected, hasKeys := d.Selection(p.Name); item.Short != nil {
 		if p.Count > 1 && (!hasKeys || selected != i) {
 			most = briefItemRows
 		}
-		most = max(most, len(l.Lines(item.Gist, width))+1)
+		most = max(most, len(l.Lines(item.Short, width))+1)
 		if item.Aside != nil && len(l.Lines(slices.Concat(item.Text, item.Aside), width)) > most {
-			item.Text = item.Gist // the aside says more than the rest of the text
+			item.Text = item.Short // the aside says more than the rest of the text
 		}
 	}
 	rows := l.Lines(slices.Concat(item.Text, item.Aside), width)
 	if len(rows) > most {
 		rows = append(rows[:most-1], l.Paint(look.Dim, l.Context))
 	}
-	return look.Hang(lead, rows)
+	return look.Hang(prefix, rows)
 }
 
 // need returns the rows that a panel's list would take, but no more than most.
@@ -52,9 +52,9 @@ func (d *Dock) need(p Panel, width, most int) (rows int) {
 func (d *Dock) drawList(p Panel, at look.Area) (lines []string, outside string) {
 	l, state := d.app.Look, d.list(p)
 	state.area = at
-	if _, hasKeys := d.Selection(p.Name); p.Spot != nil && !hasKeys {
-		state.selected = look.Clamp(p.Spot.First+at.Height-1, p.Spot.First, p.Spot.Last)
-		state.first = look.Clamp(min(state.first, p.Spot.First), 0, p.Count-at.Height)
+	if _, hasKeys := d.Selection(p.Name); p.ScrollTo != nil && !hasKeys {
+		state.selected = look.Clamp(p.ScrollTo.First+at.Height-1, p.ScrollTo.First, p.ScrollTo.Last)
+		state.first = look.Clamp(min(state.first, p.ScrollTo.First), 0, p.Count-at.Height)
 	}
 	// Scroll no further than brings all of the selected item into view.
 	rows, first := 0, state.selected

@@ -14,13 +14,13 @@ import (
 
 // A Layout is a sequent's formulas in their rows. Short ones share a row, and a long one is wrapped.
 type Layout struct {
-	look    *look.Look
-	entries []entry
-	margins map[int]string // by row: the turnstile, or a world's name
-	Height  int
+	look     *look.Look
+	formulas []numberedFormula
+	margins  map[int]string // by row: the turnstile, or a world's name
+	Height   int
 }
 
-type entry struct {
+type numberedFormula struct {
 	place  sequent.Place
 	number string
 	rows   []string
@@ -30,7 +30,7 @@ type entry struct {
 
 const (
 	newMark = " new"
-	// An entry is its number, the cursor, the formula in brackets, and a gap.
+	// A formula takes its number, the cursor, its text in brackets, and a gap.
 	aroundFormula = 3
 	between       = 2
 )
@@ -61,23 +61,23 @@ func (g *Layout) flow(goal sequent.Sequent, set int, added []sequent.Place, marg
 		if moves.IsHidden(goal.At(place)) {
 			continue
 		}
-		e := entry{place: place, number: strconv.Itoa(len(g.entries) + 1), isNew: slices.Contains(added, place)}
-		around := len(e.number) + aroundFormula
-		if e.isNew {
+		f := numberedFormula{place: place, number: strconv.Itoa(len(g.formulas) + 1), isNew: slices.Contains(added, place)}
+		around := len(f.number) + aroundFormula
+		if f.isNew {
 			around += len(newMark)
 		}
-		e.rows = wrap(g.look.Writer.Formula(goal.At(place)), width-margin-around)
-		for _, row := range e.rows {
-			e.area.Width = max(e.area.Width, around+look.Width(row))
+		f.rows = wrap(g.look.Writer.Formula(goal.At(place)), width-margin-around)
+		for _, row := range f.rows {
+			f.area.Width = max(f.area.Width, around+look.Width(row))
 		}
-		if x > margin && (len(e.rows) > 1 || x+e.area.Width > width) {
+		if x > margin && (len(f.rows) > 1 || x+f.area.Width > width) {
 			x, g.Height = margin, g.Height+1
 		}
-		e.area.X, e.area.Y, e.area.Height = x, g.Height, len(e.rows)
-		g.entries = append(g.entries, e)
-		x += e.area.Width + between
-		if len(e.rows) > 1 {
-			x, g.Height = width, g.Height+len(e.rows)-1
+		f.area.X, f.area.Y, f.area.Height = x, g.Height, len(f.rows)
+		g.formulas = append(g.formulas, f)
+		x += f.area.Width + between
+		if len(f.rows) > 1 {
+			x, g.Height = width, g.Height+len(f.rows)-1
 		}
 	}
 	if _, hasMargin := g.margins[g.Height]; hasMargin || x > margin {
@@ -106,13 +106,13 @@ func wrap(text string, width int) (rows []string) {
 type Window struct {
 	Lines []string
 	// Hidden says how many formulas are scrolled away, or is "" if none is.
-	Hidden string
-	Top    int
-	Spots  []Spot
+	Hidden    string
+	Top       int
+	Positions []Position
 }
 
-// A Spot is where a formula is in the window.
-type Spot struct {
+// A Position is where a formula is in the window.
+type Position struct {
 	look.Area
 	Place sequent.Place
 }
@@ -122,9 +122,9 @@ type Marks struct{ Selected, Lit *sequent.Place }
 
 // Draw paints as many rows as fit, scrolled from top just far enough to show the selected formula.
 func (g *Layout) Draw(height, top int, marks Marks) Window {
-	for _, e := range g.entries {
-		if marks.Selected != nil && e.place == *marks.Selected {
-			top = min(max(top, e.area.Y+e.area.Height-height), e.area.Y)
+	for _, f := range g.formulas {
+		if marks.Selected != nil && f.place == *marks.Selected {
+			top = min(max(top, f.area.Y+f.area.Height-height), f.area.Y)
 		}
 	}
 	w := Window{Top: look.Clamp(top, 0, g.Height-height), Lines: make([]string, max(height, 0))}
@@ -132,18 +132,18 @@ func (g *Layout) Draw(height, top int, marks Marks) Window {
 		w.Lines[row] = " " + g.look.Paint(look.Title, g.margins[w.Top+row])
 	}
 	above, below := 0, 0
-	for _, e := range g.entries {
-		e.area.Y -= w.Top
+	for _, f := range g.formulas {
+		f.area.Y -= w.Top
 		switch {
-		case e.area.Y < 0:
+		case f.area.Y < 0:
 			above++
-		case e.area.Y+e.area.Height > height:
+		case f.area.Y+f.area.Height > height:
 			below++
 		}
-		for i := range e.rows {
-			if y := e.area.Y + i; y >= 0 && y < height {
-				w.Lines[y] = g.look.Fit(w.Lines[y], e.area.X) + g.paint(e, i, marks)
-				w.Spots = append(w.Spots, Spot{look.Area{X: e.area.X, Y: y, Width: e.area.Width, Height: 1}, e.place})
+		for i := range f.rows {
+			if y := f.area.Y + i; y >= 0 && y < height {
+				w.Lines[y] = g.look.Fit(w.Lines[y], f.area.X) + g.paint(f, i, marks)
+				w.Positions = append(w.Positions, Position{look.Area{X: f.area.X, Y: y, Width: f.area.Width, Height: 1}, f.place})
 			}
 		}
 	}
@@ -162,27 +162,27 @@ func hidden(above, below int) string {
 	return strings.Join(parts, ", ")
 }
 
-// paint draws one row of an entry. The selection changes no width, so nothing moves with it.
-func (g *Layout) paint(e entry, row int, marks Marks) string {
+// paint draws one row of a formula. The selection changes no width, so nothing moves with it.
+func (g *Layout) paint(f numberedFormula, row int, marks Marks) string {
 	l := g.look
 	role, cursor, opening, closing := look.Base, " ", " ", " "
 	switch {
-	case marks.Selected != nil && e.place == *marks.Selected:
+	case marks.Selected != nil && f.place == *marks.Selected:
 		role, cursor = look.Selected, l.Paint(look.Focus, l.Cursor)
 		opening, closing = l.Paint(role, l.Open), l.Paint(role, l.Close)
-	case marks.Lit != nil && e.place == *marks.Lit:
+	case marks.Lit != nil && f.place == *marks.Lit:
 		role = look.Lit
 	}
-	text := l.Paint(look.Key, e.number) + cursor + opening
+	text := l.Paint(look.Key, f.number) + cursor + opening
 	if row > 0 {
-		text = strings.Repeat(" ", len(e.number)+2)
+		text = strings.Repeat(" ", len(f.number)+2)
 	}
-	formula := strings.TrimLeft(e.rows[row], " ")
-	text += strings.TrimSuffix(e.rows[row], formula) + l.Paint(role, formula)
-	if row < len(e.rows)-1 {
+	formula := strings.TrimLeft(f.rows[row], " ")
+	text += strings.TrimSuffix(f.rows[row], formula) + l.Paint(role, formula)
+	if row < len(f.rows)-1 {
 		return text
 	}
-	if e.isNew {
+	if f.isNew {
 		closing += l.Paint(look.Open, newMark)
 	}
 	return text + closing

@@ -30,15 +30,15 @@ func (p Preview) Lines(l *look.Look, width, most int) []string {
 	rowsEach := max(most/len(p.Premises), 1)
 	var lines []string
 	for i, premise := range p.Premises {
-		lead := ""
+		prefix := ""
 		if len(p.Premises) > 1 {
-			lead = l.Paint(look.Dim, "("+strconv.Itoa(i+1)+")") + " "
+			prefix = l.Paint(look.Dim, "("+strconv.Itoa(i+1)+")") + " "
 		}
 		if len(p.Premises) > most && i == most-1 {
 			return append(lines, l.Say(look.Dim, "and "+strconv.Itoa(len(p.Premises)-i)+" more premises"))
 		}
 		c := change{l, p.Goal, premise, moves.Added(p.Goal, premise), moves.Added(premise, p.Goal), p.Principal}
-		lines = append(lines, look.Hang(lead, c.lines(width-look.Width(lead), rowsEach))...)
+		lines = append(lines, look.Hang(prefix, c.lines(width-look.Width(prefix), rowsEach))...)
 	}
 	if p.Bound != "" && len(lines) < most {
 		lines = append(lines, l.Wrap(look.Base, "with "+p.Bound, width, 1)...)

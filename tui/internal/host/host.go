@@ -17,9 +17,9 @@ import (
 
 // A Host is what the explorer is handed.
 type Host struct {
-	Files  Files
-	Keeper Keeper
-	Clock  Clock
+	Files      Files
+	StateStore StateStore
+	Clock      Clock
 	// Site is the address of the web page that links lead to, or "".
 	Site string
 	// Limits bound each search that the user asks for.
@@ -52,23 +52,23 @@ type Files interface {
 	Source(line string) (source.Source, error)
 }
 
-// A Keeper keeps what outlives a run: unsaved work, and the lines that were typed.
-type Keeper interface {
+// A StateStore keeps what outlives a run: unsaved work, and the lines that were typed.
+type StateStore interface {
 	// Autosave takes a place in the order of writes, and returns the write, which may run on any
 	// goroutine. A write that is overtaken by a later one is dropped. With no work it removes the autosave.
 	Autosave(work *Work) func(context.Context) error
 	// Rescue writes work wherever it can, when autosaving has failed, and returns where.
 	Rescue(work *Work) (path string, err error)
-	// Leftovers returns the work of explorers that no longer run, newest first.
-	Leftovers() []Leftover
-	Discard(Leftover)
+	// OldAutosaves returns the work of explorers that no longer run, newest first.
+	OldAutosaves() []OldAutosave
+	Discard(OldAutosave)
 	// History returns the lines that were typed, oldest first.
 	History() []string
 	Remember(line string)
 }
 
-// A Leftover is work that an explorer did not get to save.
-type Leftover struct {
+// An OldAutosave is work that an earlier run did not get to save.
+type OldAutosave struct {
 	Path, Text string
 	Origin     Origin
 	Time       time.Time

@@ -19,7 +19,7 @@ import (
 	"github.com/gentzen/gentzen/sequent/syntax"
 )
 
-// A stateFolder is one explorer's Keeper on a disk. With no folder it keeps nothing.
+// A stateFolder is one explorer's StateStore on a disk. With no folder it keeps nothing.
 //
 // Each explorer autosaves to a file of its own, and holds a lock beside it.
 // The system drops the lock however the process ends, so a file whose lock is free was left behind.
@@ -77,13 +77,13 @@ func (s *stateFolder) write(ctx context.Context, number int64, work *Work) error
 // originComment begins the last line of an autosave. As that is a comment, the autosave is still a proof file.
 const originComment = "# origin: "
 
-func leftoverOf(path, text string, written time.Time) Leftover {
-	l := Leftover{Path: path, Text: text, Time: written}
+func parseAutosave(path, text string, written time.Time) OldAutosave {
+	old := OldAutosave{Path: path, Text: text, Time: written}
 	proof, origin, hasOrigin := strings.Cut(text, "\nend\n"+originComment)
-	if hasOrigin && json.Unmarshal([]byte(origin), &l.Origin) == nil {
-		l.Text = proof + "\nend\n"
+	if hasOrigin && json.Unmarshal([]byte(origin), &old.Origin) == nil {
+		old.Text = proof + "\nend\n"
 	}
-	return l
+	return old
 }
 
 func (s *stateFolder) Rescue(work *Work) (path string, err error) {
@@ -107,7 +107,7 @@ func discard(path string, lock *flock.Flock) {
 	_ = os.Remove(lock.Path())
 }
 
-func (s *stateFolder) Leftovers() (found []Leftover) {
+func (s *stateFolder) OldAutosaves() (found []OldAutosave) {
 	entries, _ := os.ReadDir(s.folder)
 	for _, entry := range entries {
 		path := filepath.Join(s.folder, entry.Name())
@@ -122,14 +122,14 @@ func (s *stateFolder) Leftovers() (found []Leftover) {
 		_ = lock.Close()
 		text, err := syntax.ReadFile(path)
 		if info, statErr := entry.Info(); err == nil && statErr == nil {
-			found = append(found, leftoverOf(path, text, info.ModTime()))
+			found = append(found, parseAutosave(path, text, info.ModTime()))
 		}
 	}
-	slices.SortFunc(found, func(a, b Leftover) int { return b.Time.Compare(a.Time) })
+	slices.SortFunc(found, func(a, b OldAutosave) int { return b.Time.Compare(a.Time) })
 	return found
 }
 
-func (s *stateFolder) Discard(l Leftover) { discard(l.Path, lockOf(l.Path)) }
+func (s *stateFolder) Discard(old OldAutosave) { discard(old.Path, lockOf(old.Path)) }
 
 const (
 	historyFile    = "history.txt"

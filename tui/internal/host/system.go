@@ -16,7 +16,7 @@ import (
 
 // System returns the machine's own disk and clock. With no state folder, nothing outlives the run.
 func System(stateFolder string, limits limit.Limits) Host {
-	return Host{Files: disk{}, Keeper: openStateFolder(stateFolder), Clock: WallClock{}, Limits: limits}
+	return Host{Files: disk{}, StateStore: openStateFolder(stateFolder), Clock: WallClock{}, Limits: limits}
 }
 
 type disk struct{}

@@ -18,8 +18,8 @@ type Script struct {
 	Pages []string
 	// Show puts the screen into the state of a page.
 	Show func(page int)
-	// HasStrayed reports whether the presenter has changed that state since.
-	HasStrayed func() bool
+	// HasLeftScript reports whether the presenter has changed that state since.
+	HasLeftScript func() bool
 	// Topics are what the commentary can refer to, and BringUp shows one. Its argument is "" for none.
 	Topics  []Topic
 	BringUp func(panel string)
@@ -48,7 +48,7 @@ func Play(app *shell.App, script Script) *Player {
 }
 
 // IsOnScript reports whether a lesson is playing, and the screen is as the lesson left it.
-func (p *Player) IsOnScript() bool { return p != nil && !p.script.HasStrayed() }
+func (p *Player) IsOnScript() bool { return p != nil && !p.script.HasLeftScript() }
 
 func (p *Player) last() int { return len(p.script.Pages) - 1 }
 
@@ -79,7 +79,7 @@ func (p *Player) panel() string {
 
 func (p *Player) forward() {
 	switch {
-	case p.script.HasStrayed():
+	case p.script.HasLeftScript():
 		p.turnTo(p.page)
 	case p.left > 0:
 		p.skipped, p.left = p.skipped+p.shown, max(p.left-p.shown, 0)
@@ -91,7 +91,7 @@ func (p *Player) forward() {
 }
 
 func (p *Player) back() {
-	if p.script.HasStrayed() || p.skipped > 0 {
+	if p.script.HasLeftScript() || p.skipped > 0 {
 		p.turnTo(p.page)
 	} else {
 		p.turnTo(p.page - 1)
@@ -128,7 +128,7 @@ func (p *Player) View(width, height int) []string {
 		return nil
 	}
 	l, page := p.app.Look, message.Message{Text: Reflow(p.script.Pages[p.page])}
-	if p.script.HasStrayed() {
+	if p.script.HasLeftScript() {
 		page = message.New(message.Warning, "You have left the script. Try what you like; page down comes back.")
 		p.skipped = 0
 	}

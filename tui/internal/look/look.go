@@ -138,11 +138,11 @@ func (l *Look) Tell(m message.Message, width, most int) []string {
 	return l.Wrap(RoleOf(m.Tone), m.Text, width, most)
 }
 
-// Hang puts a lead before the first line, and indents the others as far.
-func Hang(lead string, lines []string) []string {
+// Hang puts a prefix before the first line, and indents the others as far.
+func Hang(prefix string, lines []string) []string {
 	for i := range lines {
-		lines[i] = lead + lines[i]
-		lead = strings.Repeat(" ", Width(lead))
+		lines[i] = prefix + lines[i]
+		prefix = strings.Repeat(" ", Width(prefix))
 	}
 	return lines
 }

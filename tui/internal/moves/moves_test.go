@@ -13,7 +13,7 @@ import (
 )
 
 func TestAMoveLeavesOnlyWholeInstancesAndIsFoundAgain(t *testing.T) {
-	blocks, uses := 0, 0
+	blocks, backchains := 0, 0
 	for _, logic := range fixture.Logics {
 		fixture.Check(t, func(r *rapid.T) {
 			body := fixture.Pick(r, "r(x,y)", "p(x) -> r(x,y)", "p(y) => forall z. p(z) -> r(x,z)", "p(x) & p(y) -> q")
@@ -31,16 +31,16 @@ func TestAMoveLeavesOnlyWholeInstancesAndIsFoundAgain(t *testing.T) {
 					checkMove(r, next, err)
 					blocks++
 				}
-				for _, use := range Uses(logic, p.Root().Goal(), at, p.NewOpenTerm()) {
-					next, err := use.Apply(p, "")
+				for _, backchain := range Backchains(logic, p.Root().Goal(), at, p.NewOpenTerm()) {
+					next, err := backchain.Apply(p, "")
 					checkMove(r, next, err)
-					uses++
+					backchains++
 				}
 			}
 		})
 	}
-	if blocks == 0 || uses == 0 {
-		t.Errorf("%d blocks and %d uses were tried", blocks, uses)
+	if blocks == 0 || backchains == 0 {
+		t.Errorf("%d blocks and %d uses were tried", blocks, backchains)
 	}
 }
 

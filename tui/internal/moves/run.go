@@ -9,21 +9,21 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 )
 
-// A Bond says how closely a step belongs to the one below it.
-type Bond int
+// A Grouping says whether a step counts as one with the step below it.
+type Grouping int
 
 const (
 	// Apart is for a step on another formula.
-	Apart Bond = iota
+	Apart Grouping = iota
 	// Run goes on with the same formula, as the second ∧R on a ∧ b ∧ c does. It can be shown as one step.
 	Run
-	// Block is a later part of an Instantiate, a Use or a run of structural steps, and so is one step with those
+	// Block is a later part of an Instantiate, a Backchain or a run of structural steps, and so is one step with those
 	// before it.
 	Block
 )
 
-// BondOf returns the bond of a node's i-th premise. below is the node's own.
-func BondOf(n *prover.Node, i int, below Bond) Bond {
+// GroupingOf says how the step of n's i-th premise is grouped with that of n. below says that of n and the step under it.
+func GroupingOf(n *prover.Node, i int, below Grouping) Grouping {
 	premise := n.Premise(i)
 	s, next := n.Step(), premise.Step()
 	isBook := !n.Calculus().IsStandard()
@@ -39,13 +39,13 @@ func BondOf(n *prover.Node, i int, below Bond) Bond {
 	backchains := s.Rule == step.ForallLeft || isImplication(s.Rule)
 	switch {
 	case s.Rule == next.Rule && (s.Rule.Opens() || s.Rule.Instantiates()):
-		return strength(seamless)
+		return blockOrRun(seamless)
 	case s.Rule == step.ForallLeft && isImplication(next.Rule):
-		return strength(seamless && closesItsConclusion(premise))
+		return blockOrRun(seamless && closesItsConclusion(premise))
 	case isImplication(s.Rule) && next.Rule == step.Identity:
 		return below
 	case backchains && (isImplication(next.Rule) || next.Rule == step.ForallLeft):
-		return strength(below == Block)
+		return blockOrRun(below == Block)
 	case s.Rule == next.Rule:
 		return Run
 	}
@@ -57,7 +57,7 @@ func IsStructural(r step.Rule) bool {
 	return r == step.Weakening || r == step.Contraction || r == step.Interchange
 }
 
-func strength(isBlock bool) Bond {
+func blockOrRun(isBlock bool) Grouping {
 	if isBlock {
 		return Block
 	}
@@ -92,7 +92,7 @@ func parts(f *sequent.Formula, s step.Step, i int) []*sequent.Formula {
 	return nil
 }
 
-// closesItsConclusion reports whether the implication of n's step is taken apart down to an id, as a Use does.
+// closesItsConclusion reports whether the implication of n's step is taken apart down to an id, as a Backchain does.
 func closesItsConclusion(n *prover.Node) bool {
 	for n.Step().Rule == step.ForallLeft || isImplication(n.Step().Rule) {
 		premises := n.Premises()
@@ -107,11 +107,11 @@ func closesItsConclusion(n *prover.Node) bool {
 
 // Move returns the steps that are one with n's, beginning with it, and the nodes that they leave.
 func Move(n *prover.Node) (steps, premises []*prover.Node) {
-	var follow func(n *prover.Node, below Bond)
-	follow = func(n *prover.Node, below Bond) {
+	var follow func(n *prover.Node, below Grouping)
+	follow = func(n *prover.Node, below Grouping) {
 		steps = append(steps, n)
 		for i, premise := range n.Premises() {
-			if BondOf(n, i, below) == Block {
+			if GroupingOf(n, i, below) == Block {
 				follow(premise, Block)
 			} else {
 				premises = append(premises, premise)
@@ -128,11 +128,11 @@ const longestMove = 64
 // Start returns where the move begins that the step at path is part of.
 func Start(p *prover.Proof, path prover.Path) prover.Path {
 	from := max(len(path)-longestMove, 0)
-	n, bond, start := p.At(path[:from]), Apart, from
+	n, grouping, start := p.At(path[:from]), Apart, from
 	for depth := from; depth < len(path); depth++ {
 		i := int(path[depth] - '0')
-		n, bond = n.Premise(i), BondOf(n, i, bond)
-		if bond != Block {
+		n, grouping = n.Premise(i), GroupingOf(n, i, grouping)
+		if grouping != Block {
 			start = depth + 1
 		}
 	}

@@ -30,13 +30,13 @@ type Course struct {
 	Logic           sequent.Logic
 	// Calculus is nil for the standard one.
 	Calculus *calculus.Calculus
-	Entries  []Entry
+	Files    []ListedFile
 
 	texts map[string]string // by path
 }
 
-// An Entry is a file of a course that can be opened. Its name is the one that the teacher has listed.
-type Entry struct{ Name, Title, Path, Text string }
+// A ListedFile is a file of a course that can be opened. Its name is the one that the teacher has listed.
+type ListedFile struct{ Name, Title, Path, Text string }
 
 // courseSettings are the keys of courseFile.
 type courseSettings struct {
@@ -96,13 +96,13 @@ func (c *Course) fetchAll(names []string, fetch Fetch) error {
 		if failures[i] != nil {
 			continue
 		}
-		entry := Entry{Name: name, Title: name, Path: path.Join(CourseFolder, name), Text: texts[i]}
-		if match := titleLine.FindStringSubmatch(entry.Text); match != nil {
-			entry.Title = cmp.Or(strings.TrimSpace(match[1]), name)
+		listed := ListedFile{Name: name, Title: name, Path: path.Join(CourseFolder, name), Text: texts[i]}
+		if match := titleLine.FindStringSubmatch(listed.Text); match != nil {
+			listed.Title = cmp.Or(strings.TrimSpace(match[1]), name)
 		}
-		c.texts[entry.Path] = entry.Text
+		c.texts[listed.Path] = listed.Text
 		if !IsCalculus(name) {
-			c.Entries = append(c.Entries, entry)
+			c.Files = append(c.Files, listed)
 		}
 	}
 	return errors.Join(failures...)

@@ -46,8 +46,8 @@ func TestAMistakeInACourseIsNamed(t *testing.T) {
 
 func TestFiles(t *testing.T) {
 	course, err := courseOf(`files = ["one.sheet"]`)
-	if err != nil || course.Entries[0].Title != "Week one" {
-		t.Fatalf("got %v and %v", course.Entries, err)
+	if err != nil || course.Files[0].Title != "Week one" {
+		t.Fatalf("got %v and %v", course.Files, err)
 	}
 	var downloads []string
 	files := NewFiles(memory{}, course, func(name string, _ []byte) { downloads = append(downloads, name) })
@@ -76,17 +76,17 @@ func TestFiles(t *testing.T) {
 }
 
 func TestWorkThatIsSetAsideOutlivesLaterWrites(t *testing.T) {
-	ctx, keeper := context.Background(), NewKeeper(memory{}, host.WallClock{})
+	ctx, state := context.Background(), NewStateStore(memory{}, host.WallClock{})
 	problem, _ := source.Source{Text: "p |- p"}.Load(ctx, sequent.LK)
-	overtaken := keeper.Autosave(nil)
-	_ = keeper.Autosave(&host.Work{File: problem.File, Origin: host.Origin{Path: "a.proof"}})(ctx)
+	overtaken := state.Autosave(nil)
+	_ = state.Autosave(&host.Work{File: problem.File, Origin: host.Origin{Path: "a.proof"}})(ctx)
 	_ = overtaken(ctx)
-	if own := keeper.Leftovers(); own != nil {
+	if own := state.OldAutosaves(); own != nil {
 		t.Errorf("a tab is offered the work that it shows: %v", own)
 	}
-	keeper.SetAside()
-	_ = keeper.Autosave(nil)(ctx)
-	left := keeper.Leftovers()
+	state.SetAside()
+	_ = state.Autosave(nil)(ctx)
+	left := state.OldAutosaves()
 	if len(left) != 1 || !strings.Contains(left[0].Text, "p |- p") || left[0].Origin.Path != "a.proof" {
 		t.Errorf("got %v", left)
 	}

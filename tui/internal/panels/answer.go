@@ -58,7 +58,7 @@ func Answer(w notation.Writer, a answers.Answer, p *prover.Proof) look.Rich {
 // mostShown is about how many bytes of the hypotheses' terms are written. No panel has room for more.
 const mostShown = 1500
 
-// answerItem has the goal's terms as its gist, so that they are the last to be cut.
+// answerItem has the goal's terms as its short form, so that they are the last to be cut.
 func answerItem(w notation.Writer, a answers.Answer, p *prover.Proof) (item dock.Item) {
 	goal, others := Split(a, p)
 	if len(goal)+len(others) == 0 {
@@ -80,10 +80,10 @@ func answerItem(w notation.Writer, a answers.Answer, p *prover.Proof) (item dock
 		return dock.Item{Text: look.Styled(look.Base, strings.Join(rest, ", "))}
 	}
 	item.Text = look.Styled(look.Title, strings.Join(own, ", "))
-	item.Gist = slices.Clone(item.Text)
+	item.Short = slices.Clone(item.Text)
 	if rest != nil {
 		item.Text = item.Text.Plus(look.Dim, " with ").Plus(look.Base, strings.Join(rest, ", "))
-		item.Gist = item.Gist.Plus(look.Dim, " "+w.Ellipsis())
+		item.Short = item.Short.Plus(look.Dim, " "+w.Ellipsis())
 	}
 	return item
 }

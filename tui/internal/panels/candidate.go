@@ -26,14 +26,14 @@ func Candidate(w notation.Writer, a *analysis.Answers) dock.Panel {
 		brief = append(brief, dock.Item{Text: below})
 	}
 	return dock.Panel{
-		Name: AnswerName, Title: "Candidate answer" + shell.When(c.OfSubtree, " here"), Status: standing(w, c),
+		Name: AnswerName, Title: "Candidate answer" + shell.When(c.OfSubtree, " here"), Status: candidateStatus(w, c),
 		Brief: &dock.Items{Count: len(brief), Item: func(i int) dock.Item { return brief[i] }},
 		Count: count,
 		Item: func(i int) dock.Item {
 			switch {
 			case below != nil && i == count-1:
 				return dock.Item{Text: below}
-			case len(bindings) == 0 && c.Standing == analysis.WithCut:
+			case len(bindings) == 0 && c.Status == analysis.WithCut:
 				return dock.Item{Text: look.Styled(look.Dim, "no terms outside its cuts and lemmas")}
 			case len(bindings) == 0:
 				return dock.Item{Text: look.Styled(look.Dim, "no terms: no quantifier has been used")}
@@ -88,9 +88,9 @@ func BinderAt(a *analysis.Answers, line int) string {
 	return ""
 }
 
-func standing(w notation.Writer, c *analysis.Candidate) look.Span {
+func candidateStatus(w notation.Writer, c *analysis.Candidate) look.Span {
 	say := func(role look.Role, text string) look.Span { return look.Span{Role: role, Text: text} }
-	switch c.Standing {
+	switch c.Status {
 	case analysis.Partial:
 		return say(look.Open, "partial")
 	case analysis.WithCut:

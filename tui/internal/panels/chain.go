@@ -12,12 +12,12 @@ func Chain(lines []string, ellipsis string) dock.Panel {
 	return dock.Panel{
 		Name: ChainName, Title: "Chain of rewrites", Count: len(lines),
 		Item: func(i int) dock.Item {
-			lead, term, reason := chainParts(lines[i])
+			prefix, term, reason := chainParts(lines[i])
 			text := look.Styled(look.Base, term)
 			if reason != "" {
 				text = text.Plus(look.Dim, "  "+reason)
 			}
-			return dock.Item{Lead: look.Styled(look.Base, lead), Text: text}
+			return dock.Item{Prefix: look.Styled(look.Base, prefix), Text: text}
 		},
 		Brief: &dock.Items{Count: 1, Item: func(int) dock.Item {
 			return dock.Item{Text: look.Styled(look.Base, briefChain(lines, ellipsis))}
@@ -30,7 +30,7 @@ func Chain(lines []string, ellipsis string) dock.Panel {
 	}
 }
 
-func chainParts(line string) (lead, term, reason string) {
+func chainParts(line string) (prefix, term, reason string) {
 	term, reason, _ = strings.Cut(line[len("= "):], "  ")
 	return line[:len("= ")], term, reason
 }

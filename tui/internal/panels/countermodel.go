@@ -138,21 +138,21 @@ func (c *Countermodel) item(i int, selected *subformula) dock.Item {
 		part := c.parts[i-len(c.worlds)-len(c.tables)]
 		text := shell.When(part.isGoal, l.Writer.Signs.Turnstile()+" ") + c.explainer.Show(part.formula, part.elements)
 		margin := strings.Repeat(" ", min(part.depth, maxIndent))
-		lead := look.Rich{{Text: margin}, c.mark(c.chosen(), part), {Text: " "}}
-		return dock.Item{Lead: lead, Text: look.Styled(look.Base, text)}
+		prefix := look.Rich{{Text: margin}, c.mark(c.chosen(), part), {Text: " "}}
+		return dock.Item{Prefix: prefix, Text: look.Styled(look.Base, text)}
 	}
 	if i >= len(c.worlds) {
 		return dock.Item{Text: look.Styled(look.Dim, c.tables[i-len(c.worlds)])}
 	}
 	row, name := c.worlds[i], c.explainer.World(c.worlds[i].World)
-	lead := look.Styled(look.Border, row.Branches).Plus(look.Base, " "+name+" ")
+	prefix := look.Styled(look.Border, row.Branches).Plus(look.Base, " "+name+" ")
 	if i == c.world {
-		lead[1] = look.Span{Role: look.Selected, Text: l.Open + name + l.Close}
+		prefix[1] = look.Span{Role: look.Selected, Text: l.Open + name + l.Close}
 	}
 	if selected != nil {
-		lead = append(lead, c.mark(row.World, *selected))
+		prefix = append(prefix, c.mark(row.World, *selected))
 	}
-	return dock.Item{Lead: lead.Plus(look.Base, " "), Text: look.Styled(look.Base, row.Adds)}
+	return dock.Item{Prefix: prefix.Plus(look.Base, " "), Text: look.Styled(look.Base, row.Adds)}
 }
 
 func (c *Countermodel) keys(selected *subformula, page func(title string, lines []string)) []shell.Binding {

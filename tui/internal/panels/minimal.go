@@ -106,19 +106,19 @@ func (m minimal) item(i int) dock.Item {
 	}
 	answer, mark := list.Answers[i], list.Mark(i)
 	item := answerItem(l.Writer, answer, m.answers.Proof)
-	item.Lead = look.Styled(look.Dim, l.Dot+" ")
+	item.Prefix = look.Styled(look.Dim, l.Dot+" ")
 	flag := func(long, short string) {
 		item.Text = item.Text.Plus(look.Warn, " "+long)
-		if item.Gist != nil {
-			item.Gist = item.Gist.Plus(look.Warn, " "+short)
+		if item.Short != nil {
+			item.Short = item.Short.Plus(look.Warn, " "+short)
 		}
 	}
 	switch mark.Reach {
 	case analysis.Reachable:
-		item.Lead = look.Styled(look.Good, l.Reach+" ")
+		item.Prefix = look.Styled(look.Good, l.Reach+" ")
 	case analysis.OutOfReach:
-		item.Lead = look.Styled(look.Dim, l.Unreach+" ")
-		item.Text, item.Gist = inRole(look.Dim, item.Text), inRole(look.Dim, item.Gist)
+		item.Prefix = look.Styled(look.Dim, l.Unreach+" ")
+		item.Text, item.Short = inRole(look.Dim, item.Text), inRole(look.Dim, item.Short)
 	}
 	if i == m.covering {
 		item.Text = append(look.Styled(look.Good, "covers yours: "), item.Text...)

@@ -51,7 +51,7 @@ func Resultant(l *look.Look, a *analysis.Answers, list shell.Binding) dock.Panel
 	w, c := l.Writer, &a.Candidate
 	goal := func(i int) dock.Item {
 		text := goalText(w, c.Goals[i], a.Proof.Root().Goal())
-		return dock.Item{Lead: look.Styled(look.Open, l.Dot+" "), Text: look.Styled(look.Base, text)}
+		return dock.Item{Prefix: look.Styled(look.Open, l.Dot+" "), Text: look.Styled(look.Base, text)}
 	}
 	p := dock.Panel{
 		Name: ResultantName, Title: "Resultant" + shell.When(c.OfSubtree, " here"), Count: 1 + len(c.Goals),
@@ -62,7 +62,7 @@ func Resultant(l *look.Look, a *analysis.Answers, list shell.Binding) dock.Panel
 			}
 			return goal(i - 1)
 		},
-		// The strip above has the answer already.
+		// The panel above has the answer already.
 		Brief:   &dock.Items{Count: len(c.Goals), Item: func(i int) dock.Item { return dock.Item{Text: goal(i).Text} }},
 		Keys:    func(int) []shell.Binding { return []shell.Binding{list} },
 		Explain: func() string { return explainResultant(w, a) },

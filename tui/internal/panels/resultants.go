@@ -71,22 +71,22 @@ func (r *Resultants) Panel(l *look.Look, a *analysis.Answers, loader Loader) doc
 
 // rows writes the answer if the resultant begins a group, and then each goal on a row of its own.
 func (r *Resultants) rows(l *look.Look, line resultantLine, p *prover.Proof, width int) (rows []string) {
-	lead := "  or "
+	prefix := "  or "
 	if line.isFirst {
 		heading := line.answer
 		if line.alike > 0 && !r.opened[Plain(line.answer)] {
 			heading = heading.Plus(look.Dim, fmt.Sprintf("  +%d alike", line.alike))
 		}
-		rows, lead = l.Lines(heading, width), "     "
+		rows, prefix = l.Lines(heading, width), "     "
 	}
 	if len(line.Goals) == 0 {
-		return append(rows, lead+l.Paint(look.Good, "no goal owed"))
+		return append(rows, prefix+l.Paint(look.Good, "no goal owed"))
 	}
 	word := "if  "
 	for _, goal := range line.Goals {
 		text := look.Styled(look.Base, goalText(l.Writer, goal, p.Root().Goal()))
-		rows = append(rows, look.Hang(l.Paint(look.Open, lead+word), l.Lines(text, width-len(lead+word)))...)
-		lead, word = "     ", "and "
+		rows = append(rows, look.Hang(l.Paint(look.Open, prefix+word), l.Lines(text, width-len(prefix+word)))...)
+		prefix, word = "     ", "and "
 	}
 	return rows
 }

@@ -57,7 +57,7 @@ func Term(l *look.Look, term *export.LambdaTerm, cursor prover.Path) dock.Panel 
 		return p
 	}
 	rows := slices.Sorted(maps.Keys(lit))
-	p.Spot, p.Status = &dock.Spot{First: rows[0], Last: rows[len(rows)-1]}, look.Span{Role: look.Open, Text: hole}
+	p.ScrollTo, p.Status = &dock.Range{First: rows[0], Last: rows[len(rows)-1]}, look.Span{Role: look.Open, Text: hole}
 	if hole != "" {
 		p.Brief = &dock.Items{} // the status says it all
 		return p
@@ -68,7 +68,7 @@ func Term(l *look.Look, term *export.LambdaTerm, cursor prover.Path) dock.Panel 
 	return p
 }
 
-// mostBriefRows is more than a strip can show of a term.
+// mostBriefRows is more than a folded panel can show of a term.
 const mostBriefRows = 40
 
 // briefTerm writes the lit part on one line.

@@ -131,11 +131,11 @@ func (a *App) Unsaved() (unsaved *host.Work) {
 func (a *App) ShutDown() error {
 	a.cancel()
 	unsaved := a.Unsaved()
-	failure := a.Host.Keeper.Autosave(unsaved)(context.Background())
+	failure := a.Host.StateStore.Autosave(unsaved)(context.Background())
 	if failure == nil {
 		return nil
 	}
-	path, err := a.Host.Keeper.Rescue(unsaved)
+	path, err := a.Host.StateStore.Rescue(unsaved)
 	if err != nil {
 		return fmt.Errorf("your unsaved work is lost: autosaving failed (%w), and so did a last try (%w)", failure, err)
 	}

@@ -9,7 +9,7 @@ import (
 
 // A Menu is a scrolling list of numbered things to open, in groups.
 type Menu struct {
-	Entries  []Entry
+	Entries  []MenuEntry
 	Selected int
 	// Idle says that no entry is selected, as something else has the keys.
 	Idle bool
@@ -19,8 +19,8 @@ type Menu struct {
 	first int // the first line shown
 }
 
-// An Entry is one line of a menu.
-type Entry struct {
+// A MenuEntry is one line of a menu.
+type MenuEntry struct {
 	Group, Title, Detail string
 	// LateDetail, if set, gives the Detail. It is asked only while the entry is in sight.
 	LateDetail func() string
@@ -94,7 +94,7 @@ func (m *Menu) click(i int) {
 	}
 }
 
-func (e Entry) detail() string {
+func (e MenuEntry) detail() string {
 	if e.LateDetail != nil {
 		return e.LateDetail()
 	}

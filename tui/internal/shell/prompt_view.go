@@ -61,8 +61,8 @@ func (p *prompt) outcome(width, most int) (lines []string) {
 	l := p.app.Look
 	switch {
 	case p.refusal != nil:
-		lead := "   " + l.Paint(look.Bad, l.Bad) + " "
-		lines = look.Hang(lead, l.Wrap(look.Bad, message.Sentence(p.refusal.Error()), width-6, most))
+		prefix := "   " + l.Paint(look.Bad, l.Bad) + " "
+		lines = look.Hang(prefix, l.Wrap(look.Bad, message.Sentence(p.refusal.Error()), width-6, most))
 	case p.preview != nil && most > 0:
 		lines = look.Hang("   ", p.preview(width-4, most))
 	}

@@ -38,7 +38,7 @@ type item[N comparable] struct {
 	parent  *item[N]
 	index   int        // among its parent's premises
 	above   []*item[N] // one for each premise
-	bond    moves.Bond
+	bond    moves.Grouping
 	// distance is the number of steps between it and the cursor, and depth between it and the base.
 	distance, depth int
 

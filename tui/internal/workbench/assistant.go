@@ -17,7 +17,7 @@ type Assistant struct {
 	bench    *Workbench
 	job      jobs.Job
 	activity string
-	stepping stepping
+	playback playback
 	hint     *Hint
 	// hinted is the proof that the last hint came from. In a book's calculus the next one follows it, so that
 	// one hint never undoes the structural steps of another.
@@ -34,23 +34,23 @@ func (a *Assistant) Activity() string {
 
 func (a *Assistant) reset() {
 	a.job.Stop()
-	a.stepping, a.hint = stepping{speed: a.stepping.speed}, nil
+	a.playback, a.hint = playback{speed: a.playback.speed}, nil
 }
 
 // cancel reports whether there was a search. The stepped one can go on from where it was.
 func (a *Assistant) cancel() (wasRunning bool) {
 	wasRunning = a.job.Running()
 	a.job.Stop()
-	a.stepping.pause()
+	a.playback.pause()
 	return wasRunning
 }
 
 // search runs work under the limits. What work returns runs on the workbench's goroutine, unless the proof has changed.
 func (a *Assistant) search(activity string, work func(context.Context) func()) {
 	a.activity = activity
-	a.stepping.pause()
-	around := a.bench.around
-	around.Runner.StartWithin(&a.job, around.Host.Limits, func(ctx context.Context, post jobs.Post) {
+	a.playback.pause()
+	env := a.bench.env
+	env.Runner.StartWithin(&a.job, env.Host.Limits, func(ctx context.Context, post jobs.Post) {
 		conclude := work(ctx)
 		post(func() {
 			a.job.Stop()
@@ -168,7 +168,7 @@ func (a *Assistant) CheckAnswer(name string, answer answers.Answer) {
 			covering := ""
 			if err == nil && judgement.Correct && judgement.Needless == nil {
 				schema, limit := answer.Schema(ctx, p)
-				covering = " It is covered by " + schema.Format(w.around.Writer.Signs) + "."
+				covering = " It is covered by " + schema.Format(w.env.Writer.Signs) + "."
 				if limit != nil {
 					covering = " Its schema is unknown: " + limit.Error() + "."
 				}
@@ -180,10 +180,10 @@ func (a *Assistant) CheckAnswer(name string, answer answers.Answer) {
 				case !judgement.Correct && !w.Answers.Minimal.GoalOnly && answer.IsGoalOnly(p) && hasOtherBinders(p):
 					w.say(message.Plain, "%s is not correct as a whole answer: the other quantifiers get no terms. After O, they may take any.", name)
 				case judgement.Needless != nil:
-					needless := w.around.Writer.Pair(*judgement.Needless)
+					needless := w.env.Writer.Pair(*judgement.Needless)
 					w.say(message.Plain, "%s contains the answer of a proof; not minimal: %s is needless.", name, needless)
 				default:
-					w.say(message.Plain, "%s is %s.%s", name, judgement.Format(w.around.Writer.Signs), covering)
+					w.say(message.Plain, "%s is %s.%s", name, judgement.Format(w.env.Writer.Signs), covering)
 				}
 			}
 		})

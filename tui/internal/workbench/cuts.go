@@ -21,15 +21,15 @@ type Cuts struct {
 	// Chosen is nil once no cut is left.
 	Chosen *ChosenCut
 	// Side is the one that is taken at a choice.
-	Side     cuts.Side
-	Forecast analysis.Forecast
+	Side      cuts.Side
+	Lookahead analysis.Lookahead
 	// StepsBefore is the size of the proof when the elimination began.
 	StepsBefore int
 
 	bench      *Workbench
 	inspecting jobs.Job
-	// owed are the reductions that were asked for while another was under way, each by its side.
-	owed []cuts.Side
+	// queued are the reductions that were asked for while another was under way, each by its side.
+	queued []cuts.Side
 }
 
 // A ChosenCut is the one that is to be reduced next.
@@ -89,12 +89,12 @@ func (c *Cuts) Begin() {
 // End turns it off, and leaves the proof as it is.
 func (c *Cuts) End() {
 	c.forget()
-	c.IsOn, c.All, c.owed = false, nil, nil
+	c.IsOn, c.All, c.queued = false, nil, nil
 }
 
 func (c *Cuts) forget() {
 	c.inspecting.Stop()
-	c.Forecast.Forget()
+	c.Lookahead.Forget()
 	c.Chosen = nil
 }
 
@@ -107,7 +107,7 @@ func (c *Cuts) follow(near prover.Path) {
 	for p.At(near) == nil {
 		near = near.Parent()
 	}
-	c.All, c.owed = cuts.All(p), nil
+	c.All, c.queued = cuts.All(p), nil
 	switch {
 	case !c.bench.rules().EliminatesCuts(), c.All == nil && p.Root().OpenGoals() > 0:
 		c.End()
@@ -146,7 +146,7 @@ func (c *Cuts) choose(path prover.Path) {
 	c.forget()
 	c.Chosen = &ChosenCut{Path: path, Node: p.At(path)}
 	w.place(path)
-	w.around.Runner.StartWithin(&c.inspecting, w.around.Host.Limits, func(ctx context.Context, post jobs.Post) {
+	w.env.Runner.StartWithin(&c.inspecting, w.env.Host.Limits, func(ctx context.Context, post jobs.Post) {
 		cut, err := cuts.At(ctx, p, path)
 		post(func() { c.inspected(cut, err) })
 	})
@@ -159,7 +159,7 @@ func (c *Cuts) inspected(cut cuts.Cut, err error) {
 		c.Chosen.Cut = cut
 	}
 	if c.Chosen.HasChoice() {
-		c.Forecast.Start(w.around.Host, w.around.Runner, w.Proof(), cut.Path)
+		c.Lookahead.Start(w.env.Host, w.env.Runner, w.Proof(), cut.Path)
 	}
 	c.goOn()
 }
@@ -186,6 +186,6 @@ func (c *Cuts) Jump(by int) {
 }
 
 func (c *Cuts) sayNoneIsLeft() {
-	c.owed = nil
+	c.queued = nil
 	c.bench.say(message.Quiet, "No cut is left. Press u to go back, or esc to keep this proof.")
 }

@@ -89,7 +89,7 @@ func (d *Document) Unsaved() *host.Work {
 	}
 	work := &host.Work{File: d.File(), Origin: d.Origin}
 	if d.Path != "" {
-		work.Origin.Path = d.bench.around.Host.Files.Absolute(d.Path)
+		work.Origin.Path = d.bench.env.Host.Files.Absolute(d.Path)
 	}
 	return work
 }
@@ -97,8 +97,8 @@ func (d *Document) Unsaved() *host.Work {
 // Recover marks the document as never saved, and autosaves it before it returns.
 func (d *Document) Recover() error {
 	d.saved, d.savedSolves = nil, d.fileIsSolution()
-	around := d.bench.around
-	return around.Host.Keeper.Autosave(d.Unsaved())(around.Runner.Context())
+	env := d.bench.env
+	return env.Host.StateStore.Autosave(d.Unsaved())(env.Runner.Context())
 }
 
 // fileIsSolution reports whether the exercise's file on disk has a finished proof, or a right countermodel.
@@ -106,8 +106,8 @@ func (d *Document) fileIsSolution() bool {
 	if d.Path == "" || !d.bench.policy.IsExercise {
 		return false
 	}
-	host := d.bench.around.Host
-	ctx, stop := host.QuickLimits().Apply(d.bench.around.Runner.Context())
+	host := d.bench.env.Host
+	ctx, stop := host.QuickLimits().Apply(d.bench.env.Runner.Context())
 	defer stop()
 	text, _ := host.Files.Read(d.Path) // no file is no solution
 	file, err := prooffile.Parse(ctx, text)
@@ -119,7 +119,7 @@ func (d *Document) fileIsSolution() bool {
 
 // HasChangedOnDisk reports whether the file holds something that this document has neither read nor written.
 func (d *Document) HasChangedOnDisk() bool {
-	files := d.bench.around.Host.Files
+	files := d.bench.env.Host.Files
 	if d.Path == "" || !files.Exists(d.Path) {
 		return false
 	}
@@ -131,14 +131,14 @@ func (d *Document) HasChangedOnDisk() bool {
 var ErrChanged = errors.New("was changed by another program after it was opened here")
 
 // SaveTo writes the document, which from then on belongs at that path.
-func (d *Document) SaveTo(path string) error { return d.save(path, d.bench.around.Host.Files.Write) }
+func (d *Document) SaveTo(path string) error { return d.save(path, d.bench.env.Host.Files.Write) }
 
 // SaveQuietly is a save to the document's own path that the user has not asked for.
-func (d *Document) SaveQuietly() error { return d.save(d.Path, d.bench.around.Host.Files.WriteQuietly) }
+func (d *Document) SaveQuietly() error { return d.save(d.Path, d.bench.env.Host.Files.WriteQuietly) }
 
-type writer func(path string, data []byte) error
+type writeFunc func(path string, data []byte) error
 
-func (d *Document) save(path string, write writer) error {
+func (d *Document) save(path string, write writeFunc) error {
 	if path == d.Path && d.HasChangedOnDisk() {
 		return fmt.Errorf("%s %w", path, ErrChanged)
 	}
@@ -147,11 +147,11 @@ func (d *Document) save(path string, write writer) error {
 
 // Overwrite is SaveTo, whatever the file holds.
 func (d *Document) Overwrite(path string) error {
-	return d.overwrite(path, d.bench.around.Host.Files.Write)
+	return d.overwrite(path, d.bench.env.Host.Files.Write)
 }
 
-func (d *Document) overwrite(path string, write writer) error {
-	data, err := d.File().Encode(d.bench.around.Runner.Context())
+func (d *Document) overwrite(path string, write writeFunc) error {
+	data, err := d.File().Encode(d.bench.env.Runner.Context())
 	if err != nil {
 		return err
 	}
@@ -210,11 +210,11 @@ const (
 )
 
 func (d *Document) autosave() {
-	around, file := d.bench.around, d.Unsaved()
-	write := around.Host.Keeper.Autosave(file)
-	around.Runner.Start(&d.autosaving, func(ctx context.Context, post jobs.Post) {
+	env, file := d.bench.env, d.Unsaved()
+	write := env.Host.StateStore.Autosave(file)
+	env.Runner.Start(&d.autosaving, func(ctx context.Context, post jobs.Post) {
 		if file != nil && file.Proof.Root().Steps() > largeProof {
-			around.Host.Clock.Sleep(ctx, autosaveDelay)
+			env.Host.Clock.Sleep(ctx, autosaveDelay)
 		}
 		if ctx.Err() != nil {
 			return

@@ -15,12 +15,12 @@ import (
 	"github.com/gentzen/gentzen/tui/internal/moves"
 )
 
-// A Dose is how much of a hint has been given.
-type Dose int
+// A HintLevel is how much of a hint has been given.
+type HintLevel int
 
-// The doses, in order.
+// The levels, in order.
 const (
-	TheFormula Dose = iota + 1
+	TheFormula HintLevel = iota + 1
 	TheRule
 	TheTerms
 )
@@ -32,13 +32,13 @@ type Hint struct {
 	Terms []*sequent.Term
 	// Run are the structural steps that Step needs first. Its places are then those of its formulas before the run.
 	Run   []step.Step
-	Given Dose
+	Given HintLevel
 	node  *prover.Node
 }
 
 // Hinted returns the hint for the goal at the cursor, if it has named that much or the student is not practising.
 // The pickers start on it.
-func (a *Assistant) Hinted(needed Dose) (Hint, bool) {
+func (a *Assistant) Hinted(needed HintLevel) (Hint, bool) {
 	h := a.hint
 	if h == nil || h.node != a.bench.cursor.Node || a.bench.policy.Practice && h.Given < needed {
 		return Hint{}, false
@@ -51,7 +51,7 @@ func (a *Assistant) GiveHint() {
 	w := a.bench
 	a.onGoal(Hints, func(p *prover.Proof, path prover.Path) {
 		if a.hint != nil && a.hint.node == w.cursor.Node {
-			a.nextDose()
+			a.sayNextLevel()
 			return
 		}
 		earlier := a.hinted
@@ -162,16 +162,16 @@ func (a *Assistant) found(path prover.Path, hint *Hint, err error) {
 	default:
 		a.hint = hint
 		w.MoveTo(path)
-		w.around.Changed()
-		a.nextDose()
+		w.env.Changed()
+		a.sayNextLevel()
 	}
 }
 
 // hintWidth keeps a hint about a long formula within two lines.
 const hintWidth = 70
 
-func (a *Assistant) nextDose() {
-	w, h, writer := a.bench, a.hint, a.bench.around.Writer
+func (a *Assistant) sayNextLevel() {
+	w, h, writer := a.bench, a.hint, a.bench.env.Writer
 	s, goal := h.Step, h.node.Goal()
 	h.Given = min(h.Given+1, TheTerms)
 	if s.Rule == step.EqualsLeft && h.Run == nil {
@@ -199,9 +199,9 @@ func (a *Assistant) nextDose() {
 	}
 }
 
-// sayRewrite gives the dose of a hint for =L. It selects the equation, since enter there offers all its rewrites.
+// sayRewrite says the present level of a hint for =L. It selects the equation, since enter there offers all its rewrites.
 func (a *Assistant) sayRewrite() {
-	w, h, writer := a.bench, a.hint, a.bench.around.Writer
+	w, h, writer := a.bench, a.hint, a.bench.env.Writer
 	s, goal := h.Step, h.node.Goal()
 	w.Select(s.Other)
 	name, equation := w.Calculus().RuleName(s, goal, writer.Signs), goal.At(s.Other)
@@ -230,7 +230,7 @@ func verbsOf(run []step.Step) string {
 }
 
 func (a *Assistant) hintedTerms() string {
-	h, writer := a.hint, a.bench.around.Writer
+	h, writer := a.hint, a.bench.env.Writer
 	quantifiers := moves.Quantifiers(h.node.Goal().At(h.Step.At))
 	var parts []string
 	for i, t := range h.Terms {

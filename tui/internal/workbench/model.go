@@ -37,20 +37,20 @@ func (m *Model) SetText(text string) {
 }
 
 func (m *Model) check() {
-	around, p, text := m.bench.around, m.bench.Proof(), m.Text()
+	env, p, text := m.bench.env, m.bench.Proof(), m.Text()
 	m.job.Stop()
 	m.Confirmed = nil
 	if text == "" {
 		m.Fault, m.Picture = nil, nil
 		return
 	}
-	around.Runner.StartWithin(&m.job, around.Host.QuickLimits(), func(ctx context.Context, post jobs.Post) {
+	env.Runner.StartWithin(&m.job, env.Host.QuickLimits(), func(ctx context.Context, post jobs.Post) {
 		var picture []string
 		confirmed, fault := prooffile.CheckModel(ctx, text, p)
 		if fault == nil {
-			picture = export.Countermodel(ctx, confirmed, around.Writer.Signs)
+			picture = export.Countermodel(ctx, confirmed, env.Writer.Signs)
 		} else if model, err := prooffile.ParseModel(text, p.Sequent()); err == nil {
-			described := export.Describe(model, p.Sequent(), around.Writer.Signs)
+			described := export.Describe(model, p.Sequent(), env.Writer.Signs)
 			for _, row := range described.Rows() {
 				picture = append(picture, row.Branches+described.World(row.World)+"  "+row.Adds)
 			}

@@ -17,8 +17,8 @@ type Offer struct {
 	Step step.Step
 	// Terms, if set, are for the block of quantifiers that Step begins on.
 	Terms []*sequent.Term
-	// Use, if set, is done instead of Step, which is only its first.
-	Use *moves.Use
+	// Backchain, if set, is done instead of Step, which is only its first.
+	Backchain *moves.Backchain
 	// Steps, if set, are made instead, one above the other: the structural ones that Step needs, and maybe Step.
 	Steps []step.Step
 }
@@ -26,7 +26,7 @@ type Offer struct {
 // Is reports whether the offer is for a step, whatever its term and whether or not it keeps its formula.
 func (o Offer) Is(s step.Step) bool {
 	own := o.Step
-	return o.Use == nil && own.Rule == s.Rule && own.At == s.At &&
+	return o.Backchain == nil && own.Rule == s.Rule && own.At == s.At &&
 		(!s.Rule.HasOther() || own.Other == s.Other) &&
 		(s.Rule != step.SupsetLeft || own.Set == s.Set) && (s.Rule != step.EqualsLeft || own.Formula.Equal(s.Formula))
 }
@@ -42,8 +42,8 @@ func (w *Workbench) Offers(at sequent.Place) ([]Offer, error) {
 	}
 	for _, s := range steps {
 		if s.Rule == step.ForallLeft && w.Calculus().IsStandard() {
-			for _, use := range moves.Uses(p.Logic(), goal, at, p.NewOpenTerm()) {
-				offers = append(offers, Offer{Step: s, Use: &use})
+			for _, backchain := range moves.Backchains(p.Logic(), goal, at, p.NewOpenTerm()) {
+				offers = append(offers, Offer{Step: s, Backchain: &backchain})
 			}
 		}
 		offers = append(offers, Offer{Step: s})
@@ -88,8 +88,8 @@ func (w *Workbench) Try(o Offer) (Change, error) {
 		return Change{}, errors.New("this exercise allows no cut")
 	case o.Steps != nil:
 		return w.TryEdit(path, func() (*prover.Proof, error) { return applyAll(p, path, o.Steps) })
-	case o.Use != nil:
-		return w.TryEdit(path, func() (*prover.Proof, error) { return o.Use.Apply(p, path) })
+	case o.Backchain != nil:
+		return w.TryEdit(path, func() (*prover.Proof, error) { return o.Backchain.Apply(p, path) })
 	case len(o.Terms) > 1:
 		return w.TryEdit(path, func() (*prover.Proof, error) { return moves.Instantiate(p, path, o.Step, o.Terms) })
 	case len(o.Terms) == 1:
@@ -123,7 +123,7 @@ func (w *Workbench) TryEdit(at prover.Path, edit func() (*prover.Proof, error)) 
 func (w *Workbench) Take(c Change) {
 	next, err := c.make()
 	if err != nil {
-		w.around.Say(message.Problem(err))
+		w.env.Say(message.Problem(err))
 		return
 	}
 	w.Commit(next, c.at)
@@ -141,7 +141,7 @@ func (w *Workbench) bound(at prover.Path, next *prover.Node) string {
 	})
 	parts := make([]string, len(opens))
 	for i, open := range opens {
-		parts[i] = w.around.Writer.Term(open) + " := " + w.around.Writer.Term(values.Term(open))
+		parts[i] = w.env.Writer.Term(open) + " := " + w.env.Writer.Term(values.Term(open))
 	}
 	return strings.Join(parts, ", ")
 }

@@ -49,7 +49,7 @@ func (w *Workbench) Guesses(at sequent.Place) []Guess {
 	offers, obstacle := w.Offers(at)
 	using := func(rules ...step.Rule) []Offer {
 		return slices.DeleteFunc(slices.Clone(offers), func(o Offer) bool {
-			return o.Use != nil || !slices.Contains(rules, o.Step.Rule)
+			return o.Backchain != nil || !slices.Contains(rules, o.Step.Rule)
 		})
 	}
 	axiom, _ := w.Calculus().CardOf(step.Step{Rule: step.Identity})
@@ -107,7 +107,7 @@ func (w *Workbench) rulesFor(c connective, at sequent.Place) (guesses []Guess) {
 // equalityGuesses are there on every formula of a proof with =.
 func (w *Workbench) equalityGuesses(at sequent.Place) (guesses []Guess) {
 	f := w.cursor.Node.Goal().At(at)
-	text := w.around.Writer.Abridged(f, explainedWidth)
+	text := w.env.Writer.Abridged(f, explainedWidth)
 	for _, card := range w.Calculus().Cards() {
 		g := Guess{Name: card.Name, Title: "rewrite", Key: "=", rules: []step.Rule{card.Rule}}
 		switch {
@@ -168,7 +168,7 @@ func (w *Workbench) whyNotClosed(name string, at sequent.Place, obstacle error) 
 	if w.cursor.Node.Goal().Last() > 0 {
 		side += ", or stands only in an earlier world, from which it need not last"
 	}
-	text := w.around.Writer.Abridged(f, explainedWidth)
+	text := w.env.Writer.Abridged(f, explainedWidth)
 	return fmt.Errorf("%s needs the same formula on both sides of ⊢, but %s is not on the %s", name, text, side)
 }
 
@@ -181,7 +181,7 @@ func (w *Workbench) partnerOf(at sequent.Place) (step.Step, bool) {
 }
 
 func (w *Workbench) whyNot(g Guess, c connective, at sequent.Place) error {
-	writer, name, f := w.around.Writer, g.Name, w.cursor.Node.Goal().At(at)
+	writer, name, f := w.env.Writer, g.Name, w.cursor.Node.Goal().At(at)
 	if w.connectiveAt(at) == c.op && len(g.Offers) == 0 { // the right connective, so the book is in the way
 		_, refusal := w.Try(Offer{Step: step.Step{Rule: g.rules[0], At: at}})
 		return refusal

@@ -23,7 +23,7 @@ func (c *Cuts) Reduce(side cuts.Side) {
 	}
 	switch activity := a.Activity(); {
 	case activity == reducing, c.Chosen != nil && !c.Chosen.IsKnown:
-		c.owed = append(c.owed, side)
+		c.queued = append(c.queued, side)
 	case activity != "":
 		c.bench.say(message.Quiet, "%s… Wait for that, or press esc.", activity)
 	default:
@@ -56,7 +56,7 @@ func (c *Cuts) reduce(side cuts.Side) {
 			c.reduced(next, reduction, chosen)
 		}
 	})
-	w.Assistant.stepping.playing = isPlaying
+	w.Assistant.playback.playing = isPlaying
 }
 
 func (c *Cuts) reduced(next *prover.Proof, reduction cuts.Reduction, old *ChosenCut) {
@@ -68,9 +68,9 @@ func (c *Cuts) reduced(next *prover.Proof, reduction cuts.Reduction, old *Chosen
 	} else {
 		c.chooseFrom(old.Path, old.Formula)
 	}
-	w.Assistant.stepping.playing = isPlaying && c.Chosen != nil
+	w.Assistant.playback.playing = isPlaying && c.Chosen != nil
 	if c.Chosen == nil {
-		c.owed = nil
+		c.queued = nil
 	}
 	switch {
 	case isPlaying:
@@ -99,19 +99,19 @@ func (c *Cuts) commit(p *prover.Proof, at prover.Path) {
 	c.All = cuts.All(p)
 }
 
-// goOn makes the next reduction of a play, or one that is owed, now that the chosen cut is known.
+// goOn makes the next reduction of a play, or one that is queued, now that the chosen cut is known.
 func (c *Cuts) goOn() {
 	w, a := c.bench, c.bench.Assistant
 	switch {
 	case a.IsPlaying():
-		pause, clock := a.stepping.interval(), w.around.Host.Clock
-		w.around.Runner.Start(&a.job, func(ctx context.Context, post jobs.Post) {
+		pause, clock := a.playback.interval(), w.env.Host.Clock
+		w.env.Runner.Start(&a.job, func(ctx context.Context, post jobs.Post) {
 			clock.Sleep(ctx, pause)
 			post(func() { c.reduce(c.Side) })
 		})
-	case len(c.owed) > 0:
-		side := c.owed[0]
-		c.owed = c.owed[1:]
+	case len(c.queued) > 0:
+		side := c.queued[0]
+		c.queued = c.queued[1:]
 		c.reduce(side)
 	}
 }
@@ -120,7 +120,7 @@ func (c *Cuts) goOn() {
 func (c *Cuts) Stop() (wasRunning bool) {
 	a := c.bench.Assistant
 	wasPlaying := a.IsPlaying()
-	c.owed = nil
+	c.queued = nil
 	return a.cancel() || wasPlaying
 }
 
@@ -134,7 +134,7 @@ func (c *Cuts) TogglePlay() {
 	case c.Chosen == nil:
 		c.sayNoneIsLeft()
 	default:
-		a.stepping.playing = true
+		a.playback.playing = true
 		if c.Chosen.IsKnown {
 			c.reduce(c.Side)
 		}
@@ -153,7 +153,7 @@ func (c *Cuts) RunToEnd() {
 		run := analysis.Eliminate(ctx, p, at, side)
 		return func() {
 			c.commit(run.Proof, at)
-			c.owed = nil
+			c.queued = nil
 			c.chooseFrom("", nil)
 			c.report(run)
 		}

@@ -61,7 +61,7 @@ func (a *Assistant) Switch(c *calculus.Calculus) {
 		return func() {
 			switch {
 			case err != nil:
-				w.around.Say(message.Problem(err))
+				w.env.Say(message.Problem(err))
 			case isHelp && w.policy.IsExercise:
 				w.with(Auto, func() { w.commitAll(next, news) })
 			default:
@@ -77,7 +77,7 @@ func losesCuts(before, after *prover.Proof) bool {
 
 func (w *Workbench) commitAll(p *prover.Proof, news message.Message) {
 	w.Commit(p, "")
-	w.around.Say(news)
+	w.env.Say(news)
 }
 
 func newsOfSwitch(before, after *prover.Proof, isSame bool) message.Message {

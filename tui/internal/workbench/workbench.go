@@ -19,8 +19,8 @@ import (
 	"github.com/gentzen/gentzen/tui/internal/notation"
 )
 
-// Surroundings are what a workbench is handed.
-type Surroundings struct {
+// An Environment is what a workbench is handed.
+type Environment struct {
 	Host   host.Host
 	Runner *jobs.Runner
 	Writer notation.Writer
@@ -39,7 +39,7 @@ type Workbench struct {
 	Verdicts  *analysis.Verdicts
 	Answers   *analysis.Answers
 
-	around  Surroundings
+	env     Environment
 	policy  Policy
 	history prover.History
 	cursor  Cursor
@@ -48,11 +48,11 @@ type Workbench struct {
 }
 
 // New puts a file on a workbench.
-func New(around Surroundings, file prooffile.File, origin host.Origin, policy Policy) *Workbench {
+func New(env Environment, file prooffile.File, origin host.Origin, policy Policy) *Workbench {
 	w := &Workbench{
-		around: around, policy: policy,
-		Verdicts: analysis.NewVerdicts(around.Host, around.Runner),
-		Answers:  analysis.NewAnswers(around.Host, around.Runner),
+		env: env, policy: policy,
+		Verdicts: analysis.NewVerdicts(env.Host, env.Runner),
+		Answers:  analysis.NewAnswers(env.Host, env.Runner),
 	}
 	w.Document, w.Assistant, w.Model = newDocument(w, file, origin), &Assistant{bench: w}, &Model{bench: w}
 	w.Cuts = &Cuts{bench: w}
@@ -69,7 +69,7 @@ func New(around Surroundings, file prooffile.File, origin host.Origin, policy Po
 func (w *Workbench) Proof() *prover.Proof { return w.history.Proof() }
 
 func (w *Workbench) say(tone message.Tone, format string, args ...any) {
-	w.around.Say(message.New(tone, format, args...))
+	w.env.Say(message.New(tone, format, args...))
 }
 
 // Commit makes p, which differs from the present proof at the given path, the present one.
@@ -81,7 +81,8 @@ func (w *Workbench) Commit(p *prover.Proof, at prover.Path) {
 		w.setHistory(w.history.Do(p, at), at)
 		return
 	}
-	// The steps further down were rewritten, not given up. So the history must find no place to keep them as attempts.
+	// The history keeps the old steps at the given path as a failed attempt. These were only rewritten, so it is given
+	// a path that has no node.
 	w.setHistory(w.history.Do(settled, analysis.Past(at)), at)
 }
 
@@ -118,7 +119,7 @@ func (w *Workbench) setHistory(h prover.History, near prover.Path) {
 	}
 	if before != nil {
 		w.Document.autosave()
-		w.around.Changed()
+		w.env.Changed()
 	}
 }
 

@@ -24,7 +24,7 @@ import (
 // A machine is a host that has no disk, and on which no time passes.
 type machine struct {
 	host.Files
-	host.Keeper
+	host.StateStore
 	written   map[string]string
 	autosaved *host.Work
 	said      []message.Message
@@ -57,8 +57,8 @@ func (m *machine) lastSaid() string { return m.said[len(m.said)-1].Text }
 
 func bench(t *testing.T, logic sequent.Logic, text, path string, policy Policy) (*Workbench, *machine) {
 	m := &machine{written: map[string]string{}, runner: jobs.NewRunner(t.Context(), func(err error) { t.Error(err) })}
-	w := New(Surroundings{
-		Host: host.Host{Files: m, Keeper: m, Clock: m}, Runner: m.runner,
+	w := New(Environment{
+		Host: host.Host{Files: m, StateStore: m, Clock: m}, Runner: m.runner,
 		Say: func(said message.Message) { m.said = append(m.said, said) }, Changed: func() {},
 	}, prooffile.File{Proof: play.Moves(t, logic, text)}, host.Origin{Path: path}, policy)
 	m.runner.Settle()
@@ -90,8 +90,8 @@ func TestAProofIsMadeCheckedAndSavedInTheFilesThatItIsHanded(t *testing.T) {
 		w.Take(change)
 	}
 	m.runner.Settle()
-	if verdict, _ := w.Outcome(); verdict != prover.Proved || w.Answers.Candidate.Standing != analysis.IsMinimal {
-		t.Errorf("the verdict is %s, and the answer's standing %d", verdict, w.Answers.Candidate.Standing)
+	if verdict, _ := w.Outcome(); verdict != prover.Proved || w.Answers.Candidate.Status != analysis.IsMinimal {
+		t.Errorf("the verdict is %s, and the answer's standing %d", verdict, w.Answers.Candidate.Status)
 	}
 	if err := w.Document.SaveTo("locked/a.proof"); err == nil || m.autosaved == nil {
 		t.Errorf("a failed save gave %v, and left the autosave %v", err, m.autosaved)

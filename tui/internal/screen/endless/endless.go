@@ -15,11 +15,11 @@ import (
 
 // A Screen has the choices.
 type Screen struct {
-	app      *shell.App
-	options  func(sheet.Exercise) explorer.Options
-	rows     []row
-	selected int
-	supply   supply
+	app        *shell.App
+	options    func(sheet.Exercise) explorer.Options
+	rows       []row
+	selected   int
+	prefetcher prefetcher
 	// isAwaited says that the exercise that is being made opens as soon as it is there.
 	isAwaited bool
 	// bench is that of the open exercise, or nil.
@@ -29,14 +29,14 @@ type Screen struct {
 
 // New returns the screen. options says how an exercise is shown.
 func New(app *shell.App, logic sequent.Logic, options func(sheet.Exercise) explorer.Options) *Screen {
-	return &Screen{app: app, options: options, rows: newRows(logic), supply: supply{app: app}}
+	return &Screen{app: app, options: options, rows: newRows(logic), prefetcher: prefetcher{app: app}}
 }
 
 // Close implements shell.Closer.
 func (s *Screen) Close() { s.cancel() }
 
 func (s *Screen) cancel() {
-	s.supply.reset()
+	s.prefetcher.reset()
 	s.isAwaited = false
 }
 
@@ -53,12 +53,12 @@ func (s *Screen) Return() {
 
 // begin opens the next exercise, now or when it is ready.
 func (s *Screen) begin() {
-	exercise := s.supply.ready
-	s.supply.ready, s.isAwaited = nil, exercise == nil
+	exercise := s.prefetcher.ready
+	s.prefetcher.ready, s.isAwaited = nil, exercise == nil
 	if exercise != nil {
 		s.open(*exercise)
 	}
-	s.supply.prepare(recipeOf(s.rows), s.prepared)
+	s.prefetcher.prepare(recipeOf(s.rows), s.prepared)
 }
 
 func (s *Screen) prepared(err error) {

@@ -61,9 +61,9 @@ func (s *Screen) Present(title string, pages []string) {
 			page = next
 			s.showUpTo(page)
 		},
-		HasStrayed: func() bool { return s.at != min(page, s.steps) },
-		Topics:     []lesson.Topic{{Panel: solversName, Words: []string{"solver"}}},
-		BringUp:    func(panel string) { s.browser.Dock.BringUp(cmp.Or(panel, hereName)) },
+		HasLeftScript: func() bool { return s.at != min(page, s.steps) },
+		Topics:        []lesson.Topic{{Panel: solversName, Words: []string{"solver"}}},
+		BringUp:       func(panel string) { s.browser.Dock.BringUp(cmp.Or(panel, hereName)) },
 	})
 }
 

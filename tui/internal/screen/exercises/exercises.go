@@ -30,7 +30,7 @@ type Screen struct {
 	base explorer.Options
 	work sheet.Work
 	// unsaved is what an earlier run left of an exercise, by its index.
-	unsaved map[int]host.Leftover
+	unsaved map[int]host.OldAutosave
 	menu    shell.Menu
 	number  shell.Number
 	job     jobs.Job
@@ -77,7 +77,7 @@ func (s *Screen) setWork(work sheet.Work) {
 	s.work, s.menu.Entries = work, nil
 	for i, exercise := range s.sheet.Exercises {
 		start := exercise.Start
-		s.menu.Entries = append(s.menu.Entries, shell.Entry{
+		s.menu.Entries = append(s.menu.Entries, shell.MenuEntry{
 			Group: cmp.Or(exercise.Part, "Exercises"), Title: exercise.Name, Mark: s.sign(i) + " ",
 			Detail: l.Fit(l.Text(start.Logic().String()), 5) + s.posed(start), Open: func() { s.open(i) },
 		})

@@ -18,18 +18,18 @@ import (
 // This file opens an exercise: from its file, or from what an earlier run left unsaved.
 
 func (s *Screen) findUnsaved() {
-	s.unsaved = map[int]host.Leftover{}
+	s.unsaved = map[int]host.OldAutosave{}
 	folder := s.app.Host.Files.Absolute(s.folder)
-	for _, leftover := range slices.Backward(s.app.Host.Keeper.Leftovers()) { // the newest stays
-		if filepath.Dir(leftover.Origin.Path) != folder {
+	for _, autosave := range slices.Backward(s.app.Host.StateStore.OldAutosaves()) { // the newest stays
+		if filepath.Dir(autosave.Origin.Path) != folder {
 			continue
 		}
-		file, err := prooffile.Parse(s.app.Runner.Context(), leftover.Text)
+		file, err := prooffile.Parse(s.app.Runner.Context(), autosave.Text)
 		if err != nil {
 			continue
 		}
 		if index := IndexOf(s.sheet, file); index >= 0 {
-			s.unsaved[index] = leftover
+			s.unsaved[index] = autosave
 		}
 	}
 }
@@ -42,18 +42,18 @@ func (s *Screen) hasUnsaved(index int) bool {
 func (s *Screen) open(index int) {
 	s.menu.Select(index)
 	s.number.Reset()
-	leftover, exists := s.unsaved[index]
+	autosave, exists := s.unsaved[index]
 	if !exists {
 		s.openSaved(index)
 		return
 	}
 	takeBack := func() {
-		if err := s.Recover(leftover); err != nil {
+		if err := s.Recover(autosave); err != nil {
 			s.app.Complain(err)
 		}
 	}
 	discard := func() {
-		s.forget(leftover)
+		s.forget(autosave)
 		s.openSaved(index)
 	}
 	s.app.Choose("An earlier run left work on this exercise that was never saved.",
@@ -62,15 +62,15 @@ func (s *Screen) open(index int) {
 		shell.Choice{Key: "l", Label: "leave it for later", Accept: func() { s.openSaved(index) }})
 }
 
-func (s *Screen) forget(leftover host.Leftover) {
-	s.app.Host.Keeper.Discard(leftover)
+func (s *Screen) forget(autosave host.OldAutosave) {
+	s.app.Host.StateStore.Discard(autosave)
 	s.findUnsaved()
 	s.setWork(s.work)
 }
 
-// Recover opens unsaved work as the exercise that it was, and discards the leftover once the work is safe again.
-func (s *Screen) Recover(leftover host.Leftover) error {
-	file, err := prooffile.Parse(s.app.Runner.Context(), leftover.Text)
+// Recover opens unsaved work as the exercise that it was, and discards the autosave once the work is safe again.
+func (s *Screen) Recover(autosave host.OldAutosave) error {
+	file, err := prooffile.Parse(s.app.Runner.Context(), autosave.Text)
 	if err != nil {
 		return err
 	}
@@ -79,14 +79,14 @@ func (s *Screen) Recover(leftover host.Leftover) error {
 		return errors.New("that work is about another sequent; the start screen offers it")
 	}
 	s.menu.Select(index)
-	origin := leftover.Origin
+	origin := autosave.Origin
 	if path := s.pathOf(index); origin.Path == s.app.Host.Files.Absolute(path) {
 		origin.Path = path
 	}
 	if err := s.show(index, file, origin).Bench.Document.Recover(); err != nil {
 		return err
 	}
-	s.forget(leftover)
+	s.forget(autosave)
 	return nil
 }
 

@@ -11,20 +11,20 @@ import (
 	"github.com/gentzen/gentzen/tui/internal/workbench"
 )
 
-// advised is what the picker knows of the terms for one step.
-type advised struct {
-	leads []analysis.Lead
-	// isRisky says that there is no lead, and that a suggestion might lose the proof or a minimal answer.
+// A termAdvice is what the picker knows of the terms for one step.
+type termAdvice struct {
+	good []analysis.GoodTerms
+	// isRisky says that no good terms are known, and that a suggestion might lose the proof or a minimal answer.
 	isRisky bool
 	// detour, if set, is the step to make first, as no term is known to keep the proof.
 	detour *shell.Choice
 }
 
-func (p *picker) adviceOn(s step.Step) (a advised) {
+func (p *picker) adviceOn(s step.Step) (a termAdvice) {
 	advice := &p.bench.Answers.Advice
-	a.leads = advice.LeadsAt(s.At)
-	a.isRisky = a.leads == nil && advice.IsOn && (p.bench.Answers.IsAdvising() || !s.Keep)
-	if verdict, isRisk := advice.Risks[analysis.MoveOf(s, nil)]; isRisk && a.leads == nil && !s.Keep && advice.Route() != nil {
+	a.good = advice.GoodTermsAt(s.At)
+	a.isRisky = a.good == nil && advice.IsOn && (p.bench.Answers.IsAdvising() || !s.Keep)
+	if verdict, isRisk := advice.Risks[analysis.MoveOf(s, nil)]; isRisk && a.good == nil && !s.Keep && advice.Route() != nil {
 		a.detour = p.detour(s, advice.Route().Step(), verdict)
 	}
 	return a
@@ -50,7 +50,7 @@ func (p *picker) detour(s, first step.Step, verdict prover.Verdict) *shell.Choic
 func withKeeping(w *workbench.Workbench, at sequent.Place, offers []workbench.Offer) []workbench.Offer {
 	advice := &w.Answers.Advice
 	route := advice.Route()
-	if route == nil || !route.MustKeep || route.Step().At != at || advice.LeadsAt(at) != nil {
+	if route == nil || !route.MustKeep || route.Step().At != at || advice.GoodTermsAt(at) != nil {
 		return offers
 	}
 	keeping := workbench.Offer{Step: route.Step()}
@@ -65,12 +65,14 @@ func withKeeping(w *workbench.Workbench, at sequent.Place, offers []workbench.Of
 func firstSafe(w *workbench.Workbench, offers []workbench.Offer) int {
 	advice := &w.Answers.Advice
 	route := advice.Route()
-	isOnRoute := func(o workbench.Offer) bool { return route != nil && analysis.MoveOf(o.Step, o.Use) == route.Move }
+	isOnRoute := func(o workbench.Offer) bool {
+		return route != nil && analysis.MoveOf(o.Step, o.Backchain) == route.Move
+	}
 	if i := slices.IndexFunc(offers, isOnRoute); i >= 0 {
 		return i
 	}
 	isSafe := func(o workbench.Offer) bool {
-		_, isRisk := advice.Risks[analysis.MoveOf(o.Step, o.Use)]
+		_, isRisk := advice.Risks[analysis.MoveOf(o.Step, o.Backchain)]
 		return !isRisk
 	}
 	return max(slices.IndexFunc(offers, isSafe), 0)

@@ -13,10 +13,10 @@ import (
 )
 
 // cardChoices returns a choice for the card of each rule.
-func cardChoices(app *shell.App, c *calculus.Calculus, lead string) (choices []shell.Choice) {
+func cardChoices(app *shell.App, c *calculus.Calculus, prefix string) (choices []shell.Choice) {
 	for _, card := range c.Cards() {
 		choices = append(choices, shell.Choice{
-			Label: lead + card.Name, Note: card.Title, Synonyms: card.Synonyms,
+			Label: prefix + card.Name, Note: card.Title, Synonyms: card.Synonyms,
 			Accept: func() { pageCard(app, c, card, nil) },
 		})
 	}

@@ -48,11 +48,11 @@ func (*cells) At(n *prover.Node, path prover.Path) *prover.Node {
 	return n
 }
 
-func (c *cells) Bond(n *prover.Node, i int, below moves.Bond) moves.Bond {
+func (c *cells) Bond(n *prover.Node, i int, below moves.Grouping) moves.Grouping {
 	if c.unfoldsRuns && moves.IsStructural(n.Step().Rule) {
 		return moves.Apart
 	}
-	return moves.BondOf(n, i, below)
+	return moves.GroupingOf(n, i, below)
 }
 
 func (c *cells) Label(run []*prover.Node) treeview.Label {

@@ -136,9 +136,9 @@ func (p *cutPane) offer(cut *workbench.ChosenCut, width int) []string {
 	var lines []string
 	for i, r := range cut.Reductions {
 		name := fmt.Sprintf("%-19s", fmt.Sprintf("%s %s", r.Side, r.Name))
-		lead := l.Pointer(r.Side == selected.Side) + l.Paint(look.Key, fmt.Sprint(i+1)) + " " +
+		prefix := l.Pointer(r.Side == selected.Side) + l.Paint(look.Key, fmt.Sprint(i+1)) + " " +
 			l.Paint(look.Title, name)
-		lines = append(lines, l.Fit(lead+l.Line(p.end(r.Side)), width))
+		lines = append(lines, l.Fit(prefix+l.Line(p.end(r.Side)), width))
 	}
 	return append(lines, l.Wrap(look.Base, words, width, mostEffectRows)...)
 }
@@ -163,14 +163,14 @@ func lastLogical(n *prover.Node) *prover.Node {
 
 // end says where the elimination leads if it keeps to one side.
 func (p *cutPane) end(side cuts.Side) look.Rich {
-	forecast := &p.bench.Cuts.Forecast
-	end, isKnown := forecast.Ends[side]
+	lookahead := &p.bench.Cuts.Lookahead
+	end, isKnown := lookahead.Ends[side]
 	switch {
 	case !isKnown:
 		return look.Styled(look.Dim, "looking where it leads…")
 	case end.Stopped != nil:
 		return look.Styled(look.Warn, "its end is unknown: "+end.Stopped.Error())
-	case side == cuts.Right && forecast.IsSame:
+	case side == cuts.Right && lookahead.IsSame:
 		return look.Styled(look.Dim, "leads to the same proof")
 	}
 	text := look.Styled(look.Dim, "leads to "+shell.When(side == cuts.Right && p.isOtherProof(), "another proof, ")).
@@ -183,7 +183,7 @@ func (p *cutPane) end(side cuts.Side) look.Rich {
 
 // isOtherProof reports whether the two ends differ, though neither their sizes nor their answers show it.
 func (p *cutPane) isOtherProof() bool {
-	ends, signs := p.bench.Cuts.Forecast.Ends, p.app.Look.Writer.Signs
+	ends, signs := p.bench.Cuts.Lookahead.Ends, p.app.Look.Writer.Signs
 	left, right := ends[cuts.Left], ends[cuts.Right]
 	return left.Stopped == nil && left.Proof.Root().Steps() == right.Proof.Root().Steps() &&
 		left.Answer.Format(signs) == right.Answer.Format(signs)

@@ -53,14 +53,14 @@ type Screen struct {
 	calculi  []*calculus.Calculus
 	number   shell.Number // of the formula that is being typed
 
-	cells   *cells
-	tree    *treeview.View[*prover.Node]
-	goal    *goalPane
-	cut     *cutPane
-	notices *notices
-	panels  *panelSet
-	picker  *picker
-	filing  filing
+	cells       *cells
+	tree        *treeview.View[*prover.Node]
+	goal        *goalPane
+	cut         *cutPane
+	notices     *notices
+	panels      *panelSet
+	picker      *picker
+	fileDialogs fileDialogs
 }
 
 // sideFrom is the width from which the tree can spare the columns for the panels.
@@ -69,13 +69,13 @@ const sideFrom = 140
 // New returns an explorer.
 func New(app *shell.App, o Options) *Screen {
 	s := &Screen{app: app, exercise: o.Exercise, calculi: []*calculus.Calculus{o.Calculus, o.File.Proof.Calculus()}}
-	around := workbench.Surroundings{
+	env := workbench.Environment{
 		Host: app.Host, Runner: app.Runner, Writer: app.Look.Writer, Say: app.Tell, Changed: s.changed,
 	}
-	s.Bench = workbench.New(around, o.File, o.Origin, o.Policy)
+	s.Bench = workbench.New(env, o.File, o.Origin, o.Policy)
 	s.Bench.Document.IsThrowaway = o.Exercise != nil && o.Exercise.IsFresh
 	s.cells, s.picker = newCells(app.Look), &picker{app: app, bench: s.Bench}
-	s.panels, s.filing = newPanelSet(app, s.Bench), filing{app, s.Bench, o.Load}
+	s.panels, s.fileDialogs = newPanelSet(app, s.Bench), fileDialogs{app, s.Bench, o.Load}
 	s.tree = treeview.New[*prover.Node](s.cells, app.Look, s.Bench.Names())
 	s.browser = browser.New(app, s, s.tree, s.panels.dock)
 	s.goal = &goalPane{app: app, bench: s.Bench, tree: s.browser.Tree, picker: s.picker, clicked: s.Clicked}

@@ -64,9 +64,9 @@ func (g *goalPane) Draw(at look.Area) look.Section {
 	l, c := g.app.Look, g.bench.Cursor()
 	window := g.layout.Draw(at.Height, g.top, goalpane.Marks{Selected: c.Selected, Lit: g.picker.culprit()})
 	g.top, g.area = window.Top, at
-	for _, spot := range window.Spots {
-		spot.X, spot.Y = spot.X+at.X, spot.Y+at.Y
-		g.app.OnClick(spot.Area, func(int, int) { g.clicked(c.Path, &spot.Place) })
+	for _, position := range window.Positions {
+		position.X, position.Y = position.X+at.X, position.Y+at.Y
+		g.app.OnClick(position.Area, func(int, int) { g.clicked(c.Path, &position.Place) })
 	}
 	title := l.Paint(look.Title, "Goal")
 	if window.Hidden != "" {

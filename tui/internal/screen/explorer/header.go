@@ -36,14 +36,14 @@ func header(app *shell.App, w *workbench.Workbench, width int) string {
 	if w.Policy().Practice {
 		name = strings.TrimPrefix(name+" "+l.Dot+" practice", " "+l.Dot+" ")
 	}
-	state := standing(l, w)
+	state := proofStatus(l, w)
 	if w.Document.IsUnsaved() && !w.Policy().IsExercise { // an exercise is saved on leaving it
 		state += l.Paint(look.Dim, " "+l.Dot+" unsaved")
 	}
 	return l.Spread(row.Add("   "+l.Say(look.Dim, name)).String(), state+" ", width)
 }
 
-func standing(l *look.Look, w *workbench.Workbench) string {
+func proofStatus(l *look.Look, w *workbench.Workbench) string {
 	open, c := w.Proof().Root().OpenGoals(), w.Cursor()
 	switch verdict, settled := w.Outcome(); {
 	case w.Assistant.IsPlaying():

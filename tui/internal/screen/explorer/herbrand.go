@@ -101,7 +101,7 @@ func herbrandItems(lines []string, margin int) []dock.Item {
 	for i, line := range lines {
 		runes := []rune(line)
 		items[i] = dock.Item{
-			Lead: look.Styled(look.Title, string(runes[:margin])), Text: look.Styled(look.Base, string(runes[margin:])),
+			Prefix: look.Styled(look.Title, string(runes[:margin])), Text: look.Styled(look.Base, string(runes[margin:])),
 		}
 	}
 	return items

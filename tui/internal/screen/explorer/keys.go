@@ -41,7 +41,7 @@ func (s *Screen) nextExercise() {
 	if open == nil {
 		open = stay
 	}
-	s.filing.leave(open)
+	s.fileDialogs.leave(open)
 }
 
 func (s *Screen) editModel() {
@@ -196,7 +196,7 @@ func (s *Screen) viewingKeys() []shell.Binding {
 }
 
 func (s *Screen) fileKeys() []shell.Binding {
-	app, f, finished := s.app, s.filing, s.Bench.Verdicts.Checked
+	app, f, finished := s.app, s.fileDialogs, s.Bench.Verdicts.Checked
 	const save, search = "save the proof", "search every rule and command"
 	back := "go back to the start screen, for a new sequent"
 	switch {

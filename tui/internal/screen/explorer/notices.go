@@ -35,7 +35,7 @@ type notices struct {
 type selection struct {
 	node *prover.Node
 	at   sequent.Place
-	hint workbench.Dose
+	hint workbench.HintLevel
 }
 
 // usualRows is the room that is always kept, except in a lesson, whose commentary needs it.

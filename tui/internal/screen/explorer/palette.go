@@ -52,7 +52,7 @@ func (p *picker) rulesForPalette() []shell.Choice {
 }
 
 func isAmong(o workbench.Offer, offers []workbench.Offer) bool {
-	return o.Use == nil && slices.ContainsFunc(offers, func(other workbench.Offer) bool { return other.Is(o.Step) })
+	return o.Backchain == nil && slices.ContainsFunc(offers, func(other workbench.Offer) bool { return other.Is(o.Step) })
 }
 
 func chooseLogic(app *shell.App, w *workbench.Workbench) {

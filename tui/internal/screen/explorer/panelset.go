@@ -81,7 +81,7 @@ func (s *panelSet) candidate() dock.Panel {
 	w := s.bench
 	panel := panels.Candidate(s.app.Look.Writer, w.Answers)
 	switch {
-	case w.Answers.Candidate.Standing != analysis.WithCut:
+	case w.Answers.Candidate.Status != analysis.WithCut:
 	case w.Cuts.IsOn:
 		panel.Status.Text = "not classified yet"
 	case w.Cuts.IsDue():

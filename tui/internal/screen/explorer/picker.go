@@ -135,8 +135,8 @@ func (p *picker) ruleChoice(o workbench.Offer) shell.Choice {
 	formula := func(at sequent.Place) string { return w.Abridged(goal.At(at), noteWidth) }
 	label, note := p.ruleName(s), card.Title
 	switch {
-	case o.Use != nil:
-		label, note = "use", "it on the goal "+formula(o.Use.Goal)+": ∀L, →L and id in one step"
+	case o.Backchain != nil:
+		label, note = "use", "it on the goal "+formula(o.Backchain.Goal)+": ∀L, →L and id in one step"
 	case s.Rule == step.Identity || s.Rule == step.Contradiction:
 		note = "close on " + formula(s.At) + " and " + formula(s.Other)
 	case s.Rule == step.Interchange:
@@ -148,7 +148,7 @@ func (p *picker) ruleChoice(o workbench.Offer) shell.Choice {
 	case (s.Rule == step.SupsetLeft || s.Rule == step.Cut) && goal.Last() > 0:
 		note += ", in " + w.World(s.Set)
 	}
-	if s.Keep && o.Use == nil {
+	if s.Keep && o.Backchain == nil {
 		note += ", keeping the formula"
 	}
 	c := p.offerChoice(o, label, note)
@@ -164,7 +164,7 @@ func (p *picker) begin(o workbench.Offer) {
 	switch rule := o.Step.Rule; {
 	case o.Steps != nil:
 		p.offerChoice(o, "", "").Accept()
-	case o.Use == nil && rule.Instantiates():
+	case o.Backchain == nil && rule.Instantiates():
 		p.askForTerms(o.Step)
 	case rule.Opens():
 		p.askForNames(o.Step)

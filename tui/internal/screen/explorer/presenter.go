@@ -32,8 +32,8 @@ func Present(app *shell.App, o Options) *Screen {
 	r.pages, r.made = pagesOf(app.Look.Writer, file)
 	s.browser.Lesson = lesson.Play(app, lesson.Script{
 		Title: cmp.Or(file.Title, "Lesson"), Pages: r.pages, Show: r.show,
-		HasStrayed: func() bool { return s.Bench.Proof() != r.shown },
-		Topics:     panels.Topics(), BringUp: r.bringUp,
+		HasLeftScript: func() bool { return s.Bench.Proof() != r.shown },
+		Topics:        panels.Topics(), BringUp: r.bringUp,
 	})
 	return s
 }

@@ -29,8 +29,8 @@ type termList struct {
 	fresh       []*sequent.Term
 	hinted      []*sequent.Term
 	suggestions []moves.Suggestion
-	// advised returns what the background has found out, which comes before the suggestions.
-	advised  func() advised
+	// advice returns what the background has found out, which comes before the suggestions.
+	advice   func() termAdvice
 	reach    string // the sign for terms that lead to a minimal answer
 	explains bool   // whether a suggestion says what it is good for
 	offer    func(terms []*sequent.Term, label, note string) shell.Choice
@@ -42,7 +42,7 @@ func (p *picker) newTermList(variables []string, suggest func() []moves.Suggesti
 	if !p.bench.Policy().Practice {
 		list.suggestions = suggest()
 	}
-	list.advised, list.reach = func() advised { return advised{} }, p.app.Look.Reach
+	list.advice, list.reach = func() termAdvice { return termAdvice{} }, p.app.Look.Reach
 	return list
 }
 
@@ -64,7 +64,7 @@ func (p *picker) askForTerms(s step.Step) {
 	list.offer = func(terms []*sequent.Term, label, note string) shell.Choice {
 		return p.offerChoice(workbench.Offer{Step: s, Terms: terms}, label, note)
 	}
-	list.advised = func() advised { return p.adviceOn(s) }
+	list.advice = func() termAdvice { return p.adviceOn(s) }
 	if hint, hinted := p.bench.Assistant.Hinted(workbench.TheTerms); hinted &&
 		(workbench.Offer{Step: s}).Is(hint.Step) {
 		list.hinted = hint.Terms
@@ -107,7 +107,7 @@ func (t termList) choices(text string) []shell.Choice {
 	if t.hinted != nil && squeezed(text) == "" {
 		choices = append(choices, t.choice(t.hinted, "as hinted"))
 	}
-	advice := t.advised()
+	advice := t.advice()
 	for _, c := range t.offers(advice) {
 		if strings.HasPrefix(squeezed(c.Label), squeezed(text)) {
 			choices = append(choices, c)
@@ -137,23 +137,23 @@ func (t termList) choices(text string) []shell.Choice {
 }
 
 // offers returns the terms that are known to lead somewhere, and then the suggestions.
-func (t termList) offers(advice advised) (choices []shell.Choice) {
-	// suggested returns the place of the suggestion that says more about a lead, or else one past the last.
-	suggested := func(lead analysis.Lead) int {
+func (t termList) offers(advice termAdvice) (choices []shell.Choice) {
+	// suggested returns the place of the suggestion that says more about some good terms, or else one past the last.
+	suggested := func(good analysis.GoodTerms) int {
 		for i, s := range t.suggestions {
-			if (s.Closes || s.Matches != nil) && slices.EqualFunc(s.Terms, lead.Terms, (*sequent.Term).Equal) {
+			if (s.Closes || s.Matches != nil) && slices.EqualFunc(s.Terms, good.Terms, (*sequent.Term).Equal) {
 				return i
 			}
 		}
 		return len(t.suggestions)
 	}
-	byRank := func(a, b analysis.Lead) int { return cmp.Or(a.Rank-b.Rank, suggested(a)-suggested(b)) }
-	for _, lead := range slices.SortedStableFunc(slices.Values(advice.leads), byRank) {
-		c := t.choice(lead.Terms, "keeps the proof")
-		if lead.IsMinimal {
+	byRank := func(a, b analysis.GoodTerms) int { return cmp.Or(a.Rank-b.Rank, suggested(a)-suggested(b)) }
+	for _, good := range slices.SortedStableFunc(slices.Values(advice.good), byRank) {
+		c := t.choice(good.Terms, "keeps the proof")
+		if good.IsMinimal {
 			c.Sign, c.Note = t.reach, "leads to a minimal answer"
 		}
-		if i := suggested(lead); i < len(t.suggestions) {
+		if i := suggested(good); i < len(t.suggestions) {
 			c.Note = t.note(t.suggestions[i])
 		}
 		choices = append(choices, c)
@@ -265,7 +265,7 @@ func (p *picker) askForValue(open *sequent.Term) {
 	list.offer = func(terms []*sequent.Term, label, note string) shell.Choice {
 		return p.editChoice(label, note, path, func() (*prover.Proof, error) { return proof.Bind(open, terms[0]) })
 	}
-	list.advised = func() advised { return advised{leads: p.bench.Answers.Advice.Values[open.Index()]} }
+	list.advice = func() termAdvice { return termAdvice{good: p.bench.Answers.Advice.Values[open.Index()]} }
 	p.app.Ask(shell.Question{Title: name + " :=", List: list.choices, IsLive: true})
 }
 

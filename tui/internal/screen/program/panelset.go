@@ -166,9 +166,9 @@ func (s *panelSet) panels(n *horn.Node) []dock.Panel {
 func (s *panelSet) modules(n *horn.Node) dock.Panel {
 	l, loaded := s.app.Look, len(n.Hidden)+len(n.Modules)
 	signs := l.Writer.Signs
-	line := func(role look.Role, lead string, f *sequent.Formula) dock.Item {
+	line := func(role look.Role, prefix string, f *sequent.Formula) dock.Item {
 		text := signs.ProgramFormula(f, shortFormula)
-		return dock.Item{Lead: look.Styled(look.Dim, lead+" "), Text: look.Styled(role, text)}
+		return dock.Item{Prefix: look.Styled(look.Dim, prefix+" "), Text: look.Styled(role, text)}
 	}
 	p := dock.Panel{Name: modulesName, Title: modulesName, Count: loaded + min(len(s.clauses), maxClausesListed)}
 	p.Item = func(i int) dock.Item {

@@ -68,8 +68,8 @@ func (s *Screen) Present(title string, pages []string) {
 			s.searchFor(page)
 			shown = s.derivation()
 		},
-		HasStrayed: func() bool { return s.derivation() != shown },
-		Topics:     topics(), BringUp: s.browser.Dock.BringUp,
+		HasLeftScript: func() bool { return s.derivation() != shown },
+		Topics:        topics(), BringUp: s.browser.Dock.BringUp,
 	})
 }
 

@@ -25,23 +25,23 @@ const (
 func (s *Screen) Refresh() {
 	s.menu = shell.Menu{Idle: true}
 	add := func(group, title, detail string, open func()) {
-		s.menu.Entries = append(s.menu.Entries, shell.Entry{Group: group, Title: title, Detail: detail, Open: open})
+		s.menu.Entries = append(s.menu.Entries, shell.MenuEntry{Group: group, Title: title, Detail: detail, Open: open})
 	}
 	player := func(lesson library.Lesson) func() { return func() { s.report(s.opener.Play(lesson)) } }
-	addUnsaved := func(group string, leftovers []host.Leftover) {
-		for _, leftover := range leftovers {
-			_, rest, _ := strings.Cut(leftover.Text, "sequent: ")
+	addUnsaved := func(group string, autosaves []host.OldAutosave) {
+		for _, autosave := range autosaves {
+			_, rest, _ := strings.Cut(autosave.Text, "sequent: ")
 			root, _, _ := strings.Cut(rest, "\n")
-			add(group, leftover.Time.Format("2 Jan 15:04"), root, func() { s.offerBack(leftover) })
+			add(group, autosave.Time.Format("2 Jan 15:04"), root, func() { s.offerBack(autosave) })
 		}
 	}
-	leftovers := s.app.Host.Keeper.Leftovers()
-	s.menu.Extra = min(len(leftovers), mostUnsavedOnTop)
+	autosaves := s.app.Host.StateStore.OldAutosaves()
+	s.menu.Extra = min(len(autosaves), mostUnsavedOnTop)
 	group := unsavedGroup
-	if older := len(leftovers) - s.menu.Extra; older > 0 {
+	if older := len(autosaves) - s.menu.Extra; older > 0 {
 		group += fmt.Sprintf("; %d more at the end of this list", older)
 	}
-	addUnsaved(group, leftovers[:s.menu.Extra])
+	addUnsaved(group, autosaves[:s.menu.Extra])
 	s.menu.Entries = append(s.menu.Entries, s.course...)
 	const first = "New here?"
 	lessons, examples := library.Lessons(), library.Examples()
@@ -63,35 +63,35 @@ func (s *Screen) Refresh() {
 	for _, lesson := range lessons {
 		add(lessonsGroup, lesson.Name, lesson.Title, player(lesson))
 	}
-	addUnsaved("Older unsaved work", leftovers[s.menu.Extra:])
+	addUnsaved("Older unsaved work", autosaves[s.menu.Extra:])
 }
 
 // entryFor reads an example only when it comes into sight, since reading them all would delay the first frame.
-func (s *Screen) entryFor(example library.Example) shell.Entry {
+func (s *Screen) entryFor(example library.Example) shell.MenuEntry {
 	detail := func() string {
 		l := s.app.Look
 		root, _, _ := syntax.Plain.Parse(example.Text, example.Logic)
 		return l.Fit(l.Text(example.Logic.String()), 5) + l.Writer.Sequent(root)
 	}
 	open := func() { s.report(s.opener.Open(source.Source{Text: example.Text}, example.Logic, example.Title)) }
-	return shell.Entry{Group: example.Group, Title: example.Title, LateDetail: sync.OnceValue(detail), Open: open}
+	return shell.MenuEntry{Group: example.Group, Title: example.Title, LateDetail: sync.OnceValue(detail), Open: open}
 }
 
 // ShowLessons scrolls to the lessons, and selects the first.
 func (s *Screen) ShowLessons() {
-	s.menu.Select(slices.IndexFunc(s.menu.Entries, func(e shell.Entry) bool { return e.Group == lessonsGroup }))
+	s.menu.Select(slices.IndexFunc(s.menu.Entries, func(e shell.MenuEntry) bool { return e.Group == lessonsGroup }))
 	s.menu.ScrollToSelected()
 }
 
 // HasUnsavedWork reports whether the list offers work from an earlier run.
 func (s *Screen) HasUnsavedWork() bool { return s.menu.Extra > 0 }
 
-func (s *Screen) offerBack(leftover host.Leftover) {
+func (s *Screen) offerBack(autosave host.OldAutosave) {
 	forget := func() {
-		s.app.Host.Keeper.Discard(leftover)
+		s.app.Host.StateStore.Discard(autosave)
 		s.Refresh()
 	}
-	takeBack := func() { s.report(s.opener.Recover(leftover)) }
+	takeBack := func() { s.report(s.opener.Recover(autosave)) }
 	s.app.Choose("This work was never saved.",
 		shell.Choice{Key: "r", Label: "recover it", Accept: takeBack},
 		shell.Choice{Key: "d", Label: "discard it", Accept: forget})

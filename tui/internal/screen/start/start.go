@@ -29,8 +29,8 @@ type Opener interface {
 	Play(library.Lesson) error
 	// Practise offers fresh exercises, at first in the given logic.
 	Practise(sequent.Logic)
-	// Recover opens work that was never saved, and discards the leftover once the work is safe elsewhere.
-	Recover(host.Leftover) error
+	// Recover opens work that was never saved, and discards the autosave once the work is safe elsewhere.
+	Recover(host.OldAutosave) error
 }
 
 // A Screen is the start screen.
@@ -47,7 +47,7 @@ type Screen struct {
 	own      *calculus.Calculus
 	input    *shell.Input
 	menu     shell.Menu
-	course   []shell.Entry
+	course   []shell.MenuEntry
 	history  []string
 	recalled int // how far back in the history the line is
 	draft    string
@@ -57,7 +57,7 @@ type Screen struct {
 func New(app *shell.App, opener Opener, logic sequent.Logic, c *calculus.Calculus, dialect syntax.Dialect) *Screen {
 	s := &Screen{Logic: logic, Calculus: c, own: c, dialect: dialect, app: app, opener: opener}
 	s.input = shell.NewInput(app.Look, "")
-	s.history = app.Host.Keeper.History()
+	s.history = app.Host.StateStore.History()
 	s.Refresh()
 	return s
 }
@@ -70,7 +70,7 @@ func (s *Screen) Return() {
 }
 
 // Offer puts a teacher's entries before the built-in ones.
-func (s *Screen) Offer(course []shell.Entry) {
+func (s *Screen) Offer(course []shell.MenuEntry) {
 	s.course = course
 	s.Refresh()
 }
@@ -225,8 +225,8 @@ func (s *Screen) openTyped(text string) error {
 	if !s.app.IsAsking() { // the line stays while its reading is chosen
 		s.input.Reset()
 	}
-	keeper := s.app.Host.Keeper
-	s.app.Runner.Start(&jobs.Job{}, func(context.Context, jobs.Post) { keeper.Remember(text) })
+	state := s.app.Host.StateStore
+	s.app.Runner.Start(&jobs.Job{}, func(context.Context, jobs.Post) { state.Remember(text) })
 	return nil
 }
 

@@ -11,18 +11,18 @@ import (
 	"github.com/gentzen/gentzen/tui/internal/look"
 )
 
-// Room is what the strips may take.
+// Room is what the panels below the tree may take.
 type Room struct {
-	// Bottom is the screen's row below the last strip.
+	// Bottom is the screen's row below the last panel.
 	Bottom, Width int
-	// Rows is for all strips together, RowsEach for one that is folded, and FrontRows for the list of the one
+	// Rows is for all panels together, RowsEach for one that is folded, and FrontRows for the list of the one
 	// in front. A panel that has the keys may take all the rest.
 	Rows, RowsEach, FrontRows int
 }
 
-// Strips draws the panels below the tree. Those that cannot have a line each share a row of tabs.
-func (d *Dock) Strips(room Room) []string {
-	panels := d.forget()
+// DrawBelow draws the panels below the tree. Those that cannot have a line each share a row of tabs.
+func (d *Dock) DrawBelow(room Room) []string {
+	panels := d.beginFrame()
 	front, need := d.indexOfFront(panels), len(panels)
 	if front >= 0 {
 		need += d.need(panels[front], room.Width, 2)
@@ -58,7 +58,7 @@ func (d *Dock) lines(panels []Panel, room Room) (lines []string) {
 	for i, p := range panels {
 		briefs[i] = []string{""} // the front panel has its heading instead
 		if i != front {
-			briefs[i] = d.strip(p, labelWidth(panels), room.Width, min(room.RowsEach, 1+spare), min(gistRows, 1+spare))
+			briefs[i] = d.folded(p, labelWidth(panels), room.Width, min(room.RowsEach, 1+spare), min(shortFormRows, 1+spare))
 		}
 		spare, height = spare-len(briefs[i])+1, height+len(briefs[i])
 	}
@@ -76,8 +76,8 @@ func (d *Dock) lines(panels []Panel, room Room) (lines []string) {
 	return lines
 }
 
-// forget returns the panels for a new frame, in which none has a place yet.
-func (d *Dock) forget() []Panel {
+// beginFrame returns the panels for a new frame, in which none has a place yet.
+func (d *Dock) beginFrame() []Panel {
 	for _, l := range d.lists {
 		l.area = look.Area{}
 	}
@@ -107,14 +107,14 @@ func (d *Dock) unfolded(p Panel, at look.Area) []string {
 	return append([]string{heading}, list...)
 }
 
-// betweenItems parts the items of a strip.
+// betweenItems parts the items of a folded panel.
 const betweenItems = "    "
 
-// gistRows is how many rows a strip may take for the sake of its first item's gist.
-const gistRows = 4
+// shortFormRows is how many rows a folded panel may take to show its first item's short form whole.
+const shortFormRows = 4
 
-// strip draws a folded panel: its name, as many whole items as fit, and its status.
-func (d *Dock) strip(p Panel, labelWidth, width, most, mostForGist int) []string {
+// folded draws a folded panel: its name, as many whole items as fit, and its status.
+func (d *Dock) folded(p Panel, labelWidth, width, most, mostForShortForm int) []string {
 	l := d.app.Look
 	width -= labelWidth + 1
 	status := ansi.Truncate(l.Say(p.Status.Role, p.Status.Text), max(width, 0), l.More)
@@ -133,9 +133,9 @@ func (d *Dock) strip(p Panel, labelWidth, width, most, mostForGist int) []string
 		if count > 1 {
 			more = l.Paint(look.Dim, "  +"+strconv.Itoa(count-1))
 		}
-		gist := slices.Concat(first.Lead, first.Gist)
-		if first.Gist != nil && look.Width(l.Line(gist)+more) > roomIn(0) {
-			return look.Hang(label, d.gistFirst(gist, more+"  "+status, width, max(most, mostForGist)))
+		short := slices.Concat(first.Prefix, first.Short)
+		if first.Short != nil && look.Width(l.Line(short)+more) > roomIn(0) {
+			return look.Hang(label, d.shortFormFirst(short, more+"  "+status, width, max(most, mostForShortForm)))
 		}
 	}
 	rows, shown := d.flow(*items, roomIn, most)
@@ -150,9 +150,9 @@ func (d *Dock) strip(p Panel, labelWidth, width, most, mostForGist int) []string
 	return look.Hang(label, rows)
 }
 
-// gistFirst gives a gist the rows that it needs, and what follows it the room that is left.
-func (d *Dock) gistFirst(gist look.Rich, after string, width, most int) []string {
-	rows := d.beginning(gist, width-1, most)
+// shortFormFirst gives a short form the rows that it needs, and what follows it the room that is left.
+func (d *Dock) shortFormFirst(short look.Rich, after string, width, most int) []string {
+	rows := d.beginning(short, width-1, most)
 	if look.Width(rows[len(rows)-1]+after) > width && len(rows) < most {
 		rows = append(rows, "")
 	}
@@ -170,8 +170,8 @@ func (d *Dock) flow(items Items, roomIn func(row int) int, most int) (rows []str
 		}
 		var joined string
 		item := items.Item(shown)
-		if shown > 0 && slices.Equal(item.Gist, items.Item(shown-1).Gist) { // it would look like a repeat
-			item.Gist = nil
+		if shown > 0 && slices.Equal(item.Short, items.Item(shown-1).Short) { // it would look like a repeat
+			item.Short = nil
 		}
 		for _, form := range forms(item) {
 			joined = strings.TrimPrefix(row+betweenItems+l.Line(form), betweenItems)
@@ -189,7 +189,7 @@ func (d *Dock) flow(items Items, roomIn func(row int) int, most int) (rows []str
 		case shown > 0:
 			return append(rows, row), shown
 		default:
-			return d.beginning(slices.Concat(items.Item(0).Lead, items.Item(0).Text), room-len("  +99"), most), 1
+			return d.beginning(slices.Concat(items.Item(0).Prefix, items.Item(0).Text), room-len("  +99"), most), 1
 		}
 	}
 	return append(rows, row), shown
@@ -197,9 +197,9 @@ func (d *Dock) flow(items Items, roomIn func(row int) int, most int) (rows []str
 
 // forms returns the ways to write an item on one row, the longest first.
 func forms(item Item) []look.Rich {
-	all := []look.Rich{slices.Concat(item.Lead, item.Text, item.Aside), slices.Concat(item.Lead, item.Text)}
-	if item.Gist != nil {
-		all = append(all, slices.Concat(item.Lead, item.Gist))
+	all := []look.Rich{slices.Concat(item.Prefix, item.Text, item.Aside), slices.Concat(item.Prefix, item.Text)}
+	if item.Short != nil {
+		all = append(all, slices.Concat(item.Prefix, item.Short))
 	}
 	return all
 }

@@ -9,8 +9,8 @@ import (
 	"github.com/gentzen/gentzen/tui/internal/shell"
 )
 
-// A supply makes exercises in the background, one ahead of the student.
-type supply struct {
+// A prefetcher makes exercises in the background, one ahead of the student.
+type prefetcher struct {
 	app *shell.App
 	job jobs.Job
 	// next is nil before the first exercise, and while a job has it.
@@ -19,13 +19,13 @@ type supply struct {
 }
 
 // reset forgets all that was made, and stops making more.
-func (s *supply) reset() {
+func (s *prefetcher) reset() {
 	s.job.Stop()
 	s.next, s.ready = nil, nil
 }
 
 // prepare sets about the next exercise, unless that is under way. done hears how it ended.
-func (s *supply) prepare(recipe sheet.Recipe, done func(error)) {
+func (s *prefetcher) prepare(recipe sheet.Recipe, done func(error)) {
 	if s.job.Running() {
 		return
 	}

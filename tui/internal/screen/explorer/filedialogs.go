@@ -10,8 +10,8 @@ import (
 	"github.com/gentzen/gentzen/tui/internal/workbench"
 )
 
-// filing asks the questions that saving, leaving and opening raise.
-type filing struct {
+// fileDialogs asks the questions that saving, leaving and opening raise.
+type fileDialogs struct {
 	app   *shell.App
 	bench *workbench.Workbench
 	load  func(path string) (show func(), err error)
@@ -20,7 +20,7 @@ type filing struct {
 func stay() {}
 
 // leave closes the explorer and goes on, once the work is saved or given up.
-func (f filing) leave(then func()) {
+func (f fileDialogs) leave(then func()) {
 	closeAndGoOn := func() {
 		f.app.Pop()
 		then()
@@ -48,7 +48,7 @@ func (f filing) leave(then func()) {
 	}
 }
 
-func (f filing) save(then func()) {
+func (f fileDialogs) save(then func()) {
 	switch d := f.bench.Document; {
 	case d.Path == "" || d.Scratch:
 		f.saveAs(then)
@@ -62,13 +62,13 @@ func (f filing) save(then func()) {
 	}
 }
 
-func (f filing) saveAs(then func()) {
+func (f fileDialogs) saveAs(then func()) {
 	own := shell.Unless(f.bench.Document.Scratch, f.bench.Document.Path) // a lesson's file has more than is shown
 	f.app.AskWhereToWrite("Save as:", "proof.proof", own, func(path string) { f.saveTo(path, then) })
 }
 
 // resolveConflict asks what to do now that the file holds somebody else's version.
-func (f filing) resolveConflict(then func(), more ...shell.Choice) {
+func (f fileDialogs) resolveConflict(then func(), more ...shell.Choice) {
 	d := f.bench.Document
 	overwrite := func() { f.report(d.Path, d.Overwrite(d.Path), then) }
 	f.app.Choose(fmt.Sprintf("%s has changed on disk since it was opened here.", d.Path), slices.Concat([]shell.Choice{
@@ -77,10 +77,12 @@ func (f filing) resolveConflict(then func(), more ...shell.Choice) {
 	}, more, []shell.Choice{{Key: "c", Label: "cancel", Accept: stay}})...)
 }
 
-func (f filing) saveTo(path string, then func()) { f.report(path, f.bench.Document.SaveTo(path), then) }
+func (f fileDialogs) saveTo(path string, then func()) {
+	f.report(path, f.bench.Document.SaveTo(path), then)
+}
 
 // report goes on after a save, or asks what to do about its failure.
-func (f filing) report(path string, err error, then func()) {
+func (f fileDialogs) report(path string, err error, then func()) {
 	if errors.Is(err, workbench.ErrChanged) {
 		f.resolveConflict(then)
 		return
@@ -96,7 +98,7 @@ func (f filing) report(path string, err error, then func()) {
 }
 
 // open reads the other file first, so that a bad one costs nothing.
-func (f filing) open() {
+func (f fileDialogs) open() {
 	f.app.AskForFile("", func(path string) {
 		show, err := f.load(path)
 		if err != nil {

@@ -9,31 +9,31 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 )
 
-// A Use applies a hypothesis ∀x̄.(A → B) to a formula on the right that B unifies with, and leaves A to prove.
-// On ∀x.(p(x) → q(x)) ⊢ q(a), it is ∀L with a, then →L, then id on q(a).
-type Use struct {
+// A Backchain applies a hypothesis ∀x̄.(A → B) to a formula on the right that B unifies with, and leaves A to prove.
+// On ∀x.(p(x) → q(x)) ⊢ q(a), it is ∀L with a, then →L, then id on q(a). The screen calls it "use".
+type Backchain struct {
 	Hypothesis, Goal sequent.Place
 	plan             *step.Plan
 }
 
 // Apply makes the steps on the open goal at path.
-func (u Use) Apply(p *prover.Proof, path prover.Path) (*prover.Proof, error) {
-	return p.Graft(context.Background(), path, u.plan)
+func (b Backchain) Apply(p *prover.Proof, path prover.Path) (*prover.Proof, error) {
+	return p.Graft(context.Background(), path, b.plan)
 }
 
-// Uses returns the ways to use the hypothesis at a place on the goal. fresh is an open term that the proof lacks,
+// Backchains returns the ways to use the hypothesis at a place on the goal. fresh is an open term that the proof lacks,
 // as it does all later ones.
-func Uses(logic sequent.Logic, goal sequent.Sequent, at sequent.Place, fresh *sequent.Term) (uses []Use) {
+func Backchains(logic sequent.Logic, goal sequent.Sequent, at sequent.Place, fresh *sequent.Term) (backchains []Backchain) {
 	if f := goal.At(at); f == nil || at.OnRight() || f.Op() != sequent.Forall {
 		return nil
 	}
 	for i := range goal.Len(sequent.Right) {
 		target := sequent.Place{Set: sequent.Right, Index: i}
 		if plan := planTowards(logic, goal, at, target, fresh.Index()); plan != nil {
-			uses = append(uses, Use{at, target, plan})
+			backchains = append(backchains, Backchain{at, target, plan})
 		}
 	}
-	return uses
+	return backchains
 }
 
 // A layer is one ∀ or arrow on the way from a clause to its head.

@@ -11,11 +11,11 @@ import (
 	"github.com/gentzen/gentzen/tui/internal/moves"
 )
 
-// mostVetted bounds the moves that are judged for one goal.
-const mostVetted = 12
+// mostRiskyMoves bounds the moves that are judged for one goal.
+const mostRiskyMoves = 12
 
-// vet judges the moves that leave something to choose and could lose a proof.
-func vet(ctx context.Context, p *prover.Proof, path prover.Path) (found Advice) {
+// judgeMoves judges the moves that leave something to choose and could lose a proof.
+func judgeMoves(ctx context.Context, p *prover.Proof, path prover.Path) (found Advice) {
 	risky := riskyMoves(p, path)
 	if risky == nil && !hasQuantifiers(p.At(path).Goal()) || ctx.Err() != nil {
 		return found
@@ -24,22 +24,22 @@ func vet(ctx context.Context, p *prover.Proof, path prover.Path) (found Advice) 
 	if finished == nil {
 		return found
 	}
-	found.safe, found.Risks = map[sequent.Place][]Lead{}, map[Move]prover.Verdict{}
+	found.safe, found.Risks = map[sequent.Place][]GoodTerms{}, map[Move]prover.Verdict{}
 	keepsProof := func(next *prover.Proof) bool { return verdictAbove(ctx, next, path) == prover.Proved }
-	for _, use := range moves.TermsUsed(p, finished, path) {
-		if found.safe[use.Step.At] != nil {
+	for _, instance := range moves.TermsUsed(p, finished, path) {
+		if found.safe[instance.Step.At] != nil {
 			continue
 		}
-		next, err := moves.Instantiate(p, path, use.Step, use.Terms)
-		if err == nil && (use.Step.Keep || keepsProof(next)) {
-			found.safe[use.Step.At] = []Lead{{Terms: use.Terms}}
+		next, err := moves.Instantiate(p, path, instance.Step, instance.Terms)
+		if err == nil && (instance.Step.Keep || keepsProof(next)) {
+			found.safe[instance.Step.At] = []GoodTerms{{Terms: instance.Terms}}
 		}
 	}
 	if hasQuantifiers(p.Sequent()) {
 		found.toProof = routeOf(p, finished, path, found.safe, keepsProof)
 	}
 	for _, move := range risky {
-		if found.safe[move.at] != nil && !move.isUse {
+		if found.safe[move.at] != nil && !move.isBackchain {
 			continue
 		}
 		next, err := move.make()
@@ -59,12 +59,12 @@ type riskyMove struct {
 }
 
 // riskyMoves returns the quantifier steps that do not keep their formula, with open terms; the two sides of ∨R;
-// and, where the right side holds one formula, the uses of a hypothesis, which give that formula up.
+// and, where the right side holds one formula, backchaining, which gives that formula up.
 func riskyMoves(p *prover.Proof, path prover.Path) (risky []riskyMove) {
 	goal := p.At(path).Goal()
 	for _, at := range slices.Backward(moves.Places(goal)) {
 		f := goal.At(at)
-		if len(risky) >= mostVetted || !f.Op().IsQuantifier() && (f.Op() != sequent.Or || !at.OnRight()) {
+		if len(risky) >= mostRiskyMoves || !f.Op().IsQuantifier() && (f.Op() != sequent.Or || !at.OnRight()) {
 			continue
 		}
 		steps, _ := p.Moves(path, at) // an error only says why there are none
@@ -76,8 +76,8 @@ func riskyMoves(p *prover.Proof, path prover.Path) (risky []riskyMove) {
 			case s.Rule == step.OrRight1 || s.Rule == step.OrRight2:
 				risky = append(risky, riskyMove{MoveOf(s, nil), func() (*prover.Proof, error) { return p.Apply(path, s) }})
 			case s.Rule == step.ForallLeft && p.Calculus().IsStandard() && calculi.Rules(p.Calculus()).HasOneGoal():
-				for _, use := range moves.Uses(p.Logic(), goal, at, p.NewOpenTerm()) {
-					risky = append(risky, riskyMove{MoveOf(s, &use), func() (*prover.Proof, error) { return use.Apply(p, path) }})
+				for _, backchain := range moves.Backchains(p.Logic(), goal, at, p.NewOpenTerm()) {
+					risky = append(risky, riskyMove{MoveOf(s, &backchain), func() (*prover.Proof, error) { return backchain.Apply(p, path) }})
 				}
 			}
 		}
