@@ -1,5 +1,6 @@
 // Package tui is the explorer: the screens, keys and panels of gentzen.
-// This package wires them to a terminal; docs/architecture.md describes the parts under internal.
+// [Run] shows it on the terminal, and a [Config] says what it opens with and how much help it gives.
+// docs/architecture.md describes the parts under internal.
 package tui
 
 import (

@@ -1,5 +1,8 @@
 // Package limit bounds searches in time and memory. A search that meets a limit
 // stops with the context's cause, which names it.
+//
+// [Limits.Apply] makes the context to hand to a search, and [Reached] is that cause. [InBackground] and [Yielding]
+// matter only in a browser.
 package limit
 
 import (

@@ -1,4 +1,8 @@
 // Package sheet reads sheets of exercises, and marks the answers to them. docs/teaching.md describes the format.
+//
+// [Parse] reads a sheet, and [Sheet.For] gives a student's variant of it. [Sheet.GradeText] marks one file, and
+// [Sheet.Grade] a folder that was handed in. [Sheet.WorkIn] is the student's side: their own marks, and the zip to
+// hand in. [Generate] makes up exercises.
 package sheet
 
 import (

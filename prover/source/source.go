@@ -1,4 +1,7 @@
 // Package source turns what a user names, a sequent or a file, into a proof to work on.
+//
+// [Read] decides whether a word is a file's name, a link or the text itself. [Source.Load] then reads a sequent, a TPTP
+// problem or a saved proof, and [Source.Query] a program with its goal. [Link] packs a proof into a link.
 package source
 
 import (
