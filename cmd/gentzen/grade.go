@@ -51,8 +51,10 @@ func (s *session) gradeCommand() *cobra.Command {
 	s.limitFlags(c)
 	s.formatFlag(c, "text", "csv", "json", "gradebook", "gradescope")
 	c.Flags().StringVarP(&g.file, "output", "o", "", "write the marks to `FILE`")
-	c.Flags().StringVar(&g.job.Roster, "roster", "", "fill in this `FILE`: Moodle's worksheet, Canvas's gradebook or a list")
-	c.Flags().StringVar(&g.job.Column, "column", "", "the `NAME` of the roster's column to fill in, or Canvas's number for it")
+	c.Flags().StringVar(&g.job.Roster, "roster", "",
+		"fill in this `FILE`: Moodle's worksheet, Canvas's gradebook or a list")
+	c.Flags().StringVar(&g.job.Column, "column", "",
+		"the `NAME` of the roster's column to fill in, or Canvas's number for it")
 	c.Flags().StringVar(&g.feedbackFolder, "feedback-dir", "", "write a feedback file for each student in `DIR`")
 	return c
 }

@@ -38,7 +38,9 @@ in LJ, always ends, and may add answers; for a Horn sequent it also gives a form
 				if p.Logic() == sequent.FOI || c.Flags().Changed("logic") && p.Logic() != sequent.LJ {
 					s.note("the abstract analysis is for LJ, so the sequent is read in LJ")
 				}
-				result, err := s.watchdog().Run(ctx, func() answers.Abstraction { return answers.AbstractGroundness(ctx, p, options) })
+				result, err := s.watchdog().Run(ctx, func() answers.Abstraction {
+					return answers.AbstractGroundness(ctx, p, options)
+				})
 				if err != nil {
 					result.Reason = err
 				}

@@ -57,7 +57,9 @@ func (s *session) model(ctx context.Context, program *syntax.Program, steps int)
 		}
 		out.Add(fmt.Appendf(nil, "  %-24s  by %s\n", atom.Atom, atom.Clause))
 	}
-	complete, err := s.watchdog().Try(ctx, func() (bool, error) { return horn.LeastModel(ctx, program.Clauses, steps, add) })
+	complete, err := s.watchdog().Try(ctx, func() (bool, error) {
+		return horn.LeastModel(ctx, program.Clauses, steps, add)
+	})
 	out.Close()
 	mutex.Lock()
 	defer mutex.Unlock()

@@ -96,13 +96,14 @@ func (r Report) Notes() (notes []string) {
 			notes = append(notes, result.Name+": "+note)
 		}
 	}
-	onOtherSheet := slices.DeleteFunc(slices.Clone(r.Results), func(r marking.Result) bool { return !r.IsForAnotherSheet() })
-	if len(onOtherSheet) > 1 && 2*len(onOtherSheet) > len(r.Results) {
+	misplaced := slices.DeleteFunc(slices.Clone(r.Results), func(r marking.Result) bool { return !r.IsForAnotherSheet() })
+	if len(misplaced) > 1 && 2*len(misplaced) > len(r.Results) {
 		const note = "%d of %d students have no proof about this sheet: is it the right sheet?"
-		notes = append(notes, fmt.Sprintf(note, len(onOtherSheet), len(r.Results)))
+		notes = append(notes, fmt.Sprintf(note, len(misplaced), len(r.Results)))
 	}
 	if systemFiles > 0 {
-		notes = append(notes, fmt.Sprintf("passed over files that systems leave behind, such as .DS_Store: %d", systemFiles))
+		const note = "passed over files that systems leave behind, such as .DS_Store: %d"
+		notes = append(notes, fmt.Sprintf(note, systemFiles))
 	}
 	for _, same := range r.Identical {
 		notes = append(notes, fmt.Sprintf("%s: the same %d steps from %s", same.Exercise, same.Steps,

@@ -77,7 +77,8 @@ func riskyMoves(p *prover.Proof, path prover.Path) (risky []riskyMove) {
 				risky = append(risky, riskyMove{MoveOf(s, nil), func() (*prover.Proof, error) { return p.Apply(path, s) }})
 			case s.Rule == step.ForallLeft && p.Calculus().IsStandard() && calculi.Rules(p.Calculus()).HasOneGoal():
 				for _, backchain := range moves.Backchains(p.Logic(), goal, at, p.NewOpenTerm()) {
-					risky = append(risky, riskyMove{MoveOf(s, &backchain), func() (*prover.Proof, error) { return backchain.Apply(p, path) }})
+					apply := func() (*prover.Proof, error) { return backchain.Apply(p, path) }
+					risky = append(risky, riskyMove{MoveOf(s, &backchain), apply})
 				}
 			}
 		}

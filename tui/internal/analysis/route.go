@@ -25,7 +25,9 @@ type Route struct {
 func (r *Route) HasTermsFor(at sequent.Place) bool { return r.good[at] != nil }
 
 // routeOf begins by backchaining where that will do. It returns nil if the first step is not on a formula of the goal.
-func routeOf(p, finished *prover.Proof, path prover.Path, good map[sequent.Place][]GoodTerms, willDo func(next *prover.Proof) bool) *Route {
+func routeOf(
+	p, finished *prover.Proof, path prover.Path, good map[sequent.Place][]GoodTerms, willDo func(next *prover.Proof) bool,
+) *Route {
 	n := withinBlock(finished.At(path))
 	first, goal := n.Step(), p.At(path).Goal()
 	if rules.ActivePlaces(first) == nil || moves.IsStructural(first.Rule) || goal.At(first.At) == nil {

@@ -42,7 +42,8 @@ type Items struct {
 type Item struct {
 	// Prefix stands before the text, whose later rows are indented as far.
 	Prefix, Text look.Rich
-	// Short, if set, is a short form that is not cut while there is any way to show it. Aside follows the text if there is room.
+	// Short, if set, is a short form that is not cut while there is any way to show it.
+	// Aside follows the text if there is room.
 	Short, Aside look.Rich
 	// Draw, if set, makes the rows instead.
 	Draw func(width int) []string

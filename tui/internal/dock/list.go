@@ -11,7 +11,8 @@ import (
 // listMargin is the room around an item: for the cursor, and a space at each end.
 const listMargin = 4
 
-// These bound one item, so that a huge one does not hide the others: one that has a short form and is not selected, and any.
+// These bound one item, so that a huge one does not hide the others. The lower bound is for one that has a short form
+// and is not selected.
 const (
 	briefItemRows = 3
 	mostItemRows  = 8

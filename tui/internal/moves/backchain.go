@@ -23,17 +23,17 @@ func (b Backchain) Apply(p *prover.Proof, path prover.Path) (*prover.Proof, erro
 
 // Backchains returns the ways to use the hypothesis at a place on the goal. fresh is an open term that the proof lacks,
 // as it does all later ones.
-func Backchains(logic sequent.Logic, goal sequent.Sequent, at sequent.Place, fresh *sequent.Term) (backchains []Backchain) {
+func Backchains(logic sequent.Logic, goal sequent.Sequent, at sequent.Place, fresh *sequent.Term) (found []Backchain) {
 	if f := goal.At(at); f == nil || at.OnRight() || f.Op() != sequent.Forall {
 		return nil
 	}
 	for i := range goal.Len(sequent.Right) {
 		target := sequent.Place{Set: sequent.Right, Index: i}
 		if plan := planTowards(logic, goal, at, target, fresh.Index()); plan != nil {
-			backchains = append(backchains, Backchain{at, target, plan})
+			found = append(found, Backchain{at, target, plan})
 		}
 	}
-	return backchains
+	return found
 }
 
 // A layer is one ∀ or arrow on the way from a clause to its head.

@@ -13,7 +13,8 @@ import (
 	"github.com/gentzen/gentzen/tui/internal/host"
 )
 
-// A StateStore is one tab's host.StateStore. Each tab autosaves under a key of its own, so none overwrites another's work.
+// A StateStore is one tab's host.StateStore. Each tab autosaves under a key of its own,
+// so none overwrites another's work.
 type StateStore struct {
 	store Store
 	clock host.Clock
