@@ -6,60 +6,44 @@ import (
 	"errors"
 
 	"github.com/gentzen/gentzen/internal/calculi"
-	"github.com/gentzen/gentzen/internal/meaning/cutelim"
 	"github.com/gentzen/gentzen/prover"
-	"github.com/gentzen/gentzen/sequent"
+	"github.com/gentzen/gentzen/prover/internal/reduce"
 )
 
-// A Cut is a step of cut, or the use of a shared lemma, with what can be done about it.
-type Cut struct {
-	Path prover.Path
-	// Formula is nil for a lemma, which has no degree or rank either.
-	Formula *sequent.Formula
-	// Degree counts the formula's connectives and quantifiers; ↔ counts twice.
-	Degree int
-	// LeftRank and RightRank count the logical steps on the longest path along which each premise needs the formula.
-	LeftRank, RightRank int
-	// Reductions has two where there is a choice of side, the left one first. It is empty while the cut has to wait
-	// for a cut or a lemma above it.
-	Reductions []Reduction
-}
+// A Cut is a step of cut, or the use of a shared lemma, with what can be done about it. Its fields are:
+//
+//	Path                prover.Path       where it stands
+//	Formula             *sequent.Formula  the cut formula; nil for a lemma, which has no degree or rank
+//	Degree              int               the formula's connectives and quantifiers; ↔ counts twice
+//	LeftRank, RightRank int               the most logical steps in a row that need the formula, in each premise
+//	Reductions          []Reduction       two if there is a choice of side; none while a cut above comes first
+type Cut = reduce.Cut
 
-// A Reduction is one move of cut elimination: named, and not yet made.
-type Reduction struct {
-	// Name says which kind it is, and Effect in a sentence or two what it does.
-	Name, Effect string
-	// Progress says why it brings the end nearer.
-	Progress string
-	// Side is the premise that it works on or keeps, if that is just one.
-	Side Side
+// A Reduction is one move of cut elimination: named, and not yet made. Its fields are:
+//
+//	Name     string  its kind, such as "principal" or "permutation"
+//	Effect   string  what it does, in a sentence or two
+//	Progress string  why it brings the end nearer
+//	Side     Side    the premise that it works on or keeps, if that is just one
+//
+// Its method Make(context.Context) (*prover.Proof, error) returns the proof after the reduction.
+type Reduction = reduce.Reduction
 
-	make func(context.Context) (*prover.Proof, error)
-}
-
-// Make returns the proof after the reduction. Each new step has been through the kernel's rules.
-func (r Reduction) Make(ctx context.Context) (*prover.Proof, error) { return r.make(ctx) }
-
-// A Side is one premise of a cut.
-type Side string
+// A Side is one premise of a cut. It is a string, [Left] or [Right].
+type Side = reduce.Side
 
 // The left premise proves the cut formula, and the right one uses it.
 const (
-	Left  Side = "left"
-	Right Side = "right"
+	Left  = reduce.Left
+	Right = reduce.Right
 )
 
 // All returns the cuts and lemmas of a proof from left to right, each after those above it.
-func All(p *prover.Proof) []prover.Path { return cutelim.All(p, "") }
+func All(p *prover.Proof) []prover.Path { return reduce.All(p, "") }
 
 // At returns the cut or the lemma at a path. The error says why it cannot be reduced: FO⊃, or an open goal above it.
 func At(ctx context.Context, p *prover.Proof, path prover.Path) (Cut, error) {
-	found, err := cutelim.At(ctx, p, path)
-	c := Cut{found.Path, found.Formula, found.Degree, found.LeftRank, found.RightRank, nil}
-	for _, r := range found.Reductions {
-		c.Reductions = append(c.Reductions, Reduction{r.Name, r.Effect, r.Progress, Side(r.Side), r.Make})
-	}
-	return c, err
+	return reduce.At(ctx, p, path)
 }
 
 // A Stage is one reduction, and the proof that it gave.
@@ -74,11 +58,11 @@ type Stage struct {
 func Next(ctx context.Context, p *prover.Proof, side Side) (stage Stage, err error) {
 	switch {
 	case !calculi.Rules(p.Calculus()).EliminatesCuts():
-		return stage, cutelim.ErrNeeded
+		return stage, reduce.ErrNeeded
 	case ctx.Err() != nil:
 		return stage, context.Cause(ctx)
 	}
-	path, found := cutelim.First(p)
+	path, found := reduce.First(p)
 	if !found {
 		return stage, nil
 	}

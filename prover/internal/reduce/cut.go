@@ -1,4 +1,4 @@
-package cutelim
+package reduce
 
 import (
 	"context"
@@ -13,20 +13,34 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 )
 
-// A Cut is what package cuts releases under that name, and documents.
+// A Cut is a step of cut, or the use of a shared lemma, with what can be done about it.
 type Cut struct {
-	Path                        prover.Path
-	Formula                     *sequent.Formula
-	Degree, LeftRank, RightRank int
-	Reductions                  []Reduction
+	Path prover.Path
+	// Formula is nil for a lemma, which has no degree or rank either.
+	Formula *sequent.Formula
+	// Degree counts the formula's connectives and quantifiers; ↔ counts twice.
+	Degree int
+	// LeftRank and RightRank count the logical steps on the longest path along which each premise needs the formula.
+	LeftRank, RightRank int
+	// Reductions has two where there is a choice of side, the left one first. It is empty while the cut has to wait
+	// for a cut or a lemma above it.
+	Reductions []Reduction
 }
 
-// A Reduction is what package cuts releases under that name, and documents.
+// A Reduction is one move of cut elimination: named, and not yet made.
 type Reduction struct {
-	Name, Effect, Progress string
-	Side                   Side
-	Make                   func(context.Context) (*prover.Proof, error)
+	// Name says which kind it is, and Effect in a sentence or two what it does.
+	Name, Effect string
+	// Progress says why it brings the end nearer.
+	Progress string
+	// Side is the premise that it works on or keeps, if that is just one.
+	Side Side
+
+	make func(context.Context) (*prover.Proof, error)
 }
+
+// Make returns the proof after the reduction. Each new step has been through the kernel's rules.
+func (r Reduction) Make(ctx context.Context) (*prover.Proof, error) { return r.make(ctx) }
 
 // ErrNeeded is the reason why FO⊃ has no cut elimination.
 var ErrNeeded = errors.New("FO⊃ needs Cut: some of its sequents have no proof without it, " +
@@ -96,7 +110,7 @@ func (r *reducer) offer(path prover.Path, reduction Reduction, result func() *pr
 	if !r.Calculus.HasAllStandardRules() && errors.Is(write(r.ctx), prooftree.ErrNoCounterpart) {
 		return r.provedAnew(path, reduction.Side)
 	}
-	reduction.Make = func(ctx context.Context) (*prover.Proof, error) {
+	reduction.make = func(ctx context.Context) (*prover.Proof, error) {
 		r.making.Lock()
 		defer r.making.Unlock()
 		if err := write(ctx); err != nil {
@@ -116,7 +130,7 @@ func (r *reducer) provedAnew(path prover.Path, side Side) Reduction {
 	const effect = "The rules of %s allow no reduction here, so the prover finds the cut's conclusion another proof."
 	name := r.Calculus.Name()
 	reduction.Effect = fmt.Sprintf(effect, name)
-	reduction.Make = func(ctx context.Context) (*prover.Proof, error) {
+	reduction.make = func(ctx context.Context) (*prover.Proof, error) {
 		pruned, err := r.proof.Replace(ctx, path, nil)
 		if err != nil {
 			return nil, err

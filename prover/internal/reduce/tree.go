@@ -1,10 +1,12 @@
-// Package cutelim makes one reduction of cut elimination.
+// Package reduce makes one reduction of cut elimination.
 //
 // It reads the steps above a cut as a prooftree.Tree, where a side of a sequent is a set and no formula is ever used
 // up. So a cut stands for all copies of its formula, as Gentzen's mix does, and weakening and contraction show as a
 // formula that is needed never, or again. A reduction rearranges the top of that tree. It is then written back in the
 // proof's calculus, with the structural steps which that asks for.
-package cutelim
+//
+// Package cuts has released Cut, Reduction and Side as aliases, so this package has to keep its path.
+package reduce
 
 import (
 	"cmp"

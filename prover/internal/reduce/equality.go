@@ -1,4 +1,4 @@
-package cutelim
+package reduce
 
 import (
 	"cmp"
