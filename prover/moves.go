@@ -140,7 +140,7 @@ func (p *Proof) closingCandidates(goal sequent.Sequent, with *sequent.Place) []s
 		}
 	}
 	for at, f := range goal.All() {
-		if _, _, isEquation := equation.Sides(f); isEquation && at.OnRight() {
+		if equation.Is(f) && at.OnRight() {
 			add(step.EqualsRight, at, at)
 		}
 		if at.OnRight() || f.Alias() != "" {

@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/gentzen/gentzen/internal/signed"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
 )
@@ -27,9 +28,9 @@ func (p *Proof) Suggestions(path Path, s step.Step) []Suggestion {
 		return nil
 	}
 	hole := p.NewOpenTerm()
-	body := signed{n.goal.At(s.At).Instantiate(hole), s.At.OnRight()}
+	body := signed.At(n.goal, s.At).Instance(hole)
 	e := p.edit(context.Background())
-	return p.rank(n.goal, hole, []signed{body}, func(t *sequent.Term) (sequent.Sequent, error) {
+	return p.rank(n.goal, hole, []signed.Formula{body}, func(t *sequent.Term) (sequent.Sequent, error) {
 		s.Term, e.deriver = t, p.rules.Deriver(context.Background())
 		made, err := e.build(n.goal, &step.Plan{Step: s})
 		if err != nil {
@@ -45,10 +46,10 @@ func (p *Proof) Values(path Path, open *sequent.Term) []Suggestion {
 	if n == nil {
 		return nil
 	}
-	var holders []signed
+	var holders []signed.Formula
 	for at, f := range n.goal.All() {
 		if f.HasOpen() {
-			holders = append(holders, signed{f, at.OnRight()})
+			holders = append(holders, signed.At(n.goal, at))
 		}
 	}
 	return p.rank(n.goal, open, holders, func(t *sequent.Term) (sequent.Sequent, error) {
@@ -60,7 +61,7 @@ func (p *Proof) Values(path Path, open *sequent.Term) []Suggestion {
 	})
 }
 
-func (p *Proof) rank(goal sequent.Sequent, hole *sequent.Term, holders []signed, try func(*sequent.Term) (sequent.Sequent, error)) []Suggestion {
+func (p *Proof) rank(goal sequent.Sequent, hole *sequent.Term, holders []signed.Formula, try func(*sequent.Term) (sequent.Sequent, error)) []Suggestion {
 	var found []Suggestion
 	tried := []*sequent.Term{hole}
 	offer := func(t *sequent.Term, matches *sequent.Formula) {
@@ -73,16 +74,16 @@ func (p *Proof) rank(goal sequent.Sequent, hole *sequent.Term, holders []signed,
 		}
 	}
 	wildcard := firstWildcard
-	var atoms []signed
+	var atoms []signed.Formula
 	for at, f := range goal.All() {
 		if f.Alias() == "" {
-			atoms = signed{f, at.OnRight()}.atoms(atoms, &wildcard)
+			atoms = appendAtoms(atoms, signed.At(goal, at), &wildcard)
 		}
 	}
 	for _, holder := range holders {
-		for _, mine := range holder.atoms(nil, &wildcard) {
+		for _, mine := range appendAtoms(nil, holder, &wildcard) {
 			for _, other := range atoms {
-				if mine.denied == other.denied || !mine.HasOpen() || highestOpen(other.Atom()) >= firstWildcard {
+				if mine.Denied == other.Denied || !mine.HasOpen() || highestOpen(other.Atom()) >= firstWildcard {
 					continue
 				}
 				if b, err := (sequent.Bindings{}).Unify(mine.Atom(), other.Atom()); err == nil {
@@ -119,34 +120,28 @@ func (p *Proof) closesAsItIs(goal sequent.Sequent) bool {
 	})
 }
 
-// signed is a formula with the side that it is on, or will come to.
-type signed struct {
-	*sequent.Formula
-	denied bool
-}
-
 // firstWildcard is where the numbers begin of the open terms that stand for inner variables.
 const firstWildcard = 1 << 30
 
 const maxAtoms = 2000
 
-// atoms appends the atoms of s with their sides, and wildcards for the quantified variables.
-func (s signed) atoms(list []signed, wildcard *int) []signed {
-	switch op := s.Op(); {
+// appendAtoms appends the atoms of f with the sides that they come to. Each quantified variable gets the next wildcard.
+func appendAtoms(list []signed.Formula, f signed.Formula, wildcard *int) []signed.Formula {
+	switch {
 	case len(list) >= maxAtoms:
-	case op == sequent.Atom:
-		return append(list, s)
-	case op.IsQuantifier():
+		return list
+	case f.IsAtom():
+		return append(list, f)
+	case f.Op().IsQuantifier():
 		*wildcard++
-		return signed{s.Instantiate(sequent.OpenTerm(*wildcard)), s.denied}.atoms(list, wildcard)
-	case op == sequent.And || op == sequent.Or:
-		return signed{s.Right(), s.denied}.atoms(signed{s.Left(), s.denied}.atoms(list, wildcard), wildcard)
-	case op == sequent.Not:
-		return signed{s.Left(), !s.denied}.atoms(list, wildcard)
-	case op == sequent.Iff:
-		return signed{s.Unfold(sequent.LK), s.denied}.atoms(list, wildcard)
-	case op.IsBinary():
-		return signed{s.Left(), !s.denied}.atoms(signed{s.Right(), s.denied}.atoms(list, wildcard), wildcard)
+		return appendAtoms(list, f.Instance(sequent.OpenTerm(*wildcard)), wildcard)
+	}
+	parts := f.Parts()
+	if f.Op() == sequent.Implies || f.Op() == sequent.Supset { // the conclusion's terms are offered first
+		slices.Reverse(parts)
+	}
+	for _, part := range parts {
+		list = appendAtoms(list, part, wildcard)
 	}
 	return list
 }

@@ -167,6 +167,19 @@ func Newest(s sequent.Sequent, set int) sequent.Place {
 	return sequent.Place{Set: set, Index: s.Len(set) - 1}
 }
 
+// LastPlace returns the place of the last formula of a set, or of Right, that passes a test.
+func LastPlace(s sequent.Sequent, set int, test func(*sequent.Formula) bool) (sequent.Place, bool) {
+	if set > s.Last() {
+		return sequent.Place{}, false
+	}
+	for at := Newest(s, set); at.Index >= 0; at.Index-- {
+		if test(s.At(at)) {
+			return at, true
+		}
+	}
+	return sequent.Place{}, false
+}
+
 func newest(g kernel.Goal, set int) sequent.Place { return Newest(g.Sequent(), set) }
 
 func last(g kernel.Goal) int { return g.Sequent().Last() }

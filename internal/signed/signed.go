@@ -1,4 +1,5 @@
-// Package signed sorts formulas by what their classical rule does, as Smullyan's uniform notation has it.
+// Package signed has a formula with its side of the turnstile, and sorts such formulas by what their classical rule
+// does, as Smullyan's uniform notation has it. p ∨ q on the left and p ∧ q on the right both split the goal: they are Beta.
 package signed
 
 import "github.com/gentzen/gentzen/sequent"
@@ -8,6 +9,33 @@ type Formula struct {
 	*sequent.Formula
 	Denied bool
 }
+
+// Assumed returns f on the left.
+func Assumed(f *sequent.Formula) Formula { return Formula{f, false} }
+
+// Denied returns f on the right.
+func Denied(f *sequent.Formula) Formula { return Formula{f, true} }
+
+// At returns the formula at a place of s.
+func At(s sequent.Sequent, at sequent.Place) Formula { return Formula{s.At(at), at.OnRight()} }
+
+// Opposite returns f on the other side.
+func (f Formula) Opposite() Formula { return Formula{f.Formula, !f.Denied} }
+
+// Instance returns the body of a quantified formula with t for its variable, on the same side.
+func (f Formula) Instance(t *sequent.Term) Formula { return Formula{f.Instantiate(t), f.Denied} }
+
+// IsAtom reports whether f is a Literal.
+func (f Formula) IsAtom() bool { return f.Op() == sequent.Atom }
+
+// A Key stands for a Formula in a map. It has only the hash, so α-equal formulas on one side share it.
+type Key struct {
+	hash   uint64
+	denied bool
+}
+
+// Key returns the key of f.
+func (f Formula) Key() Key { return Key{f.Hash(), f.Denied} }
 
 // A Kind is the shape of a rule.
 type Kind uint8

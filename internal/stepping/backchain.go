@@ -4,20 +4,21 @@ import (
 	"errors"
 	"strings"
 
+	"github.com/gentzen/gentzen/internal/signed"
 	"github.com/gentzen/gentzen/sequent"
 )
 
 // backchainings returns an option for each head that unifies with the wanted atom, in the order of the hypotheses.
-func (b *branch) backchainings(hypotheses []source, wanted signed, m method) options {
+func (b *branch) backchainings(hypotheses []source, wanted signed.Formula, m method) options {
 	found := options{failure: because("clash: no hypothesis has a head that unifies with {}", show(wanted.Formula))}
 	repeats := b.repeatsCaller(wanted)
 	for _, f := range hypotheses {
-		for _, h := range b.heads(f.signed) {
-			if !h.isAtom() || h.predicate() != wanted.opposite().predicate() {
+		for _, h := range b.heads(f.signedFormula) {
+			if !h.IsAtom() || predicateOf(h.signedFormula) != predicateOf(wanted.Opposite()) {
 				continue
 			}
-			for _, reading := range wanted.readings() {
-				_, err := b.unify(sequent.Bindings{}, h.signed, reading)
+			for _, reading := range readings(wanted) {
+				_, err := b.unify(sequent.Bindings{}, h.signedFormula, reading)
 				if err == nil {
 					o := b.backchaining(f, h, reading, m)
 					o.repeats = !o.closes && repeats
@@ -34,14 +35,14 @@ func (b *branch) backchainings(hypotheses []source, wanted signed, m method) opt
 
 // backchaining takes a hypothesis apart down to a head, and closes that on the wanted atom.
 // Resolution also splits the conditions into their atoms, in the same move.
-func (b *branch) backchaining(f source, h head, wanted signed, m method) option {
-	if f.isAtom() {
+func (b *branch) backchaining(f source, h head, wanted signed.Formula, m method) option {
+	if f.IsAtom() {
 		o := closingOn(f.at, wanted)
 		o.backchains = true
 		return o
 	}
 	variables, shown := b.probes, show(b.asWritten(wanted).Formula)
-	closes := len(h.conditions) == 0 && meetsAsItIs(b.goal, h.signed, wanted)
+	closes := len(h.conditions) == 0 && meetsAsItIs(b.goal, h.signedFormula, wanted)
 	return option{closes: closes, backchains: true, make: func(w *writer) string {
 		start := w.path
 		w.at = f.at

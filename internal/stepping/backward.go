@@ -3,6 +3,8 @@ package stepping
 import (
 	"slices"
 
+	"github.com/gentzen/gentzen/internal/derive"
+	"github.com/gentzen/gentzen/internal/signed"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
 )
@@ -17,13 +19,13 @@ func (b *branch) backwardOptions() options {
 	if b.loops() {
 		return options{failure: loop}
 	}
-	hypotheses := slices.DeleteFunc(b.sources(), func(f source) bool { return f.right })
+	hypotheses := slices.DeleteFunc(b.sources(), func(f source) bool { return f.Denied })
 	found := options{failure: "clash: no rule applies, and no hypothesis leads to this goal"}
-	wanted := signed{sequent.Bottom(), true}
+	wanted := signed.Denied(sequent.Bottom())
 	if b.goal.Len(sequent.Right) > 0 {
-		wanted = signedAt(b.goal, wantedAt(b.goal))
+		wanted = signed.At(b.goal, wantedAt(b.goal))
 	}
-	if wanted.isAtom() {
+	if wanted.IsAtom() {
 		found = b.backchainings(hypotheses, wanted, backward)
 		found.list = append(b.equationClosings(), found.list...)
 		slices.SortStableFunc(found.list, func(x, y option) int { return firstIf(x.closes) - firstIf(y.closes) })
@@ -69,22 +71,22 @@ func (b *branch) forcedOption() (option, bool) {
 // modusPonens finds an implication or a negation whose antecedent is a hypothesis too. Using it loses nothing.
 func (b *branch) modusPonens() (option, bool) {
 	for _, f := range b.sources() {
-		rule := f.rule(b.logic)
+		rule := ruleFor(b.logic, f.signedFormula)
 		if rule != step.ImpliesLeft && rule != step.NotLeft || !b.goal.Has(f.at.Set, f.Left()) {
 			continue
 		}
 		text := " on {}: {} meets the same hypothesis, which closes the goal."
 		if rule == step.ImpliesLeft {
 			text = " on {}: {} meets the same hypothesis, so its conclusion comes for free."
-			if b.goal.Has(f.at.Set, f.Right()) || b.isHopeless(f.parts()[1]) {
+			if b.goal.Has(f.at.Set, f.Right()) || b.isHopeless(f.Parts()[1]) {
 				continue
 			}
 		}
 		return option{make: func(w *writer) string {
 			w.at = f.at
 			w.isCopy = true // the premise that could need it again is closed at once
-			w.follow(route{}.into(f.signed, 0))
-			at, _ := lastPlace(w.goal(), f.Left(), f.at.Set)
+			w.follow(route{}.into(f.signedFormula, 0))
+			at, _ := derive.LastPlace(w.goal(), f.at.Set, f.Left().Equal)
 			w.apply(step.Step{Rule: step.Identity, At: at, Other: w.at})
 			return say(w.rules()+text, show(f.Formula), show(f.Left()))
 		}}, true
@@ -92,9 +94,9 @@ func (b *branch) modusPonens() (option, bool) {
 	return option{}, false
 }
 
-func (b *branch) rightOptions(wanted signed) []option {
+func (b *branch) rightOptions(wanted signed.Formula) []option {
 	at := wantedAt(b.goal)
-	switch wanted.rule(b.logic) {
+	switch ruleFor(b.logic, wanted) {
 	case step.OrRight:
 		if b.logic == sequent.FOI {
 			s := step.Step{Rule: step.OrRight, At: at}
@@ -102,8 +104,8 @@ func (b *branch) rightOptions(wanted signed) []option {
 		}
 		var list []option
 		for i, rule := range []step.Rule{step.OrRight1, step.OrRight2} {
-			o := oneStep(step.Step{Rule: rule, At: at}, ": try the disjunct {}.", show(wanted.parts()[i].Formula))
-			if b.present[wanted.parts()[i].opposite().key()] {
+			o := oneStep(step.Step{Rule: rule, At: at}, ": try the disjunct {}.", show(wanted.Parts()[i].Formula))
+			if b.present[wanted.Parts()[i].Opposite().Key()] {
 				return []option{o}
 			}
 			list = append(list, o)
@@ -126,7 +128,7 @@ func (b *branch) rightOptions(wanted signed) []option {
 }
 
 // byContradiction offers FO⊃'s way of keeping the formula on the right for a second use.
-func (b *branch) byContradiction(wanted signed) []option {
+func (b *branch) byContradiction(wanted signed.Formula) []option {
 	if b.logic != sequent.FOI || wanted.Op() == sequent.False || wanted.Op() == sequent.Or ||
 		b.goal.Has(b.goal.Last(), sequent.Negate(wanted.Formula)) || b.isHopeless(wanted) {
 		return nil

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/gentzen/gentzen/internal/signed"
 	"github.com/gentzen/gentzen/sequent"
 )
 
@@ -71,7 +72,7 @@ func (b *branch) firstCalls() (atoms []*sequent.Formula) {
 
 // repeatsCaller reports whether the wanted atom is a caller over again, perhaps with larger arguments:
 // r(a,?2) or r(f(a),?1) above r(a,?1). Small atoms without open terms are too few to go on for ever.
-func (b *branch) repeatsCaller(wanted signed) bool {
+func (b *branch) repeatsCaller(wanted signed.Formula) bool {
 	if !wanted.HasOpen() && wanted.Size() <= largestAtom(b.proof.Sequent()) && len(b.namedAt) == 0 {
 		return false
 	}

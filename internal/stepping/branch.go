@@ -5,6 +5,8 @@ import (
 	"slices"
 
 	"github.com/gentzen/gentzen/internal/derive"
+	"github.com/gentzen/gentzen/internal/equation"
+	"github.com/gentzen/gentzen/internal/signed"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
@@ -23,13 +25,13 @@ type branch struct {
 	// pass counts, from 1, how often the search has started.
 	pass int
 	// present has the formulas of the goal, and atomsHere its atoms.
-	present   map[key]bool
-	atomsHere map[predicate][]signed
+	present   map[signed.Key]bool
+	atomsHere map[predicate][]signed.Formula
 	// openedAt and namedAt say at which height each open term and each eigenvariable came in.
 	openedAt map[int]int
 	namedAt  map[string]int
 	// atomsInside has the atoms of the goal's compound formulas, once somebody has asked for them.
-	atomsInside map[predicate][]signed
+	atomsInside map[predicate][]signed.Formula
 	// equalities is nil if the problem has no =.
 	equalities *equalities
 	// lawBudget bounds a search for a run by quantified equations, and lawWork counts the tests that those took.
@@ -41,25 +43,25 @@ type branch struct {
 
 // A predicate is the name of an atom, with its side.
 type predicate struct {
-	name  string
-	right bool
+	name   string
+	denied bool
 }
 
-func (f signed) predicate() predicate { return predicate{f.Atom().Name(), f.right} }
+func predicateOf(f signed.Formula) predicate { return predicate{f.Atom().Name(), f.Denied} }
 
 func newBranch(ctx context.Context, p *prover.Proof, path prover.Path, trail *choice) *branch {
 	b := &branch{
 		ctx: ctx, proof: p, logic: p.Logic(), path: path, goal: p.At(path).Goal(), choices: trail.below(path),
-		present: map[key]bool{}, atomsHere: map[predicate][]signed{},
+		present: map[signed.Key]bool{}, atomsHere: map[predicate][]signed.Formula{},
 		openedAt: map[int]int{}, namedAt: map[string]int{}, lawBudget: quickBudget,
 	}
 	b.equalities = equalitiesOf(b.goal)
 	for at := range b.goal.All() {
-		f := signedAt(b.goal, at)
-		if f.isAtom() && !b.present[f.key()] {
-			b.atomsHere[f.predicate()] = append(b.atomsHere[f.predicate()], f.readings()...)
+		f := signed.At(b.goal, at)
+		if f.IsAtom() && !b.present[f.Key()] {
+			b.atomsHere[predicateOf(f)] = append(b.atomsHere[predicateOf(f)], readings(f)...)
 		}
-		b.present[f.key()] = true
+		b.present[f.Key()] = true
 	}
 	n := p.Root()
 	for height := range len(path) {
@@ -101,13 +103,13 @@ func (b *branch) record(s step.Step, height int) {
 
 // unify extends the bindings so that two atoms meet, perhaps after rewriting,
 // unless an open term would take a later eigenvariable.
-func (b *branch) unify(bindings sequent.Bindings, f, g signed) (sequent.Bindings, error) {
+func (b *branch) unify(bindings sequent.Bindings, f, g signed.Formula) (sequent.Bindings, error) {
 	b.work++
 	next, err := b.equalities.unify(bindings, f.Atom(), g.Atom())
 	if err != nil || len(b.openedAt) == 0 || len(b.namedAt) == 0 {
 		return next, err
 	}
-	for _, atom := range []signed{f, g} {
+	for _, atom := range []signed.Formula{f, g} {
 		bindings.Term(atom.Atom()).Walk(func(t *sequent.Term) bool {
 			if t.Kind() == sequent.Open && !isProbe(t) && b.isLater(next.Term(t), b.openedAt[t.Index()]) {
 				err = prover.ErrEigenvariable
@@ -127,40 +129,40 @@ func (b *branch) isLater(t *sequent.Term, height int) (later bool) {
 	return later
 }
 
-func (b *branch) firstUnifying(f signed, candidates []signed) (signed, bool) {
+func (b *branch) firstUnifying(f signed.Formula, candidates []signed.Formula) (signed.Formula, bool) {
 	for _, g := range candidates {
 		if _, err := b.unify(sequent.Bindings{}, f, g); err == nil {
 			return g, true
 		}
 	}
-	return signed{}, false
+	return signed.Formula{}, false
 }
 
 // partnerHere returns an atom of the goal that the atom f can meet; its own copy, if that is there.
-func (b *branch) partnerHere(f signed) (signed, bool) {
+func (b *branch) partnerHere(f signed.Formula) (signed.Formula, bool) {
 	switch {
-	case b.present[f.opposite().key()]:
-		return f.opposite(), true
+	case b.present[f.Opposite().Key()]:
+		return f.Opposite(), true
 	case !f.HasOpen() && len(b.openedAt) == 0 && b.equalities == nil:
-		return signed{}, false
+		return signed.Formula{}, false
 	}
 	return b.firstUnifying(f, b.partners(f))
 }
 
 // partnerAnywhere is partnerHere, but also looks inside the formulas of the goal.
-func (b *branch) partnerAnywhere(f signed) (signed, bool) {
+func (b *branch) partnerAnywhere(f signed.Formula) (signed.Formula, bool) {
 	if partner, found := b.partnerHere(f); found {
 		return partner, true
 	}
-	return b.firstUnifying(f, b.atomsAnywhere(f.opposite().predicate()))
+	return b.firstUnifying(f, b.atomsAnywhere(predicateOf(f.Opposite())))
 }
 
-func (b *branch) atomsAnywhere(p predicate) []signed {
+func (b *branch) atomsAnywhere(p predicate) []signed.Formula {
 	if b.atomsInside == nil {
-		b.atomsInside = map[predicate][]signed{}
+		b.atomsInside = map[predicate][]signed.Formula{}
 		for _, f := range b.sources() {
-			for _, o := range b.atoms(f.signed) {
-				b.atomsInside[o.predicate()] = append(b.atomsInside[o.predicate()], o.signed)
+			for _, o := range b.atoms(f.signedFormula) {
+				b.atomsInside[predicateOf(o.signedFormula)] = append(b.atomsInside[predicateOf(o.signedFormula)], o.signedFormula)
 				b.work++
 			}
 		}
@@ -169,23 +171,23 @@ func (b *branch) atomsAnywhere(p predicate) []signed {
 }
 
 // mayMeetByRewriting reports whether equations, also those still to come, could be of use to the atom f, or f to them.
-func (b *branch) mayMeetByRewriting(f signed) bool {
+func (b *branch) mayMeetByRewriting(f signed.Formula) bool {
 	if b.equalities == nil {
 		return false
 	}
-	if f.isEquation() && !f.right {
+	if equation.Is(f.Formula) && !f.Denied {
 		return !b.equalities.isTrue(f.Formula)
 	}
-	return b.atomsAnywhere(predicate{sequent.Equals, false}) != nil && b.atomsAnywhere(f.opposite().predicate()) != nil
+	return b.atomsAnywhere(predicate{sequent.Equals, false}) != nil && b.atomsAnywhere(predicateOf(f.Opposite())) != nil
 }
 
 // isHopeless reports whether taking f apart would leave a premise none of whose new atoms can ever meet another.
 // Such a premise is no easier than the goal.
-func (b *branch) isHopeless(f signed) bool {
+func (b *branch) isHopeless(f signed.Formula) bool {
 	switch {
 	case b.isSpent():
 		return false
-	case f.isAtom():
+	case f.IsAtom():
 		if b.mayMeetByRewriting(f) {
 			return false
 		}
@@ -194,10 +196,10 @@ func (b *branch) isHopeless(f signed) bool {
 	case f.Op().IsQuantifier():
 		body, _ := b.enter(f)
 		return b.isHopeless(body)
-	case f.splits():
-		return slices.ContainsFunc(f.parts(), b.isHopeless)
+	case f.Kind() == signed.Beta:
+		return slices.ContainsFunc(f.Parts(), b.isHopeless)
 	}
-	return !f.closesAlone() && every(f.parts(), b.isHopeless)
+	return f.Kind() != signed.Closing && every(f.Parts(), b.isHopeless)
 }
 
 // maxWorkOfMove keeps one move quick. Past it, the search chooses among what it has seen so far.
@@ -209,20 +211,20 @@ func (b *branch) isSpent() bool {
 	return b.testWork() > maxWorkOfMove
 }
 
-func every(formulas []signed, test func(signed) bool) bool {
-	return !slices.ContainsFunc(formulas, func(f signed) bool { return !test(f) })
+func every(formulas []signed.Formula, test func(signed.Formula) bool) bool {
+	return !slices.ContainsFunc(formulas, func(f signed.Formula) bool { return !test(f) })
 }
 
 // A source is a formula of the goal that a move can work on.
 type source struct {
-	signed
+	signedFormula
 	at sequent.Place
 }
 
 func (b *branch) sources() (sources []source) {
 	for at, f := range b.goal.All() {
 		if !derive.IsGroup(f) {
-			sources = append(sources, source{signedAt(b.goal, at), at})
+			sources = append(sources, source{signed.At(b.goal, at), at})
 		}
 	}
 	return sources

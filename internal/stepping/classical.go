@@ -5,6 +5,8 @@ import (
 	"errors"
 	"slices"
 
+	"github.com/gentzen/gentzen/internal/equation"
+	"github.com/gentzen/gentzen/internal/signed"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
 )
@@ -43,11 +45,11 @@ func (b *branch) bindingClosings() (closing, nearMiss []option) {
 	shown := slices.ContainsFunc(b.choices, func(c *choice) bool { return c.metDeadEnd })
 	var byRewriting []option
 	for at := range b.goal.All() {
-		f := signedAt(b.goal, at)
-		if f.right || !f.isAtom() || len(b.openedAt) == 0 {
+		f := signed.At(b.goal, at)
+		if f.Denied || !f.IsAtom() || len(b.openedAt) == 0 {
 			continue
 		}
-		for _, partner := range b.atomsHere[f.opposite().predicate()] {
+		for _, partner := range b.atomsHere[predicateOf(f.Opposite())] {
 			_, err := b.unify(sequent.Bindings{}, f, partner)
 			if errors.Is(err, sequent.ErrClash) || err != nil && (shown || nearMiss != nil) {
 				continue
@@ -56,7 +58,7 @@ func (b *branch) bindingClosings() (closing, nearMiss []option) {
 			switch o := closingOn(at, partner); {
 			case err == nil && meetsAsItIs(b.goal, f, partner):
 				closing = append(closing, o)
-			case err == nil && !f.isEquation():
+			case err == nil && !equation.Is(f.Formula):
 				byRewriting = append(byRewriting, o)
 			case err != nil && isThere:
 				nearMiss = []option{oneStep(step.Step{Rule: step.Identity, At: at, Other: other},
@@ -74,10 +76,10 @@ func (b *branch) cheapest() (o option, failure string) {
 	for _, f := range b.sources() {
 		switch {
 		case b.ctx.Err() != nil:
-		case f.takesTerm():
+		case f.Kind() == signed.Gamma:
 			candidates = append(candidates, b.instancesOf(f, past)...)
-		case f.splits() && !slices.ContainsFunc(f.parts(), past.covers):
-			candidates = append(candidates, candidate{from: f, body: f.signed})
+		case f.Kind() == signed.Beta && !slices.ContainsFunc(f.Parts(), past.covers):
+			candidates = append(candidates, candidate{from: f, body: f.signedFormula})
 		}
 	}
 	for i := range candidates {
@@ -104,13 +106,13 @@ func (b *branch) cheapest() (o option, failure string) {
 // It also says whether it can name a connection.
 func (b *branch) optionFor(c candidate, past *history) (option, bool) {
 	var atom occurrence
-	var partner signed
+	var partner signed.Formula
 	for _, o := range b.atoms(c.body) {
 		if o.nested {
 			continue
 		}
-		other, found := b.partnerHere(o.signed)
-		if found && (partner.Formula == nil || past.since[other.key()] >= past.since[partner.key()]) {
+		other, found := b.partnerHere(o.signedFormula)
+		if found && (partner.Formula == nil || past.since[other.Key()] >= past.since[partner.Key()]) {
 			atom, partner = o, other
 		}
 	}
@@ -140,7 +142,7 @@ func (b *branch) optionFor(c candidate, past *history) (option, bool) {
 func (b *branch) preparing(c candidate) (option, bool) {
 	atom, partner, named := b.connectionOf(c.body)
 	if len(c.terms) == 0 {
-		s := step.Step{Rule: c.from.rule(b.logic), At: c.from.at}
+		s := step.Step{Rule: ruleFor(b.logic, c.from.signedFormula), At: c.from.at}
 		if !named {
 			return oneStep(s, ": split {} into its two cases, which loses nothing.", show(c.from.Formula)), false
 		}
@@ -162,9 +164,9 @@ func (b *branch) preparing(c candidate) (option, bool) {
 }
 
 // newEquationOf names an equation without open terms that f would add to the hypotheses, or returns "".
-func (b *branch) newEquationOf(f signed) string {
+func (b *branch) newEquationOf(f signed.Formula) string {
 	for _, o := range b.atoms(f) {
-		if o.isEquation() && !o.right && !o.nested && !o.HasOpen() && !b.equalities.isTrue(o.Formula) {
+		if equation.Is(o.Formula) && !o.Denied && !o.nested && !o.HasOpen() && !b.equalities.isTrue(o.Formula) {
 			return show(o.Formula)
 		}
 	}

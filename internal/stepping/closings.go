@@ -4,6 +4,8 @@ import (
 	"errors"
 	"strings"
 
+	"github.com/gentzen/gentzen/internal/equation"
+	"github.com/gentzen/gentzen/internal/signed"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
 )
@@ -11,7 +13,7 @@ import (
 // These options close a goal by giving values to its open terms, at once or with the rewrites that follow.
 
 // closingOn is the option of closing the goal on one of its atoms and a partner.
-func closingOn(at sequent.Place, partner signed) option {
+func closingOn(at sequent.Place, partner signed.Formula) option {
 	return option{closes: true, make: func(w *writer) string {
 		w.at = at
 		f, other := w.inHand(), partner
@@ -21,9 +23,9 @@ func closingOn(at sequent.Place, partner signed) option {
 			return ""
 		case w.needsRewriting:
 			return w.beginRun()
-		case partner.isReflexivity():
+		case isReflexivity(partner):
 			return say("{}: the two sides of {} unify.", w.ruleAt(w.path), show(f.Formula))
-		case f.right:
+		case f.Denied:
 			f, other = other, f
 		}
 		return say("id: the hypothesis {} unifies with {}.", show(f.Formula), show(other.Formula))
@@ -34,12 +36,12 @@ func closingOn(at sequent.Place, partner signed) option {
 func (b *branch) equationClosings() (list []option) {
 	for _, f := range b.sources() {
 		switch {
-		case !f.isEquation() || !f.HasOpen() || b.equalities == nil:
-		case !f.right:
+		case !equation.Is(f.Formula) || !f.HasOpen() || b.equalities == nil:
+		case !f.Denied:
 			list = append(list, b.bySettling(f)...)
 		default:
-			if _, err := b.unify(sequent.Bindings{}, f.signed, reflexivityFor(f.signed)); err == nil {
-				list = append(list, closingOn(f.at, reflexivityFor(f.signed)))
+			if _, err := b.unify(sequent.Bindings{}, f.signedFormula, reflexivityFor(f.signedFormula)); err == nil {
+				list = append(list, closingOn(f.at, reflexivityFor(f.signedFormula)))
 			}
 		}
 	}
@@ -48,9 +50,9 @@ func (b *branch) equationClosings() (list []option) {
 
 // bySettling makes one side of a hypothesis such as ?1 = a a term of the goal, where it then closes the goal.
 func (b *branch) bySettling(f source) (list []option) {
-	for _, bindings := range b.sideMatches(sequent.Bindings{}, f.signed) {
-		settled := signed{bindings.Formula(f.Formula), false}
-		if _, err := b.unify(sequent.Bindings{}, f.signed, settled); err != nil || !b.wouldClose(settled) {
+	for _, bindings := range b.sideMatches(sequent.Bindings{}, f.signedFormula) {
+		settled := signed.Assumed(bindings.Formula(f.Formula))
+		if _, err := b.unify(sequent.Bindings{}, f.signedFormula, settled); err != nil || !b.wouldClose(settled) {
 			continue
 		}
 		list = append(list, option{closes: true, make: func(w *writer) string {
@@ -63,8 +65,8 @@ func (b *branch) bySettling(f source) (list []option) {
 }
 
 // sideMatches returns the ways to make a side of an equation, which has open terms, one of the goal's terms.
-func (b *branch) sideMatches(bindings sequent.Bindings, f signed) (ways []sequent.Bindings) {
-	for _, side := range membersOf(bindings.Term(f.Atom())) {
+func (b *branch) sideMatches(bindings sequent.Bindings, f signed.Formula) (ways []sequent.Bindings) {
+	for _, side := range equation.ArgumentsOf(bindings.Term(f.Atom())) {
 		for i := 0; i < len(b.equalities.terms) && side.HasOpen() && !b.isSpent(); i++ {
 			if next, err := bindings.Unify(side, b.equalities.terms[i]); err == nil {
 				ways = append(ways, next)

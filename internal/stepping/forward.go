@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/gentzen/gentzen/internal/derive"
+	"github.com/gentzen/gentzen/internal/signed"
 	"github.com/gentzen/gentzen/sequent"
 )
 
@@ -19,10 +20,10 @@ func (b *branch) consequence() (option, bool) {
 	past := b.history()
 	var found []option
 	for _, f := range b.sources() {
-		if f.right {
+		if f.Denied {
 			continue
 		}
-		for _, h := range b.heads(f.signed) {
+		for _, h := range b.heads(f.signedFormula) {
 			found = append(found, b.consequencesBy(f, h, past)...)
 		}
 	}
@@ -39,28 +40,28 @@ func (b *branch) consequencesBy(f source, h head, past *history) (found []option
 	if !h.suitsAnyGoal() || !areAtoms || len(conditions) == 0 {
 		return nil
 	}
-	b.meetAll(conditions, sequent.Bindings{}, nil, func(bindings sequent.Bindings, partners []signed) {
-		gained := signed{bindings.Formula(h.Formula), false}
-		_, known := past.since[gained.key()]
+	b.meetAll(conditions, sequent.Bindings{}, nil, func(bindings sequent.Bindings, partners []signed.Formula) {
+		gained := signed.Assumed(bindings.Formula(h.Formula))
+		_, known := past.since[gained.Key()]
 		remoteness := past.farthestIn(gained.Formula)
 		if known || gained.HasOpen() || remoteness >= b.pass || b.isAssumed(gained, 0) || b.isHopeless(gained) {
 			return
 		}
 		o := drawing(f, h, partners)
-		o.rank = remoteness + firstIf(gained.closesAlone())
+		o.rank = remoteness + firstIf(gained.Kind() == signed.Closing)
 		found = append(found, o)
 	})
 	return found
 }
 
 // conjuncts takes conditions apart at each ∧, and reports whether that leaves only atoms.
-func conjuncts(conditions []signed) (atoms []signed, areAtoms bool) {
+func conjuncts(conditions []signed.Formula) (atoms []signed.Formula, areAtoms bool) {
 	for _, f := range conditions {
 		switch f.Op() {
 		case sequent.Atom:
 			atoms = append(atoms, f)
 		case sequent.And:
-			inner, areAtoms := conjuncts(f.parts())
+			inner, areAtoms := conjuncts(f.Parts())
 			if !areAtoms {
 				return nil, false
 			}
@@ -73,8 +74,8 @@ func conjuncts(conditions []signed) (atoms []signed, areAtoms bool) {
 }
 
 // meetAll visits each way of giving all the atoms a partner in the goal without binding an open term of the proof.
-func (b *branch) meetAll(atoms []signed, bindings sequent.Bindings, partners []signed,
-	visit func(sequent.Bindings, []signed)) {
+func (b *branch) meetAll(atoms []signed.Formula, bindings sequent.Bindings, partners []signed.Formula,
+	visit func(sequent.Bindings, []signed.Formula)) {
 	if len(atoms) == 0 {
 		visit(bindings, partners)
 		return
@@ -88,7 +89,7 @@ func (b *branch) meetAll(atoms []signed, bindings sequent.Bindings, partners []s
 }
 
 // drawing is the option of going for a head, and closing each of its conditions on its partner.
-func drawing(f source, h head, partners []signed) option {
+func drawing(f source, h head, partners []signed.Formula) option {
 	return option{make: func(w *writer) string {
 		start := w.path
 		w.at = f.at
@@ -104,7 +105,7 @@ func drawing(f source, h head, partners []signed) option {
 			met = append(met, show(w.inHand().Formula))
 		}
 		how := "which the hypotheses meet at once"
-		if w.needsRewriting || slices.ContainsFunc(partners, signed.isReflexivity) {
+		if w.needsRewriting || slices.ContainsFunc(partners, isReflexivity) {
 			how = "which the hypotheses and the rules for = give"
 		}
 		return say(rules+" on {}: it asks for {}, "+how+".", show(f.Formula), strings.Join(met, ", "))

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/gentzen/gentzen/internal/equation"
+	"github.com/gentzen/gentzen/internal/signed"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/sequent"
 )
@@ -11,9 +13,9 @@ import (
 // A head is what a hypothesis gives once its conditions are shown: ∀x.(p(x) → q(x) ∧ ¬r(x)) has the head q(x)
 // with the condition p(x), and the head ⊥ with the conditions p(x) and r(x).
 type head struct {
-	signed
+	signedFormula
 	route      route
-	conditions []signed
+	conditions []signed.Formula
 	// quantified says that the route passes a ∀.
 	quantified bool
 	// denies says that the route ends in ¬L, which leaves no premise for the ⊥.
@@ -22,39 +24,39 @@ type head struct {
 
 // suitsAnyGoal reports whether the head is of use whatever is to be shown: it is ∨, ∃ or ⊥, or else an equation,
 // which can rewrite. An equation with no condition does so without being taken apart.
-func (h head) suitsAnyGoal() bool { return !h.isAtom() || h.isEquation() && len(h.route) > 0 }
+func (h head) suitsAnyGoal() bool { return !h.IsAtom() || equation.Is(h.Formula) && len(h.route) > 0 }
 
-func (b *branch) heads(f signed) []head {
+func (b *branch) heads(f signed.Formula) []head {
 	var found []head
 	var visit func(h head)
 	visit = func(h head) {
 		b.work += 1 + len(h.route)/8
-		f := h.signed
+		f := h.signedFormula
 		switch f.Op() {
 		case sequent.True:
 		case sequent.Forall:
-			h.signed, _ = b.enter(f)
+			h.signedFormula, _ = b.enter(f)
 			h.quantified = true
 			visit(h)
 		case sequent.Implies, sequent.Supset:
-			h.signed, h.route = f.parts()[1], h.route.into(f, 1)
-			h.conditions = append(slices.Clip(h.conditions), f.parts()[0])
+			h.signedFormula, h.route = f.Parts()[1], h.route.into(f, 1)
+			h.conditions = append(slices.Clip(h.conditions), f.Parts()[0])
 			visit(h)
 		case sequent.Not:
-			h.signed, h.route, h.denies = signed{sequent.Bottom(), false}, h.route.into(f, 0), true
-			h.conditions = append(slices.Clip(h.conditions), f.parts()[0])
+			h.signedFormula, h.route, h.denies = signed.Assumed(sequent.Bottom()), h.route.into(f, 0), true
+			h.conditions = append(slices.Clip(h.conditions), f.Parts()[0])
 			found = append(found, h)
 		case sequent.And, sequent.Iff:
-			for i, part := range f.parts() {
+			for i, part := range f.Parts() {
 				inner := h
-				inner.signed, inner.route = part, h.route.into(f, i)
+				inner.signedFormula, inner.route = part, h.route.into(f, i)
 				visit(inner)
 			}
 		default:
 			found = append(found, h)
 		}
 	}
-	visit(head{signed: f})
+	visit(head{signedFormula: f})
 	return found
 }
 
@@ -65,9 +67,9 @@ func (b *branch) uses(hypotheses []source) (list []option, circles bool) {
 		return nil, false
 	}
 	for _, f := range hypotheses {
-		for _, h := range b.heads(f.signed) {
-			if !h.suitsAnyGoal() || len(h.route) == 0 && !h.quantified || b.isAssumed(h.signed, f.at.Set) ||
-				b.isHopeless(h.signed) || slices.ContainsFunc(h.conditions, b.isHopeless) {
+		for _, h := range b.heads(f.signedFormula) {
+			if !h.suitsAnyGoal() || len(h.route) == 0 && !h.quantified || b.isAssumed(h.signedFormula, f.at.Set) ||
+				b.isHopeless(h.signedFormula) || slices.ContainsFunc(h.conditions, b.isHopeless) {
 				continue
 			}
 			earlier := b.usesOf(f, h)
@@ -121,7 +123,7 @@ func (b *branch) usesOf(f source, h head) (earlier []*choice) {
 
 // use is the option of going for a head that suits any goal. It also says whether it can name a connection.
 func (b *branch) use(f source, h head) (option, bool) {
-	atom, partner, connected := b.connectionOf(append([]signed{h.signed}, h.conditions...)...)
+	atom, partner, connected := b.connectionOf(append([]signed.Formula{h.signedFormula}, h.conditions...)...)
 	o := option{source: f.Formula, route: h.route, onlyGains: !h.quantified && !h.denies}
 	o.make = func(w *writer) string {
 		w.at = f.at
@@ -133,7 +135,7 @@ func (b *branch) use(f source, h head) (option, bool) {
 		if h.denies {
 			text = w.rules() + " on {}: any goal follows once {} is shown"
 		}
-		if h.isEquation() {
+		if equation.Is(h.Formula) {
 			text = w.rules() + " on {}: it gives {} to rewrite with"
 		}
 		pieces := []string{show(f.Formula), show(w.inHand().Formula)}
@@ -146,11 +148,11 @@ func (b *branch) use(f source, h head) (option, bool) {
 }
 
 // connectionOf names an atom of the formulas and one that it can meet: an atom of the goal if possible.
-func (b *branch) connectionOf(formulas ...signed) (atom, partner string, found bool) {
-	for _, partnerOf := range []func(signed) (signed, bool){b.partnerHere, b.partnerAnywhere} {
+func (b *branch) connectionOf(formulas ...signedFormula) (atom, partner string, found bool) {
+	for _, partnerOf := range []func(signed.Formula) (signed.Formula, bool){b.partnerHere, b.partnerAnywhere} {
 		for _, f := range formulas {
 			for _, o := range b.atoms(f) {
-				if other, found := partnerOf(o.signed); found {
+				if other, found := partnerOf(o.signedFormula); found {
 					return b.show(o.Formula), b.show(b.asWritten(other).Formula), true
 				}
 			}

@@ -3,30 +3,31 @@ package stepping
 import (
 	"slices"
 
+	"github.com/gentzen/gentzen/internal/signed"
 	"github.com/gentzen/gentzen/sequent"
 )
 
 // A history says what has been on a branch of LK.
 type history struct {
 	// since has the height at which each formula came in, also those that have been taken apart.
-	since map[key]int
+	since map[signed.Key]int
 	// recent is the height of the last move that was a choice. What came in above it is news.
 	recent int
 	// openings has the terms of each instance that a block of quantifiers has had.
-	openings map[key][][]*sequent.Term
+	openings map[signed.Key][][]*sequent.Term
 	// remoteness says, by the hash of a term, how many function symbols and eigenvariables it is away from the
 	// terms that were given.
 	remoteness map[uint64]int
 	// isSpent is the branch's, and cuts the look into a huge formula short.
 	isSpent func() bool
 	// followsByEquations and equalities are the branch's too.
-	followsByEquations func(signed) bool
+	followsByEquations func(signed.Formula) bool
 	equalities         *equalities
 }
 
 func (b *branch) history() *history {
 	h := &history{
-		since: map[key]int{}, openings: map[key][][]*sequent.Term{}, remoteness: map[uint64]int{}, isSpent: b.isSpent,
+		since: map[signed.Key]int{}, openings: map[signed.Key][][]*sequent.Term{}, remoteness: map[uint64]int{}, isSpent: b.isSpent,
 		followsByEquations: b.followsByEquations, equalities: b.equalities,
 	}
 	instantiated := false
@@ -39,8 +40,8 @@ func (b *branch) history() *history {
 				h.give(goal)
 			}
 			instantiated = true
-			f := signedAt(goal, s.At)
-			h.openings[f.key()] = append(h.openings[f.key()], b.blockFrom(height))
+			f := signed.At(goal, s.At)
+			h.openings[f.Key()] = append(h.openings[f.Key()], b.blockFrom(height))
 		case s.Rule.Opens() && instantiated:
 			h.remoteness[s.Term.Hash()] = h.farthestIn(goal.At(s.At)) + 1
 		}
@@ -60,19 +61,19 @@ func (b *branch) history() *history {
 
 // blockFrom returns the terms of the run of ∀L or ∃R steps that starts at a height.
 func (b *branch) blockFrom(height int) (terms []*sequent.Term) {
-	f := signedAt(b.nodes[height].Goal(), b.nodes[height].Step().At)
+	f := signed.At(b.nodes[height].Goal(), b.nodes[height].Step().At)
 	for _, n := range b.nodes[height:] {
-		if !f.takesTerm() || !n.Step().Rule.Instantiates() || !n.Goal().At(n.Step().At).Equal(f.Formula) {
+		if f.Kind() != signed.Gamma || !n.Step().Rule.Instantiates() || !n.Goal().At(n.Step().At).Equal(f.Formula) {
 			break
 		}
-		terms, f = append(terms, n.Step().Term), f.instance(n.Step().Term)
+		terms, f = append(terms, n.Step().Term), f.Instance(n.Step().Term)
 	}
 	return terms
 }
 
 func (h *history) add(goal sequent.Sequent, height int) {
 	for at, f := range goal.All() {
-		k := key{f.Hash(), at.OnRight()}
+		k := signed.Formula{Formula: f, Denied: at.OnRight()}.Key()
 		if _, known := h.since[k]; !known {
 			h.since[k] = height
 		}
@@ -115,15 +116,15 @@ func (h *history) remote(t *sequent.Term) int {
 }
 
 // covers reports whether the branch has had f already, or all that one premise of f would add.
-func (h *history) covers(f signed) bool {
-	_, known := h.since[f.key()]
+func (h *history) covers(f signed.Formula) bool {
+	_, known := h.since[f.Key()]
 	switch {
 	case known || h.followsByEquations(f):
 		return true
-	case f.isAtom() || f.Op().IsQuantifier() || f.closesAlone() || h.isSpent():
+	case f.IsAtom() || f.Op().IsQuantifier() || f.Kind() == signed.Closing || h.isSpent():
 		return false
-	case f.splits():
-		return slices.ContainsFunc(f.parts(), h.covers)
+	case f.Kind() == signed.Beta:
+		return slices.ContainsFunc(f.Parts(), h.covers)
 	}
-	return every(f.parts(), h.covers)
+	return every(f.Parts(), h.covers)
 }

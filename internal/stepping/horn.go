@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/gentzen/gentzen/internal/derive"
+	"github.com/gentzen/gentzen/internal/signed"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
@@ -53,8 +54,8 @@ func wantedAt(goal sequent.Sequent) sequent.Place {
 // resolutions returns the options of SLD resolution: the clauses whose head unifies with the goal, in their order.
 func (b *branch) resolutions() options {
 	at := wantedAt(b.goal)
-	wanted := signedAt(b.goal, at)
-	if !wanted.isAtom() {
+	wanted := signed.At(b.goal, at)
+	if !wanted.IsAtom() {
 		return only(option{make: func(w *writer) string {
 			subgoals := w.splitQuery(w.path)
 			if len(subgoals) == 0 {
@@ -71,7 +72,7 @@ func (b *branch) resolutions() options {
 		return options{failure: because("loop: {} is needed to show itself", show(wanted.Formula))}
 	}
 	program := b.program()
-	clauses := slices.DeleteFunc(b.sources(), func(f source) bool { return f.right || !program[f.Hash()] })
+	clauses := slices.DeleteFunc(b.sources(), func(f source) bool { return f.Denied || !program[f.Hash()] })
 	return b.withinBounds(b.backchainings(clauses, wanted, resolution))
 }
 

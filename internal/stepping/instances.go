@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/gentzen/gentzen/internal/equation"
+	"github.com/gentzen/gentzen/internal/signed"
 	"github.com/gentzen/gentzen/sequent"
 )
 
@@ -12,7 +13,7 @@ type candidate struct {
 	from source
 	// terms are for the block, and body is what they make of it. A probe in them is a term to leave open.
 	terms []*sequent.Term
-	body  signed
+	body  signed.Formula
 	// opened counts the instances that the block has had on the branch.
 	opened int
 	cost   int
@@ -27,10 +28,10 @@ const mostUnfixed = 1
 // instancesOf returns the instances of a block that are new to the branch. Their terms come from unifying its
 // atoms with atoms of the goal, one for each premise at most.
 func (b *branch) instancesOf(f source, past *history) []candidate {
-	body, variables := b.enterBlock(f.signed)
+	body, variables := b.enterBlock(f.signedFormula)
 	m := &matcher{branch: b, past: past, from: f, variables: variables, tried: map[uint64]bool{}}
 	m.extend(sequent.Bindings{}, nil, b.atoms(body))
-	if equation.IsLaw(f.Formula) && !f.right { // it rewrites with no instance, so one is made only to close the goal
+	if equation.IsLaw(f.Formula) && !f.Denied { // it rewrites with no instance, so one is made only to close the goal
 		return slices.DeleteFunc(m.found, func(c candidate) bool {
 			_, meets := b.partnerHere(c.body)
 			return !meets
@@ -70,7 +71,7 @@ func (m *matcher) extend(bindings sequent.Bindings, met, rest []occurrence) {
 		if !fixesAny(bindings, o, m.variables) || slices.ContainsFunc(met, samePremise) {
 			continue
 		}
-		for _, next := range m.meetings(bindings, o.signed) {
+		for _, next := range m.meetings(bindings, o.signedFormula) {
 			if len(m.found) >= maxInstances || m.isSpent() {
 				break
 			}
@@ -80,9 +81,9 @@ func (m *matcher) extend(bindings sequent.Bindings, met, rest []occurrence) {
 	if unfixed > mostUnfixed && len(m.found) > before {
 		return
 	}
-	c := candidate{from: m.from, terms: terms, body: m.from.signed, opened: len(m.past.openings[m.from.key()])}
+	c := candidate{from: m.from, terms: terms, body: m.from.signedFormula, opened: len(m.past.openings[m.from.Key()])}
 	for _, t := range terms {
-		c.body = c.body.instance(t)
+		c.body = c.body.Instance(t)
 	}
 	m.work += c.body.Size() * len(terms) / 4
 	if !m.past.covers(c.body) && !m.past.hasHad(c) {
@@ -92,13 +93,13 @@ func (m *matcher) extend(bindings sequent.Bindings, met, rest []occurrence) {
 
 // meetings returns the ways for an atom of the block to meet one of the goal, the newest first.
 // An equation on the left is also of use where one of its sides is a term of the goal.
-func (m *matcher) meetings(bindings sequent.Bindings, f signed) (ways []sequent.Bindings) {
+func (m *matcher) meetings(bindings sequent.Bindings, f signed.Formula) (ways []sequent.Bindings) {
 	for _, partner := range slices.Backward(m.partners(f)) {
 		if next, err := m.unify(bindings, f, partner); err == nil {
 			ways = append(ways, next)
 		}
 	}
-	if f.right || !f.isEquation() || m.equalities == nil || equation.IsLaw(m.from.Formula) {
+	if f.Denied || !equation.Is(f.Formula) || m.equalities == nil || equation.IsLaw(m.from.Formula) {
 		return ways
 	}
 	return append(ways, m.sideMatches(bindings, f)...)
@@ -115,7 +116,7 @@ func fixesAny(bindings sequent.Bindings, o occurrence, variables []*sequent.Term
 
 // hasHad reports whether an earlier instance is the candidate over again, with open terms in the same places.
 func (h *history) hasHad(c candidate) bool {
-	return slices.ContainsFunc(h.openings[c.from.key()], func(earlier []*sequent.Term) bool {
+	return slices.ContainsFunc(h.openings[c.from.Key()], func(earlier []*sequent.Term) bool {
 		return slices.EqualFunc(earlier, c.terms, func(old, t *sequent.Term) bool {
 			return h.equalities.areEqual(old, t) || hasProbe(t) && looksLike(old, t)
 		})

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/gentzen/gentzen/internal/equation"
+	"github.com/gentzen/gentzen/internal/signed"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/syntax"
@@ -13,56 +14,51 @@ import (
 // t = t, and the equations of the branch can make up for a difference. A move that relies on rewriting only fixes the
 // open terms; the rewrites are the moves that follow.
 
-func (f signed) isEquation() bool {
-	_, _, isEquation := equation.Sides(f.Formula)
-	return isEquation
-}
-
 func isReflexive(f *sequent.Formula) bool {
 	left, right, isEquation := equation.Sides(f)
 	return isEquation && left.Equal(right)
 }
 
 // isReflexivity reports whether a partner is the t = t that every goal has by =R.
-func (f signed) isReflexivity() bool { return !f.right && isReflexive(f.Formula) }
+func isReflexivity(f signed.Formula) bool { return !f.Denied && isReflexive(f.Formula) }
 
 // readings returns f and, if it is an equation, f from right to left.
-func (f signed) readings() []signed {
+func readings(f signed.Formula) []signed.Formula {
 	left, right, isEquation := equation.Sides(f.Formula)
 	if !isEquation || left.Equal(right) {
-		return []signed{f}
+		return []signed.Formula{f}
 	}
-	return []signed{f, {equation.Of(right, left), f.right}}
+	return []signed.Formula{f, {Formula: equation.Of(right, left), Denied: f.Denied}}
 }
 
 // reflexivityFor returns the t = t that an equation on the right meets if its sides unify.
-func reflexivityFor(f signed) signed {
+func reflexivityFor(f signed.Formula) signed.Formula {
 	t, other, _ := equation.Sides(f.Formula)
 	if t.HasOpen() {
 		t = other
 	}
-	return signed{equation.Of(t, t), false}
+	return signed.Assumed(equation.Of(t, t))
 }
 
 // partners returns what the atom f might meet in the goal.
-func (b *branch) partners(f signed) []signed {
-	atoms := b.atomsHere[f.opposite().predicate()]
-	if f.right && f.isEquation() {
-		return append([]signed{reflexivityFor(f)}, atoms...)
+func (b *branch) partners(f signed.Formula) []signed.Formula {
+	atoms := b.atomsHere[predicateOf(f.Opposite())]
+	if f.Denied && equation.Is(f.Formula) {
+		return append([]signed.Formula{reflexivityFor(f)}, atoms...)
 	}
 	return atoms
 }
 
 // meetsAsItIs reports whether f, in this goal, meets its partner with no rewriting.
-func meetsAsItIs(goal sequent.Sequent, f, partner signed) bool {
+func meetsAsItIs(goal sequent.Sequent, f, partner signed.Formula) bool {
 	_, err := sequent.Bindings{}.Unify(f.Atom(), partner.Atom())
 	_, isThere := placeOf(goal, partner)
-	return err == nil && (isThere || partner.isReflexivity())
+	return err == nil && (isThere || isReflexivity(partner))
 }
 
-func placeOf(goal sequent.Sequent, f signed) (sequent.Place, bool) {
+func placeOf(goal sequent.Sequent, f signed.Formula) (sequent.Place, bool) {
 	for at, g := range goal.All() {
-		if at.OnRight() == f.right && g.Equal(f.Formula) {
+		if at.OnRight() == f.Denied && g.Equal(f.Formula) {
 			return at, true
 		}
 	}
@@ -70,17 +66,17 @@ func placeOf(goal sequent.Sequent, f signed) (sequent.Place, bool) {
 }
 
 // asWritten undoes the reading from right to left of an equation of the goal.
-func (b *branch) asWritten(f signed) signed {
-	if readings := f.readings(); !b.present[f.key()] && len(readings) > 1 && b.present[readings[1].key()] {
+func (b *branch) asWritten(f signed.Formula) signed.Formula {
+	if readings := readings(f); !b.present[f.Key()] && len(readings) > 1 && b.present[readings[1].Key()] {
 		return readings[1]
 	}
 	return f
 }
 
 // wouldClose reports whether one more equation, as a hypothesis, would let the goal close by rewriting.
-func (b *branch) wouldClose(f signed) bool {
+func (b *branch) wouldClose(f signed.Formula) bool {
 	left, right, isEquation := equation.Sides(f.Formula)
-	if !isEquation || f.right || f.HasOpen() || b.equalities == nil {
+	if !isEquation || f.Denied || f.HasOpen() || b.equalities == nil {
 		return false
 	}
 	e := b.equalities.with(left, right)
@@ -89,8 +85,8 @@ func (b *branch) wouldClose(f signed) bool {
 		if g.Op() != sequent.Atom {
 			continue
 		}
-		isTwin := func(h signed) bool { return e.areTwins(g, h.Formula) }
-		if e.isTrue(g) || slices.ContainsFunc(b.atomsHere[signed{g, false}.predicate()], isTwin) {
+		isTwin := func(h signed.Formula) bool { return e.areTwins(g, h.Formula) }
+		if e.isTrue(g) || slices.ContainsFunc(b.atomsHere[predicateOf(signed.Assumed(g))], isTwin) {
 			return true
 		}
 	}
@@ -98,28 +94,28 @@ func (b *branch) wouldClose(f signed) bool {
 }
 
 // followsByEquations reports whether the atom f would add nothing to its side, given the equations of the goal.
-func (b *branch) followsByEquations(f signed) bool {
-	isTwin := func(g signed) bool { return b.equalities.areTwins(f.Formula, g.Formula) }
-	return b.equalities != nil && f.isAtom() &&
-		(!f.right && b.equalities.isTrue(f.Formula) || slices.ContainsFunc(b.atomsHere[f.predicate()], isTwin))
+func (b *branch) followsByEquations(f signed.Formula) bool {
+	isTwin := func(g signed.Formula) bool { return b.equalities.areTwins(f.Formula, g.Formula) }
+	return b.equalities != nil && f.IsAtom() &&
+		(!f.Denied && b.equalities.isTrue(f.Formula) || slices.ContainsFunc(b.atomsHere[predicateOf(f)], isTwin))
 }
 
 // meet closes the goal on the formula in hand and its partner, or gets it ready for the rewrites that will.
-func (w *writer) meet(partner signed) {
+func (w *writer) meet(partner signed.Formula) {
 	if w.err != nil {
 		return
 	}
 	f := w.inHand()
-	if f.right && partner.isReflexivity() {
+	if f.Denied && isReflexivity(partner) {
 		partner = reflexivityFor(f)
 	}
 	other, _ := placeOf(w.goal(), partner)
 	switch e := equalitiesOf(w.goal()); {
 	case e != nil && !meetsAsItIs(w.goal(), f, partner):
 		w.bindToMeet(e, f, partner)
-	case partner.isReflexivity():
+	case isReflexivity(partner):
 		w.apply(step.Step{Rule: step.EqualsRight, At: w.at})
-	case f.right:
+	case f.Denied:
 		w.apply(step.Step{Rule: step.Identity, At: other, Other: w.at})
 	default:
 		w.apply(step.Step{Rule: step.Identity, At: w.at, Other: other})
@@ -127,7 +123,7 @@ func (w *writer) meet(partner signed) {
 }
 
 // bindToMeet gives the open terms of two atoms the values with which the equations turn one into the other.
-func (w *writer) bindToMeet(e *equalities, f, partner signed) {
+func (w *writer) bindToMeet(e *equalities, f, partner signed.Formula) {
 	w.needsRewriting = true
 	if bindings, err := e.unify(sequent.Bindings{}, f.Atom(), partner.Atom()); err == nil {
 		w.bind(bindings)
@@ -150,11 +146,11 @@ func (w *writer) bind(bindings sequent.Bindings) {
 }
 
 // meeting says how the atom in hand has met its partner, as a text and its pieces.
-func (w *writer) meeting(partner signed) (text string, pieces []string) {
+func (w *writer) meeting(partner signed.Formula) (text string, pieces []string) {
 	switch {
-	case partner.isReflexivity() && w.needsRewriting:
+	case isReflexivity(partner) && w.needsRewriting:
 		return "will follow from the equations", nil
-	case partner.isReflexivity():
+	case isReflexivity(partner):
 		return "holds by =R", nil
 	case w.needsRewriting:
 		return "will meet {} on the " + side(partner) + " after rewriting", []string{show(partner.Formula)}

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/gentzen/gentzen/internal/rules"
+	"github.com/gentzen/gentzen/internal/signed"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
@@ -32,7 +33,7 @@ func pieceAt(n *prover.Node) (*step.Plan, string) {
 	case s.Rule.Opens():
 		return plan, say(name+" with {}: name the eigenvariable of {}.", choiceOf(n), show(goal.At(s.At)))
 	}
-	if atom, found := closingAtom(n, signedAt(goal, s.At)); found {
+	if atom, found := closingAtom(n, signed.At(goal, s.At)); found {
 		return plan, say(name+" on {}"+soThatItMeets(atom), show(goal.At(s.At)), show(atom.Formula))
 	}
 	return plan, say(name+" on {}.", show(goal.At(s.At)))
@@ -40,31 +41,31 @@ func pieceAt(n *prover.Node) (*step.Plan, string) {
 
 // instanceAt is pieceAt for a block of quantifiers, with the backchaining that follows it directly.
 func instanceAt(n *prover.Node) (*step.Plan, string) {
-	f := signedAt(n.Goal(), n.Step().At)
+	f := signed.At(n.Goal(), n.Step().At)
 	var plan *step.Plan
 	var ruleNames []string
 	end := &plan
-	climb := func(premise int, part signed) {
+	climb := func(premise int, part signed.Formula) {
 		ruleNames = append(ruleNames, ruleName(n))
 		*end = &step.Plan{Step: n.Step(), Premises: make([]*step.Plan, len(n.Premises()))}
 		end, n, f = &(*end).Premises[premise], n.Premises()[premise], part
 	}
-	goesOn := func() bool { return rules.HasPrincipal(n.Step()) && signedAt(n.Goal(), n.Step().At).key() == f.key() }
+	goesOn := func() bool { return rules.HasPrincipal(n.Step()) && signed.At(n.Goal(), n.Step().At).Key() == f.Key() }
 	if s := n.Step(); s.Rule == step.Equality {
-		climb(0, signed{prover.Axioms(f.Formula)[s.Axiom], false})
+		climb(0, signed.Assumed(prover.Axioms(f.Formula)[s.Axiom]))
 	}
 	block := f
 	var terms []string
 	for goesOn() && n.Step().Rule.Instantiates() {
 		terms = append(terms, choiceOf(n))
-		climb(0, f.instance(n.Step().Term))
+		climb(0, f.Instance(n.Step().Term))
 	}
 	if len(terms) == 0 {
 		return plan, say("equality: take the axiom {}.", show(block.Formula))
 	}
 	atom, found := closingAtom(n, f)
 	for goesOn() && n.Step().Rule == step.ImpliesLeft && f.Op() == sequent.Implies {
-		climb(1, f.parts()[1])
+		climb(1, f.Parts()[1])
 	}
 	if goesOn() && n.Step().Rule == step.Identity {
 		*end, atom, found = &step.Plan{Step: n.Step()}, f, true
@@ -77,12 +78,12 @@ func instanceAt(n *prover.Node) (*step.Plan, string) {
 	return plan, say(name+" on {} with {}"+soThatItMeets(atom), append(pieces, show(atom.Formula))...)
 }
 
-func soThatItMeets(atom signed) string {
-	return ", so that its {} can meet the same on the " + side(atom.opposite()) + "."
+func soThatItMeets(atom signed.Formula) string {
+	return ", so that its {} can meet the same on the " + side(atom.Opposite()) + "."
 }
 
 // closingAtom returns an atom of f on which a branch above n closes. It looks only at the nearest steps.
-func closingAtom(n *prover.Node, f signed) (signed, bool) {
+func closingAtom(n *prover.Node, f signed.Formula) (signed.Formula, bool) {
 	const nearest = 300
 	atoms := new(probes).atoms(f)
 	queue := []*prover.Node{n}
@@ -95,11 +96,11 @@ func closingAtom(n *prover.Node, f signed) (signed, bool) {
 		met := above.Goal().At(above.Step().At)
 		for _, o := range atoms {
 			if met.Op() == sequent.Atom && isInstance(met.Atom(), o.Atom()) {
-				return signed{met, o.right}, true
+				return signed.Formula{Formula: met, Denied: o.Denied}, true
 			}
 		}
 	}
-	return signed{}, false
+	return signed.Formula{}, false
 }
 
 // isInstance reports whether t has the shape of a pattern whose probes and unborn names stand for any terms.

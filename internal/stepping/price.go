@@ -1,5 +1,7 @@
 package stepping
 
+import "github.com/gentzen/gentzen/internal/signed"
+
 // What makes a candidate dear. The costs that grow along a branch see to it that every candidate gets its turn.
 const (
 	perPremise     = 4   // each premise that stays open
@@ -21,12 +23,12 @@ func (b *branch) price(c *candidate, past *history) {
 	if left == 0 {
 		c.cost -= closingBenefit
 	}
-	metAny, metRight, isNews := false, false, past.since[c.from.key()] > past.recent
+	metAny, metRight, isNews := false, false, past.since[c.from.Key()] > past.recent
 	for _, o := range b.atoms(c.body) {
 		b.work++
-		if partner, found := b.partnerHere(o.signed); found && (o.nested || !hasProbe(o.Atom())) {
-			metAny, metRight = true, metRight || partner.right
-			isNews = isNews || past.since[partner.key()] > past.recent
+		if partner, found := b.partnerHere(o.signedFormula); found && (o.nested || !hasProbe(o.Atom())) {
+			metAny, metRight = true, metRight || partner.Denied
+			isNews = isNews || past.since[partner.Key()] > past.recent
 		}
 	}
 	farthest := 0
@@ -38,7 +40,7 @@ func (b *branch) price(c *candidate, past *history) {
 	}
 	c.cost += perRemoteness*farthest + perOpening*c.opened + costIf(len(c.terms) > 0, perInstance) +
 		costIf(!metAny, forNoAtomMet) + costIf(!isNews, forOldNews) +
-		costIf(!c.from.right && !metRight, forHypothesis)
+		costIf(!c.from.Denied && !metRight, forHypothesis)
 }
 
 func costIf(condition bool, cost int) int {
@@ -49,22 +51,24 @@ func costIf(condition bool, cost int) int {
 }
 
 // premisesLeft counts the premises that would stay open if f were taken apart down to its atoms and quantifiers.
-func (b *branch) premisesLeft(f signed) int {
+func (b *branch) premisesLeft(f signed.Formula) int {
 	switch {
-	case f.closesAlone() || b.present[f.opposite().key()]:
+	case f.Kind() == signed.Closing || b.present[f.Opposite().Key()]:
 		return 0
 	case b.isSpent():
 		return 1
-	case f.isAtom():
+	case f.IsAtom():
 		if _, found := b.partnerHere(f); found && !hasProbe(f.Atom()) || b.wouldClose(f) {
 			return 0
 		}
 		return 1
-	case f.splits():
-		return b.premisesLeft(f.parts()[0]) + b.premisesLeft(f.parts()[1])
+	case f.Op().IsQuantifier():
+		return 1
+	case f.Kind() == signed.Beta:
+		return b.premisesLeft(f.Parts()[0]) + b.premisesLeft(f.Parts()[1])
 	}
 	least := 1
-	for i, part := range f.parts() {
+	for i, part := range f.Parts() {
 		if left := b.premisesLeft(part); i == 0 || left < least {
 			least = left
 		}

@@ -6,6 +6,7 @@ import (
 
 	"github.com/gentzen/gentzen/internal/derive"
 	"github.com/gentzen/gentzen/internal/equation"
+	"github.com/gentzen/gentzen/internal/signed"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
 )
@@ -36,13 +37,6 @@ type aim struct {
 
 func tuple(terms ...*sequent.Term) *sequent.Term { return sequent.Apply("", terms...) }
 
-func membersOf(tuple *sequent.Term) (terms []*sequent.Term) {
-	for i := range tuple.Arity() {
-		terms = append(terms, tuple.Arg(i))
-	}
-	return terms
-}
-
 func (b *branch) aims() (aims []aim) {
 	if b.equalities == nil || b.equalities.laws == nil {
 		return nil
@@ -70,7 +64,7 @@ func (b *branch) aimOf(at sequent.Place, f *sequent.Formula) aim {
 			func(t *sequent.Term) *sequent.Formula { return equation.Of(left, t.Arg(0)) }}
 	}
 	a := aim{at: at, start: tuple(equation.Arguments(f)...)}
-	a.formula = func(t *sequent.Term) *sequent.Formula { return equation.WithArguments(f, membersOf(t)) }
+	a.formula = func(t *sequent.Term) *sequent.Formula { return equation.WithArguments(f, equation.ArgumentsOf(t)) }
 	for place, g := range b.goal.All() {
 		if !place.OnRight() && b.lasts(place) && g.Size() <= largestCompared && equation.HaveOneShape(f, g) {
 			a.targets = append(a.targets, tuple(equation.Arguments(g)...))
@@ -84,7 +78,7 @@ func (b *branch) evidentRun() (best run) {
 	e := b.equalities
 	for _, a := range b.aims() {
 		for _, target := range a.targets {
-			if slices.EqualFunc(membersOf(a.start), membersOf(target), e.areEqual) {
+			if slices.EqualFunc(equation.ArgumentsOf(a.start), equation.ArgumentsOf(target), e.areEqual) {
 				best = shorter(best, b.runByFacts(a, target))
 			}
 		}
@@ -169,7 +163,7 @@ func (b *branch) runOf(a aim, links []equation.Link, placeOf func(number int) se
 			}
 		}
 		r = append(r, s)
-		if s.Formula.Op() == sequent.Atom && b.present[signed{s.Formula, false}.key()] {
+		if s.Formula.Op() == sequent.Atom && b.present[signed.Assumed(s.Formula).Key()] {
 			break
 		}
 	}

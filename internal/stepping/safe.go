@@ -2,6 +2,7 @@ package stepping
 
 import (
 	"github.com/gentzen/gentzen/internal/rules"
+	"github.com/gentzen/gentzen/internal/signed"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
 )
@@ -33,16 +34,16 @@ func oneStep(s step.Step, text string, pieces ...string) option {
 // plainClosing finds a step that closes the goal and binds nothing.
 func (b *branch) plainClosing() (option, bool) {
 	for at := range b.goal.All() {
-		f := signedAt(b.goal, at)
-		if f.closesAlone() {
-			s := step.Step{Rule: f.rule(b.logic), At: at}
+		f := signed.At(b.goal, at)
+		if f.Kind() == signed.Closing {
+			s := step.Step{Rule: ruleFor(b.logic, f), At: at}
 			return oneStep(s, ": {} on the "+side(f)+" closes any goal.", show(f.Formula)), true
 		}
-		if f.right && isReflexive(f.Formula) {
+		if f.Denied && isReflexive(f.Formula) {
 			s := step.Step{Rule: step.EqualsRight, At: at}
 			return oneStep(s, ": {} has the same term on both sides.", show(f.Formula)), true
 		}
-		if f.right {
+		if f.Denied {
 			continue
 		}
 		if other, found := b.goal.Find(sequent.Right, f.Formula); found && b.lasts(at) && f.Op() != sequent.True {
@@ -72,11 +73,11 @@ func (b *branch) safeStep(splits bool) (option, bool) {
 	sources := b.sources()
 	for _, right := range []bool{true, false} {
 		for _, f := range sources {
-			rule := f.rule(b.logic)
-			if f.right != right || f.splits() != splits || !IsSafe(b.logic, rule) {
+			rule := ruleFor(b.logic, f.signedFormula)
+			if f.Denied != right || (f.Kind() == signed.Beta) != splits || !IsSafe(b.logic, rule) {
 				continue
 			}
-			if rule == step.OrLeft && (b.isAssumed(f.signed, f.at.Set) || b.isHopeless(f.signed)) {
+			if rule == step.OrLeft && (b.isAssumed(f.signedFormula, f.at.Set) || b.isHopeless(f.signedFormula)) {
 				continue
 			}
 			s := step.Step{Rule: rule, At: f.at}
@@ -94,13 +95,13 @@ func (b *branch) safeStep(splits bool) (option, bool) {
 }
 
 // isAssumed reports whether the hypothesis f would add nothing to a set.
-func (b *branch) isAssumed(f signed, set int) bool {
-	known := func(part signed) bool { return b.goal.Has(set, part.Formula) || b.isAssumed(part, set) }
+func (b *branch) isAssumed(f signed.Formula, set int) bool {
+	known := func(part signed.Formula) bool { return b.goal.Has(set, part.Formula) || b.isAssumed(part, set) }
 	switch f.Op() {
 	case sequent.Or:
-		return known(f.parts()[0]) || known(f.parts()[1])
+		return known(f.Parts()[0]) || known(f.Parts()[1])
 	case sequent.And:
-		return every(f.parts(), known)
+		return every(f.Parts(), known)
 	}
 	return f.Op() == sequent.True || b.equalities.isTrue(f.Formula)
 }

@@ -3,74 +3,19 @@ package stepping
 import (
 	"slices"
 
+	"github.com/gentzen/gentzen/internal/signed"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
 )
 
-// A signed formula is a formula with its side of the turnstile.
-type signed struct {
-	*sequent.Formula
-	right bool
-}
+// signedFormula is for embedding. Under this name, x.Formula is still the formula without its side.
+type signedFormula = signed.Formula
 
-func signedAt(goal sequent.Sequent, at sequent.Place) signed {
-	return signed{goal.At(at), at.OnRight()}
-}
-
-func (f signed) opposite() signed { return signed{f.Formula, !f.right} }
-
-func (f signed) isAtom() bool { return f.Op() == sequent.Atom }
-
-// takesTerm reports whether the rule for f is ∀L or ∃R.
-func (f signed) takesTerm() bool {
-	return f.Op().IsQuantifier() && (f.Op() == sequent.Exists) == f.right
-}
-
-// closesAlone reports whether f is ⊥ on the left or ⊤ on the right.
-func (f signed) closesAlone() bool {
-	return f.Op() == sequent.False && !f.right || f.Op() == sequent.True && f.right
-}
-
-// splits reports whether the rule for f has two premises.
-func (f signed) splits() bool {
-	switch f.Op() {
-	case sequent.And, sequent.Iff:
-		return f.right
-	case sequent.Or, sequent.Implies, sequent.Supset:
-		return !f.right
-	}
-	return false
-}
-
-// parts returns what the rule for a connective makes of f. Atoms and quantifiers have none.
-func (f signed) parts() []signed {
-	switch f.Op() {
-	case sequent.Not:
-		return []signed{{f.Left(), !f.right}}
-	case sequent.And, sequent.Or:
-		return []signed{{f.Left(), f.right}, {f.Right(), f.right}}
-	case sequent.Implies, sequent.Supset:
-		return []signed{{f.Left(), !f.right}, {f.Right(), f.right}}
-	case sequent.Iff:
-		return signed{f.Unfold(sequent.LK), f.right}.parts()
-	}
-	return nil
-}
-
-func (f signed) instance(t *sequent.Term) signed { return signed{f.Instantiate(t), f.right} }
-
-func (f signed) rule(logic sequent.Logic) step.Rule {
-	rule, _ := step.For(logic, f.Op(), f.right)
+// ruleFor returns the standard rule that takes f apart, or "" if there is none.
+func ruleFor(logic sequent.Logic, f signed.Formula) step.Rule {
+	rule, _ := step.For(logic, f.Op(), f.Denied)
 	return rule
 }
-
-// A key stands for a signed formula in a map.
-type key struct {
-	hash  uint64
-	right bool
-}
-
-func (f signed) key() key { return key{f.Hash(), f.right} }
 
 // A turn says into which part of a connective a route goes, and whether the rule splits the goal there.
 type turn struct {
@@ -81,8 +26,8 @@ type turn struct {
 // A route leads from a formula to one of its subformulas. It passes quantifiers without a turn.
 type route []turn
 
-func (r route) into(f signed, part int) route {
-	return append(slices.Clip(r), turn{part, f.splits()})
+func (r route) into(f signed.Formula, part int) route {
+	return append(slices.Clip(r), turn{part, f.Kind() == signed.Beta})
 }
 
 // partsFrom reports whether the two routes end in different premises.
@@ -97,7 +42,7 @@ func (r route) partsFrom(other route) bool {
 
 // An occurrence is an atom inside a formula.
 type occurrence struct {
-	signed
+	signedFormula
 	route route
 	// nested says that a quantifier lies on the route.
 	nested bool
@@ -116,18 +61,18 @@ const unborn = "\x00"
 type probes struct{ variables []string }
 
 // enter returns the body of a quantified formula, and the term that stands for its variable.
-func (p *probes) enter(f signed) (signed, *sequent.Term) {
+func (p *probes) enter(f signed.Formula) (signed.Formula, *sequent.Term) {
 	t := sequent.Apply(unborn, sequent.Apply(f.Variable()))
-	if f.takesTerm() {
+	if f.Kind() == signed.Gamma {
 		t = sequent.OpenTerm(firstProbe + len(p.variables))
 		p.variables = append(p.variables, f.Variable())
 	}
-	return f.instance(t), t
+	return f.Instance(t), t
 }
 
 // enterBlock passes all the quantifiers at the front of f that take a term.
-func (p *probes) enterBlock(f signed) (body signed, terms []*sequent.Term) {
-	for f.takesTerm() {
+func (p *probes) enterBlock(f signed.Formula) (body signed.Formula, terms []*sequent.Term) {
+	for f.Kind() == signed.Gamma {
 		var t *sequent.Term
 		f, t = p.enter(f)
 		terms = append(terms, t)
@@ -139,24 +84,24 @@ func (p *probes) enterBlock(f signed) (body signed, terms []*sequent.Term) {
 const maxOccurrences = 400
 
 // atoms returns the atoms of f in reading order.
-func (p *probes) atoms(f signed) []occurrence {
+func (p *probes) atoms(f signed.Formula) []occurrence {
 	var found []occurrence
 	var visit func(o occurrence)
 	visit = func(o occurrence) {
 		switch {
 		case len(found) >= maxOccurrences:
-		case o.isAtom():
+		case o.IsAtom():
 			found = append(found, o)
 		case o.Op().IsQuantifier():
-			body, _ := p.enter(o.signed)
+			body, _ := p.enter(o.signedFormula)
 			visit(occurrence{body, o.route, true})
 		default:
-			for i, part := range o.parts() {
-				visit(occurrence{part, o.route.into(o.signed, i), o.nested})
+			for i, part := range o.Parts() {
+				visit(occurrence{part, o.route.into(o.signedFormula, i), o.nested})
 			}
 		}
 	}
-	visit(occurrence{signed: f})
+	visit(occurrence{signedFormula: f})
 	return found
 }
 

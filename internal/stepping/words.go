@@ -7,6 +7,7 @@ import (
 
 	"github.com/charmbracelet/x/ansi"
 
+	"github.com/gentzen/gentzen/internal/signed"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/syntax"
@@ -87,8 +88,8 @@ func ruleName(n *prover.Node) string {
 // choiceOf returns the term that the step at a node chose, as x:=a.
 func choiceOf(n *prover.Node) string { return n.Step().Detail(syntax.Unicode, n.Goal()) }
 
-func side(f signed) string {
-	if f.right {
+func side(f signed.Formula) string {
+	if f.Denied {
 		return "right"
 	}
 	return "left"

@@ -5,6 +5,8 @@ import (
 	"errors"
 	"strings"
 
+	"github.com/gentzen/gentzen/internal/derive"
+	"github.com/gentzen/gentzen/internal/signed"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
@@ -32,7 +34,7 @@ var errLost = errors.New("a formula is not where the rule should have put it")
 
 func (w *writer) goal() sequent.Sequent { return w.proof.At(w.path).Goal() }
 
-func (w *writer) inHand() signed { return signedAt(w.goal(), w.at) }
+func (w *writer) inHand() signed.Formula { return signed.At(w.goal(), w.at) }
 
 func (w *writer) apply(s step.Step) {
 	if w.err != nil {
@@ -47,14 +49,14 @@ func (w *writer) apply(s step.Step) {
 }
 
 // climb goes up to a premise, and takes hold of f there. On the left, f is in the given set.
-func (w *writer) climb(premise int, f signed, set int) {
+func (w *writer) climb(premise int, f signed.Formula, set int) {
 	if w.err != nil {
 		return
 	}
-	if f.right {
+	if f.Denied {
 		set = sequent.Right
 	}
-	at, found := lastPlace(w.proof.At(w.path.Premise(premise)).Goal(), f.Formula, set)
+	at, found := derive.LastPlace(w.proof.At(w.path.Premise(premise)).Goal(), set, f.Equal)
 	if !found {
 		w.err = errLost
 		return
@@ -62,30 +64,18 @@ func (w *writer) climb(premise int, f signed, set int) {
 	w.path, w.at = w.path.Premise(premise), at
 }
 
-func lastPlace(goal sequent.Sequent, f *sequent.Formula, set int) (sequent.Place, bool) {
-	if set > goal.Last() {
-		return sequent.Place{}, false
-	}
-	for i := goal.Len(set) - 1; i >= 0; i-- {
-		if at := (sequent.Place{Set: set, Index: i}); goal.At(at).Equal(f) {
-			return at, true
-		}
-	}
-	return sequent.Place{}, false
-}
-
 // instantiate uses ∀L or ∃R on the formula in hand, which is kept if it is the outermost one.
 func (w *writer) instantiate(t *sequent.Term) {
 	f, logic := w.inHand(), w.proof.Logic()
-	keep := !w.isCopy && (!f.right || logic == sequent.LK)
-	w.apply(step.Step{Rule: f.rule(logic), At: w.at, Term: t, Keep: keep})
-	w.climb(0, f.instance(t), w.at.Set)
+	keep := !w.isCopy && (!f.Denied || logic == sequent.LK)
+	w.apply(step.Step{Rule: ruleFor(logic, f), At: w.at, Term: t, Keep: keep})
+	w.climb(0, f.Instance(t), w.at.Set)
 	w.isCopy = true
 }
 
 // openBlock leaves a term open for each ∀L or ∃R at the front of the formula in hand.
 func (w *writer) openBlock() {
-	for w.err == nil && w.inHand().takesTerm() {
+	for w.err == nil && w.inHand().Kind() == signed.Gamma {
 		w.instantiate(w.proof.NewOpenTerm())
 	}
 }
@@ -100,23 +90,23 @@ func (w *writer) follow(r route) {
 		if w.err != nil {
 			return
 		}
-		part, premise := f.parts()[r[0].part], 0
-		if f.splits() {
+		part, premise := f.Parts()[r[0].part], 0
+		if f.Kind() == signed.Beta {
 			premise = r[0].part
 		}
 		r = r[1:]
 		if s.Rule == step.IffRight { // it also takes the implication apart
-			part, r = part.parts()[r[0].part], r[1:]
+			part, r = part.Parts()[r[0].part], r[1:]
 		}
 		w.climb(premise, part, s.Set)
 	}
 }
 
 // stepFor returns the step for the connective in hand. Its Set is where the parts go on the left.
-func (w *writer) stepFor(f signed) step.Step {
+func (w *writer) stepFor(f signed.Formula) step.Step {
 	logic := w.proof.Logic()
-	s := step.Step{Rule: f.rule(logic), At: w.at, Set: w.at.Set}
-	if f.right || s.Rule == step.SupsetLeft {
+	s := step.Step{Rule: ruleFor(logic, f), At: w.at, Set: w.at.Set}
+	if f.Denied || s.Rule == step.SupsetLeft {
 		s.Set = w.goal().Last()
 	}
 	switch s.Rule {

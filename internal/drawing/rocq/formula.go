@@ -105,6 +105,5 @@ func needsBrackets(f *sequent.Formula, under sequent.Op) bool {
 	if f.Op() == sequent.And || f.Op() == sequent.Or {
 		return under == sequent.Not || under == sequent.And || under == sequent.Or
 	}
-	_, _, isEquation := equation.Sides(f)
-	return f.Op().IsBinary() || f.Op().IsQuantifier() || isEquation && under == sequent.Not
+	return f.Op().IsBinary() || f.Op().IsQuantifier() || equation.Is(f) && under == sequent.Not
 }

@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/gentzen/gentzen/internal/signed"
 	"github.com/gentzen/gentzen/sequent"
 )
 
@@ -43,17 +44,13 @@ func (g *goal) find(f *sequent.Formula, denies bool) (name string, found bool) {
 
 // narrowTo drops what a sequent lacks, so that Rocq goes on showing the same as the proof.
 func (g *goal) narrowTo(s sequent.Sequent) {
-	type member struct {
-		hash    uint64
-		onRight bool
-	}
-	has := make(map[member]bool, len(g.hypotheses))
-	for at, f := range s.All() {
-		has[member{f.Hash(), at.OnRight()}] = true
+	has := make(map[signed.Key]bool, len(g.hypotheses))
+	for at := range s.All() {
+		has[signed.At(s, at).Key()] = true
 	}
 	var kept, dropped []hypothesis
 	for _, h := range g.hypotheses {
-		if has[member{h.formula.Hash(), h.denies}] {
+		if has[signed.Formula{Formula: h.formula, Denied: h.denies}.Key()] {
 			kept = append(kept, h)
 		} else {
 			dropped = append(dropped, h)

@@ -118,12 +118,7 @@ func (w kernelWriter) skipGathered(h derive.Hole, n *prooftree.Tree, set int) {
 }
 
 func (w kernelWriter) find(s sequent.Sequent, set int, f *sequent.Formula) (sequent.Place, bool) {
-	for i := s.Len(set) - 1; i >= 0; i-- {
-		if place := (sequent.Place{Set: set, Index: i}); w.table.Same(s.At(place), f) {
-			return place, true
-		}
-	}
-	return sequent.Place{Set: set, Index: -1}, false
+	return derive.LastPlace(s, set, func(g *sequent.Formula) bool { return w.table.Same(g, f) })
 }
 
 // assumed finds a hypothesis.

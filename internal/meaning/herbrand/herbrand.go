@@ -10,6 +10,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/gentzen/gentzen/internal/signed"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/limit"
 	"github.com/gentzen/gentzen/sequent"
@@ -29,9 +30,9 @@ type Expansion struct {
 func Of(ctx context.Context, p *prover.Proof) (Expansion, error) {
 	r, root := newReader(ctx, p), p.Sequent()
 	trees := map[sequent.Place]*occurrence{}
-	for at, f := range root.All() {
-		trees[at] = &occurrence{formula: f, onRight: at.OnRight()}
-		r.meet(f, at.OnRight(), occurrences{trees[at]})
+	for at := range root.All() {
+		trees[at] = &occurrence{formula: signed.At(root, at)}
+		r.meet(signed.At(root, at), occurrences{trees[at]})
 	}
 	if err := r.read(p.Root()); err != nil {
 		return Expansion{}, err
@@ -45,7 +46,7 @@ func Of(ctx context.Context, p *prover.Proof) (Expansion, error) {
 		var formulas []*sequent.Formula
 		for i := range root.Len(set) {
 			tree := trees[sequent.Place{Set: set, Index: i}]
-			if tree.onRight && p.Logic() != sequent.LK {
+			if tree.formula.Denied && r.calculus.HasOneGoal() {
 				formulas = append(formulas, w.formula(tree))
 			} else {
 				formulas = append(formulas, w.members(tree)...)
@@ -80,7 +81,7 @@ func (w *writer) members(o *occurrence) (formulas []*sequent.Formula) {
 }
 
 func (w *writer) formula(o *occurrence) *sequent.Formula {
-	f := o.formula
+	f := o.formula.Formula
 	if !f.Quantified() || w.isFull() {
 		w.symbols += min(f.Size(), maxSymbols+1)
 		return f
@@ -88,7 +89,7 @@ func (w *writer) formula(o *occurrence) *sequent.Formula {
 	w.symbols++
 	part := func(i int) *sequent.Formula { return w.formula(occurrences{o}.part(i)[0]) }
 	switch op := f.Op(); {
-	case op.IsQuantifier() && o.onRight:
+	case op.IsQuantifier() && o.formula.Denied:
 		return joined(sequent.Or, w.members(o), sequent.Bottom())
 	case op.IsQuantifier():
 		return joined(sequent.And, w.members(o), sequent.Top())

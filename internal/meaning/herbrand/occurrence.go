@@ -3,14 +3,14 @@ package herbrand
 import (
 	"slices"
 
+	"github.com/gentzen/gentzen/internal/signed"
 	"github.com/gentzen/gentzen/sequent"
 )
 
 // An occurrence is a node of the expansion tree: a subformula of the root, under one instance of each quantifier
 // around it. One with no formula is a wrapping that a step has put around occurrences, such as ¬ around the goal.
 type occurrence struct {
-	formula   *sequent.Formula
-	onRight   bool // the side on which it comes to stand
+	formula   signed.Formula // with the side on which it comes to stand
 	parts     [2]occurrences
 	instances []instance
 }
@@ -22,23 +22,15 @@ type instance struct {
 	body *occurrence
 }
 
-// operands returns the parts of f, some of them nil, and their sides. Those of A ↔ B are its two implications.
-func operands(f *sequent.Formula, onRight bool) (parts [2]*sequent.Formula, sides [2]bool) {
-	if f.Op() == sequent.Iff {
-		f = f.Unfold(sequent.LK)
-	}
-	turns := f.Op() == sequent.Not || f.Op() == sequent.Implies || f.Op() == sequent.Supset
-	return [2]*sequent.Formula{f.Left(), f.Right()}, [2]bool{onRight != turns, onRight}
-}
+func (o *occurrence) isWrapping() bool { return o.formula.Formula == nil }
 
 func hasQuantifier(f *sequent.Formula) bool { return f != nil && f.Quantified() }
 
 // part returns the i-th operands. They are made on demand, as nested ↔ has exponentially many.
 func (all occurrences) part(i int) (found occurrences) {
 	for _, o := range all {
-		if o.formula != nil && o.parts[i] == nil {
-			parts, sides := operands(o.formula, o.onRight)
-			o.parts[i] = occurrences{{formula: parts[i], onRight: sides[i]}}
+		if !o.isWrapping() && o.parts[i] == nil {
+			o.parts[i] = occurrences{{formula: o.formula.Parts()[i]}}
 		}
 		found = append(found, o.parts[i]...)
 	}
@@ -48,13 +40,13 @@ func (all occurrences) part(i int) (found occurrences) {
 // instantiate gives quantifiers a term, and returns their bodies for it.
 func (all occurrences) instantiate(t *sequent.Term) (bodies occurrences) {
 	for _, o := range all {
-		if o.formula == nil {
+		if o.isWrapping() {
 			bodies = append(bodies, o.parts[0]...)
 			continue
 		}
 		i := slices.IndexFunc(o.instances, func(in instance) bool { return in.term.Equal(t) })
 		if i < 0 {
-			body := &occurrence{formula: o.formula.Instantiate(t), onRight: o.onRight}
+			body := &occurrence{formula: o.formula.Instance(t)}
 			i, o.instances = len(o.instances), append(o.instances, instance{t, body})
 		}
 		bodies = append(bodies, o.instances[i].body)
@@ -65,13 +57,8 @@ func (all occurrences) instantiate(t *sequent.Term) (bodies occurrences) {
 // A branch knows which occurrences the quantified formulas of its sequents stand for. It goes by content and not
 // by place, which makes it the same for every calculus. A formula that has come twice stands for both occurrences.
 type branch struct {
-	met   map[key][]meeting
-	trail []key
-}
-
-type key struct {
-	hash    uint64
-	onRight bool
+	met   map[signed.Key][]meeting
+	trail []signed.Key
 }
 
 type meeting struct {
@@ -79,14 +66,15 @@ type meeting struct {
 	occurrence *occurrence
 }
 
-func (b *branch) meet(f *sequent.Formula, onRight bool, all occurrences) {
-	if !hasQuantifier(f) {
+func (b *branch) meet(f signed.Formula, all occurrences) {
+	if !hasQuantifier(f.Formula) {
 		return
 	}
-	k := key{f.Hash(), onRight}
+	k := f.Key()
 	for _, o := range all {
-		if !slices.ContainsFunc(b.met[k], func(m meeting) bool { return m.occurrence == o && m.formula.Identical(f) }) {
-			b.met[k], b.trail = append(b.met[k], meeting{f, o}), append(b.trail, k)
+		isKnown := func(m meeting) bool { return m.occurrence == o && m.formula.Identical(f.Formula) }
+		if !slices.ContainsFunc(b.met[k], isKnown) {
+			b.met[k], b.trail = append(b.met[k], meeting{f.Formula, o}), append(b.trail, k)
 		}
 	}
 }
@@ -99,12 +87,13 @@ func (b *branch) backTo(count int) {
 	b.trail = b.trail[:count]
 }
 
-func (b *branch) find(f *sequent.Formula, onRight bool) (found occurrences) {
-	if !hasQuantifier(f) {
+// find returns the occurrences that f stands for. If a step has made f around other formulas, that is one wrapping.
+func (b *branch) find(f signed.Formula) (found occurrences) {
+	if !hasQuantifier(f.Formula) {
 		return nil
 	}
-	for _, m := range b.met[key{f.Hash(), onRight}] {
-		if m.formula.Identical(f) {
+	for _, m := range b.met[f.Key()] {
+		if m.formula.Identical(f.Formula) {
 			found = append(found, m.occurrence)
 		}
 	}
@@ -114,24 +103,24 @@ func (b *branch) find(f *sequent.Formula, onRight bool) (found occurrences) {
 	wrapping := &occurrence{}
 	switch {
 	case !f.Op().IsQuantifier():
-		parts, sides := operands(f, onRight)
-		wrapping.parts = [2]occurrences{b.find(parts[0], sides[0]), b.find(parts[1], sides[1])}
+		for i, part := range f.Parts() {
+			wrapping.parts[i] = b.find(part)
+		}
 	case f.Binder() == "": // FO⊃'s gather has bound an eigenconstant, by a variable of its name
-		wrapping.parts[0] = b.find(f.Instantiate(sequent.Apply(f.Variable())), onRight)
+		wrapping.parts[0] = b.find(f.Instance(sequent.Apply(f.Variable())))
 	}
 	return occurrences{wrapping}
 }
 
 // takeApart meets what a rule for the connective of f can put into its premises.
-func (b *branch) takeApart(f *sequent.Formula, onRight bool, all occurrences) {
-	parts, sides := operands(f, onRight)
-	for i, part := range parts {
-		if !hasQuantifier(part) {
+func (b *branch) takeApart(f signed.Formula, all occurrences) {
+	for i, part := range f.Parts() {
+		if !hasQuantifier(part.Formula) {
 			continue
 		}
-		b.meet(part, sides[i], all.part(i))
+		b.meet(part, all.part(i))
 		if f.Op() == sequent.Iff {
-			b.takeApart(part, sides[i], all.part(i))
+			b.takeApart(part, all.part(i))
 		}
 	}
 }

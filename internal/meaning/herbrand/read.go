@@ -5,7 +5,10 @@ import (
 	"errors"
 	"slices"
 
+	"github.com/gentzen/gentzen/internal/calculi"
 	"github.com/gentzen/gentzen/internal/derive"
+	"github.com/gentzen/gentzen/internal/rules"
+	"github.com/gentzen/gentzen/internal/signed"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
@@ -23,8 +26,9 @@ var (
 // A reader walks a proof, and hands each term of its answer to the occurrence that it was used for.
 type reader struct {
 	branch
-	ctx   context.Context
-	proof *prover.Proof
+	ctx      context.Context
+	proof    *prover.Proof
+	calculus *rules.Calculus
 	// pending are the answer's instances that the walk has yet to come to. They are taken from there, and not from
 	// the steps, because the answer renames some eigenvariables and names those inside an id.
 	pending []prover.Instance
@@ -34,8 +38,8 @@ type reader struct {
 
 func newReader(ctx context.Context, p *prover.Proof) *reader {
 	r := &reader{
-		met: map[key][]meeting{}, ctx: ctx, proof: p, pending: p.Instances(""),
-		names: map[string]bool{}, used: map[string]bool{},
+		met: map[signed.Key][]meeting{}, ctx: ctx, proof: p, calculus: calculi.Rules(p.Calculus()),
+		pending: p.Instances(""), names: map[string]bool{}, used: map[string]bool{},
 	}
 	for _, in := range r.pending {
 		in.Term.Walk(func(t *sequent.Term) bool {
@@ -60,28 +64,26 @@ func (r *reader) read(n *prover.Node) error {
 
 func (r *reader) step(n *prover.Node) error {
 	goal, s := n.Goal(), n.Step()
-	f, onRight := goal.At(s.At), s.At.OnRight()
+	f, other := signed.At(goal, s.At), signed.At(goal, s.Other)
 	switch {
 	case s.Rule == step.Cut || s.Rule == step.UseLemma:
 		return r.refuse(s)
 	case s.Rule == step.Gather:
 		gathered, _ := derive.Gathered(goal)
-		r.meet(gathered, true, r.find(gathered, true))
+		r.meet(signed.Denied(gathered), r.find(signed.Denied(gathered)))
 	case s.Rule == step.EqualsLeft:
 		r.rewrite(goal, s)
-	case !hasQuantifier(f) || slices.Contains(leavesWhole(), s.Rule):
+	case !hasQuantifier(f.Formula) || slices.Contains(leavesWhole(), s.Rule):
 	case s.Rule == step.Identity && !n.CutFree():
 		return errLargeIdentity
 	case s.Rule == step.Identity:
-		other := goal.At(s.Other)
-		r.identify(side{f, r.find(f, false)}, side{other, r.find(other, true)}, r.nameInAnswer)
+		r.identify(side{f.Formula, r.find(f)}, side{other.Formula, r.find(other)}, r.nameInAnswer)
 	case s.Rule == step.Contradiction:
-		other := goal.At(s.Other)
-		r.identify(side{other, r.find(other, false)}, side{f.Left(), r.find(f, false).part(0)}, r.newName)
+		r.identify(side{other.Formula, r.find(other)}, side{f.Left(), r.find(f).part(0)}, r.newName)
 	case s.Term != nil:
-		r.meet(f.Instantiate(s.Term), onRight, r.find(f, onRight).instantiate(r.next(f, s.Term)))
+		r.meet(f.Instance(s.Term), r.find(f).instantiate(r.next(f.Formula, s.Term)))
 	case !f.Op().IsQuantifier():
-		r.takeApart(f, onRight, r.find(f, onRight))
+		r.takeApart(f, r.find(f))
 	}
 	return context.Cause(r.ctx)
 }
@@ -96,7 +98,7 @@ func leavesWhole() []step.Rule {
 // refuse lets only those cuts pass that FO⊃ needs, and that hide no instance.
 func (r *reader) refuse(s step.Step) error {
 	switch {
-	case r.proof.Logic() != sequent.FOI:
+	case r.calculus.EliminatesCuts():
 		return errCut
 	case s.Rule == step.UseLemma || s.Formula.Quantified():
 		return errCutInFOI
@@ -117,11 +119,12 @@ func (r *reader) next(f *sequent.Formula, own *sequent.Term) *sequent.Term {
 func (r *reader) rewrite(goal sequent.Sequent, s step.Step) {
 	use, _ := derive.RewriteOf(goal, s) // the step has been accepted
 	law := goal.At(s.Other)
-	all := r.find(law, false)
+	all := r.find(signed.Assumed(law))
 	for _, t := range use.Terms {
 		all, law = all.instantiate(r.next(law, t)), law.Left()
 	}
-	r.meet(use.Result, s.At.OnRight(), r.find(goal.At(s.At), s.At.OnRight()))
+	old := signed.At(goal, s.At)
+	r.meet(signed.Formula{Formula: use.Result, Denied: old.Denied}, r.find(old))
 }
 
 // A side is one of the two equal formulas that close a goal.
@@ -141,14 +144,13 @@ func (r *reader) identify(left, right side, name func(a, b *sequent.Formula) *se
 		r.identify(body(left), body(right), name)
 		return
 	}
-	lefts, turned := operands(left.formula, false)
-	rights, _ := operands(right.formula, true)
-	for i := range lefts {
-		if !hasQuantifier(lefts[i]) {
+	lefts, rights := signed.Assumed(left.formula).Parts(), signed.Denied(right.formula).Parts()
+	for i, part := range lefts {
+		if !hasQuantifier(part.Formula) {
 			continue
 		}
-		a, b := side{lefts[i], left.all.part(i)}, side{rights[i], right.all.part(i)}
-		if turned[i] {
+		a, b := side{part.Formula, left.all.part(i)}, side{rights[i].Formula, right.all.part(i)}
+		if part.Denied {
 			a, b = b, a
 		}
 		r.identify(a, b, name)
