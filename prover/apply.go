@@ -143,7 +143,7 @@ func (e *editor) finish(before *Proof) (*Proof, error) {
 		e.root, e.symbols = e.root.resolved(e.bindings), nil // the owners of names may have changed
 	}
 	if e.root.highestOpen > 0 {
-		if err := checkScopes(e.logic, e.root, nil); err != nil {
+		if err := checkScopes(e.rules, e.root, nil); err != nil {
 			return nil, err
 		}
 	}

@@ -2,14 +2,15 @@ package prover
 
 import (
 	"github.com/gentzen/gentzen/internal/derive"
+	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
 )
 
 // checkScopes refuses a tree in which an open term has come to hold an
 // eigenvariable from above its own step. below are the steps with open terms on the way from the root.
-func checkScopes(logic sequent.Logic, n *Node, below []*Node) error {
-	if !n.hasTerms && logic != sequent.FOI || len(below) == 0 && n.highestOpen == 0 {
+func checkScopes(c *rules.Calculus, n *Node, below []*Node) error {
+	if !n.hasTerms && !c.HasSets() || len(below) == 0 && n.highestOpen == 0 {
 		return nil
 	}
 	if n.step.Rule.Opens() {
@@ -22,7 +23,7 @@ func checkScopes(logic sequent.Logic, n *Node, below []*Node) error {
 	}
 	left := false
 	walkTerms(n.chosen, func(t *sequent.Term) { left = left || t.HasOpen() })
-	if logic == sequent.FOI && (left || n.step.Rule == step.Gather) {
+	if c.HasSets() && (left || n.step.Rule == step.Gather) {
 		if err := checkSets(n); err != nil {
 			return err
 		}
@@ -31,7 +32,7 @@ func checkScopes(logic sequent.Logic, n *Node, below []*Node) error {
 		below = append(below, n)
 	}
 	for _, above := range n.above() {
-		if err := checkScopes(logic, above, below); err != nil {
+		if err := checkScopes(c, above, below); err != nil {
 			return err
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/sequent"
 )
@@ -94,7 +95,7 @@ func (b *branch) method() method {
 	switch {
 	case !chosen && isHorn(b.goal):
 		return resolution
-	case b.logic == sequent.LK:
+	case !rules.Standard(b.logic).HasOneGoal():
 		return classical
 	}
 	return backward
@@ -137,7 +138,7 @@ func (s *Search) take(ctx context.Context, c choice) Move {
 func (s *Search) backtrack(p *prover.Proof, failed prover.Path, reason string) Move {
 	deadEnd, first := "Dead end, "+because("{}", reason)+". ", failed
 	// Resolution that fails without meeting a bound has settled the matter, so the prover need not be asked.
-	complete := p.Logic() != sequent.FOI
+	complete := !rules.Standard(p.Logic()).HasSets()
 	for c := s.trail; c != nil; c = c.earlier {
 		complete = complete && (c.method == resolution || c.forced && c.isAlone())
 		switch {

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/gentzen/gentzen/internal/derive"
+	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/internal/signed"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/step"
@@ -67,7 +68,7 @@ func (w *writer) climb(premise int, f signed.Formula, set int) {
 // instantiate uses ∀L or ∃R on the formula in hand, which is kept if it is the outermost one.
 func (w *writer) instantiate(t *sequent.Term) {
 	f, logic := w.inHand(), w.proof.Logic()
-	keep := !w.isCopy && (!f.Denied || logic == sequent.LK)
+	keep := !w.isCopy && (!f.Denied || !rules.Standard(logic).HasOneGoal())
 	w.apply(step.Step{Rule: ruleFor(logic, f), At: w.at, Term: t, Keep: keep})
 	w.climb(0, f.Instance(t), w.at.Set)
 	w.isCopy = true
@@ -113,7 +114,7 @@ func (w *writer) stepFor(f signed.Formula) step.Step {
 	case step.ImpliesLeft:
 		s.Keep = !w.isCopy && logic == sequent.LJ
 	case step.NotLeft, step.SupsetLeft:
-		s.Keep = !w.isCopy && logic != sequent.LK
+		s.Keep = !w.isCopy && rules.Standard(logic).HasOneGoal()
 	}
 	return s
 }

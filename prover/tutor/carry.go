@@ -117,7 +117,7 @@ func (c *carrier) counterparts(n *prover.Node, goal sequent.Sequent) []step.Step
 			s.Keep = c.to == sequent.LJ || s.Rule == step.SupsetLeft
 		}
 	case step.ExistsRight:
-		s.Keep = c.to == sequent.LK && (s.Keep || c.from != c.to)
+		s.Keep = !rules.Standard(c.to).HasOneGoal() && (s.Keep || c.from != c.to)
 	case step.OrRight:
 		if c.to == sequent.LJ {
 			return c.oneDisjunct(n, goal, s)

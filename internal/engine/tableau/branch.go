@@ -5,16 +5,18 @@ import (
 
 	"github.com/gentzen/gentzen/internal/engine/ground"
 	"github.com/gentzen/gentzen/internal/prooftree"
+	"github.com/gentzen/gentzen/internal/rules"
 )
 
 // search holds the branch being worked on. Changes to it are undone on the way back.
 type search struct {
-	ctx     context.Context
-	problem *ground.Problem
-	table   *ground.Table
-	allow   ground.Allowance
-	options Options
-	timing  timing
+	ctx      context.Context
+	problem  *ground.Problem
+	calculus *rules.Calculus // the standard one of the problem's logic
+	table    *ground.Table
+	allow    ground.Allowance
+	options  Options
+	timing   timing
 
 	frame
 	trail   []change
@@ -63,7 +65,8 @@ type change struct {
 
 func newSearch(ctx context.Context, p *ground.Problem, table *ground.Table, allow ground.Allowance, options Options, pass timing) *search {
 	return &search{
-		ctx: ctx, problem: p, table: table, allow: allow, options: options, timing: pass, world: 1,
+		ctx: ctx, problem: p, calculus: rules.Standard(p.Logic), table: table, allow: allow, options: options,
+		timing: pass, world: 1,
 		names: map[string]*name{}, uses: map[ground.Lit][]*use{}, instanceOf: map[ground.Lit]ground.Lit{},
 	}
 }

@@ -113,7 +113,7 @@ func (s *search) value(equal *equalities, l ground.Lit, depth int) value {
 		return refuted
 	case op == sequent.Atom && !denied && equal.isTrue(s.table.Formula(l.ID())):
 		return holds
-	case depth == 0 || op == sequent.Atom || op == sequent.Iff || op.IsQuantifier() || op == sequent.Supset && s.problem.Logic == sequent.FOI:
+	case depth == 0 || op == sequent.Atom || op == sequent.Iff || op.IsQuantifier() || op == sequent.Supset && s.calculus.HasTwoArrows():
 		return unsettled
 	}
 	a, b := s.table.Parts(l.ID())
@@ -132,13 +132,13 @@ func (s *search) value(equal *equalities, l ground.Lit, depth int) value {
 
 // jumps reports whether l's rule moves to a new world.
 func (s *search) jumps(l ground.Lit) bool {
-	return s.problem.Logic == sequent.FOI && l.IsDenied() && s.table.Op(l.ID()) == sequent.Supset
+	return s.calculus.HasTwoArrows() && l.IsDenied() && s.table.Op(l.ID()) == sequent.Supset
 }
 
 // delaysOpening reports whether opening l is a choice: in FO⊃ its name may be
 // wanted in a later world, and anywhere another formula may want it.
 func (s *search) delaysOpening(l ground.Lit) bool {
-	return s.timing == exact && s.table.Opens(l) && (s.problem.Logic == sequent.FOI ||
+	return s.timing == exact && s.table.Opens(l) && (s.calculus.HasSets() ||
 		slices.ContainsFunc(s.usesOf(l), func(u *use) bool { return s.allow.Owners(u.term.Name()) > 1 }))
 }
 

@@ -4,7 +4,6 @@ import (
 	"github.com/gentzen/gentzen/internal/engine/ground"
 	"github.com/gentzen/gentzen/internal/prooftree"
 	"github.com/gentzen/gentzen/prover/step"
-	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/kernel"
 )
 
@@ -19,7 +18,7 @@ const longestPostponed = 3000
 // ReadablePlan is Plan with the instances postponed. The kernel checks the result, and if it
 // refuses it, the steps keep their first order.
 func (o Outcome) ReadablePlan() (*step.Plan, *kernel.Theorem, error) {
-	if o.problem.Logic != sequent.FOI && o.problem.Quantified() && o.Size() <= longestPostponed {
+	if !o.calculus.HasSets() && o.problem.Quantified() && o.Size() <= longestPostponed {
 		plan, theorem, err := Outcome{o.proof.Rebuilt(o.postponed), o.search}.Plan()
 		if err == nil {
 			return plan, theorem, nil
