@@ -9,23 +9,23 @@ import (
 )
 
 // backchainings returns an option for each head that unifies with the wanted atom, in the order of the hypotheses.
-func (b *branch) backchainings(hypotheses []source, wanted signed.Formula, m method) options {
-	found := options{failure: because("clash: no hypothesis has a head that unifies with {}", show(wanted.Formula))}
+func (b *branch) backchainings(hypotheses []placedFormula, wanted signed.Formula, m method) options {
+	found := options{failure: reasonText("clash: no hypothesis has a head that unifies with {}", show(wanted.Formula))}
 	repeats := b.repeatsCaller(wanted)
 	for _, f := range hypotheses {
 		for _, h := range b.heads(f.signedFormula) {
 			if !h.IsAtom() || predicateOf(h.signedFormula) != predicateOf(wanted.Opposite()) {
 				continue
 			}
-			for _, reading := range readings(wanted) {
-				_, err := b.unify(sequent.Bindings{}, h.signedFormula, reading)
+			for _, oriented := range orientations(wanted) {
+				_, err := b.unify(sequent.Bindings{}, h.signedFormula, oriented)
 				if err == nil {
-					o := b.backchaining(f, h, reading, m)
+					o := b.backchaining(f, h, oriented, m)
 					o.repeats = !o.closes && repeats
 					o.isFirst = len(found.list) == 0
 					found.list = append(found.list, o)
 				} else if !errors.Is(err, sequent.ErrClash) {
-					found.failure = cannotMeet(b.show(h.Formula), show(reading.Formula), err)
+					found.failure = whyNoUnifier(b.show(h.Formula), show(oriented.Formula), err)
 				}
 			}
 		}
@@ -33,23 +33,24 @@ func (b *branch) backchainings(hypotheses []source, wanted signed.Formula, m met
 	return found
 }
 
-// backchaining takes a hypothesis apart down to a head, and closes that on the wanted atom.
+// backchaining takes a hypothesis apart down to a head, and closes that on the wanted atom. For q(a) and the hypothesis
+// ∀x.(p(x) → q(x)), that is ∀L, →L and id, and leaves p(a) to show.
 // Resolution also splits the conditions into their atoms, in the same move.
-func (b *branch) backchaining(f source, h head, wanted signed.Formula, m method) option {
+func (b *branch) backchaining(f placedFormula, h head, wanted signed.Formula, m method) option {
 	if f.IsAtom() {
 		o := closingOn(f.at, wanted)
 		o.backchains = true
 		return o
 	}
-	variables, shown := b.probes, show(b.asWritten(wanted).Formula)
-	closes := len(h.conditions) == 0 && meetsAsItIs(b.goal, h.signedFormula, wanted)
-	return option{closes: closes, backchains: true, make: func(w *writer) string {
+	variables, shown := b.metavariables, show(b.asWritten(wanted).Formula)
+	closes := len(h.conditions) == 0 && connectsDirectly(b.goal, h.signedFormula, wanted)
+	return option{closes: closes, backchains: true, make: func(w *moveWriter) string {
 		start := w.path
 		w.at = f.at
-		w.follow(h.route)
+		w.decompose(h.position)
 		w.openBlock()
-		w.meet(wanted)
-		rules := w.rules()
+		w.connect(wanted)
+		rules := w.ruleNames()
 		var subgoals []string
 		for _, path := range w.firstGoals(start, len(h.conditions)) {
 			if m == resolution {
@@ -63,10 +64,10 @@ func (b *branch) backchaining(f source, h head, wanted signed.Formula, m method)
 		if w.needsRewriting {
 			text = "Backchain on {} (" + rules + "): its head {} will meet {} after rewriting."
 		}
-		pieces := []string{show(f.Formula), variables.show(h.Formula), shown}
+		args := []string{show(f.Formula), variables.show(h.Formula), shown}
 		if len(subgoals) > 0 {
-			text, pieces = text+" Show {}.", append(pieces, strings.Join(subgoals, ", "))
+			text, args = text+" Show {}.", append(args, strings.Join(subgoals, ", "))
 		}
-		return say(text, pieces...)
+		return sentence(text, args...)
 	}}
 }

@@ -19,7 +19,7 @@ func (b *branch) backwardOptions() options {
 	if b.loops() {
 		return options{failure: loop}
 	}
-	hypotheses := slices.DeleteFunc(b.sources(), func(f source) bool { return f.Denied })
+	hypotheses := slices.DeleteFunc(b.formulas(), func(f placedFormula) bool { return f.Denied })
 	found := options{failure: "clash: no rule applies, and no hypothesis leads to this goal"}
 	wanted := signed.Denied(sequent.Bottom())
 	if b.goal.Len(sequent.Right) > 0 {
@@ -30,11 +30,11 @@ func (b *branch) backwardOptions() options {
 		found.list = append(b.equationClosings(), found.list...)
 		slices.SortStableFunc(found.list, func(x, y option) int { return firstIf(x.closes) - firstIf(y.closes) })
 	}
-	uses, circles := b.uses(hypotheses)
-	if circles {
+	byAnyGoal, loops := b.anyGoalOptions(hypotheses)
+	if loops {
 		found.failure = "loop: the only way on was taken further down, and nothing has been gained since"
 	}
-	found.list = slices.Concat(found.list, b.rightOptions(wanted), uses, b.byContradiction(wanted))
+	found.list = slices.Concat(found.list, b.rightOptions(wanted), byAnyGoal, b.byContradiction(wanted))
 	return b.withinBounds(found)
 }
 
@@ -50,7 +50,7 @@ func (b *branch) forcedOption() (option, bool) {
 	if o, found := b.plainClosing(); found {
 		return o, true
 	}
-	if o, found := b.evidentRewriting(); found {
+	if o, found := b.rewritingWithoutSearch(); found {
 		return o, true
 	}
 	if o, found := b.safeStep(onePremise); found {
@@ -59,18 +59,18 @@ func (b *branch) forcedOption() (option, bool) {
 	if o, found := b.modusPonens(); found {
 		return o, true
 	}
-	if o, found := rewritingBy(b.runByLaws(longestByLaws)); found {
+	if o, found := rewritingBy(b.rewritesBySearch(maxSearchedRewrites)); found {
 		return o, true
 	}
 	if o, found := b.safeStep(twoPremises); found {
 		return o, true
 	}
-	return b.consequence()
+	return b.forwardStep()
 }
 
 // modusPonens finds an implication or a negation whose antecedent is a hypothesis too. Using it loses nothing.
 func (b *branch) modusPonens() (option, bool) {
-	for _, f := range b.sources() {
+	for _, f := range b.formulas() {
 		rule := ruleFor(b.logic, f.signedFormula)
 		if rule != step.ImpliesLeft && rule != step.NotLeft || !b.goal.Has(f.at.Set, f.Left()) {
 			continue
@@ -78,17 +78,17 @@ func (b *branch) modusPonens() (option, bool) {
 		text := " on {}: {} meets the same hypothesis, which closes the goal."
 		if rule == step.ImpliesLeft {
 			text = " on {}: {} meets the same hypothesis, so its conclusion comes for free."
-			if b.goal.Has(f.at.Set, f.Right()) || b.isHopeless(f.Parts()[1]) {
+			if b.goal.Has(f.at.Set, f.Right()) || b.isPure(f.Parts()[1]) {
 				continue
 			}
 		}
-		return option{make: func(w *writer) string {
+		return option{make: func(w *moveWriter) string {
 			w.at = f.at
 			w.isCopy = true // the premise that could need it again is closed at once
-			w.follow(route{}.into(f.signedFormula, 0))
+			w.decompose(position{}.child(f.signedFormula, 0))
 			at, _ := derive.LastPlace(w.goal(), f.at.Set, f.Left().Equal)
 			w.apply(step.Step{Rule: step.Identity, At: at, Other: w.at})
-			return say(w.rules()+text, show(f.Formula), show(f.Left()))
+			return sentence(w.ruleNames()+text, show(f.Formula), show(f.Left()))
 		}}, true
 	}
 	return option{}, false
@@ -115,13 +115,13 @@ func (b *branch) rightOptions(wanted signed.Formula) []option {
 		s := step.Step{Rule: step.SupsetRight, At: at}
 		return []option{oneStep(s, ": move on to a later world that has {}.", show(wanted.Left()))}
 	case step.ExistsRight:
-		return []option{{make: func(w *writer) string {
+		return []option{{make: func(w *moveWriter) string {
 			w.at = at
 			w.openBlock()
 			if atom, partner, found := b.connectionOf(wanted); found {
-				return say("∃R with {}: leave the witness open, so that {} can meet {}.", w.terms(), atom, partner)
+				return sentence("∃R with {}: leave the witness open, so that {} can meet {}.", w.chosenTerms(), atom, partner)
 			}
-			return say("∃R with {}: leave the witness open, for unification to find.", w.terms())
+			return sentence("∃R with {}: leave the witness open, for unification to find.", w.chosenTerms())
 		}}}
 	}
 	return nil
@@ -130,7 +130,7 @@ func (b *branch) rightOptions(wanted signed.Formula) []option {
 // byContradiction offers FO⊃'s way of keeping the formula on the right for a second use.
 func (b *branch) byContradiction(wanted signed.Formula) []option {
 	if b.logic != sequent.FOI || wanted.Op() == sequent.False || wanted.Op() == sequent.Or ||
-		b.goal.Has(b.goal.Last(), sequent.Negate(wanted.Formula)) || b.isHopeless(wanted) {
+		b.goal.Has(b.goal.Last(), sequent.Negate(wanted.Formula)) || b.isPure(wanted) {
 		return nil
 	}
 	s := step.Step{Rule: step.ByContradiction, At: wantedAt(b.goal)}

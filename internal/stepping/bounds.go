@@ -70,10 +70,10 @@ func (b *branch) firstCalls() (atoms []*sequent.Formula) {
 	return atoms
 }
 
-// repeatsCaller reports whether the wanted atom is a caller over again, perhaps with larger arguments:
-// r(a,?2) or r(f(a),?1) above r(a,?1). Small atoms without open terms are too few to go on for ever.
+// repeatsCaller reports whether the wanted atom is one that was backchained on further down, perhaps with larger
+// arguments: r(a,?2) or r(f(a),?1) above r(a,?1). Small atoms without open terms are too few to go on for ever.
 func (b *branch) repeatsCaller(wanted signed.Formula) bool {
-	if !wanted.HasOpen() && wanted.Size() <= largestAtom(b.proof.Sequent()) && len(b.namedAt) == 0 {
+	if !wanted.HasOpen() && wanted.Size() <= largestAtom(b.proof.Sequent()) && len(b.eigenvariableHeight) == 0 {
 		return false
 	}
 	atom := wanted.Atom()
@@ -106,19 +106,19 @@ func largestAtom(s sequent.Sequent) (size int) {
 // contains reports whether t has a subterm that looks like part.
 func contains(t, part *sequent.Term) (found bool) {
 	t.Walk(func(u *sequent.Term) bool {
-		found = found || u.Size() == part.Size() && looksLike(u, part)
+		found = found || u.Size() == part.Size() && equalUpToOpenTerms(u, part)
 		return !found && u.Size() > part.Size()
 	})
 	return found
 }
 
-// looksLike compares two terms as if all open terms were one.
-func looksLike(t, u *sequent.Term) bool {
+// equalUpToOpenTerms compares two terms as if all open terms were one.
+func equalUpToOpenTerms(t, u *sequent.Term) bool {
 	if t.Kind() != u.Kind() || t.Name() != u.Name() || t.Arity() != u.Arity() {
 		return false
 	}
 	for i := range t.Arity() {
-		if !looksLike(t.Arg(i), u.Arg(i)) {
+		if !equalUpToOpenTerms(t.Arg(i), u.Arg(i)) {
 			return false
 		}
 	}

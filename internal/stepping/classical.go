@@ -19,13 +19,13 @@ func (b *branch) classicalOptions() options {
 	if o, found := b.plainClosing(); found {
 		return only(o)
 	}
-	if o, found := b.evidentRewriting(); found {
+	if o, found := b.rewritingWithoutSearch(); found {
 		return only(o)
 	}
 	if o, found := b.safeStep(onePremise); found {
 		return only(o)
 	}
-	if o, found := rewritingBy(b.runByLaws(longestByLaws)); found {
+	if o, found := rewritingBy(b.rewritesBySearch(maxSearchedRewrites)); found {
 		return only(o)
 	}
 	closing, nearMiss := b.bindingClosings()
@@ -46,17 +46,17 @@ func (b *branch) bindingClosings() (closing, nearMiss []option) {
 	var byRewriting []option
 	for at := range b.goal.All() {
 		f := signed.At(b.goal, at)
-		if f.Denied || !f.IsAtom() || len(b.openedAt) == 0 {
+		if f.Denied || !f.IsAtom() || len(b.openTermHeight) == 0 {
 			continue
 		}
-		for _, partner := range b.atomsHere[predicateOf(f.Opposite())] {
+		for _, partner := range b.goalAtoms[predicateOf(f.Opposite())] {
 			_, err := b.unify(sequent.Bindings{}, f, partner)
 			if errors.Is(err, sequent.ErrClash) || err != nil && (shown || nearMiss != nil) {
 				continue
 			}
 			other, isThere := b.goal.Find(sequent.Right, partner.Formula)
 			switch o := closingOn(at, partner); {
-			case err == nil && meetsAsItIs(b.goal, f, partner):
+			case err == nil && connectsDirectly(b.goal, f, partner):
 				closing = append(closing, o)
 			case err == nil && !equation.Is(f.Formula):
 				byRewriting = append(byRewriting, o)
@@ -73,24 +73,24 @@ func (b *branch) bindingClosings() (closing, nearMiss []option) {
 func (b *branch) cheapest() (o option, failure string) {
 	past := b.history()
 	var candidates []candidate
-	for _, f := range b.sources() {
+	for _, f := range b.formulas() {
 		switch {
 		case b.ctx.Err() != nil:
 		case f.Kind() == signed.Gamma:
 			candidates = append(candidates, b.instancesOf(f, past)...)
-		case f.Kind() == signed.Beta && !slices.ContainsFunc(f.Parts(), past.covers):
+		case f.Kind() == signed.Beta && !slices.ContainsFunc(f.Parts(), past.subsumes):
 			candidates = append(candidates, candidate{from: f, body: f.signedFormula})
 		}
 	}
 	for i := range candidates {
-		b.price(&candidates[i], past)
+		b.setCost(&candidates[i], past)
 	}
 	slices.SortStableFunc(candidates, func(x, y candidate) int { return cmp.Compare(x.cost, y.cost) })
 	for _, c := range candidates {
-		if b.isHopeless(c.body) {
+		if b.isPure(c.body) {
 			continue
 		}
-		if o, named := b.optionFor(c, past); named || c.opened == 0 {
+		if o, named := b.optionFor(c, past); named || c.earlierInstances == 0 {
 			return o, ""
 		}
 	}
@@ -102,8 +102,8 @@ func (b *branch) cheapest() (o option, failure string) {
 	return option{}, "clash: no two atoms meet, and no rule or instance is left that could help"
 }
 
-// optionFor takes a candidate apart down to the atom that meets the newest atom of the goal.
-// It also says whether it can name a connection.
+// optionFor takes a candidate apart down to the atom whose partner is newest on the branch.
+// It also says whether the sentence names a connection, or an equation to rewrite with.
 func (b *branch) optionFor(c candidate, past *history) (option, bool) {
 	var atom occurrence
 	var partner signed.Formula
@@ -111,35 +111,35 @@ func (b *branch) optionFor(c candidate, past *history) (option, bool) {
 		if o.nested {
 			continue
 		}
-		other, found := b.partnerHere(o.signedFormula)
+		other, found := b.partnerInGoal(o.signedFormula)
 		if found && (partner.Formula == nil || past.since[other.Key()] >= past.since[partner.Key()]) {
 			atom, partner = o, other
 		}
 	}
 	if partner.Formula == nil {
-		return b.preparing(c)
+		return b.optionWithoutConnection(c)
 	}
-	variables, written := b.probes, b.asWritten(partner)
-	return option{instantiates: len(c.terms) > 0, make: func(w *writer) string {
-		w.open(c)
-		terms := w.terms()
-		w.follow(atom.route)
-		w.meet(partner)
-		if hasProbe(atom.Atom()) { // the meeting has only now fixed them
-			terms = w.terms()
+	variables, written := b.metavariables, b.asWritten(partner)
+	return option{instantiates: len(c.terms) > 0, make: func(w *moveWriter) string {
+		w.instantiateBlock(c)
+		terms := w.chosenTerms()
+		w.decompose(atom.position)
+		w.connect(partner)
+		if hasMetavariable(atom.Atom()) { // the connection has only now fixed them
+			terms = w.chosenTerms()
 		}
-		meets, met := w.meeting(written)
-		pieces := append([]string{show(c.from.Formula), variables.show(atom.Formula)}, met...)
+		meets, met := w.describeConnection(written)
+		args := append([]string{show(c.from.Formula), variables.show(atom.Formula)}, met...)
 		meets = ": its {} " + meets + "."
 		if len(c.terms) == 0 {
-			return say(w.rules()+" on {}"+meets, pieces...)
+			return sentence(w.ruleNames()+" on {}"+meets, args...)
 		}
-		return say(w.rules()+" on {} with {}"+meets, slices.Insert(pieces, 1, terms)...)
+		return sentence(w.ruleNames()+" on {} with {}"+meets, slices.Insert(args, 1, terms)...)
 	}}, true
 }
 
-// preparing is the option for a candidate none of whose atoms can meet its partner in this move.
-func (b *branch) preparing(c candidate) (option, bool) {
+// optionWithoutConnection makes one split, or instantiates one block, where no atom of the candidate connects yet.
+func (b *branch) optionWithoutConnection(c candidate) (option, bool) {
 	atom, partner, named := b.connectionOf(c.body)
 	if len(c.terms) == 0 {
 		s := step.Step{Rule: ruleFor(b.logic, c.from.signedFormula), At: c.from.at}
@@ -149,17 +149,17 @@ func (b *branch) preparing(c candidate) (option, bool) {
 		return oneStep(s, ": split {}, so that its {} can meet {} later.", show(c.from.Formula), atom, partner), true
 	}
 	rewrites := b.newEquationOf(c.body)
-	return option{instantiates: true, make: func(w *writer) string {
-		w.open(c)
+	return option{instantiates: true, make: func(w *moveWriter) string {
+		w.instantiateBlock(c)
 		if !named && rewrites != "" {
-			return say(w.rules()+" on {} with {}, to rewrite with its {} later.",
-				show(c.from.Formula), w.terms(), rewrites)
+			return sentence(w.ruleNames()+" on {} with {}, to rewrite with its {} later.",
+				show(c.from.Formula), w.chosenTerms(), rewrites)
 		}
 		if !named {
-			return say(w.rules()+" on {} with {}: see what is inside.", show(c.from.Formula), w.terms())
+			return sentence(w.ruleNames()+" on {} with {}: see what is inside.", show(c.from.Formula), w.chosenTerms())
 		}
-		return say(w.rules()+" on {} with {}, so that its {} can meet {} later.",
-			show(c.from.Formula), w.terms(), atom, partner)
+		return sentence(w.ruleNames()+" on {} with {}, so that its {} can meet {} later.",
+			show(c.from.Formula), w.chosenTerms(), atom, partner)
 	}}, named || rewrites != ""
 }
 
@@ -173,13 +173,13 @@ func (b *branch) newEquationOf(f signed.Formula) string {
 	return ""
 }
 
-// open instantiates the block of a candidate. Each probe that is left in its terms becomes an open term.
-func (w *writer) open(c candidate) {
+// instantiateBlock gives the quantifiers of a candidate its terms. Each metavariable in them becomes a new open term.
+func (w *moveWriter) instantiateBlock(c candidate) {
 	w.at = c.from.at
 	next, opens := w.proof.NewOpenTerm().Index(), map[int]*sequent.Term{}
 	for _, t := range c.terms {
 		w.instantiate(sequent.Leaves(func(leaf *sequent.Term) *sequent.Term {
-			if !isProbe(leaf) {
+			if !isMetavariable(leaf) {
 				return leaf
 			}
 			if opens[leaf.Index()] == nil {

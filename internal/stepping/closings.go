@@ -14,31 +14,31 @@ import (
 
 // closingOn is the option of closing the goal on one of its atoms and a partner.
 func closingOn(at sequent.Place, partner signed.Formula) option {
-	return option{closes: true, make: func(w *writer) string {
+	return option{closes: true, make: func(w *moveWriter) string {
 		w.at = at
-		f, other := w.inHand(), partner
-		w.meet(partner)
+		f, other := w.principal(), partner
+		w.connect(partner)
 		switch {
 		case w.err != nil:
 			return ""
 		case w.needsRewriting:
-			return w.beginRun()
+			return w.beginRewriting()
 		case isReflexivity(partner):
-			return say("{}: the two sides of {} unify.", w.ruleAt(w.path), show(f.Formula))
+			return sentence("{}: the two sides of {} unify.", w.ruleAt(w.path), show(f.Formula))
 		case f.Denied:
 			f, other = other, f
 		}
-		return say("id: the hypothesis {} unifies with {}.", show(f.Formula), show(other.Formula))
+		return sentence("id: the hypothesis {} unifies with {}.", show(f.Formula), show(other.Formula))
 	}}
 }
 
 // equationClosings returns the options that the goal's equations with open terms give.
 func (b *branch) equationClosings() (list []option) {
-	for _, f := range b.sources() {
+	for _, f := range b.formulas() {
 		switch {
 		case !equation.Is(f.Formula) || !f.HasOpen() || b.equalities == nil:
 		case !f.Denied:
-			list = append(list, b.bySettling(f)...)
+			list = append(list, b.closingsByBinding(f)...)
 		default:
 			if _, err := b.unify(sequent.Bindings{}, f.signedFormula, reflexivityFor(f.signedFormula)); err == nil {
 				list = append(list, closingOn(f.at, reflexivityFor(f.signedFormula)))
@@ -48,17 +48,18 @@ func (b *branch) equationClosings() (list []option) {
 	return list
 }
 
-// bySettling makes one side of a hypothesis such as ?1 = a a term of the goal, where it then closes the goal.
-func (b *branch) bySettling(f source) (list []option) {
+// closingsByBinding binds the open terms of an equation on the left so that it rewrites the goal to a close.
+// In ?1 = a, p(b) ⊢ p(a), it takes ?1:=b.
+func (b *branch) closingsByBinding(f placedFormula) (list []option) {
 	for _, bindings := range b.sideMatches(sequent.Bindings{}, f.signedFormula) {
-		settled := signed.Assumed(bindings.Formula(f.Formula))
-		if _, err := b.unify(sequent.Bindings{}, f.signedFormula, settled); err != nil || !b.wouldClose(settled) {
+		bound := signed.Assumed(bindings.Formula(f.Formula))
+		if _, err := b.unify(sequent.Bindings{}, f.signedFormula, bound); err != nil || !b.wouldClose(bound) {
 			continue
 		}
-		list = append(list, option{closes: true, make: func(w *writer) string {
+		list = append(list, option{closes: true, make: func(w *moveWriter) string {
 			w.at = f.at
 			w.bind(bindings)
-			return w.beginRun()
+			return w.beginRewriting()
 		}})
 	}
 	return list
@@ -67,7 +68,7 @@ func (b *branch) bySettling(f source) (list []option) {
 // sideMatches returns the ways to make a side of an equation, which has open terms, one of the goal's terms.
 func (b *branch) sideMatches(bindings sequent.Bindings, f signed.Formula) (ways []sequent.Bindings) {
 	for _, side := range equation.ArgumentsOf(bindings.Term(f.Atom())) {
-		for i := 0; i < len(b.equalities.terms) && side.HasOpen() && !b.isSpent(); i++ {
+		for i := 0; i < len(b.equalities.terms) && side.HasOpen() && !b.isOutOfWork(); i++ {
 			if next, err := bindings.Unify(side, b.equalities.terms[i]); err == nil {
 				ways = append(ways, next)
 			}
@@ -76,24 +77,24 @@ func (b *branch) sideMatches(bindings sequent.Bindings, f signed.Formula) (ways 
 	return ways
 }
 
-var errNoRun = errors.New("no run of rewrites closes this goal")
+var errNoRewriting = errors.New("no run of rewrites closes this goal")
 
-// beginRun makes the first step towards closing a goal whose open terms have just got their values.
-func (w *writer) beginRun() string {
+// beginRewriting makes the first step towards closing a goal whose open terms have just got their values.
+func (w *moveWriter) beginRewriting() string {
 	if w.err != nil {
 		return ""
 	}
 	b := newBranch(w.ctx, w.proof, w.path, nil)
 	o, found := b.plainClosing()
 	if !found {
-		o, found = b.evidentRewriting()
+		o, found = b.rewritingWithoutSearch()
 	}
 	if !found {
-		w.err, w.refused = errNoRun, step.Step{Rule: step.Identity, At: w.at, Other: wantedAt(w.goal())}
+		w.err, w.refused = errNoRewriting, step.Step{Rule: step.Identity, At: w.at, Other: wantedAt(w.goal())}
 		return ""
 	}
 	if w.bound == nil {
 		return o.make(w)
 	}
-	return say("Take {}. {}", strings.Join(w.bound, ", "), o.make(w))
+	return sentence("Take {}. {}", strings.Join(w.bound, ", "), o.make(w))
 }

@@ -15,26 +15,26 @@ func (e effort) exceeds(limit effort) bool { return e.moves >= limit.moves || e.
 // for a page of axioms. The bound on work leaves the prover most of the default time.
 const (
 	movesPerSymbol = 10
-	leastPatience  = 100
-	mostPatience   = 1000
-	patientWork    = 6_000_000
+	minMoves       = 100
+	maxMoves       = 1000
+	maxWork        = 6_000_000
 )
 
-// patience returns the effort after which the search hands over, or gives up if it may not.
-func patience(s sequent.Sequent, unguided bool) effort {
+// effortLimit returns the effort after which the search hands over, or gives up if it may not.
+func effortLimit(s sequent.Sequent, unguided bool) effort {
 	if unguided {
-		return effort{10 * mostPatience, 10 * patientWork}
+		return effort{10 * maxMoves, 10 * maxWork}
 	}
 	symbols := 0
 	for _, f := range s.All() {
 		symbols += f.Size()
 	}
-	return effort{min(max(movesPerSymbol*symbols, leastPatience), mostPatience), patientWork}
+	return effort{min(max(movesPerSymbol*symbols, minMoves), maxMoves), maxWork}
 }
 
-// rewriting returns the work of carrying a move's bindings through the tree. It costs memory too,
+// substitutionWork returns the work of carrying a move's bindings through the tree. It costs memory too,
 // since the trail keeps the tree as it was.
-func rewriting(before, after *prover.Node) (work int) {
+func substitutionWork(before, after *prover.Node) (work int) {
 	const perSymbol = 2
 	if before == after {
 		return 0
@@ -49,7 +49,7 @@ func rewriting(before, after *prover.Node) (work int) {
 	}
 	old, now := before.Premises(), after.Premises()
 	for i := range min(len(old), len(now)) {
-		work += rewriting(old[i], now[i])
+		work += substitutionWork(old[i], now[i])
 	}
 	return work
 }

@@ -8,34 +8,37 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 )
 
-// equalities is what the equations among a goal's hypotheses say at a glance. Those with open terms are left out:
+// equalities is the congruence closure of the equations among a goal's hypotheses. Those with open terms are left out:
 // a later binding could make their sides the same, and a rewrite by them would then be no step at all.
 type equalities struct {
 	*equation.Closure
-	// laws are the hypotheses that are equations, with or without ∀.
-	laws []law
-	// facts are the closure's equations, in its order: the laws without ∀, and the others at the terms of the goal.
-	facts []fact
+	// units are the hypotheses that are equations, with or without ∀.
+	units []unitEquation
+	// ground has the closure's equations, in its order: the units without ∀, and the others at the terms of the goal.
+	// With ∀x.f(x) = x and the goal p(f(a)), it has f(a) = a.
+	ground []groundEquation
 	// terms are those of the goal's formulas that have no variable and no open term, those of the right side first.
 	terms []*sequent.Term
 }
 
-type law struct {
+// A unitEquation is a hypothesis that is an equation under any number of ∀, with no condition.
+type unitEquation struct {
 	equation.Law
 	at sequent.Place
 }
 
-type fact struct {
+// A groundEquation has no variable. It is the hypothesis at from, or an instance of that.
+type groundEquation struct {
 	left, right *sequent.Term
 	from        sequent.Place
 }
 
 // Bounds that keep a look at the equations quick.
 const (
-	mostTerms        = 100
-	mostLawInstances = 100
-	largestCompared  = 200
-	deepestDetour    = 3
+	maxTerms            = 100
+	maxUnitInstances    = 100
+	largestCompared     = 200
+	maxUnificationDepth = 3
 )
 
 // equalitiesOf returns nil if the problem has no =.
@@ -46,13 +49,13 @@ func equalitiesOf(goal sequent.Sequent) *equalities {
 	e := &equalities{Closure: equation.NewClosure(), terms: groundTerms(goal)}
 	for at, f := range goal.All() {
 		if l, isLaw := equation.LawOf(f); isLaw && !at.OnRight() && !f.HasOpen() && f.Size() <= largestCompared {
-			e.laws = append(e.laws, law{l, at})
+			e.units = append(e.units, unitEquation{l, at})
 			if l.Binders == nil {
-				e.assume(fact{l.Left, l.Right, at})
+				e.assume(groundEquation{l.Left, l.Right, at})
 			}
 		}
 	}
-	e.instantiateLaws()
+	e.instantiateUnits()
 	return e
 }
 
@@ -63,32 +66,32 @@ func groundTerms(goal sequent.Sequent) (terms []*sequent.Term) {
 				continue
 			}
 			f.WalkTerms(func(t *sequent.Term) bool {
-				if t.Closed() && !t.HasOpen() && len(terms) < mostTerms && !slices.ContainsFunc(terms, t.Equal) {
+				if t.Closed() && !t.HasOpen() && len(terms) < maxTerms && !slices.ContainsFunc(terms, t.Equal) {
 					terms = append(terms, t)
 				}
-				return len(terms) < mostTerms
+				return len(terms) < maxTerms
 			})
 		}
 	}
 	return terms
 }
 
-func (e *equalities) assume(f fact) {
+func (e *equalities) assume(f groundEquation) {
 	e.Add(f.left, f.right)
-	e.facts = append(e.facts, f)
+	e.ground = append(e.ground, f)
 }
 
-// instantiateLaws assumes what each quantified equation says about the terms that one of its sides matches.
-func (e *equalities) instantiateLaws() {
-	most := len(e.facts) + mostLawInstances
-	for _, l := range e.laws {
+// instantiateUnits assumes what each quantified equation says about the terms that one of its sides matches.
+func (e *equalities) instantiateUnits() {
+	most := len(e.ground) + maxUnitInstances
+	for _, l := range e.units {
 		for _, backwards := range []bool{false, true} {
 			if l.Binders == nil || l.MatchesAnything(backwards) {
 				continue
 			}
 			for _, t := range e.terms {
-				if other, matches := l.Replacement(t, backwards); matches && len(e.facts) < most {
-					e.assume(fact{t, other, l.at})
+				if other, matches := l.Replacement(t, backwards); matches && len(e.ground) < most {
+					e.assume(groundEquation{t, other, l.at})
 				}
 			}
 			e.Work += len(e.terms) / 4
@@ -99,14 +102,14 @@ func (e *equalities) instantiateLaws() {
 // with returns the equalities that one more equation would give.
 func (e *equalities) with(left, right *sequent.Term) *equalities {
 	more := &equalities{Closure: equation.NewClosure()}
-	for _, f := range append(slices.Clip(e.facts), fact{left: left, right: right}) {
+	for _, f := range append(slices.Clip(e.ground), groundEquation{left: left, right: right}) {
 		more.assume(f)
 	}
 	return more
 }
 
 func (e *equalities) areEqual(s, t *sequent.Term) bool {
-	return s.Equal(t) || e != nil && e.facts != nil && e.Class(s) == e.Class(t)
+	return s.Equal(t) || e != nil && e.ground != nil && e.Class(s) == e.Class(t)
 }
 
 // isTrue reports whether f is an equation that follows from the others.
@@ -115,18 +118,18 @@ func (e *equalities) isTrue(f *sequent.Formula) bool {
 	return isEquation && e.areEqual(left, right)
 }
 
-// areTwins reports whether the equations turn one formula into the other.
-func (e *equalities) areTwins(f, g *sequent.Formula) bool {
+// areCongruent reports whether the equations turn one formula into the other.
+func (e *equalities) areCongruent(f, g *sequent.Formula) bool {
 	return equation.HaveOneShape(f, g) && slices.EqualFunc(equation.Arguments(f), equation.Arguments(g), e.areEqual)
 }
 
 // unify extends the bindings so that the equations turn one atom into the other. It takes the first way that it finds.
 func (e *equalities) unify(bindings sequent.Bindings, f, g *sequent.Term) (sequent.Bindings, error) {
 	next, err := bindings.Unify(f, g)
-	if err == nil || e == nil || e.facts == nil {
+	if err == nil || e == nil || e.ground == nil {
 		return next, err
 	}
-	if next, found := e.unifyArguments(bindings, f, g, deepestDetour); found {
+	if next, found := e.unifyArguments(bindings, f, g, maxUnificationDepth); found {
 		return next, nil
 	}
 	return bindings, err
@@ -140,6 +143,7 @@ func (e *equalities) unifyArguments(bindings sequent.Bindings, s, t *sequent.Ter
 	return bindings, found
 }
 
+// unifyTerms may put an equal term in the place of t, to the given depth. With b = f(a), f(?1) unifies with b.
 func (e *equalities) unifyTerms(bindings sequent.Bindings, s, t *sequent.Term, depth int) (sequent.Bindings, bool) {
 	e.Work++
 	if !s.HasOpen() {
@@ -151,7 +155,7 @@ func (e *equalities) unifyTerms(bindings sequent.Bindings, s, t *sequent.Term, d
 	if next, err := bindings.Unify(s, t); err == nil || depth == 0 {
 		return next, err == nil
 	}
-	for _, other := range e.spellings(t) {
+	for _, other := range e.equalTerms(t) {
 		if next, found := e.unifyArguments(bindings, s, other, depth-1); found {
 			return next, true
 		}
@@ -159,10 +163,10 @@ func (e *equalities) unifyTerms(bindings sequent.Bindings, s, t *sequent.Term, d
 	return bindings, false
 }
 
-// spellings returns t, and the sides of equations that are equal to it.
-func (e *equalities) spellings(t *sequent.Term) []*sequent.Term {
+// equalTerms returns t, and the sides of equations that are equal to it.
+func (e *equalities) equalTerms(t *sequent.Term) []*sequent.Term {
 	terms := []*sequent.Term{t}
-	for _, f := range e.facts {
+	for _, f := range e.ground {
 		if t.HasOpen() || !e.areEqual(f.left, t) {
 			continue
 		}

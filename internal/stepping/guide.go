@@ -18,13 +18,13 @@ type guide struct {
 }
 
 const (
-	// guidedMoves is the most that following a proof takes. A longer proof is taken in larger pieces.
+	// guidedMoves is the most that following a proof takes. A longer proof has more steps in each move.
 	guidedMoves = 800
 	// maxTidied bounds, in steps, the prover's proofs that are searched for needless steps.
 	maxTidied = 10_000
 )
 
-// ask has the prover finish every base, and makes the first guided move.
+// ask has the prover finish every start goal, and makes the first guided move.
 func (s *Search) ask(ctx context.Context, p *prover.Proof) Move {
 	if _, limited := ctx.Deadline(); !limited {
 		var stop context.CancelFunc
@@ -32,14 +32,14 @@ func (s *Search) ask(ctx context.Context, p *prover.Proof) Move {
 		defer stop()
 	}
 	finished := p
-	for _, base := range s.bases {
+	for _, base := range s.startGoals {
 		result := finished.Finish(ctx, base)
 		if result.Verdict != prover.Proved {
 			return Move{Proof: p, At: base, Why: noProof(result), Done: true, Guided: true}
 		}
 		finished = result.Proof
 	}
-	finished = s.polished(ctx, p, finished)
+	finished = s.tidiedForReading(ctx, p, finished)
 	s.phase, s.guide = following, &guide{proof: finished}
 	return s.follow(ctx, p)
 }
@@ -48,22 +48,22 @@ func noProof(result prover.Result) string {
 	if result.Verdict == prover.Refuted {
 		return guidedMark + "the prover has found a countermodel of this goal, so no search can prove it."
 	}
-	return guidedMark + say("the prover has found no proof either: {}.", result.Reason.Error())
+	return guidedMark + sentence("the prover has found no proof either: {}.", result.Reason.Error())
 }
 
-// polished returns the prover's proof without needless steps and, if it has no cuts, with its instances put off.
-func (s *Search) polished(ctx context.Context, start, finished *prover.Proof) *prover.Proof {
+// tidiedForReading returns the prover's proof without needless steps and, if it has no cuts, with its instances put off.
+func (s *Search) tidiedForReading(ctx context.Context, start, finished *prover.Proof) *prover.Proof {
 	if finished.Root().Steps() > maxTidied {
 		return finished
 	}
-	hasCuts := slices.ContainsFunc(s.bases, func(base prover.Path) bool { return !finished.At(base).CutFree() })
+	hasCuts := slices.ContainsFunc(s.startGoals, func(base prover.Path) bool { return !finished.At(base).CutFree() })
 	if !hasCuts {
-		moved, ok := rebuilt(ctx, start, finished, s.bases, true)
+		moved, ok := rebuilt(ctx, start, finished, s.startGoals, true)
 		if ok {
 			finished = moved
 		}
 	}
-	if tidied, changed := tidy(ctx, start, finished, s.bases); changed {
+	if tidied, changed := tidy(ctx, start, finished, s.startGoals); changed {
 		return tidied.Proof
 	}
 	return finished
@@ -73,7 +73,7 @@ func (s *Search) polished(ctx context.Context, start, finished *prover.Proof) *p
 func (s *Search) follow(ctx context.Context, p *prover.Proof) Move {
 	path := s.firstGoal(p)
 	n := s.guide.proof.At(path)
-	plan, why := pieceAt(n)
+	plan, why := guidedMoveAt(n)
 	stepsLeft, movesLeft := s.guide.proof.Root().Steps()-p.Root().Steps(), guidedMoves-s.guide.moves
 	if stepsLeft > movesLeft && n.Steps() > 1 {
 		share := 2 * stepsLeft / max(movesLeft, 1) // twice the even share, as a small subproof uses less than its own

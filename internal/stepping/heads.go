@@ -14,23 +14,25 @@ import (
 // with the condition p(x), and the head ⊥ with the conditions p(x) and r(x).
 type head struct {
 	signedFormula
-	route      route
+	position   position
 	conditions []signed.Formula
-	// quantified says that the route passes a ∀.
+	// quantified says that the head lies under a ∀.
 	quantified bool
-	// denies says that the route ends in ¬L, which leaves no premise for the ⊥.
-	denies bool
+	// endsInNegation says that the last step to the head is ¬L, which leaves no premise for the ⊥.
+	endsInNegation bool
 }
 
 // suitsAnyGoal reports whether the head is of use whatever is to be shown: it is ∨, ∃ or ⊥, or else an equation,
 // which can rewrite. An equation with no condition does so without being taken apart.
-func (h head) suitsAnyGoal() bool { return !h.IsAtom() || equation.Is(h.Formula) && len(h.route) > 0 }
+func (h head) suitsAnyGoal() bool {
+	return !h.IsAtom() || equation.Is(h.Formula) && len(h.position) > 0
+}
 
 func (b *branch) heads(f signed.Formula) []head {
 	var found []head
 	var visit func(h head)
 	visit = func(h head) {
-		b.work += 1 + len(h.route)/8
+		b.work += 1 + len(h.position)/8
 		f := h.signedFormula
 		switch f.Op() {
 		case sequent.True:
@@ -39,17 +41,17 @@ func (b *branch) heads(f signed.Formula) []head {
 			h.quantified = true
 			visit(h)
 		case sequent.Implies, sequent.Supset:
-			h.signedFormula, h.route = f.Parts()[1], h.route.into(f, 1)
+			h.signedFormula, h.position = f.Parts()[1], h.position.child(f, 1)
 			h.conditions = append(slices.Clip(h.conditions), f.Parts()[0])
 			visit(h)
 		case sequent.Not:
-			h.signedFormula, h.route, h.denies = signed.Assumed(sequent.Bottom()), h.route.into(f, 0), true
+			h.signedFormula, h.position, h.endsInNegation = signed.Assumed(sequent.Bottom()), h.position.child(f, 0), true
 			h.conditions = append(slices.Clip(h.conditions), f.Parts()[0])
 			found = append(found, h)
 		case sequent.And, sequent.Iff:
 			for i, part := range f.Parts() {
 				inner := h
-				inner.signedFormula, inner.route = part, h.route.into(f, i)
+				inner.signedFormula, inner.position = part, h.position.child(f, i)
 				visit(inner)
 			}
 		default:
@@ -60,32 +62,32 @@ func (b *branch) heads(f signed.Formula) []head {
 	return found
 }
 
-// uses returns an option for each head that suits any goal. Those with the fewest conditions in doubt come first.
+// anyGoalOptions returns an option for each head that suits any goal. Those with the fewest open conditions come first.
 // It also says whether it has left one out that would only go round in a circle.
-func (b *branch) uses(hypotheses []source) (list []option, circles bool) {
+func (b *branch) anyGoalOptions(hypotheses []placedFormula) (list []option, loops bool) {
 	if b.logic == sequent.LJ && slices.ContainsFunc(b.choices, b.offeredTheSame) {
 		return nil, false
 	}
 	for _, f := range hypotheses {
 		for _, h := range b.heads(f.signedFormula) {
-			if !h.suitsAnyGoal() || len(h.route) == 0 && !h.quantified || b.isAssumed(h.signedFormula, f.at.Set) ||
-				b.isHopeless(h.signedFormula) || slices.ContainsFunc(h.conditions, b.isHopeless) {
+			if !h.suitsAnyGoal() || len(h.position) == 0 && !h.quantified || b.isAssumed(h.signedFormula, f.at.Set) ||
+				b.isPure(h.signedFormula) || slices.ContainsFunc(h.conditions, b.isPure) {
 				continue
 			}
-			earlier := b.usesOf(f, h)
+			earlier := b.earlierChoicesOf(f, h)
 			if !h.quantified && slices.ContainsFunc(earlier, b.gainsNothingSince) {
-				circles = true
+				loops = true
 				continue
 			}
-			o, connected := b.use(f, h)
-			o.repeats, o.rank = h.quantified && len(earlier) > 0, 2*len(earlier)+b.doubts(h)
+			o, connected := b.anyGoalOption(f, h)
+			o.repeats, o.rank = h.quantified && len(earlier) > 0, 2*len(earlier)+b.openConditions(h)
 			if connected || !o.repeats {
 				list = append(list, o)
 			}
 		}
 	}
 	slices.SortStableFunc(list, func(x, y option) int { return cmp.Compare(x.rank, y.rank) })
-	return list, circles
+	return list, loops
 }
 
 // offeredTheSame reports whether a choice had all the hypotheses and names of the goal. A head that suits any goal
@@ -96,13 +98,14 @@ func (b *branch) offeredTheSame(c *choice) bool {
 	return !c.forced && !slices.ContainsFunc(since, opens) && b.assumesNoMoreThan(since[0].Goal())
 }
 
-// gainsNothingSince reports whether the branch has the head that a choice went for, or else no new hypothesis.
+// gainsNothingSince reports whether using a choice's head again is in vain: the branch has that head already, or has
+// gained no hypothesis since. With ¬p, showing p by ¬L again only asks for p again.
 func (b *branch) gainsNothingSince(c *choice) bool {
 	return c.taken.onlyGains && c.end.Leads(b.path) || b.assumesNoMoreThan(b.nodes[len(c.path)].Goal())
 }
 
-// doubts counts the conditions that no hypothesis meets at once.
-func (b *branch) doubts(h head) (count int) {
+// openConditions counts the conditions that would not close at once.
+func (b *branch) openConditions(h head) (count int) {
 	for _, condition := range h.conditions {
 		if b.premisesLeft(condition) > 0 {
 			count++
@@ -111,45 +114,45 @@ func (b *branch) doubts(h head) (count int) {
 	return count
 }
 
-// usesOf returns the moves on the branch that went for this head.
-func (b *branch) usesOf(f source, h head) (earlier []*choice) {
+// earlierChoicesOf returns the moves on the branch that went for this head.
+func (b *branch) earlierChoicesOf(f placedFormula, h head) (earlier []*choice) {
 	for _, c := range b.choices {
-		if used := c.taken; used.source != nil && used.source.Equal(f.Formula) && slices.Equal(used.route, h.route) {
+		if used := c.taken; used.hypothesis != nil && used.hypothesis.Equal(f.Formula) && slices.Equal(used.position, h.position) {
 			earlier = append(earlier, c)
 		}
 	}
 	return earlier
 }
 
-// use is the option of going for a head that suits any goal. It also says whether it can name a connection.
-func (b *branch) use(f source, h head) (option, bool) {
+// anyGoalOption takes a hypothesis apart down to a head that suits any goal. It also says whether it can name a connection.
+func (b *branch) anyGoalOption(f placedFormula, h head) (option, bool) {
 	atom, partner, connected := b.connectionOf(append([]signed.Formula{h.signedFormula}, h.conditions...)...)
-	o := option{source: f.Formula, route: h.route, onlyGains: !h.quantified && !h.denies}
-	o.make = func(w *writer) string {
+	o := option{hypothesis: f.Formula, position: h.position, onlyGains: !h.quantified && !h.endsInNegation}
+	o.make = func(w *moveWriter) string {
 		w.at = f.at
-		w.follow(h.route)
-		if !h.denies {
+		w.decompose(h.position)
+		if !h.endsInNegation {
 			w.openBlock()
 		}
-		text := w.rules() + " on {}: it gives {}, which suits any goal"
-		if h.denies {
-			text = w.rules() + " on {}: any goal follows once {} is shown"
+		text := w.ruleNames() + " on {}: it gives {}, which suits any goal"
+		if h.endsInNegation {
+			text = w.ruleNames() + " on {}: any goal follows once {} is shown"
 		}
 		if equation.Is(h.Formula) {
-			text = w.rules() + " on {}: it gives {} to rewrite with"
+			text = w.ruleNames() + " on {}: it gives {} to rewrite with"
 		}
-		pieces := []string{show(f.Formula), show(w.inHand().Formula)}
+		args := []string{show(f.Formula), show(w.principal().Formula)}
 		if connected {
-			text, pieces = text+"; its {} can meet {}", append(pieces, atom, partner)
+			text, args = text+"; its {} can meet {}", append(args, atom, partner)
 		}
-		return say(text+".", pieces...)
+		return sentence(text+".", args...)
 	}
 	return o, connected
 }
 
-// connectionOf names an atom of the formulas and one that it can meet: an atom of the goal if possible.
+// connectionOf names an atom of the formulas and its partner: an atom of the goal if possible.
 func (b *branch) connectionOf(formulas ...signedFormula) (atom, partner string, found bool) {
-	for _, partnerOf := range []func(signed.Formula) (signed.Formula, bool){b.partnerHere, b.partnerAnywhere} {
+	for _, partnerOf := range []func(signed.Formula) (signed.Formula, bool){b.partnerInGoal, b.partnerAnywhere} {
 		for _, f := range formulas {
 			for _, o := range b.atoms(f) {
 				if other, found := partnerOf(o.signedFormula); found {

@@ -11,15 +11,15 @@ import (
 type history struct {
 	// since has the height at which each formula came in, also those that have been taken apart.
 	since map[signed.Key]int
-	// recent is the height of the last move that was a choice. What came in above it is news.
-	recent int
-	// openings has the terms of each instance that a block of quantifiers has had.
-	openings map[signed.Key][][]*sequent.Term
-	// remoteness says, by the hash of a term, how many function symbols and eigenvariables it is away from the
-	// terms that were given.
-	remoteness map[uint64]int
-	// isSpent is the branch's, and cuts the look into a huge formula short.
-	isSpent func() bool
+	// lastChoice is the height of the last move that was not forced.
+	lastChoice int
+	// instances has the terms of each instance that a block of quantifiers has had.
+	instances map[signed.Key][][]*sequent.Term
+	// depths has, by the hash of a term, its depth above the given terms: those that the branch had before its first
+	// instance. If f(a) is given, it has depth 0, and g(f(a)) has 1. A later eigenvariable is one deeper than its formula.
+	depths map[uint64]int
+	// isOutOfWork is the branch's, and cuts the look into a huge formula short.
+	isOutOfWork func() bool
 	// followsByEquations and equalities are the branch's too.
 	followsByEquations func(signed.Formula) bool
 	equalities         *equalities
@@ -27,7 +27,7 @@ type history struct {
 
 func (b *branch) history() *history {
 	h := &history{
-		since: map[signed.Key]int{}, openings: map[signed.Key][][]*sequent.Term{}, remoteness: map[uint64]int{}, isSpent: b.isSpent,
+		since: map[signed.Key]int{}, instances: map[signed.Key][][]*sequent.Term{}, depths: map[uint64]int{}, isOutOfWork: b.isOutOfWork,
 		followsByEquations: b.followsByEquations, equalities: b.equalities,
 	}
 	instantiated := false
@@ -37,29 +37,29 @@ func (b *branch) history() *history {
 		switch {
 		case s.Rule.Instantiates():
 			if !instantiated {
-				h.give(goal)
+				h.takeAsGiven(goal)
 			}
 			instantiated = true
 			f := signed.At(goal, s.At)
-			h.openings[f.Key()] = append(h.openings[f.Key()], b.blockFrom(height))
+			h.instances[f.Key()] = append(h.instances[f.Key()], b.blockFrom(height))
 		case s.Rule.Opens() && instantiated:
-			h.remoteness[s.Term.Hash()] = h.farthestIn(goal.At(s.At)) + 1
+			h.depths[s.Term.Hash()] = h.maxTermDepth(goal.At(s.At)) + 1
 		}
 	}
 	h.add(b.goal, len(b.nodes))
 	if !instantiated {
-		h.give(b.goal)
+		h.takeAsGiven(b.goal)
 	}
 	for _, c := range b.choices {
 		if !c.forced {
-			h.recent = len(c.path)
+			h.lastChoice = len(c.path)
 		}
 	}
 	b.work += len(b.nodes) * len(b.present) / 8
 	return h
 }
 
-// blockFrom returns the terms of the run of ∀L or ∃R steps that starts at a height.
+// blockFrom returns the terms that the steps from a height up give to one block of quantifiers, such as ∀x∀y.
 func (b *branch) blockFrom(height int) (terms []*sequent.Term) {
 	f := signed.At(b.nodes[height].Goal(), b.nodes[height].Step().At)
 	for _, n := range b.nodes[height:] {
@@ -80,51 +80,52 @@ func (h *history) add(goal sequent.Sequent, height int) {
 	}
 }
 
-// give takes the terms of a goal as given.
-func (h *history) give(goal sequent.Sequent) {
+// takeAsGiven takes the terms of a goal as given.
+func (h *history) takeAsGiven(goal sequent.Sequent) {
 	for _, f := range goal.All() {
 		f.WalkTerms(func(t *sequent.Term) bool {
 			if t.Closed() {
-				h.remoteness[t.Hash()] = 0
+				h.depths[t.Hash()] = 0
 			}
 			return true
 		})
 	}
 }
 
-// farthestIn returns the greatest remoteness of a term in f.
-func (h *history) farthestIn(f *sequent.Formula) (farthest int) {
+// maxTermDepth returns the greatest depth of a term in f.
+func (h *history) maxTermDepth(f *sequent.Formula) (deepest int) {
 	f.WalkTerms(func(t *sequent.Term) bool {
 		if t.Closed() {
-			farthest = max(farthest, h.remote(t))
+			deepest = max(deepest, h.termDepth(t))
 		}
 		return !t.Closed()
 	})
-	return farthest
+	return deepest
 }
 
-func (h *history) remote(t *sequent.Term) int {
-	if steps, known := h.remoteness[t.Hash()]; known || t.Arity() == 0 {
+func (h *history) termDepth(t *sequent.Term) int {
+	if steps, known := h.depths[t.Hash()]; known || t.Arity() == 0 {
 		return steps
 	}
-	farthest := 0
+	deepest := 0
 	for i := range t.Arity() {
-		farthest = max(farthest, h.remote(t.Arg(i)))
+		deepest = max(deepest, h.termDepth(t.Arg(i)))
 	}
-	h.remoteness[t.Hash()] = farthest + 1
-	return farthest + 1
+	h.depths[t.Hash()] = deepest + 1
+	return deepest + 1
 }
 
-// covers reports whether the branch has had f already, or all that one premise of f would add.
-func (h *history) covers(f signed.Formula) bool {
+// subsumes reports whether the branch has had f already, or all that one premise of f would add.
+// A branch that has had p on the left gains nothing from p ∨ q there.
+func (h *history) subsumes(f signed.Formula) bool {
 	_, known := h.since[f.Key()]
 	switch {
 	case known || h.followsByEquations(f):
 		return true
-	case f.IsAtom() || f.Op().IsQuantifier() || f.Kind() == signed.Closing || h.isSpent():
+	case f.IsAtom() || f.Op().IsQuantifier() || f.Kind() == signed.Closing || h.isOutOfWork():
 		return false
 	case f.Kind() == signed.Beta:
-		return slices.ContainsFunc(f.Parts(), h.covers)
+		return slices.ContainsFunc(f.Parts(), h.subsumes)
 	}
-	return every(f.Parts(), h.covers)
+	return every(f.Parts(), h.subsumes)
 }

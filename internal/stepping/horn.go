@@ -56,23 +56,23 @@ func (b *branch) resolutions() options {
 	at := wantedAt(b.goal)
 	wanted := signed.At(b.goal, at)
 	if !wanted.IsAtom() {
-		return only(option{make: func(w *writer) string {
+		return only(option{make: func(w *moveWriter) string {
 			subgoals := w.splitQuery(w.path)
 			if len(subgoals) == 0 {
-				return say("{}: {} needs no proof.", w.rules(), show(wanted.Formula))
+				return sentence("{}: {} needs no proof.", w.ruleNames(), show(wanted.Formula))
 			}
-			if w.terms() == "" {
-				return say("{}: show {}, from left to right.", w.rules(), strings.Join(subgoals, ", "))
+			if w.chosenTerms() == "" {
+				return sentence("{}: show {}, from left to right.", w.ruleNames(), strings.Join(subgoals, ", "))
 			}
-			return say("{} with {}: leave the witness open, for unification to find. Show {}.",
-				w.rules(), w.terms(), strings.Join(subgoals, ", "))
+			return sentence("{} with {}: leave the witness open, for unification to find. Show {}.",
+				w.ruleNames(), w.chosenTerms(), strings.Join(subgoals, ", "))
 		}})
 	}
 	if slices.ContainsFunc(b.callers(), wanted.Equal) {
-		return options{failure: because("loop: {} is needed to show itself", show(wanted.Formula))}
+		return options{failure: reasonText("loop: {} is needed to show itself", show(wanted.Formula))}
 	}
 	program := b.program()
-	clauses := slices.DeleteFunc(b.sources(), func(f source) bool { return f.Denied || !program[f.Hash()] })
+	clauses := slices.DeleteFunc(b.formulas(), func(f placedFormula) bool { return f.Denied || !program[f.Hash()] })
 	return b.withinBounds(b.backchainings(clauses, wanted, resolution))
 }
 
@@ -94,14 +94,14 @@ func (b *branch) program() map[uint64]bool {
 }
 
 // splitQuery takes the query of the open goal at path apart, and returns the atoms that are left to show.
-func (w *writer) splitQuery(path prover.Path) []string {
+func (w *moveWriter) splitQuery(path prover.Path) []string {
 	w.path, w.isCopy = path, false
 	w.at = wantedAt(w.goal())
 	w.openBlock()
 	if w.err != nil {
 		return nil
 	}
-	switch f, top := w.inHand(), w.path; f.Op() {
+	switch f, top := w.principal(), w.path; f.Op() {
 	case sequent.True:
 		w.apply(step.Step{Rule: step.TopRight, At: w.at})
 		return nil

@@ -27,10 +27,10 @@ func newRebuilder(ctx context.Context, p *prover.Proof) *rebuilder {
 	return &rebuilder{Builder: b, ctx: ctx, eigenvariables: map[string]bool{}, nextOpen: p.NewOpenTerm().Index()}
 }
 
-// rebuilt makes the subproofs of p at the bases again on start. With postpones, their instances are put off.
-func rebuilt(ctx context.Context, start, p *prover.Proof, bases []prover.Path, postpones bool) (*prover.Proof, bool) {
+// rebuilt makes the subproofs of p at the start goals again on start. With postpones, their instances are put off.
+func rebuilt(ctx context.Context, start, p *prover.Proof, startGoals []prover.Path, postpones bool) (*prover.Proof, bool) {
 	r := newRebuilder(ctx, p)
-	for _, base := range bases {
+	for _, base := range startGoals {
 		clear(r.eigenvariables)
 		tree := r.read(p.At(base))
 		if postpones {
@@ -53,7 +53,7 @@ func (r *rebuilder) write(goal sequent.Sequent, t *prooftree.Tree) (*step.Plan, 
 	if w.Err() != nil {
 		return nil, w.Err()
 	}
-	r.openLostNames(plan, r.eigenvariables)
+	r.openUnboundEigenvariables(plan, r.eigenvariables)
 	return plan, nil
 }
 
@@ -104,8 +104,9 @@ func withKeeps(t, below *prooftree.Tree) *prooftree.Tree {
 	return last.Over(premises...)
 }
 
-// openLostNames puts an open term for each eigenvariable that no step introduces any more, as any term will do there.
-func (r *rebuilder) openLostNames(plan *step.Plan, unopened map[string]bool) {
+// openUnboundEigenvariables puts an open term for each eigenvariable that no step introduces any more, as any term will
+// do there. If ∃L with c was needless, a ∀L with x:=c above it becomes x:=?1.
+func (r *rebuilder) openUnboundEigenvariables(plan *step.Plan, unopened map[string]bool) {
 	s := plan.Step
 	if s.Rule.Opens() {
 		unopened = maps.Clone(unopened)
@@ -127,7 +128,7 @@ func (r *rebuilder) openLostNames(plan *step.Plan, unopened map[string]bool) {
 		r.nextOpen++
 	}
 	for _, premise := range plan.Premises {
-		r.openLostNames(premise, unopened)
+		r.openUnboundEigenvariables(premise, unopened)
 	}
 }
 

@@ -7,27 +7,27 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 )
 
-// IsSafe reports whether a rule that involves no choice never turns a provable goal into an unprovable one.
-func IsSafe(logic sequent.Logic, rule step.Rule) bool {
+// isSafe reports whether a rule that involves no choice never turns a provable goal into an unprovable one.
+func isSafe(logic sequent.Logic, rule step.Rule) bool {
 	r := rules.Standard(logic).Knows(rule)
 	return r != nil && r.IsSafe
 }
 
-// oneStep is the option of making s. Its sentence is the step's name, and then the text with its pieces.
-func oneStep(s step.Step, text string, pieces ...string) option {
-	return option{make: func(w *writer) string {
+// oneStep is the option of making s. Its sentence is the step's name, and then the text with its arguments.
+func oneStep(s step.Step, text string, args ...string) option {
+	return option{make: func(w *moveWriter) string {
 		w.apply(s)
 		if w.err != nil {
 			return ""
 		}
-		name := w.rules()
+		name := w.ruleNames()
 		if name == "" {
 			name = w.ruleAt(w.path)
 		}
-		if terms := w.terms(); terms != "" {
-			return say(name+" with {}"+text, append([]string{terms}, pieces...)...)
+		if terms := w.chosenTerms(); terms != "" {
+			return sentence(name+" with {}"+text, append([]string{terms}, args...)...)
 		}
-		return say(name+text, pieces...)
+		return sentence(name+text, args...)
 	}}
 }
 
@@ -46,7 +46,7 @@ func (b *branch) plainClosing() (option, bool) {
 		if f.Denied {
 			continue
 		}
-		if other, found := b.goal.Find(sequent.Right, f.Formula); found && b.lasts(at) && f.Op() != sequent.True {
+		if other, found := b.goal.Find(sequent.Right, f.Formula); found && b.persists(at) && f.Op() != sequent.True {
 			s := step.Step{Rule: step.Identity, At: at, Other: other}
 			return oneStep(s, ": {} stands on both sides.", show(f.Formula)), true
 		}
@@ -70,14 +70,14 @@ const (
 
 // safeStep finds a safe rule of one kind, for the right side if there is one.
 func (b *branch) safeStep(splits bool) (option, bool) {
-	sources := b.sources()
+	formulas := b.formulas()
 	for _, right := range []bool{true, false} {
-		for _, f := range sources {
+		for _, f := range formulas {
 			rule := ruleFor(b.logic, f.signedFormula)
-			if f.Denied != right || (f.Kind() == signed.Beta) != splits || !IsSafe(b.logic, rule) {
+			if f.Denied != right || (f.Kind() == signed.Beta) != splits || !isSafe(b.logic, rule) {
 				continue
 			}
-			if rule == step.OrLeft && (b.isAssumed(f.signedFormula, f.at.Set) || b.isHopeless(f.signedFormula)) {
+			if rule == step.OrLeft && (b.isAssumed(f.signedFormula, f.at.Set) || b.isPure(f.signedFormula)) {
 				continue
 			}
 			s := step.Step{Rule: rule, At: f.at}

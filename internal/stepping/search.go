@@ -2,9 +2,9 @@
 //
 // A Horn sequent is solved by SLD resolution (horn.go). The rest of LJ and FO⊃ is solved backwards from the formula
 // on the right, with backtracking (backward.go), and the rest of LK by following connections, with none
-// (classical.go). Equations close a goal by a run of rewrites (rewriting.go), and let more atoms meet (meeting.go).
-// Steps that prove needless are taken out (tidy.go). A search that drags on hands over to the prover (guide.go).
-// In a book's calculus, the proof that is found so is made again with its rules (retell.go).
+// (classical.go). Equations close a goal by a sequence of rewrites (rewriting.go), and let more atoms connect
+// (connections.go). Steps that prove needless are taken out (tidy.go). A search that drags on hands over to the prover
+// (guide.go). In a book's calculus, the proof is found with the standard rules and then translated (book.go).
 package stepping
 
 import (
@@ -30,9 +30,9 @@ type Search struct {
 	// Unguided keeps the search from asking the prover.
 	Unguided bool
 	phase    phase
-	// start is the proof as the user left it, and bases are its open goals, in the order in which to work on them.
-	start *prover.Proof
-	bases []prover.Path
+	// start is the proof as the user left it, and startGoals are its open goals, in the order in which to work on them.
+	start      *prover.Proof
+	startGoals []prover.Path
 	// last is the tree that the latest move returned.
 	last *prover.Node
 	// trail is the latest move that still stands, and retry a choice whose next option is due.
@@ -41,11 +41,11 @@ type Search struct {
 	pass    int
 	bounded bool
 	effort  effort
-	// due is the tidying move, once the proof is finished; guide is the prover's proof, once it has been asked.
-	due   *Move
-	guide *guide
-	// retelling is the proof of the present goal, in a calculus other than the standard one.
-	retelling *retelling
+	// tidyMove is the tidying move, once the proof is finished; guide is the prover's proof, once it has been asked.
+	tidyMove *Move
+	guide    *guide
+	// bookProof is the proof of the present goal, in a calculus other than the standard one.
+	bookProof *bookProof
 }
 
 type phase int
@@ -63,7 +63,7 @@ func (s Search) Next(ctx context.Context, p *prover.Proof, from prover.Path) (Se
 	if s.last != p.Root() {
 		s = begin(p, from, s.Unguided)
 	}
-	if len(s.bases) == 0 {
+	if len(s.startGoals) == 0 {
 		return s, Move{Proof: p, Why: "No goal is open.", Done: true}
 	}
 	next, move := s, Move{}
@@ -71,7 +71,7 @@ func (s Search) Next(ctx context.Context, p *prover.Proof, from prover.Path) (Se
 		move = next.move(ctx, p)
 	}
 	if ctx.Err() != nil {
-		return s, Move{Proof: p, At: s.bases[0], Why: say("Stopped: {}.", context.Cause(ctx).Error()), Done: true}
+		return s, Move{Proof: p, At: s.startGoals[0], Why: sentence("Stopped: {}.", context.Cause(ctx).Error()), Done: true}
 	}
 	if move.Done {
 		return Search{Unguided: s.Unguided}, move
@@ -83,9 +83,9 @@ func (s Search) Next(ctx context.Context, p *prover.Proof, from prover.Path) (Se
 func begin(p *prover.Proof, from prover.Path, unguided bool) Search {
 	s := Search{Unguided: unguided, start: p, last: p.Root(), pass: 1}
 	for path := range p.Goals() {
-		s.bases = append(s.bases, path)
+		s.startGoals = append(s.startGoals, path)
 	}
-	slices.SortStableFunc(s.bases, func(x, y prover.Path) int {
+	slices.SortStableFunc(s.startGoals, func(x, y prover.Path) int {
 		return firstIf(from.Leads(x)) - firstIf(from.Leads(y))
 	})
 	return s
@@ -93,7 +93,7 @@ func begin(p *prover.Proof, from prover.Path, unguided bool) Search {
 
 func (s *Search) move(ctx context.Context, p *prover.Proof) Move {
 	if !calculi.Rules(p.Calculus()).HasAllStandardRules() {
-		return s.retell(ctx, p)
+		return s.nextInBook(ctx, p)
 	}
 	switch s.phase {
 	case asking:
@@ -101,19 +101,19 @@ func (s *Search) move(ctx context.Context, p *prover.Proof) Move {
 	case following:
 		return s.follow(ctx, p)
 	case tidying:
-		return *s.due
+		return *s.tidyMove
 	}
 	move := s.search(ctx, p)
 	s.effort.moves++
 	if grown := move.Proof.Root(); grown.Steps() > p.Root().Steps() {
-		s.effort.work += grown.Steps() + rewriting(p.Root(), grown)
+		s.effort.work += grown.Steps() + substitutionWork(p.Root(), grown)
 	}
 	if move.Proof.Root().OpenGoals() > 0 {
 		return move
 	}
-	tidied, changed := tidy(ctx, s.start, move.Proof, s.bases)
+	tidied, changed := tidy(ctx, s.start, move.Proof, s.startGoals)
 	if changed {
-		s.phase, s.due = tidying, &tidied
+		s.phase, s.tidyMove = tidying, &tidied
 	}
 	move.Done = !changed
 	return move
@@ -121,7 +121,7 @@ func (s *Search) move(ctx context.Context, p *prover.Proof) Move {
 
 func (s *Search) search(ctx context.Context, p *prover.Proof) Move {
 	path := s.firstGoal(p)
-	if s.effort.exceeds(patience(p.Sequent(), s.Unguided)) {
+	if s.effort.exceeds(effortLimit(p.Sequent(), s.Unguided)) {
 		reason := strconv.Itoa(s.effort.moves) + " moves have not found a proof"
 		if s.Unguided {
 			return Move{Proof: p, At: path, Why: "The search gives up: " + reason + ".", Done: true}
@@ -134,27 +134,27 @@ func (s *Search) search(ctx context.Context, p *prover.Proof) Move {
 		s.retry = nil
 		return s.take(ctx, retry)
 	}
-	move, shortened := s.shortcut(ctx, p)
+	move, shortened := s.dropUnusedSplit(ctx, p)
 	if shortened {
 		return move
 	}
 	b := newBranch(ctx, p, path, s.trail)
 	b.pass = s.pass
-	if s.effort.work < patience(p.Sequent(), s.Unguided).work/3 { // the rest is kept for other moves
-		b.lawBudget = thoroughBudget
+	if s.effort.work < effortLimit(p.Sequent(), s.Unguided).work/3 { // the rest is kept for other moves
+		b.rewriteBudget = thoroughBudget
 	}
 	method := b.method()
 	found := b.options(method)
-	s.bounded, s.effort.work = s.bounded || found.bounded, s.effort.work+b.testWork()+b.lawWork
+	s.bounded, s.effort.work = s.bounded || found.bounded, s.effort.work+b.testWork()+b.rewriteWork
 	if len(found.list) == 0 {
 		return s.backtrack(p, path, found.failure)
 	}
 	return s.take(ctx, choice{path: path, before: p, method: method, forced: found.forced, rest: found.list})
 }
 
-// firstGoal returns the leftmost open goal above the first base that has one.
+// firstGoal returns the leftmost open goal above the first of the start goals that has one.
 func (s *Search) firstGoal(p *prover.Proof) prover.Path {
-	i := slices.IndexFunc(s.bases, func(base prover.Path) bool { return p.At(base).OpenGoals() > 0 })
-	path, _ := p.NextGoal(s.bases[i], true)
+	i := slices.IndexFunc(s.startGoals, func(base prover.Path) bool { return p.At(base).OpenGoals() > 0 })
+	path, _ := p.NextGoal(s.startGoals[i], true)
 	return path
 }

@@ -8,9 +8,9 @@ import (
 	"github.com/gentzen/gentzen/prover/step"
 )
 
-// shortcut looks at the subproof that the last move finished. If it does not use the case that it lies in,
+// dropUnusedSplit looks at the subproof that the last move finished. If it does not use the case that it lies in,
 // it proves the goal below the split, and the other case need not be proved at all.
-func (s *Search) shortcut(ctx context.Context, p *prover.Proof) (Move, bool) {
+func (s *Search) dropUnusedSplit(ctx context.Context, p *prover.Proof) (Move, bool) {
 	if s.trail == nil || p.At(s.trail.path).OpenGoals() > 0 {
 		return Move{}, false
 	}
@@ -34,7 +34,7 @@ func (s *Search) shortcut(ctx context.Context, p *prover.Proof) (Move, bool) {
 	}
 	choices = slices.DeleteFunc(choices, func(c *choice) bool { return !c.path.Leads(lowest) })
 	c := choices[len(choices)-1]
-	if lowest == closed || c.method == backward && !c.isAlone() {
+	if lowest == closed || c.method == backward && !c.isIndependent() {
 		return Move{}, false
 	}
 	plan, err := r.write(p.At(lowest).Goal(), proved)
@@ -53,7 +53,7 @@ func (s *Search) shortcut(ctx context.Context, p *prover.Proof) (Move, bool) {
 		s.trail = c.earlier
 	}
 	s.trail = &choice{earlier: s.trail, path: lowest, before: next, method: c.method, forced: true}
-	why := say("That case did not use what "+ruleName(split)+" on {} gave it. Drop the split, and its other case too.",
+	why := sentence("That case did not use what "+ruleName(split)+" on {} gave it. Drop the split, and its other case too.",
 		show(split.Goal().At(split.Step().At)))
 	return Move{Proof: keepAttempts(next, c.path, p.At(c.path)), At: lowest, Why: why}, true
 }

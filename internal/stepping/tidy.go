@@ -7,11 +7,11 @@ import (
 	"github.com/gentzen/gentzen/prover"
 )
 
-// tidy returns the move that takes the needless steps out of a finished proof, if it has any above the bases.
-func tidy(ctx context.Context, start, finished *prover.Proof, bases []prover.Path) (Move, bool) {
+// tidy returns the move that takes the needless steps out of a finished proof, if it has any above the start goals.
+func tidy(ctx context.Context, start, finished *prover.Proof, startGoals []prover.Path) (Move, bool) {
 	best := finished
 	for { // a formula that is no longer used up can make another step needless
-		next, ok := rebuilt(ctx, start, best, bases, false)
+		next, ok := rebuilt(ctx, start, best, startGoals, false)
 		if !ok || next.Root().Steps() >= best.Root().Steps() {
 			break
 		}
@@ -20,7 +20,7 @@ func tidy(ctx context.Context, start, finished *prover.Proof, bases []prover.Pat
 	if best == finished {
 		return Move{}, false
 	}
-	for _, base := range bases {
+	for _, base := range startGoals {
 		best = keepAttempts(best, base, finished.At(base))
 	}
 	count := finished.Root().Steps() - best.Root().Steps()

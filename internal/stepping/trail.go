@@ -22,7 +22,7 @@ const (
 // An option is one way on from a goal: a single step, or several that belong together.
 type option struct {
 	// make makes the steps, and returns the sentence for them.
-	make func(*writer) string
+	make func(*moveWriter) string
 	// closes says that it leaves no goal, and repeats that it counts towards the bound.
 	closes, repeats bool
 	// rank orders the heads that suit any goal, the lowest first.
@@ -31,14 +31,15 @@ type option struct {
 	instantiates bool
 	// onlyGains says that the premise where it ends is the same goal with more hypotheses.
 	onlyGains bool
-	// isFirst says that no clause before it meets the wanted atom.
+	// isFirst says that no clause before it unifies with the wanted atom.
 	isFirst bool
-	// backchains says that it meets the wanted atom. If it goes for another head, source and route say which.
+	// backchains says that its head unifies with the wanted atom.
 	backchains bool
-	source     *sequent.Formula
-	route      route
-	// restOfRun has the rewrites that are to follow this one.
-	restOfRun run
+	// hypothesis and position say where its head is, if that suits any goal.
+	hypothesis *sequent.Formula
+	position   position
+	// laterRewrites has the rewrites that are to follow this one.
+	laterRewrites rewriteSequence
 }
 
 // options are the ways on from a goal, in the order in which they are tried.
@@ -81,8 +82,8 @@ func (c *choice) below(path prover.Path) (choices []*choice) {
 
 func (c *choice) isResolution() bool { return c.method == resolution }
 
-// isAlone reports whether the goal of the choice shared no open term with another.
-func (c *choice) isAlone() bool { return len(c.before.At(c.path).OpenTerms()) == 0 }
+// isIndependent reports whether the goal of the choice shared no open term with another.
+func (c *choice) isIndependent() bool { return len(c.before.At(c.path).OpenTerms()) == 0 }
 
 // method returns how to go on from the goal. Resolution, once begun, lasts for all the goals above.
 func (b *branch) method() method {
@@ -114,7 +115,7 @@ func (b *branch) options(m method) options {
 // take makes the next option of a choice, on the proof as it was before that choice.
 func (s *Search) take(ctx context.Context, c choice) Move {
 	c.taken, c.rest = c.rest[0], c.rest[1:]
-	w := &writer{ctx: ctx, proof: c.before, path: c.path}
+	w := &moveWriter{ctx: ctx, proof: c.before, path: c.path}
 	why := c.taken.make(w)
 	if w.err == nil {
 		c.earlier, c.end = s.trail, w.path
@@ -131,19 +132,19 @@ func (s *Search) take(ctx context.Context, c choice) Move {
 		return s.backtrack(c.before, c.path, reason)
 	}
 	s.retry = &c
-	return Move{Proof: c.before, At: c.path, Why: say("Dead end, {}.", reason)}
+	return Move{Proof: c.before, At: c.path, Why: sentence("Dead end, {}.", reason)}
 }
 
 // backtrack gives up the goal at failed, and returns to the latest choice that has another option.
 func (s *Search) backtrack(p *prover.Proof, failed prover.Path, reason string) Move {
-	deadEnd, first := "Dead end, "+because("{}", reason)+". ", failed
+	deadEnd, first := "Dead end, "+reasonText("{}", reason)+". ", failed
 	// Resolution that fails without meeting a bound has settled the matter, so the prover need not be asked.
 	complete := !rules.Standard(p.Logic()).HasSets()
 	for c := s.trail; c != nil; c = c.earlier {
-		complete = complete && (c.method == resolution || c.forced && c.isAlone())
+		complete = complete && (c.method == resolution || c.forced && c.isIndependent())
 		switch {
 		case c.isSettled(p):
-		case len(c.rest) == 0 || c.taken.onlyGains && c.end.Leads(failed) && c.isAlone():
+		case len(c.rest) == 0 || c.taken.onlyGains && c.end.Leads(failed) && c.isIndependent():
 			// If the goal fails with more hypotheses, it fails without them.
 			failed = c.path
 		default:
@@ -177,7 +178,7 @@ func (c *choice) isSettled(p *prover.Proof) bool {
 		if p.At(under.path).OpenGoals() > 0 {
 			return false
 		}
-		if under.isAlone() {
+		if under.isIndependent() {
 			return true
 		}
 	}
@@ -186,11 +187,11 @@ func (c *choice) isSettled(p *prover.Proof) bool {
 
 // startAgain takes back all the search's steps, and keeps them as attempts.
 func (s *Search) startAgain(p *prover.Proof, reason, why string) Move {
-	for _, base := range s.bases {
+	for _, base := range s.startGoals {
 		for _, attempt := range append(p.At(base).Attempts(), prover.Attempt{Node: p.At(base), Reason: reason}) {
 			s.start = s.start.Remember(base, attempt)
 		}
 	}
 	s.trail, s.retry = nil, nil
-	return Move{Proof: s.start, At: s.bases[0], Why: why}
+	return Move{Proof: s.start, At: s.startGoals[0], Why: why}
 }

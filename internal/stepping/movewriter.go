@@ -13,16 +13,16 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 )
 
-// A writer makes the steps of one move. It holds one formula of one goal, and follows that formula's parts upwards.
-// It keeps the first error; after one, its methods do nothing.
-type writer struct {
+// A moveWriter makes the steps of one move. It has a principal formula, at a place of the goal at path, and follows that
+// formula's parts upwards. It keeps the first error; after one, its methods do nothing.
+type moveWriter struct {
 	ctx   context.Context
 	proof *prover.Proof
 	path  prover.Path
 	at    sequent.Place
 	// made are the nodes that have got a step.
 	made []prover.Path
-	// isCopy says that the formula in hand comes from one that was kept, so it need not be kept itself.
+	// isCopy says that the principal formula comes from one that was kept, so it need not be kept itself.
 	isCopy bool
 	// needsRewriting says that two atoms will meet only after rewrites, and bound has the values chosen for that.
 	needsRewriting bool
@@ -33,11 +33,11 @@ type writer struct {
 
 var errLost = errors.New("a formula is not where the rule should have put it")
 
-func (w *writer) goal() sequent.Sequent { return w.proof.At(w.path).Goal() }
+func (w *moveWriter) goal() sequent.Sequent { return w.proof.At(w.path).Goal() }
 
-func (w *writer) inHand() signed.Formula { return signed.At(w.goal(), w.at) }
+func (w *moveWriter) principal() signed.Formula { return signed.At(w.goal(), w.at) }
 
-func (w *writer) apply(s step.Step) {
+func (w *moveWriter) apply(s step.Step) {
 	if w.err != nil {
 		return
 	}
@@ -49,8 +49,8 @@ func (w *writer) apply(s step.Step) {
 	w.proof, w.made = next, append(w.made, w.path)
 }
 
-// climb goes up to a premise, and takes hold of f there. On the left, f is in the given set.
-func (w *writer) climb(premise int, f signed.Formula, set int) {
+// climb goes up to a premise, and makes f the principal formula there. On the left, f is in the given set.
+func (w *moveWriter) climb(premise int, f signed.Formula, set int) {
 	if w.err != nil {
 		return
 	}
@@ -65,46 +65,46 @@ func (w *writer) climb(premise int, f signed.Formula, set int) {
 	w.path, w.at = w.path.Premise(premise), at
 }
 
-// instantiate uses ∀L or ∃R on the formula in hand, which is kept if it is the outermost one.
-func (w *writer) instantiate(t *sequent.Term) {
-	f, logic := w.inHand(), w.proof.Logic()
+// instantiate uses ∀L or ∃R on the principal formula, which is kept if it is the outermost one.
+func (w *moveWriter) instantiate(t *sequent.Term) {
+	f, logic := w.principal(), w.proof.Logic()
 	keep := !w.isCopy && (!f.Denied || !rules.Standard(logic).HasOneGoal())
 	w.apply(step.Step{Rule: ruleFor(logic, f), At: w.at, Term: t, Keep: keep})
 	w.climb(0, f.Instance(t), w.at.Set)
 	w.isCopy = true
 }
 
-// openBlock leaves a term open for each ∀L or ∃R at the front of the formula in hand.
-func (w *writer) openBlock() {
-	for w.err == nil && w.inHand().Kind() == signed.Gamma {
+// openBlock leaves a term open for each ∀L or ∃R at the front of the principal formula.
+func (w *moveWriter) openBlock() {
+	for w.err == nil && w.principal().Kind() == signed.Gamma {
 		w.instantiate(w.proof.NewOpenTerm())
 	}
 }
 
-// follow takes the formula in hand apart along a route. The premises beside the route stay open.
-func (w *writer) follow(r route) {
-	for len(r) > 0 && w.err == nil {
+// decompose takes the principal formula apart down to a position. The other premises on the way stay open.
+func (w *moveWriter) decompose(pos position) {
+	for len(pos) > 0 && w.err == nil {
 		w.openBlock()
-		f := w.inHand()
+		f := w.principal()
 		s := w.stepFor(f)
 		w.apply(s)
 		if w.err != nil {
 			return
 		}
-		part, premise := f.Parts()[r[0].part], 0
+		part, premise := f.Parts()[pos[0].part], 0
 		if f.Kind() == signed.Beta {
-			premise = r[0].part
+			premise = pos[0].part
 		}
-		r = r[1:]
+		pos = pos[1:]
 		if s.Rule == step.IffRight { // it also takes the implication apart
-			part, r = part.Parts()[r[0].part], r[1:]
+			part, pos = part.Parts()[pos[0].part], pos[1:]
 		}
 		w.climb(premise, part, s.Set)
 	}
 }
 
-// stepFor returns the step for the connective in hand. Its Set is where the parts go on the left.
-func (w *writer) stepFor(f signed.Formula) step.Step {
+// stepFor returns the step for the principal connective. Its Set is where the parts go on the left.
+func (w *moveWriter) stepFor(f signed.Formula) step.Step {
 	logic := w.proof.Logic()
 	s := step.Step{Rule: ruleFor(logic, f), At: w.at, Set: w.at.Set}
 	if f.Denied || s.Rule == step.SupsetLeft {
@@ -120,7 +120,7 @@ func (w *writer) stepFor(f signed.Formula) step.Step {
 }
 
 // firstGoals returns the open goals from path up, or the first few of them if there are more.
-func (w *writer) firstGoals(path prover.Path, most int) (goals []prover.Path) {
+func (w *moveWriter) firstGoals(path prover.Path, most int) (goals []prover.Path) {
 	for open := range w.proof.Goals() {
 		if path.Leads(open) && len(goals) < most && w.err == nil {
 			goals = append(goals, open)
@@ -129,8 +129,8 @@ func (w *writer) firstGoals(path prover.Path, most int) (goals []prover.Path) {
 	return goals
 }
 
-// rules names the rules that were used, each once, leaving out the id or =R at the end.
-func (w *writer) rules() string {
+// ruleNames names the rules that were used, each once, leaving out the id or =R at the end.
+func (w *moveWriter) ruleNames() string {
 	var names []string
 	seen := map[string]bool{}
 	for _, path := range w.made {
@@ -142,10 +142,10 @@ func (w *writer) rules() string {
 	return strings.Join(names, ", ")
 }
 
-func (w *writer) ruleAt(path prover.Path) string { return ruleName(w.proof.At(path)) }
+func (w *moveWriter) ruleAt(path prover.Path) string { return ruleName(w.proof.At(path)) }
 
-// terms lists the terms that the quantifiers got, as x:=a, y:=?1.
-func (w *writer) terms() string {
+// chosenTerms lists the terms that the quantifiers got, as x:=a, y:=?1.
+func (w *moveWriter) chosenTerms() string {
 	var choices []string
 	for _, path := range w.made {
 		if n := w.proof.At(path); n.Step().Term != nil {

@@ -20,25 +20,26 @@ import (
 // In a book's calculus, what to contract and how to split a context depends on steps that are still to come. So the
 // search first finds its proof with the standard rules, unseen, and then makes it in the book's, a move at a time.
 
-// A retelling is a proof in which the goal at base is closed, and whose steps the search makes again.
-type retelling struct {
+// A bookProof is a proof in the book's calculus in which the goal at base is closed. The moves reveal its steps.
+type bookProof struct {
 	proof    *prover.Proof
 	base     prover.Path
 	isGuided bool
 }
 
-func (s *Search) retell(ctx context.Context, p *prover.Proof) Move {
-	if s.retelling == nil {
-		base, _ := p.NextGoal(s.bases[0], true)
+// nextInBook reveals the next move of the present goal's proof, which it first finds if need be.
+func (s *Search) nextInBook(ctx context.Context, p *prover.Proof) Move {
+	if s.bookProof == nil {
+		base, _ := p.NextGoal(s.startGoals[0], true)
 		var failure Move
-		s.retelling, failure = s.solve(ctx, p, base)
-		if s.retelling == nil {
+		s.bookProof, failure = s.proveInBook(ctx, p, base)
+		if s.bookProof == nil {
 			return failure
 		}
 	}
-	r := s.retelling
+	r := s.bookProof
 	path, _ := p.NextGoal(r.base, true)
-	plan, why := nextOf(r.proof.At(path))
+	plan, why := bookMoveAt(r.proof.At(path))
 	if share := 2 * r.proof.At(r.base).Steps() / guidedMoves; share > 1 {
 		unused := share
 		plan = firstSteps(r.proof.At(path), &unused)
@@ -49,7 +50,7 @@ func (s *Search) retell(ctx context.Context, p *prover.Proof) Move {
 		next, why = r.proof, "Take the rest of the proof as it is."
 	}
 	if next.At(r.base).OpenGoals() == 0 {
-		s.retelling = nil
+		s.bookProof = nil
 		if settled := next.Settled(); settled != next {
 			next, path = settled, ""
 		}
@@ -60,8 +61,8 @@ func (s *Search) retell(ctx context.Context, p *prover.Proof) Move {
 	return Move{Proof: next, At: path, Why: why, Done: next.Root().OpenGoals() == 0, Guided: r.isGuided}
 }
 
-// solve closes the goal at base, or returns the move that says why not.
-func (s *Search) solve(ctx context.Context, p *prover.Proof, base prover.Path) (*retelling, Move) {
+// proveInBook closes the goal at base, or returns the move that says why not.
+func (s *Search) proveInBook(ctx context.Context, p *prover.Proof, base prover.Path) (*bookProof, Move) {
 	if _, limited := ctx.Deadline(); !limited {
 		var stop context.CancelFunc
 		ctx, stop = limit.Limits{}.Apply(ctx)
@@ -75,9 +76,9 @@ func (s *Search) solve(ctx context.Context, p *prover.Proof, base prover.Path) (
 			finished, err = p.Graft(ctx, base, plan)
 		}
 		if err == nil {
-			return &retelling{finished, base, false}, Move{}
+			return &bookProof{finished, base, false}, Move{}
 		}
-		why = say("The search has a proof, but not in this calculus: {}.", err.Error())
+		why = sentence("The search has a proof, but not in this calculus: {}.", err.Error())
 	}
 	if s.Unguided {
 		return nil, Move{Proof: p, At: base, Why: why, Done: true}
@@ -86,7 +87,7 @@ func (s *Search) solve(ctx context.Context, p *prover.Proof, base prover.Path) (
 	if result.Verdict != prover.Proved {
 		return nil, Move{Proof: p, At: base, Why: noProof(result), Done: true, Guided: true}
 	}
-	return &retelling{result.Proof, base, true}, Move{}
+	return &bookProof{result.Proof, base, true}, Move{}
 }
 
 // standardPlan runs the unguided search to its end on one goal. It returns the proof, or the reason for none.
@@ -96,11 +97,11 @@ func standardPlan(ctx context.Context, p *prover.Proof, base prover.Path) (*step
 	if base == "" {
 		stated = p.Sequent()
 	}
-	shadow, err := prover.New(p.Logic(), stated)
+	standard, err := prover.New(p.Logic(), stated)
 	if err != nil || p.NewOpenTerm().Index() > 1 {
 		return nil, "In this calculus only the prover can go on from open terms."
 	}
-	search, move := Search{Unguided: true}, Move{Proof: shadow}
+	search, move := Search{Unguided: true}, Move{Proof: standard}
 	for !move.Done {
 		search, move = search.Next(ctx, move.Proof, "")
 	}
@@ -115,15 +116,15 @@ func standardPlan(ctx context.Context, p *prover.Proof, base prover.Path) (*step
 	r := newRebuilder(ctx, move.Proof)
 	plan, err := r.write(goal, r.read(root))
 	if err != nil {
-		return nil, say("The search has a proof, but not of this goal: {}.", err.Error())
+		return nil, sentence("The search has a proof, but not of this goal: {}.", err.Error())
 	}
 	return plan, ""
 }
 
 func ruleOf(n *prover.Node) *rules.Rule { return calculi.Rules(n.Calculus()).RuleOf(n.Step()) }
 
-// nextOf returns n's step, or the run of structural steps that it begins, and the reason for that.
-func nextOf(n *prover.Node) (*step.Plan, string) {
+// bookMoveAt returns n's step, or the run of structural steps that it begins, and the reason for that.
+func bookMoveAt(n *prover.Node) (*step.Plan, string) {
 	var run []*prover.Node
 	var steps []step.Step
 	for ; ruleOf(n).Kind == rules.Structural; n = n.Premise(0) {
@@ -148,17 +149,17 @@ func whyStructural(run []*prover.Node, next *prover.Node) string {
 	weakened, contracted := strings.Join(formulas[step.Weakening], ", "), strings.Join(formulas[step.Contraction], ", ")
 	switch {
 	case weakened != "" && contracted != "":
-		return say("{}: copy {}, which the proof uses twice, and drop {}, which it does not use.", lead, contracted, weakened)
+		return sentence("{}: copy {}, which the proof uses twice, and drop {}, which it does not use.", lead, contracted, weakened)
 	case contracted != "":
-		return say("{}: copy {}, which the proof uses again after {}.", lead, contracted, ruleName(next))
+		return sentence("{}: copy {}, which the proof uses again after {}.", lead, contracted, ruleName(next))
 	case weakened != "" && ruleOf(next).IsBare:
-		return say("{}: drop {}, since the axiom has no context.", lead, weakened)
+		return sentence("{}: drop {}, since the axiom has no context.", lead, weakened)
 	case weakened != "":
-		return say("{}: drop {}, which no axiom above will use.", lead, weakened)
+		return sentence("{}: drop {}, which no axiom above will use.", lead, weakened)
 	case ruleOf(next).Splits:
-		return say("{}: put the formulas in the order in which {} shares them out.", lead, ruleName(next))
+		return sentence("{}: put the formulas in the order in which {} shares them out.", lead, ruleName(next))
 	}
-	return say("{}: bring {} to the outer end, where {} works.", lead, show(next.Goal().At(next.Step().At)),
+	return sentence("{}: bring {} to the outer end, where {} works.", lead, show(next.Goal().At(next.Step().At)),
 		ruleName(next))
 }
 
@@ -166,31 +167,31 @@ func whyLogical(n *prover.Node) string {
 	s, r, name := n.Step(), ruleOf(n), ruleName(n)
 	switch s.Rule {
 	case step.Cut:
-		return say("{}: prove {} first, and then use it.", name, show(s.Formula))
+		return sentence("{}: prove {} first, and then use it.", name, show(s.Formula))
 	case step.BottomRight:
-		return say("{}: the hypotheses contradict each other, so show ⊥.", name)
+		return sentence("{}: the hypotheses contradict each other, so show ⊥.", name)
 	case step.EqualsRight:
-		return say("{}: {} has the same term on both sides.", name, show(n.Goal().At(s.At)))
+		return sentence("{}: {} has the same term on both sides.", name, show(n.Goal().At(s.At)))
 	case step.EqualsLeft:
-		return whyRewrite(name, n.Goal(), s, outlookAt(n))
+		return whyRewrite(name, n.Goal(), s, rewritesAheadOf(n))
 	case step.Equality:
-		return say("{}: take the axiom {}.", name, show(prover.Axioms(n.Goal().At(s.At))[s.Axiom]))
+		return sentence("{}: take the axiom {}.", name, show(prover.Axioms(n.Goal().At(s.At))[s.Axiom]))
 	}
 	f := show(n.Goal().At(s.At))
 	switch {
 	case len(r.Premises) == 0:
-		return say("{}: the goal closes on {}.", name, f)
+		return sentence("{}: the goal closes on {}.", name, f)
 	case s.Rule.Opens():
-		return say("{} on {} with {}: a new name, which cannot lose the proof.", name, f, choiceOf(n))
+		return sentence("{} on {} with {}: a new name, which cannot lose the proof.", name, f, choiceOf(n))
 	case s.Rule.Instantiates():
-		return say("{} on {} with {}: the instance that an axiom above will need.", name, f, choiceOf(n))
+		return sentence("{} on {} with {}: the instance that an axiom above will need.", name, f, choiceOf(n))
 	case r.Splits:
 		first := syntax.Unicode.DisplaySequent(derive.WithoutEquality(n.Premise(0).Goal()))
-		return say("{} on {}: each premise gets the formulas that its axioms need, so the first is {}.", name, f, first)
+		return sentence("{} on {}: each premise gets the formulas that its axioms need, so the first is {}.", name, f, first)
 	case r.IsSafe:
-		return say("{} on {}: it cannot lose the proof.", name, f)
+		return sentence("{} on {}: it cannot lose the proof.", name, f)
 	case len(r.Premises) == 1 && (r.Op == sequent.And || r.Op == sequent.Or):
-		return say("{} on {}: it takes the part that an axiom above will need.", name, f)
+		return sentence("{} on {}: it takes the part that an axiom above will need.", name, f)
 	}
-	return say("{} on {}: a choice, which the axioms above will bear out.", name, f)
+	return sentence("{} on {}: a choice, which the axioms above will bear out.", name, f)
 }

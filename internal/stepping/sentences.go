@@ -22,39 +22,39 @@ const (
 
 const guidedMark = "Guided: "
 
-// say puts the pieces in place of the {} in the text, and shortens the longest ones until the sentence fits.
-func say(text string, pieces ...string) string {
+// sentence puts the arguments in place of the {} in the text, and shortens the longest ones until the sentence fits.
+func sentence(text string, args ...string) string {
 	for width := sentenceWidth; ; width -= 4 {
-		sentence := fit(width, text, pieces)
+		fitted := fit(width, text, args)
 		// A long formula without spaces can leave much of the first line empty.
-		if strings.Count(ansi.Wrap(guidedMark+sentence, lineWidth, ""), "\n") < 2 || width < lineWidth {
-			return sentence
+		if strings.Count(ansi.Wrap(guidedMark+fitted, lineWidth, ""), "\n") < 2 || width < lineWidth {
+			return fitted
 		}
 	}
 }
 
-// because is say for the reason of a dead end, which has the form "kind: explanation".
-func because(text string, pieces ...string) string { return fit(reasonWidth, text, pieces) }
+// reasonText is sentence for the reason of a dead end, which has the form "kind: explanation".
+func reasonText(text string, args ...string) string { return fit(reasonWidth, text, args) }
 
-func fit(width int, text string, pieces []string) string {
-	const leastPiece = 8
+func fit(width int, text string, args []string) string {
+	const minArgWidth = 8
 	room := width - ansi.StringWidth(strings.ReplaceAll(text, "{}", ""))
-	widths := make([]int, len(pieces))
-	for i, piece := range pieces {
-		widths[i] = min(ansi.StringWidth(piece), width)
+	widths := make([]int, len(args))
+	for i, arg := range args {
+		widths[i] = min(ansi.StringWidth(arg), width)
 		room -= widths[i]
 	}
-	for ; room < 0 && len(widths) > 0 && slices.Max(widths) > leastPiece; room++ {
+	for ; room < 0 && len(widths) > 0 && slices.Max(widths) > minArgWidth; room++ {
 		widths[slices.Index(widths, slices.Max(widths))]--
 	}
-	var sentence strings.Builder
+	var out strings.Builder
 	for i, words := range strings.Split(text, "{}") {
-		sentence.WriteString(words)
-		if i < len(pieces) {
-			sentence.WriteString(ansi.Truncate(pieces[i], widths[i], "…"))
+		out.WriteString(words)
+		if i < len(args) {
+			out.WriteString(ansi.Truncate(args[i], widths[i], "…"))
 		}
 	}
-	return sentence.String()
+	return out.String()
 }
 
 // show writes f as the explorer does, so that x₂:=a names a binder that can be seen.
@@ -66,13 +66,13 @@ func show(f *sequent.Formula, names ...string) string {
 }
 
 // show writes an atom from inside a formula with the names of its variables.
-func (p *probes) show(f *sequent.Formula) string {
+func (p *metavariables) show(f *sequent.Formula) string {
 	var named func(t *sequent.Term) *sequent.Term
 	named = func(t *sequent.Term) *sequent.Term {
 		switch {
-		case isProbe(t):
-			return sequent.Variable(len(p.variables) - 1 - (t.Index() - firstProbe)) // a constant H would be 'H' in a list
-		case t.Name() == unborn:
+		case isMetavariable(t):
+			return sequent.Variable(len(p.variables) - 1 - (t.Index() - firstMetavariable)) // a constant H would be 'H' in a list
+		case t.Name() == futureEigenvariable:
 			return t.Arg(0)
 		}
 		return t.MapArgs(named)
@@ -108,10 +108,10 @@ func kindOf(err error) string {
 	return "clash"
 }
 
-// cannotMeet is the reason why two atoms with the same predicate do not unify.
-func cannotMeet(a, b string, err error) string {
+// whyNoUnifier is the reason why two atoms with the same predicate do not unify.
+func whyNoUnifier(a, b string, err error) string {
 	if errors.Is(err, prover.ErrEigenvariable) {
-		return because("eigenvariable: {} cannot meet {}, as a term cannot hold a later name", a, b)
+		return reasonText("eigenvariable: {} cannot meet {}, as a term cannot hold a later name", a, b)
 	}
-	return because(kindOf(err)+": {} cannot meet {}, as {}", a, b, err.Error())
+	return reasonText(kindOf(err)+": {} cannot meet {}, as {}", a, b, err.Error())
 }

@@ -11,36 +11,36 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 )
 
-// pieceAt returns the steps from n up that make one move, with their sentence.
-func pieceAt(n *prover.Node) (*step.Plan, string) {
+// guidedMoveAt returns the steps from n up that make one move, with their sentence.
+func guidedMoveAt(n *prover.Node) (*step.Plan, string) {
 	s, goal := n.Step(), n.Goal()
 	plan, name := &step.Plan{Step: s}, ruleName(n)
 	switch {
 	case s.Rule.Instantiates() || s.Rule == step.Equality:
-		return instanceAt(n)
+		return guidedInstanceAt(n)
 	case s.Rule == step.Identity:
-		return plan, say("id: {} stands on both sides.", show(goal.At(s.At)))
+		return plan, sentence("id: {} stands on both sides.", show(goal.At(s.At)))
 	case s.Rule == step.EqualsRight:
-		return plan, say("{}: {} has the same term on both sides.", name, show(goal.At(s.At)))
+		return plan, sentence("{}: {} has the same term on both sides.", name, show(goal.At(s.At)))
 	case s.Rule == step.EqualsLeft:
-		return plan, whyRewrite(name, goal, s, outlookAt(n))
+		return plan, whyRewrite(name, goal, s, rewritesAheadOf(n))
 	case s.Rule == step.Cut:
-		return plan, say("cut on {}: prove it first, and then use it.", show(s.Formula))
+		return plan, sentence("cut on {}: prove it first, and then use it.", show(s.Formula))
 	case s.Rule == step.UseLemma:
 		return plan, "the goal has all the formulas of a lemma that the prover has proved."
 	case !rules.HasPrincipal(s):
 		return plan, name + ", as in the prover's proof."
 	case s.Rule.Opens():
-		return plan, say(name+" with {}: name the eigenvariable of {}.", choiceOf(n), show(goal.At(s.At)))
+		return plan, sentence(name+" with {}: name the eigenvariable of {}.", choiceOf(n), show(goal.At(s.At)))
 	}
 	if atom, found := closingAtom(n, signed.At(goal, s.At)); found {
-		return plan, say(name+" on {}"+soThatItMeets(atom), show(goal.At(s.At)), show(atom.Formula))
+		return plan, sentence(name+" on {}"+connectionClause(atom), show(goal.At(s.At)), show(atom.Formula))
 	}
-	return plan, say(name+" on {}.", show(goal.At(s.At)))
+	return plan, sentence(name+" on {}.", show(goal.At(s.At)))
 }
 
-// instanceAt is pieceAt for a block of quantifiers, with the backchaining that follows it directly.
-func instanceAt(n *prover.Node) (*step.Plan, string) {
+// guidedInstanceAt is guidedMoveAt for a block of quantifiers, with the backchaining that follows it directly.
+func guidedInstanceAt(n *prover.Node) (*step.Plan, string) {
 	f := signed.At(n.Goal(), n.Step().At)
 	var plan *step.Plan
 	var ruleNames []string
@@ -61,7 +61,7 @@ func instanceAt(n *prover.Node) (*step.Plan, string) {
 		climb(0, f.Instance(n.Step().Term))
 	}
 	if len(terms) == 0 {
-		return plan, say("equality: take the axiom {}.", show(block.Formula))
+		return plan, sentence("equality: take the axiom {}.", show(block.Formula))
 	}
 	atom, found := closingAtom(n, f)
 	for goesOn() && n.Step().Rule == step.ImpliesLeft && f.Op() == sequent.Implies {
@@ -71,21 +71,21 @@ func instanceAt(n *prover.Node) (*step.Plan, string) {
 		*end, atom, found = &step.Plan{Step: n.Step()}, f, true
 	}
 	name := strings.Join(slices.Compact(ruleNames), ", ")
-	pieces := []string{show(block.Formula), strings.Join(terms, ", ")}
+	args := []string{show(block.Formula), strings.Join(terms, ", ")}
 	if !found {
-		return plan, say(name+" on {} with the prover's {}.", pieces...)
+		return plan, sentence(name+" on {} with the prover's {}.", args...)
 	}
-	return plan, say(name+" on {} with {}"+soThatItMeets(atom), append(pieces, show(atom.Formula))...)
+	return plan, sentence(name+" on {} with {}"+connectionClause(atom), append(args, show(atom.Formula))...)
 }
 
-func soThatItMeets(atom signed.Formula) string {
+func connectionClause(atom signed.Formula) string {
 	return ", so that its {} can meet the same on the " + side(atom.Opposite()) + "."
 }
 
 // closingAtom returns an atom of f on which a branch above n closes. It looks only at the nearest steps.
 func closingAtom(n *prover.Node, f signed.Formula) (signed.Formula, bool) {
 	const nearest = 300
-	atoms := new(probes).atoms(f)
+	atoms := new(metavariables).atoms(f)
 	queue := []*prover.Node{n}
 	for i := 0; i < min(len(queue), nearest); i++ {
 		above := queue[i]
@@ -103,10 +103,10 @@ func closingAtom(n *prover.Node, f signed.Formula) (signed.Formula, bool) {
 	return signed.Formula{}, false
 }
 
-// isInstance reports whether t has the shape of a pattern whose probes and unborn names stand for any terms.
+// isInstance reports whether t has the shape of a pattern whose metavariables and future eigenvariables match any term.
 func isInstance(t, pattern *sequent.Term) bool {
 	switch {
-	case isProbe(pattern) || pattern.Name() == unborn:
+	case isMetavariable(pattern) || pattern.Name() == futureEigenvariable:
 		return true
 	case pattern.Arity() == 0 || t.Name() != pattern.Name() || t.Arity() != pattern.Arity():
 		return t.Equal(pattern)

@@ -10,9 +10,12 @@ import (
 	"github.com/gentzen/gentzen/sequent/syntax"
 )
 
-// With = there are more ways for two atoms to meet. An equation can be read backwards, one on the right can meet
-// t = t, and the equations of the branch can make up for a difference. A move that relies on rewriting only fixes the
-// open terms; the rewrites are the moves that follow.
+// A connection is a pair of atoms on opposite sides that unify, so that id can close a goal on them. Each is the other's
+// partner, and the sentences say that they meet.
+//
+// With = there are more connections. An equation can be read backwards, one on the right can connect with t = t, and
+// the equations of the branch can make up for a difference: under a = b, p(a) connects with p(b). A move that relies on
+// rewriting only fixes the open terms; the rewrites are the moves that follow.
 
 func isReflexive(f *sequent.Formula) bool {
 	left, right, isEquation := equation.Sides(f)
@@ -22,8 +25,8 @@ func isReflexive(f *sequent.Formula) bool {
 // isReflexivity reports whether a partner is the t = t that every goal has by =R.
 func isReflexivity(f signed.Formula) bool { return !f.Denied && isReflexive(f.Formula) }
 
-// readings returns f and, if it is an equation, f from right to left.
-func readings(f signed.Formula) []signed.Formula {
+// orientations returns f and, if it is an equation, f from right to left.
+func orientations(f signed.Formula) []signed.Formula {
 	left, right, isEquation := equation.Sides(f.Formula)
 	if !isEquation || left.Equal(right) {
 		return []signed.Formula{f}
@@ -31,7 +34,7 @@ func readings(f signed.Formula) []signed.Formula {
 	return []signed.Formula{f, {Formula: equation.Of(right, left), Denied: f.Denied}}
 }
 
-// reflexivityFor returns the t = t that an equation on the right meets if its sides unify.
+// reflexivityFor returns the t = t that an equation on the right connects with if its sides unify: a = a for ?1 = a.
 func reflexivityFor(f signed.Formula) signed.Formula {
 	t, other, _ := equation.Sides(f.Formula)
 	if t.HasOpen() {
@@ -40,17 +43,17 @@ func reflexivityFor(f signed.Formula) signed.Formula {
 	return signed.Assumed(equation.Of(t, t))
 }
 
-// partners returns what the atom f might meet in the goal.
+// partners returns the atoms of the goal that have the predicate of f and the other side. They need not unify with f.
 func (b *branch) partners(f signed.Formula) []signed.Formula {
-	atoms := b.atomsHere[predicateOf(f.Opposite())]
+	atoms := b.goalAtoms[predicateOf(f.Opposite())]
 	if f.Denied && equation.Is(f.Formula) {
 		return append([]signed.Formula{reflexivityFor(f)}, atoms...)
 	}
 	return atoms
 }
 
-// meetsAsItIs reports whether f, in this goal, meets its partner with no rewriting.
-func meetsAsItIs(goal sequent.Sequent, f, partner signed.Formula) bool {
+// connectsDirectly reports whether f and its partner close this goal with no rewriting.
+func connectsDirectly(goal sequent.Sequent, f, partner signed.Formula) bool {
 	_, err := sequent.Bindings{}.Unify(f.Atom(), partner.Atom())
 	_, isThere := placeOf(goal, partner)
 	return err == nil && (isThere || isReflexivity(partner))
@@ -67,8 +70,8 @@ func placeOf(goal sequent.Sequent, f signed.Formula) (sequent.Place, bool) {
 
 // asWritten undoes the reading from right to left of an equation of the goal.
 func (b *branch) asWritten(f signed.Formula) signed.Formula {
-	if readings := readings(f); !b.present[f.Key()] && len(readings) > 1 && b.present[readings[1].Key()] {
-		return readings[1]
+	if both := orientations(f); !b.present[f.Key()] && len(both) > 1 && b.present[both[1].Key()] {
+		return both[1]
 	}
 	return f
 }
@@ -85,8 +88,8 @@ func (b *branch) wouldClose(f signed.Formula) bool {
 		if g.Op() != sequent.Atom {
 			continue
 		}
-		isTwin := func(h signed.Formula) bool { return e.areTwins(g, h.Formula) }
-		if e.isTrue(g) || slices.ContainsFunc(b.atomsHere[predicateOf(signed.Assumed(g))], isTwin) {
+		isCongruent := func(h signed.Formula) bool { return e.areCongruent(g, h.Formula) }
+		if e.isTrue(g) || slices.ContainsFunc(b.goalAtoms[predicateOf(signed.Assumed(g))], isCongruent) {
 			return true
 		}
 	}
@@ -95,24 +98,24 @@ func (b *branch) wouldClose(f signed.Formula) bool {
 
 // followsByEquations reports whether the atom f would add nothing to its side, given the equations of the goal.
 func (b *branch) followsByEquations(f signed.Formula) bool {
-	isTwin := func(g signed.Formula) bool { return b.equalities.areTwins(f.Formula, g.Formula) }
+	isCongruent := func(g signed.Formula) bool { return b.equalities.areCongruent(f.Formula, g.Formula) }
 	return b.equalities != nil && f.IsAtom() &&
-		(!f.Denied && b.equalities.isTrue(f.Formula) || slices.ContainsFunc(b.atomsHere[predicateOf(f)], isTwin))
+		(!f.Denied && b.equalities.isTrue(f.Formula) || slices.ContainsFunc(b.goalAtoms[predicateOf(f)], isCongruent))
 }
 
-// meet closes the goal on the formula in hand and its partner, or gets it ready for the rewrites that will.
-func (w *writer) meet(partner signed.Formula) {
+// connect closes the goal on the principal formula and its partner, or gets it ready for the rewrites that will.
+func (w *moveWriter) connect(partner signed.Formula) {
 	if w.err != nil {
 		return
 	}
-	f := w.inHand()
+	f := w.principal()
 	if f.Denied && isReflexivity(partner) {
 		partner = reflexivityFor(f)
 	}
 	other, _ := placeOf(w.goal(), partner)
 	switch e := equalitiesOf(w.goal()); {
-	case e != nil && !meetsAsItIs(w.goal(), f, partner):
-		w.bindToMeet(e, f, partner)
+	case e != nil && !connectsDirectly(w.goal(), f, partner):
+		w.bindToConnect(e, f, partner)
 	case isReflexivity(partner):
 		w.apply(step.Step{Rule: step.EqualsRight, At: w.at})
 	case f.Denied:
@@ -122,15 +125,15 @@ func (w *writer) meet(partner signed.Formula) {
 	}
 }
 
-// bindToMeet gives the open terms of two atoms the values with which the equations turn one into the other.
-func (w *writer) bindToMeet(e *equalities, f, partner signed.Formula) {
+// bindToConnect gives the open terms of two atoms the values with which the equations turn one into the other.
+func (w *moveWriter) bindToConnect(e *equalities, f, partner signed.Formula) {
 	w.needsRewriting = true
 	if bindings, err := e.unify(sequent.Bindings{}, f.Atom(), partner.Atom()); err == nil {
 		w.bind(bindings)
 	}
 }
 
-func (w *writer) bind(bindings sequent.Bindings) {
+func (w *moveWriter) bind(bindings sequent.Bindings) {
 	for _, open := range w.proof.At(w.path).OpenTerms() {
 		value := bindings.Term(open)
 		if value.Equal(open) {
@@ -145,8 +148,8 @@ func (w *writer) bind(bindings sequent.Bindings) {
 	}
 }
 
-// meeting says how the atom in hand has met its partner, as a text and its pieces.
-func (w *writer) meeting(partner signed.Formula) (text string, pieces []string) {
+// describeConnection says how the principal atom has connected with its partner, as a text and arguments for sentence.
+func (w *moveWriter) describeConnection(partner signed.Formula) (text string, args []string) {
 	switch {
 	case isReflexivity(partner) && w.needsRewriting:
 		return "will follow from the equations", nil
