@@ -149,7 +149,8 @@ func whyStructural(run []*prover.Node, next *prover.Node) string {
 	weakened, contracted := strings.Join(formulas[step.Weakening], ", "), strings.Join(formulas[step.Contraction], ", ")
 	switch {
 	case weakened != "" && contracted != "":
-		return sentence("{}: copy {}, which the proof uses twice, and drop {}, which it does not use.", lead, contracted, weakened)
+		return sentence("{}: copy {}, which the proof uses twice, and drop {}, which it does not use.",
+			lead, contracted, weakened)
 	case contracted != "":
 		return sentence("{}: copy {}, which the proof uses again after {}.", lead, contracted, ruleName(next))
 	case weakened != "" && ruleOf(next).IsBare:

@@ -34,7 +34,8 @@ type branch struct {
 	nestedAtoms map[predicate][]signed.Formula
 	// equalities is nil if the problem has no =.
 	equalities *equalities
-	// rewriteBudget bounds a search for rewrites by quantified equations, and rewriteWork counts the tests that those took.
+	// rewriteBudget bounds a search for rewrites by quantified equations, and rewriteWork counts the tests that those
+	// took.
 	rewriteBudget, rewriteWork int
 	metavariables
 	// work counts the tests that were made, as a measure of time that is the same on every machine.
@@ -170,7 +171,8 @@ func (b *branch) atomsAnywhere(p predicate) []signed.Formula {
 	return b.nestedAtoms[p]
 }
 
-// mayConnectByRewriting reports whether equations, also those still to come, could be of use to the atom f, or f to them.
+// mayConnectByRewriting reports whether equations, also those still to come, could be of use to the atom f, or f to
+// them.
 func (b *branch) mayConnectByRewriting(f signed.Formula) bool {
 	if b.equalities == nil {
 		return false
@@ -182,7 +184,8 @@ func (b *branch) mayConnectByRewriting(f signed.Formula) bool {
 }
 
 // isPure reports whether taking f apart would leave a premise whose new atoms are all pure: none has a connection
-// anywhere in the goal. Such a premise is no easier than the goal. If q stands nowhere else, splitting p ∨ q is in vain.
+// anywhere in the goal. Such a premise is no easier than the goal. If q stands nowhere else, splitting p ∨ q is in
+// vain.
 func (b *branch) isPure(f signed.Formula) bool {
 	switch {
 	case b.isOutOfWork():

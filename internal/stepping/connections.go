@@ -10,8 +10,8 @@ import (
 	"github.com/gentzen/gentzen/sequent/syntax"
 )
 
-// A connection is a pair of atoms on opposite sides that unify, so that id can close a goal on them. Each is the other's
-// partner, and the sentences say that they meet.
+// A connection is a pair of atoms on opposite sides that unify, so that id can close a goal on them. Each is the
+// other's partner, and the sentences say that they meet.
 //
 // With = there are more connections. An equation can be read backwards, one on the right can connect with t = t, and
 // the equations of the branch can make up for a difference: under a = b, p(a) connects with p(b). A move that relies on

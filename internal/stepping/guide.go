@@ -51,7 +51,8 @@ func noProof(result prover.Result) string {
 	return guidedMark + sentence("the prover has found no proof either: {}.", result.Reason.Error())
 }
 
-// tidiedForReading returns the prover's proof without needless steps and, if it has no cuts, with its instances put off.
+// tidiedForReading returns the prover's proof without needless steps and, if it has no cuts, with its instances put
+// off.
 func (s *Search) tidiedForReading(ctx context.Context, start, finished *prover.Proof) *prover.Proof {
 	if finished.Root().Steps() > maxTidied {
 		return finished

@@ -117,14 +117,16 @@ func (b *branch) openConditions(h head) (count int) {
 // earlierChoicesOf returns the moves on the branch that went for this head.
 func (b *branch) earlierChoicesOf(f placedFormula, h head) (earlier []*choice) {
 	for _, c := range b.choices {
-		if used := c.taken; used.hypothesis != nil && used.hypothesis.Equal(f.Formula) && slices.Equal(used.position, h.position) {
+		used := c.taken
+		if used.hypothesis != nil && used.hypothesis.Equal(f.Formula) && slices.Equal(used.position, h.position) {
 			earlier = append(earlier, c)
 		}
 	}
 	return earlier
 }
 
-// anyGoalOption takes a hypothesis apart down to a head that suits any goal. It also says whether it can name a connection.
+// anyGoalOption takes a hypothesis apart down to a head that suits any goal. It also says whether it can name a
+// connection.
 func (b *branch) anyGoalOption(f placedFormula, h head) (option, bool) {
 	atom, partner, connected := b.connectionOf(append([]signed.Formula{h.signedFormula}, h.conditions...)...)
 	o := option{hypothesis: f.Formula, position: h.position, onlyGains: !h.quantified && !h.endsInNegation}

@@ -27,8 +27,8 @@ type history struct {
 
 func (b *branch) history() *history {
 	h := &history{
-		since: map[signed.Key]int{}, instances: map[signed.Key][][]*sequent.Term{}, depths: map[uint64]int{}, isOutOfWork: b.isOutOfWork,
-		followsByEquations: b.followsByEquations, equalities: b.equalities,
+		since: map[signed.Key]int{}, instances: map[signed.Key][][]*sequent.Term{}, depths: map[uint64]int{},
+		isOutOfWork: b.isOutOfWork, followsByEquations: b.followsByEquations, equalities: b.equalities,
 	}
 	instantiated := false
 	for height, n := range b.nodes {

@@ -40,7 +40,7 @@ func (b *branch) instancesOf(f placedFormula, past *history) []candidate {
 	return m.found
 }
 
-// A instanceFinder collects the instances of one block.
+// An instanceFinder collects the instances of one block.
 type instanceFinder struct {
 	*branch
 	past      *history
@@ -81,7 +81,8 @@ func (m *instanceFinder) extend(bindings sequent.Bindings, met, rest []occurrenc
 	if unfixed > maxUnfixed && len(m.found) > before {
 		return
 	}
-	c := candidate{from: m.from, terms: terms, body: m.from.signedFormula, earlierInstances: len(m.past.instances[m.from.Key()])}
+	c := candidate{from: m.from, terms: terms, body: m.from.signedFormula}
+	c.earlierInstances = len(m.past.instances[m.from.Key()])
 	for _, t := range terms {
 		c.body = c.body.Instance(t)
 	}

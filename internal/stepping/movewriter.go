@@ -13,8 +13,8 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 )
 
-// A moveWriter makes the steps of one move. It has a principal formula, at a place of the goal at path, and follows that
-// formula's parts upwards. It keeps the first error; after one, its methods do nothing.
+// A moveWriter makes the steps of one move. It has a principal formula, at a place of the goal at path, and follows
+// that formula's parts upwards. It keeps the first error; after one, its methods do nothing.
 type moveWriter struct {
 	ctx   context.Context
 	proof *prover.Proof

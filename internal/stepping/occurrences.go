@@ -110,7 +110,7 @@ func (p *metavariables) atoms(f signed.Formula) []occurrence {
 	return found
 }
 
-// hasMetavariable reports whether one occurs in t.
+// hasMetavariable reports whether a metavariable occurs in t.
 func hasMetavariable(t *sequent.Term) (found bool) {
 	t.Walk(func(u *sequent.Term) bool {
 		found = found || isMetavariable(u)

@@ -28,7 +28,9 @@ func newRebuilder(ctx context.Context, p *prover.Proof) *rebuilder {
 }
 
 // rebuilt makes the subproofs of p at the start goals again on start. With postpones, their instances are put off.
-func rebuilt(ctx context.Context, start, p *prover.Proof, startGoals []prover.Path, postpones bool) (*prover.Proof, bool) {
+func rebuilt(
+	ctx context.Context, start, p *prover.Proof, startGoals []prover.Path, postpones bool,
+) (*prover.Proof, bool) {
 	r := newRebuilder(ctx, p)
 	for _, base := range startGoals {
 		clear(r.eigenvariables)

@@ -33,7 +33,7 @@ func sentence(text string, args ...string) string {
 	}
 }
 
-// reasonText is sentence for the reason of a dead end, which has the form "kind: explanation".
+// reasonText fills in the reason for a dead end, which has the form "kind: explanation", and shortens it likewise.
 func reasonText(text string, args ...string) string { return fit(reasonWidth, text, args) }
 
 func fit(width int, text string, args []string) string {

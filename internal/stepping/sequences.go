@@ -53,7 +53,8 @@ func (b *branch) rewriteGoals() (goals []rewriteGoal) {
 	return goals
 }
 
-// rewriteGoalOf turns the larger side of an equation into the smaller, and any other formula into a hypothesis of its shape.
+// rewriteGoalOf turns the larger side of an equation into the smaller, and any other formula into a hypothesis of its
+// shape.
 func (b *branch) rewriteGoalOf(at sequent.Place, f *sequent.Formula) rewriteGoal {
 	left, right, isEquation := equation.Sides(f)
 	switch {
@@ -153,7 +154,9 @@ func (e *equalities) guesses() []*sequent.Term {
 
 // sequenceOf makes steps of links. One step rewrites several occurrences where it can, and the steps end early if they
 // come to a hypothesis.
-func (b *branch) sequenceOf(a rewriteGoal, links []equation.Link, placeOf func(number int) sequent.Place) (r rewriteSequence) {
+func (b *branch) sequenceOf(
+	a rewriteGoal, links []equation.Link, placeOf func(number int) sequent.Place,
+) (r rewriteSequence) {
 	before := b.goal.At(a.at) // the formula before the last step
 	for _, link := range links {
 		s := step.Step{Rule: step.EqualsLeft, At: a.at, Other: placeOf(link.Equation), Formula: a.formula(link.Result)}

@@ -8,6 +8,7 @@ import (
 )
 
 // A Problem is a goal made ready for the searches, which handle one set of hypotheses.
+// FO⊃'s p; q ⊢ r has two sets, so they see p ⊢ q ⊃ r.
 type Problem struct {
 	Logic sequent.Logic
 	Goal  sequent.Sequent

@@ -117,7 +117,7 @@ func (t *Table) Instance(id ID, term *sequent.Term) ID {
 	return t.Intern(t.Formula(id).Instantiate(term))
 }
 
-// Opens reports whether l is a quantified formula that takes an eigenvariable.
+// Opens reports whether l is a quantified formula that takes an eigenvariable: ∃ on the left, or ∀ on the right.
 func (t *Table) Opens(l Lit) bool {
 	op := t.Op(l.ID())
 	return op.IsQuantifier() && (op == sequent.Forall) == l.IsDenied()

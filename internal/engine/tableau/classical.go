@@ -17,11 +17,11 @@ func (s *search) classical() *prooftree.Tree {
 			return proof
 		}
 		if l, ok := s.bestSplit(equal); ok {
-			s.diverge()
+			s.noteDivergence()
 			cases := s.cases(l)
-			return s.split(l, func(i int) branch { return s.branchWith(s.classical, cases[i]...) })
+			return s.split(l, func(i int) subproof { return s.proveWith(s.classical, cases[i]...) })
 		}
-		return s.memo.try(s.key(s.hash, -1), s.choose)
+		return s.memo.try(s.memoKey(s.hash, -1), s.choose)
 	})
 }
 
@@ -66,7 +66,7 @@ func (s *search) bestSplit(equal *equalities) (best ground.Lit, found bool) {
 			continue
 		}
 		s.steps++
-		first, second := s.valueOfAll(equal, cases[0]), s.valueOfAll(equal, cases[1])
+		first, second := s.evaluateAll(equal, cases[0]), s.evaluateAll(equal, cases[1])
 		if first == holds || second == holds {
 			continue
 		}
@@ -81,26 +81,26 @@ func (s *search) bestSplit(equal *equalities) (best ground.Lit, found bool) {
 	return best, found
 }
 
-// value says what the branch already settles about a formula. The numbers
+// valuation says what the branch already settles about a formula. The numbers
 // serve as scores: a case that is refuted closes without further search.
-type value int
+type valuation int
 
 const (
-	unsettled value = 0
-	touched   value = 2 // unsettled, but some part is refuted
-	refuted   value = 8
-	holds     value = -1
+	unsettled     valuation = 0
+	partlyRefuted valuation = 2 // unsettled, but some part is refuted
+	refuted       valuation = 8
+	holds         valuation = -1
 )
 
-func (s *search) valueOfAll(equal *equalities, lits []ground.Lit) value {
+func (s *search) evaluateAll(equal *equalities, lits []ground.Lit) valuation {
 	result := holds
 	for _, l := range lits {
-		result = max(result, s.value(equal, l, 6))
+		result = max(result, s.evaluate(equal, l, 6))
 	}
 	return result
 }
 
-func (s *search) value(equal *equalities, l ground.Lit, depth int) value {
+func (s *search) evaluate(equal *equalities, l ground.Lit, depth int) valuation {
 	op, denied := s.table.Op(l.ID()), l.IsDenied()
 	switch {
 	case s.has(l):
@@ -113,12 +113,13 @@ func (s *search) value(equal *equalities, l ground.Lit, depth int) value {
 		return refuted
 	case op == sequent.Atom && !denied && equal.isTrue(s.table.Formula(l.ID())):
 		return holds
-	case depth == 0 || op == sequent.Atom || op == sequent.Iff || op.IsQuantifier() || op == sequent.Supset && s.calculus.HasTwoArrows():
+	case depth == 0 || op == sequent.Atom || op == sequent.Iff || op.IsQuantifier(),
+		op == sequent.Supset && s.calculus.HasTwoArrows():
 		return unsettled
 	}
 	a, b := s.table.Parts(l.ID())
-	first := s.value(equal, a.Signed(denied != s.isImplication(l)), depth-1)
-	second := s.value(equal, b.Signed(denied), depth-1)
+	first := s.evaluate(equal, a.Signed(denied != s.isImplication(l)), depth-1)
+	second := s.evaluate(equal, b.Signed(denied), depth-1)
 	switch {
 	case (op == sequent.And) != denied:
 		return max(first, second)
@@ -127,33 +128,33 @@ func (s *search) value(equal *equalities, l ground.Lit, depth int) value {
 	case first == second:
 		return first
 	}
-	return touched
+	return partlyRefuted
 }
 
-// jumps reports whether l's rule moves to a new world.
-func (s *search) jumps(l ground.Lit) bool {
+// opensWorld reports whether l's rule moves to a new world.
+func (s *search) opensWorld(l ground.Lit) bool {
 	return s.calculus.HasTwoArrows() && l.IsDenied() && s.table.Op(l.ID()) == sequent.Supset
 }
 
 // delaysOpening reports whether opening l is a choice: in FO⊃ its name may be
 // wanted in a later world, and anywhere another formula may want it.
 func (s *search) delaysOpening(l ground.Lit) bool {
-	return s.timing == exact && s.table.Opens(l) && (s.calculus.HasSets() ||
-		slices.ContainsFunc(s.usesOf(l), func(u *use) bool { return s.allow.Owners(u.term.Name()) > 1 }))
+	return s.strictness == exact && s.table.Opens(l) && (s.calculus.HasSets() ||
+		slices.ContainsFunc(s.stepsFor(l), func(u *quantifierStep) bool { return s.allow.Owners(u.term.Name()) > 1 }))
 }
 
 // choose tries the steps that may lose a proof.
 func (s *search) choose() *prooftree.Tree {
 	var choices []ground.Lit
 	for _, c := range s.trail[s.worldStart:] {
-		if s.jumps(c.lit) || s.delaysOpening(c.lit) {
+		if s.opensWorld(c.lit) || s.delaysOpening(c.lit) {
 			choices = append(choices, c.lit)
 		}
 	}
 	s.shuffle(choices)
 	for _, l := range choices {
-		if s.jumps(l) {
-			if proof := s.jump(l); proof != nil {
+		if s.opensWorld(l) {
+			if proof := s.enterWorld(l); proof != nil {
 				return proof
 			}
 		} else if proof := s.open(l, s.classical); proof != nil {
@@ -163,7 +164,7 @@ func (s *search) choose() *prooftree.Tree {
 	for i := 0; s.openBranch != nil && i < len(s.trail); i++ {
 		s.openBranch = append(s.openBranch, s.trail[i].lit)
 	}
-	if proof := s.withoutOpening(s.classical); proof != nil {
+	if proof := s.withNamesAsConstants(s.classical); proof != nil {
 		return proof
 	}
 	return s.resume()
@@ -173,18 +174,20 @@ func (s *search) shuffle(lits []ground.Lit) {
 	slices.SortStableFunc(lits, func(a, b ground.Lit) int { return int(s.rank(a)>>2) - int(s.rank(b)>>2) })
 }
 
+// open tries ∀R or ∃L on l with each eigenvariable that it may take, and proves the premise by prove.
 func (s *search) open(l ground.Lit, prove func() *prooftree.Tree) *prooftree.Tree {
-	for _, u := range s.usesOf(l) {
-		if !s.allowed(u) || s.has(u.result) {
+	for _, u := range s.stepsFor(l) {
+		if !s.isPermitted(u) || s.has(u.result) {
 			continue
 		}
 		c := s.checkpoint()
-		s.introduce(u)
+		s.introduceEigenvariable(u)
 		if s.table.Formula(l.ID()).Binder() != "" {
-			s.decideName()
+			s.noteNameDecided()
 		}
-		b := s.branchWith(prove, u.result)
-		switch s.restore(c); {
+		b := s.proveWith(prove, u.result)
+		s.restore(c)
+		switch {
 		case b.proof == nil:
 		case b.usesAdded():
 			return s.infer(l, u.term, b)
@@ -195,14 +198,15 @@ func (s *search) open(l ground.Lit, prove func() *prooftree.Tree) *prooftree.Tre
 	return nil
 }
 
-func (s *search) jump(l ground.Lit) *prooftree.Tree {
-	s.leftWaiting = s.leftWaiting || s.timing == exact && s.waitsBefore(s.world+1)
-	return s.memo.try(s.key(s.lasting, l), func() *prooftree.Tree {
+// enterWorld makes ⊃R on l. Only atoms and ⊃ on the left pass to the new world.
+func (s *search) enterWorld(l ground.Lit) *prooftree.Tree {
+	s.leftUndecided = s.leftUndecided || s.strictness == exact && s.hasUndecidedNameBefore(s.world+1)
+	return s.memo.try(s.memoKey(s.persistentHash, l), func() *prooftree.Tree {
 		defer s.restore(s.checkpoint())
-		s.jumped = append(s.jumped, l)
-		s.world, s.worldStart, s.hash = s.world+1, len(s.trail), s.lasting
+		s.leftBy = append(s.leftBy, l)
+		s.world, s.worldStart, s.hash = s.world+1, len(s.trail), s.persistentHash
 		a, b := s.table.Parts(l.ID())
-		above := s.branchWith(s.classical, a.Assumed(), b.Denied())
+		above := s.proveWith(s.classical, a.Assumed(), b.Denied())
 		if above.proof == nil {
 			return nil
 		}

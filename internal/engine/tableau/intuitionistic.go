@@ -16,12 +16,12 @@ func (s *search) intuitionistic(goal ground.ID) *prooftree.Tree {
 	if !s.tick() {
 		return nil
 	}
-	if proof := s.reaches(goal)(goal.Assumed()); proof != nil && s.has(goal.Assumed()) {
+	if proof := s.axiomFor(goal)(goal.Assumed()); proof != nil && s.has(goal.Assumed()) {
 		return proof
 	}
 	l, op := goal.Denied(), s.table.Op(goal)
 	if op != sequent.Atom && s.isCompared(goal) {
-		if proof := s.reachByRewriting(s.equalities(), goal); proof != nil {
+		if proof := s.proveByRewriting(s.equalities(), goal); proof != nil {
 			return proof
 		}
 	}
@@ -30,31 +30,32 @@ func (s *search) intuitionistic(goal ground.ID) *prooftree.Tree {
 		return s.infer(l, nil)
 	case s.isImplication(l):
 		a, b := s.table.Parts(goal)
-		return s.rightRule(l, nil, s.assuming(b, a.Assumed()))
+		return s.rightRule(l, nil, s.proveUnder(b, a.Assumed()))
 	case op == sequent.Forall:
-		for _, u := range s.usesOf(l) {
-			if !s.allowed(u) {
+		for _, u := range s.stepsFor(l) {
+			if !s.isPermitted(u) {
 				continue
 			}
 			c := s.checkpoint()
-			s.introduce(u)
-			proof := s.rightRule(l, u.term, s.assuming(u.result.ID()))
-			if s.restore(c); proof != nil {
+			s.introduceEigenvariable(u)
+			proof := s.rightRule(l, u.term, s.proveUnder(u.result.ID()))
+			s.restore(c)
+			if proof != nil {
 				return proof
 			}
-			if s.timing == eager && s.options.Counted {
-				s.timingMattered = true
+			if s.strictness == eager && s.options.Counted {
+				s.wasRestricted = true
 				return nil
 			}
 		}
 	}
-	return s.saturated(s.reaches(goal), func() *prooftree.Tree {
+	return s.saturated(s.axiomFor(goal), func() *prooftree.Tree {
 		return s.memo.try(stateKey{s.hash, l}, func() *prooftree.Tree { return s.splitOrChoose(goal) })
 	})
 }
 
-// reaches returns a test for a hypothesis that closes the goal at once.
-func (s *search) reaches(goal ground.ID) func(ground.Lit) *prooftree.Tree {
+// axiomFor returns a test for a hypothesis that closes the goal at once.
+func (s *search) axiomFor(goal ground.ID) func(ground.Lit) *prooftree.Tree {
 	return func(l ground.Lit) *prooftree.Tree {
 		switch {
 		case s.table.Op(l.ID()) == sequent.False:
@@ -66,58 +67,59 @@ func (s *search) reaches(goal ground.ID) func(ground.Lit) *prooftree.Tree {
 	}
 }
 
-// assuming proves a new goal from more hypotheses.
-func (s *search) assuming(goal ground.ID, hypotheses ...ground.Lit) branch {
-	b := s.branchWith(func() *prooftree.Tree { return s.intuitionistic(goal) }, hypotheses...)
+// proveUnder proves a new goal from more hypotheses.
+func (s *search) proveUnder(goal ground.ID, hypotheses ...ground.Lit) subproof {
+	b := s.proveWith(func() *prooftree.Tree { return s.intuitionistic(goal) }, hypotheses...)
 	b.added = append(b.added, goal.Denied())
 	return b
 }
 
-func (s *search) rightRule(l ground.Lit, term *sequent.Term, above branch) *prooftree.Tree {
+func (s *search) rightRule(l ground.Lit, term *sequent.Term, above subproof) *prooftree.Tree {
 	if above.proof == nil || !above.usesAdded() {
 		return above.proof
 	}
 	return s.infer(l, term, above)
 }
 
+// splitOrChoose goes on from a saturated branch: by a split that loses nothing, or else by trying each choice in turn.
 func (s *search) splitOrChoose(goal ground.ID) *prooftree.Tree {
-	if proof := s.reachByRewriting(s.equalities(), goal); proof != nil || s.err != nil {
+	if proof := s.proveByRewriting(s.equalities(), goal); proof != nil || s.err != nil {
 		return proof
 	}
 	l := goal.Denied()
 	switch s.table.Op(goal) {
 	case sequent.And:
 		a, b := s.table.Parts(goal)
-		return s.split(l, func(i int) branch { return s.assuming([]ground.ID{a, b}[i]) })
+		return s.split(l, func(i int) subproof { return s.proveUnder([]ground.ID{a, b}[i]) })
 	case sequent.Iff:
 		forward, _ := s.table.Parts(goal)
 		a, b := s.table.Parts(forward)
 		sides := []ground.ID{a, b}
-		return s.split(l, func(i int) branch { return s.assuming(sides[1-i], sides[i].Assumed()) })
+		return s.split(l, func(i int) subproof { return s.proveUnder(sides[1-i], sides[i].Assumed()) })
 	}
 	again := func() *prooftree.Tree { return s.intuitionistic(goal) }
 	if disjunction, ok := s.bestDisjunction(goal); ok {
 		a, b := s.table.Parts(disjunction.ID())
-		return s.split(disjunction, func(i int) branch { return s.branchWith(again, []ground.ID{a, b}[i].Assumed()) })
+		return s.split(disjunction, func(i int) subproof { return s.proveWith(again, []ground.ID{a, b}[i].Assumed()) })
 	}
 	if proof := s.chooseRight(goal); proof != nil {
 		return proof
 	}
 	for _, implication := range s.implicationsFor(goal) {
 		a, b := s.table.Parts(implication.ID())
-		side := s.intuitionistic(a)
-		if side == nil {
+		antecedent := s.intuitionistic(a)
+		if antecedent == nil {
 			continue
 		}
-		if !side.Needs.Has(a.Denied()) {
-			return side
+		if !antecedent.Needs.Has(a.Denied()) {
+			return antecedent
 		}
 		// The right premise follows from the conclusion, so there is no need to try another.
-		rest := s.branchWith(again, b.Assumed())
+		rest := s.proveWith(again, b.Assumed())
 		if rest.proof == nil || !rest.usesAdded() {
 			return rest.proof
 		}
-		return s.leftImplication(implication, side, rest)
+		return s.leftImplication(implication, antecedent, rest)
 	}
 	for i := range len(s.trail) {
 		if waiting := s.trail[i].lit; s.delaysOpening(waiting) {
@@ -126,7 +128,7 @@ func (s *search) splitOrChoose(goal ground.ID) *prooftree.Tree {
 			}
 		}
 	}
-	return s.withoutOpening(again, l)
+	return s.withNamesAsConstants(again, l)
 }
 
 func (s *search) chooseRight(goal ground.ID) *prooftree.Tree {
@@ -136,7 +138,7 @@ func (s *search) chooseRight(goal ground.ID) *prooftree.Tree {
 		a, b := s.table.Parts(goal)
 		for n := range 2 {
 			i := n ^ int(s.rank(l)&1)
-			if proof := s.rightRule(l, nil, s.assuming([]ground.ID{a, b}[i])); proof != nil {
+			if proof := s.rightRule(l, nil, s.proveUnder([]ground.ID{a, b}[i])); proof != nil {
 				if proof.Step.Rule == step.OrRight {
 					proof.Step.Rule = []step.Rule{step.OrRight1, step.OrRight2}[i]
 				}
@@ -144,9 +146,9 @@ func (s *search) chooseRight(goal ground.ID) *prooftree.Tree {
 			}
 		}
 	case sequent.Exists:
-		for _, u := range s.usesOf(l) {
-			if s.allowed(u) {
-				if proof := s.rightRule(l, u.term, s.assuming(u.result.ID())); proof != nil {
+		for _, u := range s.stepsFor(l) {
+			if s.isPermitted(u) {
+				if proof := s.rightRule(l, u.term, s.proveUnder(u.result.ID())); proof != nil {
 					return proof
 				}
 			}
@@ -155,20 +157,21 @@ func (s *search) chooseRight(goal ground.ID) *prooftree.Tree {
 	return nil
 }
 
-func (s *search) leftImplication(l ground.Lit, side *prooftree.Tree, rest branch) *prooftree.Tree {
+func (s *search) leftImplication(l ground.Lit, antecedent *prooftree.Tree, rest subproof) *prooftree.Tree {
 	a, _ := s.table.Parts(l.ID())
 	if s.table.Op(l.ID()) == sequent.Not {
-		return s.infer(l, nil, branch{side, []ground.Lit{a.Denied()}})
+		return s.infer(l, nil, subproof{antecedent, []ground.Lit{a.Denied()}})
 	}
-	return s.infer(l, nil, branch{side, []ground.Lit{a.Denied()}}, rest)
+	return s.infer(l, nil, subproof{antecedent, []ground.Lit{a.Denied()}}, rest)
 }
 
+// modusPonens adds B for each hypothesis A → B whose A is on the branch, and reports whether it has added any.
 func (s *search) modusPonens(made *[]expansion) bool {
 	before := len(s.trail)
 	for i := 0; i < len(s.trail); i++ {
 		if l := s.trail[i].lit; s.isImplication(l) {
 			if a, b := s.table.Parts(l.ID()); s.has(a.Assumed()) && !s.has(b.Assumed()) && s.closable(a) && s.table.Op(a) != sequent.False {
-				*made = append(*made, expansion{principal: l, added: s.add(b.Assumed()), side: s.axiom(a)})
+				*made = append(*made, expansion{principal: l, added: s.add(b.Assumed()), antecedent: s.axiom(a)})
 			}
 		}
 	}
@@ -190,8 +193,8 @@ func (s *search) modusPonensByRewriting(made *[]expansion) {
 		if s.table.Op(a) != sequent.Atom || s.has(b.Assumed()) {
 			continue
 		}
-		if side := s.reachByRewriting(equal, a); side != nil {
-			*made = append(*made, expansion{principal: c.lit, added: s.add(b.Assumed()), side: side})
+		if antecedent := s.proveByRewriting(equal, a); antecedent != nil {
+			*made = append(*made, expansion{principal: c.lit, added: s.add(b.Assumed()), antecedent: antecedent})
 		}
 	}
 }
@@ -233,10 +236,10 @@ func (s *search) implicationsFor(goal ground.ID) []ground.Lit {
 			continue
 		}
 		if _, b := s.table.Parts(c.lit.ID()); !s.has(b.Assumed()) {
-			switch names, general := s.yields(s.table.Formula(b), s.table.Formula(goal)); {
-			case names:
+			switch isHead, suitsAnyGoal := s.headsOf(s.table.Formula(b), s.table.Formula(goal)); {
+			case isHead:
 				direct = append(direct, c.lit)
-			case general:
+			case suitsAnyGoal:
 				indirect = append(indirect, c.lit)
 			}
 		}
@@ -247,9 +250,9 @@ func (s *search) implicationsFor(goal ground.ID) []ground.Lit {
 	return append(direct, indirect...)
 }
 
-// yields reports whether taking f apart on the left can end in the goal
-// itself, or in ⊥, ∨ or ∃, which serve any goal.
-func (s *search) yields(f, goal *sequent.Formula) (names, general bool) {
+// headsOf reports whether taking f apart on the left can end in the goal itself, or in ⊥, ∨ or ∃, which suit any goal.
+// For the goal q, p → q has the first kind of head and p → r ∨ s the second.
+func (s *search) headsOf(f, goal *sequent.Formula) (isHead, suitsAnyGoal bool) {
 	switch f.Op() {
 	case sequent.Atom:
 		isAlike := goal.Op() == sequent.Atom && f.Atom().Name() == goal.Atom().Name()
@@ -259,14 +262,14 @@ func (s *search) yields(f, goal *sequent.Formula) (names, general bool) {
 	case sequent.True:
 		return false, false
 	case sequent.Forall:
-		names, general = s.yields(f.Left(), goal)
-		return names || goal.Op() == sequent.Forall && (!f.Closed() || f.Equal(goal)), general
+		isHead, suitsAnyGoal = s.headsOf(f.Left(), goal)
+		return isHead || goal.Op() == sequent.Forall && (!f.Closed() || f.Equal(goal)), suitsAnyGoal
 	case sequent.Implies, sequent.Supset:
-		return s.yields(f.Right(), goal)
+		return s.headsOf(f.Right(), goal)
 	case sequent.And, sequent.Iff:
-		names, general = s.yields(f.Left(), goal)
-		alsoNames, alsoGeneral := s.yields(f.Right(), goal)
-		return names || alsoNames, general || alsoGeneral
+		isHead, suitsAnyGoal = s.headsOf(f.Left(), goal)
+		rightIsHead, rightSuitsAnyGoal := s.headsOf(f.Right(), goal)
+		return isHead || rightIsHead, suitsAnyGoal || rightSuitsAnyGoal
 	}
 	return f.Equal(goal), true
 }

@@ -7,7 +7,7 @@ import (
 
 // memo remembers the outcome of states, and cuts a search that returns to one.
 type memo struct {
-	states map[stateKey]*state
+	states map[stateKey]*memoEntry
 	failed []stateKey
 }
 
@@ -16,20 +16,22 @@ type stateKey struct {
 	goal    ground.Lit
 }
 
-type state struct {
+type memoEntry struct {
 	proof              *prooftree.Tree
 	running, revisited bool
 }
 
+// try returns the proof of a state, and calls prove only the first time. A state that comes back while prove is still
+// at work on it is a loop, and fails. If that state is proved after all, the failures since its start are forgotten.
 func (m *memo) try(key stateKey, prove func() *prooftree.Tree) *prooftree.Tree {
 	if known := m.states[key]; known != nil {
 		known.revisited = known.revisited || known.running
 		return known.proof
 	}
 	if m.states == nil {
-		m.states = map[stateKey]*state{}
+		m.states = map[stateKey]*memoEntry{}
 	}
-	current, mark := &state{running: true}, len(m.failed)
+	current, mark := &memoEntry{running: true}, len(m.failed)
 	m.states[key] = current
 	proof := prove()
 	current.proof, current.running = proof, false
@@ -45,7 +47,7 @@ func (m *memo) try(key stateKey, prove func() *prooftree.Tree) *prooftree.Tree {
 	return proof
 }
 
-func scramble(n uint64) uint64 {
+func mixBits(n uint64) uint64 {
 	n = (n + 0x9e3779b97f4a7c15) * 0xbf58476d1ce4e5b9
 	n = (n ^ n>>30) * 0x94d049bb133111eb
 	return n ^ n>>31

@@ -11,17 +11,17 @@ import (
 // The search builds a prooftree.Tree from the leaves down, straight from its own literals. A step gives only the
 // formulas that were new on the branch, so one that gives nothing needed is never made.
 
-// A branch is a subproof with the formulas that the step below added for it.
-type branch struct {
+// A subproof is the proof of a premise, with the formulas that the step below added for it.
+type subproof struct {
 	proof *prooftree.Tree
 	added []ground.Lit
 }
 
-func (b branch) usesAdded() bool { return b.proof.Needs.HasAny(b.added) }
+func (b subproof) usesAdded() bool { return b.proof.Needs.HasAny(b.added) }
 
-// A longLeaf ends a branch by several steps, which are made only when the proof is written. It has one of the two.
-type longLeaf struct {
-	rewriting *rewriting
+// A derivedLeaf ends a branch by several steps, which are made only when the proof is written. One field is set.
+type derivedLeaf struct {
+	rewriting *rewriteSequence
 	// resumes is for a branch that a new search takes over.
 	resumes *resumption
 }
@@ -39,17 +39,17 @@ func (s *search) axiom(id ground.ID) *prooftree.Tree {
 	return s.newStep(step.Identity, id.Assumed(), id.Denied()).Over()
 }
 
-func (s *search) newLongLeaf(rule step.Rule, leaf longLeaf, size int, uses ...ground.Lit) *prooftree.Tree {
+func (s *search) newDerivedLeaf(rule step.Rule, leaf derivedLeaf, size int, uses ...ground.Lit) *prooftree.Tree {
 	t := s.newStep(rule, uses...).Over()
 	t.Size = size
-	if s.longLeaves == nil {
-		s.longLeaves = map[*prooftree.Tree]longLeaf{}
+	if s.derivedLeaves == nil {
+		s.derivedLeaves = map[*prooftree.Tree]derivedLeaf{}
 	}
-	s.longLeaves[t] = leaf
+	s.derivedLeaves[t] = leaf
 	return t
 }
 
-func (s *search) infer(principal ground.Lit, term *sequent.Term, branches ...branch) *prooftree.Tree {
+func (s *search) infer(principal ground.Lit, term *sequent.Term, branches ...subproof) *prooftree.Tree {
 	rule, _ := step.For(s.problem.Logic, s.table.Op(principal.ID()), principal.IsDenied())
 	last, premises := s.newStep(rule, principal), make([]*prooftree.Tree, len(branches))
 	last.Step.Term = term

@@ -18,58 +18,58 @@ import (
 
 // A resumption is what a new search takes over from the branch that it resumes.
 type resumption struct {
-	spent    map[string]bool // the names that are no longer fresh
+	used     map[string]bool // the names that are no longer fresh
 	gathered []string
 	// world is where the branch was stuck. Unless the new search does something
 	// about a name before that world, it would be stuck in the same way.
 	world int32
 }
 
-// diverge notes a step after which the earlier worlds might have to hand out their names in another way:
-// a split, or an opening that leaves its name fresh.
-func (s *search) diverge() {
+// noteDivergence notes a step after which the earlier worlds might have to introduce their names in another way:
+// a split, or a vacuous ∀R or ∃L, which leaves its name fresh.
+func (s *search) noteDivergence() {
 	s.divergedIn = s.world
 	s.sawDivergence = s.sawDivergence || s.world > 1
 }
 
-// decideName notes that a name was opened, or taken for an ordinary constant.
-func (s *search) decideName() { s.hasProgressed = s.hasProgressed || s.world < s.resumed.world }
+// noteNameDecided notes that a name was opened, or taken for an ordinary constant.
+func (s *search) noteNameDecided() { s.hasProgressed = s.hasProgressed || s.world < s.resumed.world }
 
-// waitsBefore reports whether some formula of a world before the given one could still use a fresh name.
-func (s *search) waitsBefore(world int32) bool {
-	return slices.ContainsFunc(s.trail, func(c change) bool { return c.world < world && s.waits(c.lit) })
+// hasUndecidedNameBefore reports whether some formula of a world before the given one could still use a fresh name.
+func (s *search) hasUndecidedNameBefore(world int32) bool {
+	return slices.ContainsFunc(s.trail, func(c trailEntry) bool { return c.world < world && s.hasUndecidedName(c.lit) })
 }
 
-func (s *search) waits(l ground.Lit) bool {
+func (s *search) hasUndecidedName(l ground.Lit) bool {
 	if !s.table.Op(l.ID()).IsQuantifier() || s.table.Formula(l.ID()).Binder() == "" {
 		return false
 	}
-	return slices.ContainsFunc(s.usesOf(l), func(u *use) bool {
-		if u.opens != nil {
-			return !u.opens.inUse && !(u.vacuous && s.hasHad(u.result))
+	return slices.ContainsFunc(s.stepsFor(l), func(u *quantifierStep) bool {
+		if u.eigenvariable != nil {
+			return !u.eigenvariable.inUse && !(u.vacuous && s.hasHad(u.result))
 		}
-		return slices.ContainsFunc(u.needs, func(n *name) bool { return !n.inUse })
+		return u.isWaiting()
 	})
 }
 
-// key tells states apart for the memo. What the earlier worlds hold counts only if the search can go back to them.
-func (s *search) key(hash uint64, l ground.Lit) stateKey {
+// memoKey tells states apart for the memo. What the earlier worlds hold counts only if the search can go back to them.
+func (s *search) memoKey(hash uint64, l ground.Lit) stateKey {
 	if s.resumes {
-		hash ^= scramble(s.whole)
+		hash ^= mixBits(s.allWorldsHash)
 	}
 	return stateKey{hash, l}
 }
 
 // resume proves a stuck branch by a new search, or returns nil.
 func (s *search) resume() *prooftree.Tree {
-	if !s.resumes || s.resumed.world > 0 && !s.hasProgressed || !s.waitsBefore(s.divergedIn) {
+	if !s.resumes || s.resumed.world > 0 && !s.hasProgressed || !s.hasUndecidedNameBefore(s.divergedIn) {
 		return nil
 	}
 	goal, needs := s.asSequent()
-	from := &resumption{spent: map[string]bool{}, gathered: s.problem.Gathered, world: s.world}
-	maps.Copy(from.spent, s.resumed.spent)
-	for text, n := range s.names {
-		from.spent[text] = n.inUse
+	from := &resumption{used: map[string]bool{}, gathered: s.problem.Gathered, world: s.world}
+	maps.Copy(from.used, s.resumed.used)
+	for name, n := range s.eigenvariables {
+		from.used[name] = n.inUse
 	}
 	outcome, err := s.searchFrom(goal, from)
 	if err != nil {
@@ -78,15 +78,15 @@ func (s *search) resume() *prooftree.Tree {
 	if !outcome.Proved() {
 		return nil
 	}
-	return s.newLongLeaf(step.UseLemma, longLeaf{resumes: from}, outcome.Size(), needs...)
+	return s.newDerivedLeaf(step.UseLemma, derivedLeaf{resumes: from}, outcome.Size(), needs...)
 }
 
 func (s *search) searchFrom(goal sequent.Sequent, from *resumption) (Outcome, error) {
 	problem := ground.NewProblem(sequent.FOI, goal)
 	taken := *from
-	taken.spent = maps.Clone(from.spent)
+	taken.used = maps.Clone(from.used)
 	for _, name := range problem.Gathered { // it is bound for now, and will be opened again
-		delete(taken.spent, name)
+		delete(taken.used, name)
 	}
 	problem.Gathered = slices.Concat(problem.Gathered, from.gathered)
 	return searchAfter(s.ctx, problem, s.table, s.allow, s.options, taken)
@@ -101,9 +101,9 @@ func (s *search) asSequent() (goal sequent.Sequent, lits []ground.Lit) {
 	for _, c := range s.trail {
 		f, set := s.table.Formula(c.lit.ID()), int(c.world)-1
 		switch {
-		case s.table.Opens(c.lit) && !s.waits(c.lit) && f.Binder() != "":
-		case s.table.Opens(c.lit) && f.Binder() == "" && s.name(f.Variable()).inUse:
-		case s.jumps(c.lit) && set < len(s.jumped) && s.jumped[set] == c.lit:
+		case s.table.Opens(c.lit) && !s.hasUndecidedName(c.lit) && f.Binder() != "":
+		case s.table.Opens(c.lit) && f.Binder() == "" && s.eigenvariable(f.Variable()).inUse:
+		case s.opensWorld(c.lit) && set < len(s.leftBy) && s.leftBy[set] == c.lit:
 		case f.Op() == sequent.Atom || f.Op() == sequent.Supset || f.Op().IsQuantifier():
 			if c.lit.IsDenied() {
 				f = sequent.Negate(f)
@@ -111,9 +111,9 @@ func (s *search) asSequent() (goal sequent.Sequent, lits []ground.Lit) {
 			goal, lits = goal.Add(set, f), append(lits, c.lit)
 		}
 	}
-	for _, n := range s.spent {
+	for _, n := range s.used {
 		if n.openedIn > 0 {
-			goal = goal.WithName(int(n.openedIn)-1, n.text)
+			goal = goal.WithName(int(n.openedIn)-1, n.name)
 		}
 	}
 	return goal.WithRight(sequent.Bottom()), lits

@@ -14,19 +14,20 @@ import (
 // The search never uses the equality axioms. A step of =L can always wait until the end of its branch, and work on the
 // right side only. So a branch closes as soon as its equations turn a goal into a hypothesis, or into t = t.
 
-// A rewriting is how a leaf closes by equations.
-type rewriting struct {
+// A rewriteSequence is how a leaf closes by equations: a = b, p(b) ⊢ p(a) has one rewrite, and ends in the hypothesis
+// p(b).
+type rewriteSequence struct {
 	rewrites []rewrite
 	// hypothesis is what the goal has then become; without one it is t = t.
 	hypothesis *sequent.Formula
 }
 
 type rewrite struct {
-	law    ground.Lit
-	result *sequent.Formula
+	equation ground.Lit
+	result   *sequent.Formula
 }
 
-// equalities is what the equations on a branch say.
+// equalities is the congruence closure of the equations on a branch.
 type equalities struct {
 	*equation.Closure
 	equations []ground.Lit
@@ -72,11 +73,11 @@ func (s *search) charge(e *equalities) bool {
 
 func (e *equalities) key(f *sequent.Formula, denied bool) (key uint64) {
 	f.Walk(func(g *sequent.Formula) bool {
-		key = scramble(key + uint64(g.Op()))
+		key = mixBits(key + uint64(g.Op()))
 		return true
 	})
 	for _, t := range equation.Arguments(f) {
-		key = scramble(key + uint64(e.Class(t)))
+		key = mixBits(key + uint64(e.Class(t)))
 	}
 	if denied {
 		return key + 1
@@ -84,8 +85,9 @@ func (e *equalities) key(f *sequent.Formula, denied bool) (key uint64) {
 	return key
 }
 
-// twin returns a formula of the branch, on the side of l, that the equations make the same as l's.
-func (s *search) twin(e *equalities, l ground.Lit) (twin ground.Lit, found bool) {
+// congruentOnBranch returns a formula of the branch, on the side of l, that the equations make the same as l's.
+// With a = b, that is p(b) for p(a).
+func (s *search) congruentOnBranch(e *equalities, l ground.Lit) (congruent ground.Lit, found bool) {
 	if e == nil || e.equations == nil || !s.isCompared(l.ID()) {
 		return 0, false
 	}
@@ -108,11 +110,11 @@ func (e *equalities) isTrue(f *sequent.Formula) bool {
 
 // clashes reports whether the branch would close by rewriting if it had l.
 func (s *search) clashes(e *equalities, l ground.Lit) bool {
-	_, hasTwin := s.twin(e, l.Flip())
-	return hasTwin || l.IsDenied() && e.isTrue(s.table.Formula(l.ID()))
+	_, hasCongruent := s.congruentOnBranch(e, l.Flip())
+	return hasCongruent || l.IsDenied() && e.isTrue(s.table.Formula(l.ID()))
 }
 
-// closeOn closes a branch that has a formula on both sides. If it is an instance of a law with several variables,
+// closeOn closes a branch that has a formula on both sides. If it is an instance of an equation under several ∀,
 // =L and =R are fewer steps than the ∀L that would give it.
 func (s *search) closeOn(id ground.ID) *prooftree.Tree {
 	general := s.mostGeneral(id.Assumed())
@@ -120,8 +122,8 @@ func (s *search) closeOn(id ground.ID) *prooftree.Tree {
 	if law, _ := equation.LawOf(s.table.Formula(general.ID())); !isEquation || len(law.Binders) < 2 || left.Equal(right) {
 		return s.axiom(id)
 	}
-	leaf := longLeaf{rewriting: &rewriting{rewrites: []rewrite{{general, equation.Of(right, right)}}}}
-	return s.newLongLeaf(step.EqualsLeft, leaf, 2, id.Denied(), general)
+	leaf := derivedLeaf{rewriting: &rewriteSequence{rewrites: []rewrite{{general, equation.Of(right, right)}}}}
+	return s.newDerivedLeaf(step.EqualsLeft, leaf, 2, id.Denied(), general)
 }
 
 // closeByRewriting tries each goal of a classical branch, the oldest first.
@@ -132,8 +134,8 @@ func (s *search) closeByRewriting(e *equalities) *prooftree.Tree {
 			continue
 		}
 		// A compound goal must not be rewritten by what came of taking it apart: G3 could not keep it for that.
-		proof := s.reachByRewriting(e, l.ID())
-		isNeeded := func(later change) bool { return proof.Needs.Has(later.lit) }
+		proof := s.proveByRewriting(e, l.ID())
+		isNeeded := func(later trailEntry) bool { return proof.Needs.Has(later.lit) }
 		if proof != nil && (s.table.Op(l.ID()) == sequent.Atom || !slices.ContainsFunc(s.trail[i+1:], isNeeded)) {
 			return proof
 		}
@@ -141,17 +143,17 @@ func (s *search) closeByRewriting(e *equalities) *prooftree.Tree {
 	return nil
 }
 
-// reachByRewriting proves a goal in the fewest rewrites, or returns nil.
-func (s *search) reachByRewriting(e *equalities, goal ground.ID) *prooftree.Tree {
+// proveByRewriting proves a goal in the fewest rewrites, or returns nil.
+func (s *search) proveByRewriting(e *equalities, goal ground.ID) *prooftree.Tree {
 	f := s.table.Formula(goal)
 	from := equation.Arguments(f)
-	chain, uses := &rewriting{}, []ground.Lit{goal.Denied()}
+	chain, uses := &rewriteSequence{}, []ground.Lit{goal.Denied()}
 	var to []*sequent.Term
-	switch twin, hasTwin := s.twin(e, goal.Assumed()); {
+	switch congruent, hasCongruent := s.congruentOnBranch(e, goal.Assumed()); {
 	case e.isTrue(f):
 		to = []*sequent.Term{from[1], from[1]}
-	case hasTwin:
-		chain.hypothesis, uses = s.table.Formula(twin.ID()), append(uses, twin)
+	case hasCongruent:
+		chain.hypothesis, uses = s.table.Formula(congruent.ID()), append(uses, congruent)
 		to = equation.Arguments(chain.hypothesis)
 	default:
 		return nil
@@ -161,26 +163,26 @@ func (s *search) reachByRewriting(e *equalities, goal ground.ID) *prooftree.Tree
 		return nil
 	}
 	for _, r := range chain.rewrites {
-		uses = append(uses, r.law)
+		uses = append(uses, r.equation)
 	}
-	return s.newLongLeaf(step.EqualsLeft, longLeaf{rewriting: chain}, len(chain.rewrites)+1, uses...)
+	return s.newDerivedLeaf(step.EqualsLeft, derivedLeaf{rewriting: chain}, len(chain.rewrites)+1, uses...)
 }
 
 // rewrites gives f other arguments, which are equal to its own.
 func (s *search) rewrites(e *equalities, f *sequent.Formula, to []*sequent.Term) (rewrites []rewrite) {
 	arguments := equation.Arguments(f)
-	runs := e.Map(slices.Concat(arguments, to), func() bool { return s.charge(e) })
+	paths := e.Map(slices.Concat(arguments, to), func() bool { return s.charge(e) })
 	before := f // the formula before the last rewrite
 	for i := 0; i < len(to) && s.err == nil; i++ {
-		if runs.Length(arguments[i], to[i]) > equation.LongestRun {
+		if paths.Length(arguments[i], to[i]) > equation.LongestRun {
 			s.err = ErrBudget
 			return nil
 		}
-		for _, link := range runs.Run(arguments[i], to[i]) {
+		for _, link := range paths.Run(arguments[i], to[i]) {
 			arguments[i] = link.Result
 			next := rewrite{s.mostGeneral(e.equations[link.Equation]), equation.WithArguments(f, arguments)}
 			switch last := len(rewrites) - 1; {
-			case last >= 0 && rewrites[last].law == next.law && s.isOneStep(next, before):
+			case last >= 0 && rewrites[last].equation == next.equation && s.isOneStep(next, before):
 				rewrites[last] = next
 			case last >= 0:
 				before, rewrites = rewrites[last].result, append(rewrites, next)
@@ -193,7 +195,7 @@ func (s *search) rewrites(e *equalities, f *sequent.Formula, to []*sequent.Term)
 }
 
 func (s *search) isOneStep(r rewrite, from *sequent.Formula) bool {
-	_, err := equation.Explain(s.table.Formula(r.law.ID()), from, r.result)
+	_, err := equation.Explain(s.table.Formula(r.equation.ID()), from, r.result)
 	return err == nil && !s.options.Counted
 }
 
@@ -201,20 +203,20 @@ func (s *search) isOneStep(r rewrite, from *sequent.Formula) bool {
 // Where instances are counted they stay steps of their own.
 func (s *search) mostGeneral(l ground.Lit) ground.Lit {
 	for {
-		law, isInstance := s.instanceOf[l]
-		if !isInstance || !s.has(law) || s.options.Counted {
+		general, isInstance := s.instanceOf[l]
+		if !isInstance || !s.has(general) || s.options.Counted {
 			return l
 		}
-		l = law
+		l = general
 	}
 }
 
 // writeRewriting writes a leaf that closes by equations.
-func (w kernelWriter) writeRewriting(h derive.Hole, f *sequent.Formula, chain *rewriting, set int) {
+func (w kernelWriter) writeRewriting(h derive.Hole, f *sequent.Formula, chain *rewriteSequence, set int) {
 	h, goal, found := w.denied(h, f, set)
 	for _, r := range chain.rewrites {
-		law, hasLaw := w.assumed(h.Sequent(), w.table.Formula(r.law.ID()), set)
-		if !found || !hasLaw {
+		equationAt, hasEquation := w.assumed(h.Sequent(), w.table.Formula(r.equation.ID()), set)
+		if !found || !hasEquation {
 			w.deriver.Fail(errMissing)
 			return
 		}
@@ -223,7 +225,7 @@ func (w kernelWriter) writeRewriting(h derive.Hole, f *sequent.Formula, chain *r
 			h.Do(step.Step{Rule: step.Identity, At: hypothesis, Other: goal})
 			return
 		}
-		h = h.Then(step.Step{Rule: step.EqualsLeft, At: goal, Other: law, Formula: r.result})
+		h = h.Then(step.Step{Rule: step.EqualsLeft, At: goal, Other: equationAt, Formula: r.result})
 		if w.deriver.Err() != nil {
 			return
 		}

@@ -12,10 +12,10 @@ import (
 
 // An expansion is a step that does not split the branch and loses nothing.
 type expansion struct {
-	principal ground.Lit
-	term      *sequent.Term
-	added     []ground.Lit
-	side      *prooftree.Tree // LJ's modus ponens: the proof of the antecedent
+	principal  ground.Lit
+	term       *sequent.Term
+	added      []ground.Lit
+	antecedent *prooftree.Tree // LJ's modus ponens: the proof of the antecedent
 }
 
 // saturated makes every expansion, proves what is left, and keeps the
@@ -31,10 +31,10 @@ func (s *search) saturated(closes func(ground.Lit) *prooftree.Tree, prove func()
 		return nil
 	}
 	for _, e := range slices.Backward(made) {
-		switch b := (branch{proof, e.added}); {
+		switch b := (subproof{proof, e.added}); {
 		case !b.usesAdded():
-		case e.side != nil:
-			proof = s.leftImplication(e.principal, e.side, b)
+		case e.antecedent != nil:
+			proof = s.leftImplication(e.principal, e.antecedent, b)
 		default:
 			proof = s.infer(e.principal, e.term, b)
 			if proof.Step.Rule == step.OrRight {
@@ -56,14 +56,19 @@ func (s *search) saturate(made *[]expansion, closes func(ground.Lit) *prooftree.
 		case s.expanded < before:
 			s.expanded++
 			s.expand(s.trail[s.expanded-1].lit, made)
-		case s.usable < len(s.spent):
-			s.usable = len(s.spent)
+		case s.usedAtLastScan < len(s.used):
+			s.usedAtLastScan = len(s.used)
 			for i := s.worldStart; i < before; i++ {
 				if l := s.trail[i].lit; s.table.Instantiates(l) {
 					s.expand(l, made)
 				}
 			}
-		case s.problem.Logic != sequent.LJ || !s.modusPonens(made):
+		case s.problem.Logic == sequent.LJ:
+			added := s.modusPonens(made)
+			if !added {
+				return nil
+			}
+		default:
 			return nil
 		}
 	}
@@ -81,10 +86,10 @@ func (s *search) expand(l ground.Lit, made *[]expansion) {
 		if s.delaysOpening(l) {
 			return
 		}
-		for _, u := range s.usesOf(l) {
-			if s.allowed(u) {
-				if u.opens != nil {
-					s.introduce(u)
+		for _, u := range s.stepsFor(l) {
+			if s.isPermitted(u) {
+				if u.eigenvariable != nil {
+					s.introduceEigenvariable(u)
 				}
 				if s.hasEquality && !denied && !s.has(u.result) && equation.IsLaw(s.table.Formula(l.ID())) {
 					s.instanceOf[u.result] = l
@@ -102,13 +107,13 @@ func (s *search) expand(l ground.Lit, made *[]expansion) {
 		record(nil, a.Signed(!denied))
 	case (op == sequent.And || op == sequent.Iff) && !denied, op == sequent.Or && denied:
 		record(nil, a.Signed(denied), b.Signed(denied))
-	case denied && s.isImplication(l) && !s.jumps(l):
+	case denied && s.isImplication(l) && !s.opensWorld(l):
 		record(nil, a.Assumed(), b.Denied())
 	}
 }
 
 // narrowDisjunction turns ∨R into ∨R₁ or ∨R₂ where one disjunct is enough.
-func (s *search) narrowDisjunction(n *prooftree.Tree, above branch) {
+func (s *search) narrowDisjunction(n *prooftree.Tree, above subproof) {
 	a, b := s.table.Parts(n.Uses[0].ID())
 	needs := func(id ground.ID) bool {
 		return slices.Contains(above.added, id.Denied()) && above.proof.Needs.Has(id.Denied())
@@ -128,10 +133,11 @@ func (s *search) isImplication(l ground.Lit) bool {
 
 // split proves both premises of a branching rule. A premise that does not use
 // what the rule added proves the conclusion by itself.
-func (s *search) split(principal ground.Lit, premise func(i int) branch) *prooftree.Tree {
-	var branches [2]branch
+func (s *search) split(principal ground.Lit, premise func(i int) subproof) *prooftree.Tree {
+	var branches [2]subproof
 	for i := range branches {
-		if branches[i] = premise(i); branches[i].proof == nil || !branches[i].usesAdded() {
+		branches[i] = premise(i)
+		if branches[i].proof == nil || !branches[i].usesAdded() {
 			return branches[i].proof
 		}
 	}

@@ -1,6 +1,8 @@
 // Package tableau is the decision procedure restricted to given instances: it
 // decides whether a goal has a cut-free proof that uses only the allowed terms
 // and eigenvariables, and builds one that has no unused step.
+//
+// With x:=a allowed, it proves ∀x.p(x) ⊢ p(a). With only x:=b, it reports that there is no proof.
 package tableau
 
 import (
@@ -40,19 +42,20 @@ func (o Outcome) Proved() bool { return o.proof != nil }
 // Size returns the number of steps of the proof, up to a large bound.
 func (o Outcome) Size() int { return o.proof.Size }
 
-// timing says how strictly a pass keeps the eigenvariable condition.
-type timing uint8
+// strictness says how a pass keeps the eigenvariable condition. Only the exact pass decides every goal, but it has to
+// try the orders of the quantifier steps. The other two try one order, and settle most goals.
+type strictness uint8
 
 const (
-	// eager opens every name as early as it can and uses it only afterwards. Its proofs are right.
-	eager timing = iota
+	// eager introduces every eigenvariable as early as it can and uses it only afterwards. Its proofs are right.
+	eager strictness = iota
 	// relaxed ignores the condition. Its failures are right.
 	relaxed
-	// exact also tries using a name without ever opening it, and opening it later.
+	// exact also tries introducing an eigenvariable later, and using its name as an ordinary constant.
 	exact
 )
 
-// Search decides the problem under the allowance.
+// Search decides the problem with the allowed terms and eigenvariables.
 func Search(
 	ctx context.Context, p *ground.Problem, table *ground.Table, allow ground.Allowance, options Options,
 ) (Outcome, error) {
@@ -63,7 +66,7 @@ func searchAfter(
 	ctx context.Context, p *ground.Problem, table *ground.Table, allow ground.Allowance,
 	options Options, from resumption,
 ) (Outcome, error) {
-	for i, pass := range []timing{eager, relaxed, exact, exact} {
+	for i, pass := range []strictness{eager, relaxed, exact, exact} {
 		s := newSearch(ctx, p, table, allow, options, pass)
 		s.resumed, s.resumes = from, i == lastResort
 		proof := s.run()
@@ -73,9 +76,9 @@ func searchAfter(
 		case proof != nil && pass != relaxed:
 			return Outcome{proof: proof, search: s}, nil
 		case proof != nil:
-		case pass == relaxed, pass == eager && !s.timingMattered:
+		case pass == relaxed, pass == eager && !s.wasRestricted:
 			return Outcome{}, nil
-		case pass == exact && !(options.Counted && s.sawDivergence && s.leftWaiting):
+		case pass == exact && !(options.Counted && s.sawDivergence && s.leftUndecided):
 			return Outcome{}, nil
 		}
 	}

@@ -60,7 +60,7 @@ func (w kernelWriter) write(h derive.Hole, n *prooftree.Tree, set int) {
 		return
 	}
 	f, foi := n.Principal.Formula, w.problem.Logic == sequent.FOI
-	switch leaf := w.longLeaves[n]; {
+	switch leaf := w.derivedLeaves[n]; {
 	case leaf.rewriting != nil:
 		w.writeRewriting(h, f, leaf.rewriting, set)
 		return
@@ -146,6 +146,7 @@ func (w kernelWriter) denied(h derive.Hole, f *sequent.Formula, set int) (derive
 	return h, sequent.Place{}, false
 }
 
+// needsGoal reports whether n needs the formula on the right of s. FO⊃'s →L and ⊃L drop that in their first premise.
 func (w kernelWriter) needsGoal(s sequent.Sequent, n *prooftree.Tree) bool {
 	goal := s.At(derive.Goal)
 	if goal == nil {
