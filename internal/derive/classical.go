@@ -9,10 +9,10 @@ import (
 	"github.com/gentzen/gentzen/sequent/kernel"
 )
 
-// absurdity turns an FO⊃ goal into that of showing ⊥ from the sets up to the given one.
-func (d *Deriver) absurdity(g kernel.Goal, set int) kernel.Goal {
+// cutOnBottom turns an FO⊃ goal into that of showing ⊥ from the sets up to the given one.
+func (d *Deriver) cutOnBottom(g kernel.Goal, set int) kernel.Goal {
 	premise, absurd := d.primitive(g, kernel.Step{Rule: kernel.Cut, Set: set, Formula: sequent.Bottom()})
-	d.at(absurd, kernel.BottomLeft, newest(absurd, set))
+	d.applyAt(absurd, kernel.BottomLeft, newest(absurd, set))
 	return premise
 }
 
@@ -20,7 +20,7 @@ func (d *Deriver) toBottom(g kernel.Goal) kernel.Goal {
 	if goalIsBottom(g) || d.logic != sequent.FOI {
 		return g
 	}
-	return d.absurdity(g, last(g))
+	return d.cutOnBottom(g, lastSet(g))
 }
 
 // byContradiction takes Γ ⊢ C to Γ, ¬C ⊢ ⊥. In LK, C is the formula at the given place.
@@ -28,19 +28,19 @@ func (d *Deriver) byContradiction(g kernel.Goal, at sequent.Place) kernel.Goal {
 	f := g.Sequent().At(at)
 	switch {
 	case d.logic == sequent.FOI:
-		trivial, premise := d.primitive(g, kernel.Step{Rule: kernel.Cut, Set: last(g), Formula: sequent.Negate(sequent.Bottom())})
-		trivial = d.at(trivial, kernel.NotRight, Goal)
-		d.at(trivial, kernel.BottomLeft, newest(trivial, last(trivial)))
-		return d.at(premise, kernel.NotLeft, newest(premise, last(premise)))
+		trivial, premise := d.primitive(g, kernel.Step{Rule: kernel.Cut, Set: lastSet(g), Formula: sequent.Negate(sequent.Bottom())})
+		trivial = d.applyAt(trivial, kernel.NotRight, Goal)
+		d.applyAt(trivial, kernel.BottomLeft, newest(trivial, lastSet(trivial)))
+		return d.applyAt(premise, kernel.NotLeft, newest(premise, lastSet(premise)))
 	case d.logic == sequent.LJ:
 		d.Fail(errors.New("proof by contradiction is classical: LJ does not have it"))
 	case f == nil || !at.OnRight():
 		d.Fail(errors.New("proof by contradiction needs a formula on the right"))
 	default:
 		either, premise := d.primitive(g, kernel.Step{Rule: kernel.Cut, Formula: sequent.Negate(f)})
-		either = d.at(either, kernel.ImpliesRight, newest(either, sequent.Right))
+		either = d.applyAt(either, kernel.ImpliesRight, newest(either, sequent.Right))
 		d.identity(either, newest(either, 0), at)
-		return d.at(premise, kernel.Weakening, at)
+		return d.applyAt(premise, kernel.Weakening, at)
 	}
 	return kernel.Goal{}
 }
@@ -48,12 +48,13 @@ func (d *Deriver) byContradiction(g kernel.Goal, at sequent.Place) kernel.Goal {
 // keepGoal takes Γ ⊢ C to Γ, ¬C ⊢ C, which is FO⊃'s contraction on the right.
 func (d *Deriver) keepGoal(g kernel.Goal) kernel.Goal {
 	g = d.byContradiction(g, Goal)
-	negation := newest(g, last(g))
-	return d.notLeft(d.at(g, kernel.Contraction, negation), after(negation))
+	negation := newest(g, lastSet(g))
+	return d.notLeft(d.applyAt(g, kernel.Contraction, negation), after(negation))
 }
 
-// Gathered returns the formula that says, from the set before it, what the
-// last set and the goal of s say, and the eigenconstants that it quantifies.
+// Gathered returns the formula that says, from the set before it, what the last set and the goal of s say, and the
+// eigenconstants that it quantifies. For p; q ⊢ r that is q ⊃ r. For p; q(c) ⊢ r(c), where the last set has introduced
+// c, it is ⊤ ⊃ ∀c.(q(c) → r(c)).
 func Gathered(s sequent.Sequent) (*sequent.Formula, []string) {
 	hypothesis := sequent.Top()
 	for i, f := range slices.Backward(s.Formulas(s.Last())) {
@@ -76,8 +77,9 @@ func Gathered(s sequent.Sequent) (*sequent.Formula, []string) {
 	return sequent.Join(sequent.Supset, sequent.Top(), body), names
 }
 
+// gather undoes ⊃R, by a cut on the formula that Gathered returns.
 func (d *Deriver) gather(g kernel.Goal) kernel.Goal {
-	set := last(g)
+	set := lastSet(g)
 	if set == 0 {
 		d.Fail(errors.New("there is only one set, so none to gather"))
 		return kernel.Goal{}

@@ -34,7 +34,8 @@ func (d *Deriver) fill(n *Derivation, plan *step.Plan, staysWhole func(sequent.S
 	primitive := !staysWhole(n.Goal, plan.Step)
 	goal := d.Start(n.Goal)
 	nodes := map[int]*Derivation{goal.Number(): n}
-	if n.Step = plan.Step; plan.Step.Rule == step.UseLemma {
+	n.Step = plan.Step
+	if plan.Step.Rule == step.UseLemma {
 		return
 	}
 	if primitive {

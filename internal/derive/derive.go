@@ -1,6 +1,6 @@
 // Package derive expands steps into the kernel's primitive rules. A derived
 // rule is defined by its expansion, so its premises are whatever the kernel
-// says they are.
+// says they are. In LK, ∨R with both disjuncts is a contraction, ∨R₁ and ∨R₂.
 package derive
 
 import (
@@ -131,14 +131,16 @@ const stepsPerPoll = 32
 
 // primitive applies one kernel rule and returns its premises; absent ones are empty goals.
 func (d *Deriver) primitive(goal kernel.Goal, s kernel.Step) (first, second kernel.Goal) {
-	if d.steps++; d.steps%stepsPerPoll == 0 && d.err == nil {
+	d.steps++
+	if d.steps%stepsPerPoll == 0 && d.err == nil {
 		d.err = work.Poll(d.ctx, stepsPerPoll)
 	}
 	if d.err != nil {
 		return first, second
 	}
 	premises, err := goal.Apply(s)
-	if d.err = err; err == nil && d.trace != nil {
+	d.err = err
+	if err == nil && d.trace != nil {
 		d.trace(goal, s, premises)
 	}
 	switch len(premises) {
@@ -150,8 +152,8 @@ func (d *Deriver) primitive(goal kernel.Goal, s kernel.Step) (first, second kern
 	return first, second
 }
 
-// at applies a kernel rule with one premise that needs only its principal formula.
-func (d *Deriver) at(goal kernel.Goal, rule kernel.Rule, at sequent.Place) kernel.Goal {
+// applyAt applies a kernel rule with one premise that needs only its principal formula.
+func (d *Deriver) applyAt(goal kernel.Goal, rule kernel.Rule, at sequent.Place) kernel.Goal {
 	premise, _ := d.primitive(goal, kernel.Step{Rule: rule, At: at})
 	return premise
 }
@@ -182,6 +184,6 @@ func LastPlace(s sequent.Sequent, set int, test func(*sequent.Formula) bool) (se
 
 func newest(g kernel.Goal, set int) sequent.Place { return Newest(g.Sequent(), set) }
 
-func last(g kernel.Goal) int { return g.Sequent().Last() }
+func lastSet(g kernel.Goal) int { return g.Sequent().Last() }
 
 func after(p sequent.Place) sequent.Place { return sequent.Place{Set: p.Set, Index: p.Index + 1} }

@@ -90,6 +90,7 @@ func Chain(op sequent.Op, formulas []*sequent.Formula) *sequent.Formula {
 	return sequent.Bottom()
 }
 
+// equality takes one axiom out of a copy of the group. That is a balanced tree of ∧, so each ∧L drops half of the rest.
 func (d *Deriver) equality(g kernel.Goal, s step.Step) kernel.Goal {
 	group := g.Sequent().At(s.At)
 	count, index := len(d.axiomsOf(group)), s.Axiom
@@ -97,18 +98,18 @@ func (d *Deriver) equality(g kernel.Goal, s step.Step) kernel.Goal {
 		d.Fail(errors.New("there is no such equality axiom"))
 		return kernel.Goal{}
 	}
-	g, at := d.at(g, kernel.Contraction, s.At), after(s.At)
+	g, at := d.applyAt(g, kernel.Contraction, s.At), after(s.At)
 	if group.Op() == sequent.Supset {
 		trivial, rest := d.primitive(g, kernel.Step{Rule: kernel.SupsetLeft, At: at, Set: s.Set})
 		d.Apply(trivial, step.Step{Rule: step.TopRight, At: Goal})
 		g, at = rest, newest(rest, s.Set)
 	}
 	for count > 1 {
-		g = d.at(g, kernel.AndLeft, at)
+		g = d.applyAt(g, kernel.AndLeft, at)
 		if half := count / 2; index < half {
-			g, count = d.at(g, kernel.Weakening, after(at)), half
+			g, count = d.applyAt(g, kernel.Weakening, after(at)), half
 		} else {
-			g, count, index = d.at(g, kernel.Weakening, at), count-half, index-half
+			g, count, index = d.applyAt(g, kernel.Weakening, at), count-half, index-half
 		}
 	}
 	return g

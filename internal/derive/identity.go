@@ -18,7 +18,7 @@ func (d *Deriver) identity(g kernel.Goal, left, right sequent.Place) {
 		d.Fail(errors.New("id needs a formula on each side"))
 	case a.Op() == sequent.Atom || a.Op() == sequent.False:
 		d.primitive(g, kernel.Step{Rule: kernel.Identity, At: left, Other: right})
-	case left.Set < last(g) || d.trace != nil:
+	case left.Set < lastSet(g) || d.trace != nil:
 		d.unfoldIdentity(g, left, right)
 	default:
 		theorem := d.identities[[2]*sequent.Formula{a, b}]

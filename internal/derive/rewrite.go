@@ -52,48 +52,51 @@ func (d *Deriver) equalsLeft(g kernel.Goal, s step.Step) kernel.Goal {
 	}
 	set := s.At.Set
 	if s.At.OnRight() {
-		set = last(g)
+		set = lastSet(g)
 	}
 	asked, assumed := d.primitive(g, kernel.Step{Rule: kernel.Cut, Set: set, Formula: use.Result})
 	if s.At.OnRight() {
-		d.transport(assumed, s.Other, use, newest(assumed, set), s.At)
-		return d.inPlaceOf(asked, s.At)
+		d.closeByCongruence(assumed, s.Other, use, newest(assumed, set), s.At)
+		return d.replaceByNewest(asked, s.At)
 	}
-	d.transport(asked, s.Other, use, s.At, newest(asked, sequent.Right))
-	return d.inPlaceOf(assumed, s.At)
+	d.closeByCongruence(asked, s.Other, use, s.At, newest(asked, sequent.Right))
+	return d.replaceByNewest(assumed, s.At)
 }
 
-// inPlaceOf drops the formula at a place, and moves the newest of its set there.
-func (d *Deriver) inPlaceOf(g kernel.Goal, at sequent.Place) kernel.Goal {
+// replaceByNewest drops the formula at a place, and moves the newest of its set there.
+func (d *Deriver) replaceByNewest(g kernel.Goal, at sequent.Place) kernel.Goal {
 	added := newest(g, at.Set)
 	if added == at { // outside LK, the cut has already replaced the right side
 		return g
 	}
 	g, _ = d.primitive(g, kernel.Step{Rule: kernel.Interchange, At: at, Other: added})
-	return d.at(g, kernel.Weakening, added)
+	return d.applyAt(g, kernel.Weakening, added)
 }
 
-// transport closes a goal on two formulas that differ by a use of the law at a place.
-func (d *Deriver) transport(g kernel.Goal, law sequent.Place, use equation.Use, left, right sequent.Place) {
+// closeByCongruence closes a goal on two formulas that differ by a use of the equation at a place.
+func (d *Deriver) closeByCongruence(g kernel.Goal, equationAt sequent.Place, use equation.Use, left, right sequent.Place) {
 	for _, t := range use.Terms {
-		g, _ = d.primitive(g, kernel.Step{Rule: kernel.ForallLeft, At: law, Term: t})
+		g, _ = d.primitive(g, kernel.Step{Rule: kernel.ForallLeft, At: equationAt, Term: t})
 	}
 	if d.err == nil {
-		s, t, _ := equation.Sides(g.Sequent().At(law))
-		transporter{d, s, t}.formulas(g, left, right)
+		s, t, _ := equation.Sides(g.Sequent().At(equationAt))
+		congruenceProver{d, s, t}.closeOn(g, left, right)
 	}
 }
 
-// A transporter works in goals that have the hypothesis s = t.
-type transporter struct {
+// A congruenceProver proves from the axioms that equals may replace each other, in goals that have the hypothesis s =
+// t.
+// From p(f(s)) it gets p(f(t)) by the substitutivity of p, whose condition f(s) = f(t) comes from that of f.
+type congruenceProver struct {
 	*Deriver
 	s, t *sequent.Term
 }
 
-// A closer proves the formula at a place on the right.
-type closer func(g kernel.Goal, at sequent.Place)
+// A tactic proves the formula at a place on the right.
+type tactic func(g kernel.Goal, at sequent.Place)
 
-func (d transporter) formulas(g kernel.Goal, left, right sequent.Place) {
+// closeOn closes g on two formulas that differ only by s and t.
+func (d congruenceProver) closeOn(g kernel.Goal, left, right sequent.Place) {
 	switch a, b := g.Sequent().At(left), g.Sequent().At(right); {
 	case d.err != nil:
 	case a.Equal(b):
@@ -101,62 +104,62 @@ func (d transporter) formulas(g kernel.Goal, left, right sequent.Place) {
 	case a.Op() == sequent.Atom:
 		d.atomFrom(a.Atom())(g, right)
 	default:
-		d.parts(g, d.unfolding(g, left, right))
+		d.closeOnParts(g, d.unfolding(g, left, right))
 	}
 }
 
-// parts follows the steps that take two formulas apart, and goes on where they would close.
-func (d transporter) parts(g kernel.Goal, plan *step.Plan) {
+// closeOnParts follows the steps that take two formulas apart, and goes on where they would close.
+func (d congruenceProver) closeOnParts(g kernel.Goal, plan *step.Plan) {
 	switch {
 	case d.err != nil:
 	case plan.Step.Rule == step.Identity:
-		d.formulas(g, plan.Step.At, plan.Step.Other)
+		d.closeOn(g, plan.Step.At, plan.Step.Other)
 	default:
 		for i, premise := range d.Apply(g, plan.Step) {
-			d.parts(premise, plan.Premises[i])
+			d.closeOnParts(premise, plan.Premises[i])
 		}
 	}
 }
 
 // atomFrom proves an atom from the hypothesis known, one argument at a time.
-func (d transporter) atomFrom(known *sequent.Term) closer {
+func (d congruenceProver) atomFrom(known *sequent.Term) tactic {
 	return func(g kernel.Goal, at sequent.Place) {
 		wanted := g.Sequent().At(at).Atom()
 		i := firstDifference(known, wanted)
 		switch {
 		case i < 0:
-			d.hypothesis(g, at)
+			d.closeOnHypothesis(g, at)
 		case !equation.IsAtom(known):
 			terms := substitutivityTerms(wanted, i, known.Arg(i), wanted.Arg(i))
-			d.byAxiom(g, at, substitutivity(known.Name(), known.Arity(), i, true), terms, d.equal, d.atomFrom(known))
+			d.byAxiom(g, at, substitutivity(known.Name(), known.Arity(), i, true), terms, d.proveEqual, d.atomFrom(known))
 		case i == 0:
 			d.byAxiom(g, at, transitivity(), []*sequent.Term{wanted.Arg(0), known.Arg(0), wanted.Arg(1)},
-				d.equal, d.atomFrom(known))
+				d.proveEqual, d.atomFrom(known))
 		default:
 			d.byAxiom(g, at, transitivity(), []*sequent.Term{known.Arg(0), known.Arg(1), wanted.Arg(1)},
-				d.hypothesis, d.equal)
+				d.closeOnHypothesis, d.proveEqual)
 		}
 	}
 }
 
-// equal proves an equation between two terms that differ by s and t.
-func (d transporter) equal(g kernel.Goal, at sequent.Place) {
+// proveEqual proves an equation between two terms that differ by s and t.
+func (d congruenceProver) proveEqual(g kernel.Goal, at sequent.Place) {
 	u, v, _ := equation.Sides(g.Sequent().At(at))
 	switch {
 	case u.Equal(d.s) && v.Equal(d.t):
-		d.hypothesis(g, at)
+		d.closeOnHypothesis(g, at)
 		return
 	case u.Equal(d.t) && v.Equal(d.s):
-		d.byAxiom(g, at, symmetry(), []*sequent.Term{v, u}, d.hypothesis)
+		d.byAxiom(g, at, symmetry(), []*sequent.Term{v, u}, d.closeOnHypothesis)
 		return
 	}
 	i := firstDifference(u, v)
 	if nearer := equation.WithArgument(u, i, v.Arg(i)); !nearer.Equal(v) {
-		d.byAxiom(g, at, transitivity(), []*sequent.Term{u, nearer, v}, d.equal, d.equal)
+		d.byAxiom(g, at, transitivity(), []*sequent.Term{u, nearer, v}, d.proveEqual, d.proveEqual)
 		return
 	}
 	terms := substitutivityTerms(u, i, u.Arg(i), v.Arg(i))
-	d.byAxiom(g, at, substitutivity(u.Name(), u.Arity(), i, false), terms, d.equal)
+	d.byAxiom(g, at, substitutivity(u.Name(), u.Arity(), i, false), terms, d.proveEqual)
 }
 
 // firstDifference returns the first argument in which two terms with one symbol differ, or -1.
@@ -169,6 +172,8 @@ func firstDifference(u, v *sequent.Term) int {
 	return -1
 }
 
+// substitutivityTerms returns the terms for the variables of a substitutivity axiom: the two equals, then the other
+// arguments.
 func substitutivityTerms(whole *sequent.Term, position int, from, to *sequent.Term) []*sequent.Term {
 	terms := []*sequent.Term{from, to}
 	for i := range whole.Arity() {
@@ -179,9 +184,9 @@ func substitutivityTerms(whole *sequent.Term, position int, from, to *sequent.Te
 	return terms
 }
 
-// hypothesis closes on an atom that stands in some set.
-func (d *Deriver) hypothesis(g kernel.Goal, at sequent.Place) {
-	for set := last(g); set >= 0; set-- {
+// closeOnHypothesis closes on an atom that stands in some set.
+func (d *Deriver) closeOnHypothesis(g kernel.Goal, at sequent.Place) {
+	for set := lastSet(g); set >= 0; set-- {
 		if left, isThere := g.Sequent().Find(set, g.Sequent().At(at)); isThere {
 			d.identity(g, left, at)
 			return
@@ -190,9 +195,9 @@ func (d *Deriver) hypothesis(g kernel.Goal, at sequent.Place) {
 	d.Fail(errors.New("the expansion of =L lacks a hypothesis"))
 }
 
-// byAxiom proves the formula at a place by an instance of an axiom, whose conditions the closers prove.
+// byAxiom proves the formula at a place by an instance of an axiom, whose conditions the tactics prove.
 func (d *Deriver) byAxiom(
-	g kernel.Goal, goal sequent.Place, axiom *sequent.Formula, terms []*sequent.Term, conditions ...closer,
+	g kernel.Goal, goal sequent.Place, axiom *sequent.Formula, terms []*sequent.Term, conditions ...tactic,
 ) {
 	group, hasGroup := GroupOf(g.Sequent())
 	number := slices.IndexFunc(d.axiomsOf(g.Sequent().At(group)), axiom.Equal)
@@ -206,10 +211,10 @@ func (d *Deriver) byAxiom(
 		d.Fail(errors.New("=L works only inside the functions and predicates that the root sequent has"))
 		return
 	}
-	g = d.equality(g, step.Step{At: group, Axiom: number, Set: last(g)})
+	g = d.equality(g, step.Step{At: group, Axiom: number, Set: lastSet(g)})
 	at := after(group)
 	if d.logic == sequent.FOI {
-		at = newest(g, last(g))
+		at = newest(g, lastSet(g))
 	}
 	for _, t := range terms {
 		g, _ = d.primitive(g, kernel.Step{Rule: kernel.ForallLeft, At: at, Term: t})

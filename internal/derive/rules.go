@@ -48,7 +48,7 @@ func (d *Deriver) expand(g kernel.Goal, s step.Step) goals {
 		d.useLemma(g, s.Lemma)
 		return nil
 	case step.Cut, step.BottomRight:
-		return d.plain(g, s)
+		return d.asPrimitive(g, s)
 	case step.ByContradiction:
 		return goals{d.byContradiction(g, s.At)}
 	case step.Gather:
@@ -67,7 +67,7 @@ func (d *Deriver) expand(g kernel.Goal, s step.Step) goals {
 		d.primitive(d.toBottom(g), kernel.Step{Rule: kernel.Contradiction, At: s.At, Other: s.Other})
 		return nil
 	case step.Contraction, step.Weakening, step.Interchange:
-		return d.plain(g, s)
+		return d.asPrimitive(g, s)
 	case step.Equality:
 		return goals{d.equality(g, s)}
 	case step.EqualsRight:
@@ -81,7 +81,7 @@ func (d *Deriver) expand(g kernel.Goal, s step.Step) goals {
 		return nil
 	}
 	if s.Keep {
-		return d.keeping(g, s)
+		return d.applyToCopy(g, s)
 	}
 	return d.connective(g, s)
 }
@@ -96,7 +96,7 @@ func (d *Deriver) fits(s step.Step, f *sequent.Formula) bool {
 	return want != "" && (want == direct || want == unfolded)
 }
 
-func (d *Deriver) plain(g kernel.Goal, s step.Step) goals {
+func (d *Deriver) asPrimitive(g kernel.Goal, s step.Step) goals {
 	first, second := d.primitive(g, kernel.Step{
 		Rule: primitives[s.Rule], At: s.At, Other: s.Other, Set: s.Set, Term: s.Term, Formula: s.Formula,
 	})
@@ -106,16 +106,16 @@ func (d *Deriver) plain(g kernel.Goal, s step.Step) goals {
 	return goals{first}
 }
 
-// keeping applies s to a copy of its formula.
-func (d *Deriver) keeping(g kernel.Goal, s step.Step) goals {
+// applyToCopy applies s to a copy of its formula.
+func (d *Deriver) applyToCopy(g kernel.Goal, s step.Step) goals {
 	kept := s.At
 	if kept.OnRight() && d.logic == sequent.FOI {
 		return d.connective(d.keepGoal(g), s)
 	}
-	g, s.At = d.at(g, kernel.Contraction, kept), after(kept)
+	g, s.At = d.applyAt(g, kernel.Contraction, kept), after(kept)
 	premises := d.connective(g, s)
 	if s.Rule == step.ImpliesLeft && d.logic == sequent.LJ { // once B is there, A → B says nothing more
-		premises[1] = d.at(premises[1], kernel.Weakening, kept)
+		premises[1] = d.applyAt(premises[1], kernel.Weakening, kept)
 	}
 	return premises
 }
@@ -126,8 +126,8 @@ func (d *Deriver) connective(g kernel.Goal, s step.Step) goals {
 		d.bottomLeft(g, at)
 		return nil
 	case step.TopRight:
-		g = d.at(g, kernel.ImpliesRight, at)
-		d.bottomLeft(g, newest(g, last(g)))
+		g = d.applyAt(g, kernel.ImpliesRight, at)
+		d.bottomLeft(g, newest(g, lastSet(g)))
 		return nil
 	case step.NotLeft:
 		return goals{d.notLeft(g, at)}
@@ -136,22 +136,22 @@ func (d *Deriver) connective(g kernel.Goal, s step.Step) goals {
 	case step.OrRight:
 		return goals{d.bothDisjuncts(g, at)}
 	case step.IffLeft:
-		return goals{d.at(g, kernel.AndLeft, at)}
+		return goals{d.applyAt(g, kernel.AndLeft, at)}
 	case step.IffRight:
 		forward, backward := d.primitive(g, kernel.Step{Rule: kernel.AndRight, At: at})
-		return goals{d.at(forward, kernel.ImpliesRight, at), d.at(backward, kernel.ImpliesRight, at)}
+		return goals{d.applyAt(forward, kernel.ImpliesRight, at), d.applyAt(backward, kernel.ImpliesRight, at)}
 	}
-	return d.plain(g, s)
+	return d.asPrimitive(g, s)
 }
 
 func (d *Deriver) bottomLeft(g kernel.Goal, at sequent.Place) {
 	if d.logic == sequent.FOI {
-		d.at(g, kernel.BottomLeft, at)
+		d.applyAt(g, kernel.BottomLeft, at)
 		return
 	}
 	other, found := g.Sequent().Find(sequent.Right, sequent.Bottom())
 	if !found {
-		g, other = d.at(g, kernel.BottomRight, at), Goal
+		g, other = d.applyAt(g, kernel.BottomRight, at), Goal
 	}
 	d.primitive(g, kernel.Step{Rule: kernel.Identity, At: at, Other: other})
 }
@@ -162,12 +162,12 @@ func (d *Deriver) notLeft(g kernel.Goal, at sequent.Place) kernel.Goal {
 		d.bottomLeft(absurd, at)
 		return premise
 	}
-	if at.Set < last(g) {
-		g = d.absurdity(g, at.Set)
+	if at.Set < lastSet(g) {
+		g = d.cutOnBottom(g, at.Set)
 	}
-	premise := d.at(g, kernel.NotLeft, at)
+	premise := d.applyAt(g, kernel.NotLeft, at)
 	if goalIsBottom(g) { // ¬⊥ would only be clutter
-		return d.at(premise, kernel.Weakening, at)
+		return d.applyAt(premise, kernel.Weakening, at)
 	}
 	return premise
 }
@@ -175,19 +175,19 @@ func (d *Deriver) notLeft(g kernel.Goal, at sequent.Place) kernel.Goal {
 func (d *Deriver) notRight(g kernel.Goal, at sequent.Place) kernel.Goal {
 	switch d.logic {
 	case sequent.FOI:
-		return d.at(g, kernel.NotRight, at)
+		return d.applyAt(g, kernel.NotRight, at)
 	case sequent.LK:
-		return d.at(d.at(g, kernel.ImpliesRight, at), kernel.Weakening, at)
+		return d.applyAt(d.applyAt(g, kernel.ImpliesRight, at), kernel.Weakening, at)
 	}
-	return d.at(g, kernel.ImpliesRight, at)
+	return d.applyAt(g, kernel.ImpliesRight, at)
 }
 
 func (d *Deriver) bothDisjuncts(g kernel.Goal, at sequent.Place) kernel.Goal {
 	if d.logic != sequent.FOI {
-		return d.at(d.at(d.at(g, kernel.Contraction, at), kernel.OrRight1, at), kernel.OrRight2, after(at))
+		return d.applyAt(d.applyAt(d.applyAt(g, kernel.Contraction, at), kernel.OrRight1, at), kernel.OrRight2, after(at))
 	}
-	g = d.at(d.keepGoal(g), kernel.OrRight1, at)
-	return d.at(d.at(g, kernel.NotLeft, newest(g, last(g))), kernel.OrRight2, at)
+	g = d.applyAt(d.keepGoal(g), kernel.OrRight1, at)
+	return d.applyAt(d.applyAt(g, kernel.NotLeft, newest(g, lastSet(g))), kernel.OrRight2, at)
 }
 
 func goalIsBottom(g kernel.Goal) bool {

@@ -82,30 +82,31 @@ func conjunction(proofs []string) string {
 }
 
 // rewriting is =L. It spells out the property that the equation carries over, so Rocq chooses no occurrence.
-func (s *script) rewriting(n *node, g *goal) inference {
+func (s *script) rewriting(n *derivation, g *goal) tacticStep {
 	use, err := derive.RewriteOf(n.Goal, n.Step)
 	switch {
 	case err != nil:
 		return s.refuse(n, err)
 	case use.From == nil:
-		return by("", premise{})
+		return by("", subgoal{})
 	}
-	old, law := n.Goal.At(n.Step.At), s.proofOf(g, n.Goal.At(n.Step.Other))
+	old, equationProof := n.Goal.At(n.Step.At), s.proofOf(g, n.Goal.At(n.Step.Other))
 	if len(use.Terms) > 0 {
-		law = "(" + law + s.arguments(use.Terms...) + ")"
+		equationProof = "(" + equationProof + s.arguments(use.Terms...) + ")"
 	}
 	// A hypothesis is carried to the new formula, but a goal is proved from the new one.
 	if use.Backwards != n.Step.At.OnRight() {
-		law = "(eq_sym " + law + ")"
+		equationProof = "(eq_sym " + equationProof + ")"
 	}
-	carried := fmt.Sprintf("%s %s (%s)", s.use(leibniz), law, s.property(old, use))
+	carried := fmt.Sprintf("%s %s (%s)", s.useHelper(leibniz), equationProof, s.property(old, use))
 	if n.Step.At.OnRight() {
-		return inference{focus: old, tactic: "refine (" + carried + " _)", premises: []premise{{focus: use.Result}}}
+		return tacticStep{target: old, tactic: "refine (" + carried + " _)", subgoals: []subgoal{{target: use.Result}}}
 	}
 	return by("", s.deriving(use.Result, carried+" "+s.proofOf(g, old)))
 }
 
 // property writes a formula as a function of the occurrences that a use of an equation replaces.
+// If p(a,a) becomes p(b,a), that is fun z => p z a.
 func (s *script) property(old *sequent.Formula, use equation.Use) string {
 	hole := "z"
 	for old.Mentions(hole) {
@@ -131,6 +132,6 @@ func (s *script) property(old *sequent.Formula, use equation.Use) string {
 	}
 	name, leave := s.introduce(hole)
 	defer leave()
-	defer s.spellOut()()
+	defer s.suspendAbbreviations()()
 	return "fun " + name + " => " + s.formula(equation.WithArguments(old, terms))
 }

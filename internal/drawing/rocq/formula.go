@@ -9,7 +9,7 @@ import (
 )
 
 // arguments returns the terms as they follow a function, each after a space.
-func (p *printer) arguments(terms ...*sequent.Term) string {
+func (p *formulaPrinter) arguments(terms ...*sequent.Term) string {
 	var out strings.Builder
 	for _, t := range terms {
 		p.writeArgument(&out, t)
@@ -17,7 +17,7 @@ func (p *printer) arguments(terms ...*sequent.Term) string {
 	return out.String()
 }
 
-func (p *printer) writeArgument(out *strings.Builder, t *sequent.Term) {
+func (p *formulaPrinter) writeArgument(out *strings.Builder, t *sequent.Term) {
 	if t.Arity() == 0 {
 		out.WriteString(" " + p.head(t))
 		return
@@ -27,23 +27,23 @@ func (p *printer) writeArgument(out *strings.Builder, t *sequent.Term) {
 	out.WriteByte(')')
 }
 
-func (p *printer) writeApplied(out *strings.Builder, head string, t *sequent.Term) {
+func (p *formulaPrinter) writeApplied(out *strings.Builder, head string, t *sequent.Term) {
 	out.WriteString(head)
 	for i := 0; i < t.Arity() && p.ctx.Err() == nil; i++ {
 		p.writeArgument(out, t.Arg(i))
 	}
 }
 
-func (p *printer) formula(f *sequent.Formula) string { return p.operand(f, false) }
+func (p *formulaPrinter) formula(f *sequent.Formula) string { return p.operand(f, false) }
 
-func (p *printer) operand(f *sequent.Formula, isBracketed bool) string {
+func (p *formulaPrinter) operand(f *sequent.Formula, isBracketed bool) string {
 	var out strings.Builder
 	p.writeOperand(&out, f, isBracketed)
 	return out.String()
 }
 
-func (p *printer) writeOperand(out *strings.Builder, f *sequent.Formula, isBracketed bool) {
-	if text, isShortened := p.shorthandFor(f); isShortened {
+func (p *formulaPrinter) writeOperand(out *strings.Builder, f *sequent.Formula, isBracketed bool) {
+	if text, isShortened := p.abbreviationFor(f); isShortened {
 		out.WriteString(text)
 		return
 	}
@@ -54,9 +54,9 @@ func (p *printer) writeOperand(out *strings.Builder, f *sequent.Formula, isBrack
 	p.writeConnective(out, f)
 }
 
-func (p *printer) writeConnective(out *strings.Builder, f *sequent.Formula) {
+func (p *formulaPrinter) writeConnective(out *strings.Builder, f *sequent.Formula) {
 	if f.Op() == sequent.Iff { // Rocq might unfold each ↔ to compare a name with its formula, doubling the work
-		defer p.spellOut()()
+		defer p.suspendAbbreviations()()
 	}
 	switch op := f.Op(); {
 	case p.ctx.Err() != nil:
@@ -82,7 +82,7 @@ func (p *printer) writeConnective(out *strings.Builder, f *sequent.Formula) {
 	}
 }
 
-func (p *printer) writeAtom(out *strings.Builder, f *sequent.Formula) {
+func (p *formulaPrinter) writeAtom(out *strings.Builder, f *sequent.Formula) {
 	s, t, isEquation := equation.Sides(f)
 	if !isEquation {
 		atom := f.Atom()

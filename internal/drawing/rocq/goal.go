@@ -21,13 +21,13 @@ type hypothesis struct {
 // A goal is what Rocq shows at some point of a script.
 type goal struct {
 	hypotheses []hypothesis
-	// focus is the formula to prove: one of the right side, or ⊥.
-	focus *sequent.Formula
+	// target is the formula to prove: one of the right side, or ⊥.
+	target *sequent.Formula
 	// tactics have led here and are still to be written.
 	tactics []string
 }
 
-func (g *goal) do(tactic string) {
+func (g *goal) addTactic(tactic string) {
 	if tactic != "" {
 		g.tactics = append(g.tactics, tactic)
 	}
@@ -58,11 +58,11 @@ func (g *goal) narrowTo(s sequent.Sequent) {
 	}
 	g.hypotheses = kept
 	if dropped != nil {
-		g.do("clear " + namesOf(dropped))
+		g.addTactic("clear " + namesOf(dropped))
 	}
-	if g.focus.Op() != sequent.False && !s.Has(sequent.Right, g.focus) {
-		g.do("exfalso")
-		g.focus = sequent.Bottom()
+	if g.target.Op() != sequent.False && !s.Has(sequent.Right, g.target) {
+		g.addTactic("exfalso")
+		g.target = sequent.Bottom()
 	}
 }
 
@@ -102,8 +102,8 @@ func (s *script) proofOf(g *goal, f *sequent.Formula) string {
 	return name
 }
 
-// denialOf names the hypothesis for a formula on the right that has been put aside.
-func (s *script) denialOf(g *goal, f *sequent.Formula) string {
+// negationOf names the hypothesis for a formula on the right that has been put aside.
+func (s *script) negationOf(g *goal, f *sequent.Formula) string {
 	name, found := g.find(f, true)
 	if !found {
 		s.err = cmp.Or(s.err, errLostFormula)
@@ -111,26 +111,26 @@ func (s *script) denialOf(g *goal, f *sequent.Formula) string {
 	return name
 }
 
-// keepFocus puts a copy of the goal aside, so that the script can come back to it.
-func (s *script) keepFocus(g *goal) {
-	if _, isAside := g.find(g.focus, true); isAside || g.focus.Op() == sequent.False {
+// saveTarget puts a copy of the goal aside, so that the script can come back to it.
+func (s *script) saveTarget(g *goal) {
+	if _, isAside := g.find(g.target, true); isAside || g.target.Op() == sequent.False {
 		return
 	}
-	k := s.onRight(g.focus)
-	g.do("refine (" + s.use(keepGoal) + " _); intros " + k.name)
+	k := s.onRight(g.target)
+	g.addTactic("refine (" + s.useHelper(keepGoal) + " _); intros " + k.name)
 	g.hypotheses = append(g.hypotheses, k)
 }
 
-// turnTo makes another formula of the right side the goal.
-func (s *script) turnTo(g *goal, f *sequent.Formula) {
-	if g.focus.Equal(f) {
+// switchTarget makes another formula of the right side the goal.
+func (s *script) switchTarget(g *goal, f *sequent.Formula) {
+	if g.target.Equal(f) {
 		return
 	}
-	if g.focus.Op() != sequent.False {
-		g.do("exfalso")
+	if g.target.Op() != sequent.False {
+		g.addTactic("exfalso")
 	}
 	if f.Op() != sequent.False {
-		g.do("apply " + s.denialOf(g, f))
+		g.addTactic("apply " + s.negationOf(g, f))
 	}
-	g.focus = f
+	g.target = f
 }

@@ -25,34 +25,34 @@ const reservedWords = `as at by cofix discriminated else end exists exists2 fix 
 // numberedName matches the names of hypotheses and lemmas.
 var numberedName = regexp.MustCompile(`^(H|K|L|part_|formula_|equality_)[0-9]+$`)
 
-// A namer gives out identifiers. A global one is never used for anything else, so nothing can capture it.
-type namer struct{ global, everLocal, inScope map[string]bool }
+// identifiers has the names that are taken. A global one is never used for anything else, so nothing can capture it.
+type identifiers struct{ global, everLocal, inScope map[string]bool }
 
-func newNamer() namer {
-	n := namer{map[string]bool{}, map[string]bool{}, map[string]bool{}}
+func newIdentifiers() identifiers {
+	n := identifiers{map[string]bool{}, map[string]bool{}, map[string]bool{}}
 	for word := range strings.FieldsSeq(reservedWords) {
 		n.global[word] = true
 	}
 	return n
 }
 
-func (n namer) newGlobal(wanted string) string {
+func (n identifiers) newGlobal(wanted string) string {
 	name := n.firstFree(wanted, n.everLocal)
 	n.global[name] = true
 	return name
 }
 
 // newLocal returns a name that is taken until it is released.
-func (n namer) newLocal(wanted string) string {
+func (n identifiers) newLocal(wanted string) string {
 	name := n.firstFree(wanted, n.inScope)
 	n.inScope[name], n.everLocal[name] = true, true
 	return name
 }
 
-func (n namer) release(name string) { delete(n.inScope, name) }
+func (n identifiers) release(name string) { delete(n.inScope, name) }
 
 // firstFree tries x, x_, x_2, x_3 and so on.
-func (n namer) firstFree(wanted string, taken map[string]bool) string {
+func (n identifiers) firstFree(wanted string, taken map[string]bool) string {
 	base := identifier(wanted)
 	for number, name := 1, base; ; number++ {
 		if !n.global[name] && !taken[name] && !numberedName.MatchString(name) {

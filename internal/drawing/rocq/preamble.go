@@ -2,19 +2,19 @@ package rocq
 
 import "strings"
 
-// A helper is a small lemma for a step that no plain tactic makes. A file has only those that it uses.
-type helper string
+// A helperLemma is a small lemma for a step that no plain tactic makes. A file has only those that it uses.
+type helperLemma string
 
 const (
-	keepGoal    helper = "keep_goal"
-	orRight     helper = "or_right"
-	impliesLeft helper = "implies_left"
-	leibniz     helper = "leibniz"
+	keepGoal    helperLemma = "keep_goal"
+	orRight     helperLemma = "or_right"
+	impliesLeft helperLemma = "implies_left"
+	leibniz     helperLemma = "leibniz"
 )
 
 const excludedMiddle = `Axiom excluded_middle : forall A : Prop, A \/ ~ A.`
 
-func (h helper) source() string {
+func (h helperLemma) text() string {
 	switch h {
 	case keepGoal:
 		return `(* The goal stays on the right, for later. *)
@@ -34,7 +34,7 @@ Lemma leibniz {T : Type} {s t : T} : s = t -> forall A : T -> Prop, A s -> A t.
 Proof. intros E A H. destruct E. exact H. Qed.`
 }
 
-func (f *file) use(h helper) string {
+func (f *file) useHelper(h helperLemma) string {
 	f.helpers[h] = true
 	return string(h)
 }
@@ -46,9 +46,9 @@ func (f *file) preamble() string {
 	if f.isClassical() {
 		parts = append(parts, excludedMiddle)
 	}
-	for _, h := range []helper{keepGoal, orRight, impliesLeft, leibniz} {
+	for _, h := range []helperLemma{keepGoal, orRight, impliesLeft, leibniz} {
 		if f.helpers[h] {
-			parts = append(parts, h.source())
+			parts = append(parts, h.text())
 		}
 	}
 	return strings.Join(parts, "\n\n")

@@ -9,10 +9,10 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 )
 
-// A printer writes terms and formulas, and declares the symbols that it meets.
-type printer struct {
+// A formulaPrinter writes terms and formulas, and declares the symbols that it meets.
+type formulaPrinter struct {
 	ctx   context.Context
-	names namer
+	names identifiers
 	// domain is the name of the type of terms.
 	domain     string
 	usesDomain bool
@@ -24,15 +24,15 @@ type printer struct {
 	// eigenvariables are those in scope, and bound the variables of the quantifiers around, the innermost last.
 	eigenvariables map[string]string
 	bound          []string
-	// shorthands is nil if the proof needs none.
-	shorthands *shorthands
-	spellsOut  bool
+	// abbreviations is nil if the proof needs none.
+	abbreviations *abbreviations
+	writesInFull  bool
 }
 
-// newPrinter names the symbols of the sequent first, so that they keep their names if any do.
-func newPrinter(ctx context.Context, stated sequent.Sequent) *printer {
-	p := &printer{
-		ctx: ctx, names: newNamer(), symbols: map[sequent.Symbol]string{},
+// newFormulaPrinter names the symbols of the sequent first, so that they keep their names if any do.
+func newFormulaPrinter(ctx context.Context, stated sequent.Sequent) *formulaPrinter {
+	p := &formulaPrinter{
+		ctx: ctx, names: newIdentifiers(), symbols: map[sequent.Symbol]string{},
 		openTerms: map[int]string{}, eigenvariables: map[string]string{},
 	}
 	var symbols []sequent.Symbol
@@ -68,12 +68,12 @@ func standsFor(name, original string) string {
 	return " " + comment("stands for "+original, "")
 }
 
-func (p *printer) termType() string {
+func (p *formulaPrinter) termType() string {
 	p.usesDomain = true
 	return p.domain
 }
 
-func (p *printer) typeOf(symbol sequent.Symbol) (text string) {
+func (p *formulaPrinter) typeOf(symbol sequent.Symbol) (text string) {
 	for range symbol.Arity {
 		text += p.termType() + " -> "
 	}
@@ -84,7 +84,7 @@ func (p *printer) typeOf(symbol sequent.Symbol) (text string) {
 }
 
 // define gives a value to a symbol that the sequent lacks. The proof holds for any.
-func (p *printer) define(symbol sequent.Symbol, original string) string {
+func (p *formulaPrinter) define(symbol sequent.Symbol, original string) string {
 	name, value := p.names.newGlobal(symbol.Name), "True"
 	if !symbol.Predicate {
 		value, p.usesInhabitant = inhabitant, true
@@ -97,7 +97,7 @@ func (p *printer) define(symbol sequent.Symbol, original string) string {
 	return name
 }
 
-func (p *printer) declarations() string {
+func (p *formulaPrinter) declarations() string {
 	var lines []string
 	if p.usesDomain {
 		lines = append(lines, "Variable "+p.domain+" : Type.")
@@ -113,7 +113,7 @@ func (p *printer) declarations() string {
 }
 
 // introduce makes a constant stand for a new variable of Rocq, until leave is called.
-func (p *printer) introduce(constant string) (name string, leave func()) {
+func (p *formulaPrinter) introduce(constant string) (name string, leave func()) {
 	outer := p.eigenvariables[constant]
 	name = p.names.newLocal(constant)
 	p.eigenvariables[constant] = name
@@ -124,7 +124,7 @@ func (p *printer) introduce(constant string) (name string, leave func()) {
 }
 
 // introduceAll is introduce for the parameters of a lemma or a definition. One that is in scope keeps its name.
-func (p *printer) introduceAll(constants []*sequent.Term) (binders string, leave func()) {
+func (p *formulaPrinter) introduceAll(constants []*sequent.Term) (binders string, leave func()) {
 	var leaves []func()
 	for _, constant := range constants {
 		if p.eigenvariables[constant.Name()] == "" {
@@ -140,7 +140,7 @@ func (p *printer) introduceAll(constants []*sequent.Term) (binders string, leave
 	}
 }
 
-func (p *printer) nameOf(symbol sequent.Symbol) string {
+func (p *formulaPrinter) nameOf(symbol sequent.Symbol) string {
 	if name := p.eigenvariables[symbol.Name]; name != "" && symbol.Arity == 0 && !symbol.Predicate {
 		return name
 	}
@@ -150,7 +150,7 @@ func (p *printer) nameOf(symbol sequent.Symbol) string {
 	return p.symbols[symbol]
 }
 
-func (p *printer) head(t *sequent.Term) string {
+func (p *formulaPrinter) head(t *sequent.Term) string {
 	switch t.Kind() {
 	case sequent.Applied:
 		return p.nameOf(sequent.Symbol{Name: t.Name(), Arity: t.Arity()})

@@ -32,16 +32,16 @@ type file struct {
 	ctx      context.Context
 	calculus *rules.Calculus
 	*outline
-	*printer
+	*formulaPrinter
 	equality equality
-	helpers  map[helper]bool
+	helpers  map[helperLemma]bool
 	proofs   strings.Builder
 	err      error
 }
 
 // Write writes nothing unless it can write the whole file.
 func Write(ctx context.Context, out io.Writer, p *prover.Proof, o Options) error {
-	f := &file{Options: o, ctx: ctx, calculus: calculi.Rules(p.Calculus()), helpers: map[helper]bool{}}
+	f := &file{Options: o, ctx: ctx, calculus: calculi.Rules(p.Calculus()), helpers: map[helperLemma]bool{}}
 	if at, hasGroup := derive.GroupOf(p.Root().Goal()); hasGroup {
 		f.equality = newEquality(p.Root().Goal().At(at))
 	}
@@ -49,11 +49,11 @@ func Write(ctx context.Context, out io.Writer, p *prover.Proof, o Options) error
 	if f.err != nil {
 		return f.err
 	}
-	f.printer = newPrinter(ctx, p.Sequent())
-	if len(f.claims) > manyClaims {
-		f.shorthands = &shorthands{parameters: f.parameters, byHash: map[uint64][]shorthand{}}
+	f.formulaPrinter = newFormulaPrinter(ctx, p.Sequent())
+	if len(f.statements) > manyStatements {
+		f.abbreviations = &abbreviations{parameters: f.parameters, byHash: map[uint64][]abbreviation{}}
 	}
-	for _, c := range f.claims {
+	for _, c := range f.statements {
 		f.prove(c)
 	}
 	text := f.assemble(p)
@@ -76,7 +76,7 @@ func (f *file) assemble(p *prover.Proof) string {
 	}
 	paragraphs := []string{
 		comment(f.Title, ""), comment(about, ""), comment(f.Intro, ""), f.preamble(),
-		"Section Sequent.", f.declarations(), f.shorthands.String(), axioms, f.proofs.String(), "End Sequent.",
+		"Section Sequent.", f.declarations(), f.abbreviations.String(), axioms, f.proofs.String(), "End Sequent.",
 		comment(f.Outro, ""), "Print Assumptions " + theoremName + ".",
 	}
 	var written []string

@@ -12,52 +12,52 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 )
 
-// An inference is a step as Rocq makes it.
-type inference struct {
-	// focus, if set, has to be the goal first.
-	focus  *sequent.Formula
+// A tacticStep is a step as Rocq makes it.
+type tacticStep struct {
+	// target, if set, has to be the goal first.
+	target *sequent.Formula
 	tactic string
 	// usesUp names the hypothesis that the tactic removes, if any.
 	usesUp   string
-	premises []premise
+	subgoals []subgoal
 }
 
-// A premise is what an inference changes in one branch.
-type premise struct {
+// A subgoal is what a tacticStep changes in one branch.
+type subgoal struct {
 	// tactic begins the branch.
 	tactic string
 	gains  []hypothesis
-	// focus, if set, is the new goal.
-	focus *sequent.Formula
+	// target, if set, is the new goal.
+	target *sequent.Formula
 }
 
-func gaining(hypotheses ...hypothesis) premise { return premise{gains: hypotheses} }
+func gaining(hypotheses ...hypothesis) subgoal { return subgoal{gains: hypotheses} }
 
-func assuming(h hypothesis, focus *sequent.Formula) premise {
-	return premise{tactic: "intros " + h.name, gains: []hypothesis{h}, focus: focus}
+func assuming(h hypothesis, target *sequent.Formula) subgoal {
+	return subgoal{tactic: "intros " + h.name, gains: []hypothesis{h}, target: target}
 }
 
-func by(tactic string, premises ...premise) inference {
-	return inference{tactic: tactic, premises: premises}
+func by(tactic string, premises ...subgoal) tacticStep {
+	return tacticStep{tactic: tactic, subgoals: premises}
 }
 
 // deriving adds a hypothesis that a term proves.
-func (s *script) deriving(f *sequent.Formula, term string) premise {
+func (s *script) deriving(f *sequent.Formula, term string) subgoal {
 	h := s.onLeft(f)
-	return premise{tactic: fmt.Sprintf("pose proof (%s) as %s", term, h.name), gains: []hypothesis{h}}
+	return subgoal{tactic: fmt.Sprintf("pose proof (%s) as %s", term, h.name), gains: []hypothesis{h}}
 }
 
-func (s *script) translate(n *node, g *goal, eigenvariable string) inference {
+func (s *script) translate(n *derivation, g *goal, eigenvariable string) tacticStep {
 	switch n.Step.Rule {
 	case "":
 		return s.refuse(n, errors.New("a Rocq file needs a finished proof, and a lemma of this one has an open goal"))
 	case step.Contraction, step.Weakening, step.Interchange, step.BottomRight:
-		return by("", premise{}) // a hypothesis serves any number of times, and each premise drops what it lacks
+		return by("", subgoal{}) // a hypothesis serves any number of times, and each premise drops what it lacks
 	case step.Cut:
 		h := s.onLeft(n.Step.Formula)
-		return by(fmt.Sprintf("assert (%s : %s)", h.name, s.formula(h.formula)), premise{focus: h.formula}, gaining(h))
+		return by(fmt.Sprintf("assert (%s : %s)", h.name, s.formula(h.formula)), subgoal{target: h.formula}, gaining(h))
 	case step.Identity:
-		return inference{focus: n.Goal.At(n.Step.Other), tactic: "exact " + s.proofOf(g, n.Goal.At(n.Step.At))}
+		return tacticStep{target: n.Goal.At(n.Step.Other), tactic: "exact " + s.proofOf(g, n.Goal.At(n.Step.At))}
 	case step.EqualsLeft:
 		return s.rewriting(n, g)
 	case step.Equality:
@@ -67,20 +67,20 @@ func (s *script) translate(n *node, g *goal, eigenvariable string) inference {
 		return s.leftRule(n, g, eigenvariable)
 	}
 	rule := s.rightRule(n, eigenvariable)
-	rule.focus = n.Goal.At(n.Step.At)
+	rule.target = n.Goal.At(n.Step.At)
 	return rule
 }
 
-func (s *script) refuse(n *node, err error) inference {
+func (s *script) refuse(n *derivation, err error) tacticStep {
 	s.err = cmp.Or(s.err, err)
-	return inference{premises: make([]premise, len(n.Premises))}
+	return tacticStep{subgoals: make([]subgoal, len(n.Premises))}
 }
 
-func (s *script) unknownRule(n *node) inference {
+func (s *script) unknownRule(n *derivation) tacticStep {
 	return s.refuse(n, fmt.Errorf("the rule %s cannot be written for Rocq", n.Step.Rule))
 }
 
-func (s *script) rightRule(n *node, eigenvariable string) inference {
+func (s *script) rightRule(n *derivation, eigenvariable string) tacticStep {
 	whole := n.Goal.At(n.Step.At)
 	f := whole.Unfold(sequent.LK)
 	a, b := f.Left(), f.Right()
@@ -90,31 +90,31 @@ func (s *script) rightRule(n *node, eigenvariable string) inference {
 	case step.EqualsRight:
 		return by("exact eq_refl")
 	case step.AndRight:
-		return by("split", premise{focus: a}, premise{focus: b})
+		return by("split", subgoal{target: a}, subgoal{target: b})
 	case step.IffRight:
 		return by("split", assuming(s.onLeft(a.Left()), a.Right()), assuming(s.onLeft(b.Left()), b.Right()))
 	case step.OrRight1:
-		return by("left", premise{focus: a})
+		return by("left", subgoal{target: a})
 	case step.OrRight2:
-		return by("right", premise{focus: b})
+		return by("right", subgoal{target: b})
 	case step.OrRight:
-		return by("refine ("+s.use(orRight)+" _)", assuming(s.onRight(a), b))
+		return by("refine ("+s.useHelper(orRight)+" _)", assuming(s.onRight(a), b))
 	case step.ImpliesRight, step.NotRight:
 		if whole.Op() == sequent.True {
 			return by("cut (False -> False); [exact (fun _ => I) | ]", assuming(s.onLeft(a), b))
 		}
 		return by("", assuming(s.onLeft(a), b))
 	case step.ForallRight:
-		return by("intros "+eigenvariable, premise{focus: f.Instantiate(n.Step.Term)})
+		return by("intros "+eigenvariable, subgoal{target: f.Instantiate(n.Step.Term)})
 	case step.ExistsRight:
-		return by("exists"+s.arguments(n.Step.Term), premise{focus: f.Instantiate(n.Step.Term)})
+		return by("exists"+s.arguments(n.Step.Term), subgoal{target: f.Instantiate(n.Step.Term)})
 	case step.ByContradiction:
-		return by("refine ("+s.use(keepGoal)+" _)", assuming(s.onLeft(sequent.Negate(whole)), nil))
+		return by("refine ("+s.useHelper(keepGoal)+" _)", assuming(s.onLeft(sequent.Negate(whole)), nil))
 	}
 	return s.unknownRule(n)
 }
 
-func (s *script) leftRule(n *node, g *goal, eigenvariable string) inference {
+func (s *script) leftRule(n *derivation, g *goal, eigenvariable string) tacticStep {
 	whole := n.Goal.At(n.Step.At)
 	f, proof := whole.Unfold(sequent.LK), s.proofOf(g, whole)
 	a, b := f.Left(), f.Right()
@@ -125,7 +125,7 @@ func (s *script) leftRule(n *node, g *goal, eigenvariable string) inference {
 	case step.BottomLeft:
 		return by("destruct " + proof)
 	case step.NotLeft:
-		return inference{focus: sequent.Bottom(), tactic: "apply " + proof, premises: []premise{{focus: a}}}
+		return tacticStep{target: sequent.Bottom(), tactic: "apply " + proof, subgoals: []subgoal{{target: a}}}
 	case step.AndLeft, step.IffLeft:
 		first, second := s.onLeft(a), s.onLeft(b)
 		return destruct(n, proof, first.name+" "+second.name, gaining(first, second))
@@ -150,30 +150,30 @@ func (s *script) leftRule(n *node, g *goal, eigenvariable string) inference {
 }
 
 // destruct takes a hypothesis apart. In brackets, it stays.
-func destruct(n *node, proof, pattern string, premises ...premise) inference {
+func destruct(n *derivation, proof, pattern string, premises ...subgoal) tacticStep {
 	whole := n.Goal.At(n.Step.At)
-	if proof == groupName || slices.ContainsFunc(n.Premises, func(p *node) bool { return p.Goal.Has(0, whole) }) {
+	if proof == groupName || slices.ContainsFunc(n.Premises, func(p *derivation) bool { return p.Goal.Has(0, whole) }) {
 		return by(fmt.Sprintf("destruct (%s) as [%s]", proof, pattern), premises...)
 	}
-	return inference{tactic: fmt.Sprintf("destruct %s as [%s]", proof, pattern), usesUp: proof, premises: premises}
+	return tacticStep{tactic: fmt.Sprintf("destruct %s as [%s]", proof, pattern), usesUp: proof, subgoals: premises}
 }
 
-func (s *script) implication(proof string, f *sequent.Formula) inference {
-	tactic := fmt.Sprintf("refine (%s %s _ _)", s.use(impliesLeft), proof)
-	return by(tactic, premise{focus: f.Left()}, assuming(s.onLeft(f.Right()), nil))
+func (s *script) implication(proof string, f *sequent.Formula) tacticStep {
+	tactic := fmt.Sprintf("refine (%s %s _ _)", s.useHelper(impliesLeft), proof)
+	return by(tactic, subgoal{target: f.Left()}, assuming(s.onLeft(f.Right()), nil))
 }
 
 // bySimplerHypotheses is for a rule like G4ip's on the implication f. It derives each new hypothesis from proof.
-func (s *script) bySimplerHypotheses(n *node, g *goal, proof string, f *sequent.Formula) inference {
+func (s *script) bySimplerHypotheses(n *derivation, g *goal, proof string, f *sequent.Formula) tacticStep {
 	r := s.calculus.RuleOf(n.Step)
 	if r == nil || r.ProvesAntecedentBy == nil {
 		return s.unknownRule(n)
 	}
-	var first premise
+	var first subgoal
 	var tactics []string
 	for i, given := range s.calculus.Gives(s.calculus.InferenceOf(n.Goal, n.Step))[0] {
 		if given.IsOnRight() {
-			first.focus = given.Formula
+			first.target = given.Formula
 			continue
 		}
 		derived := s.deriving(given.Formula, s.composed(g, proof, f.Left(), r.ProvesAntecedentBy[i], given.Formula))
@@ -184,11 +184,12 @@ func (s *script) bySimplerHypotheses(n *node, g *goal, proof string, f *sequent.
 		return by("", first)
 	}
 	rule := s.implication(proof, f)
-	rule.premises[0] = first
+	rule.subgoals[0] = first
 	return rule
 }
 
 // composed returns a term for the hypothesis given. It proves an implication's antecedent by a rule, and applies proof.
+// From H : A ∧ B → C, the hypothesis A → B → C is fun x y => H (conj x y).
 func (s *script) composed(g *goal, proof string, antecedent *sequent.Formula, rule step.Rule, given *sequent.Formula) string {
 	argument := "(fun _ => x)"
 	switch {

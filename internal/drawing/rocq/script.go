@@ -10,20 +10,20 @@ import (
 	"github.com/gentzen/gentzen/sequent/syntax"
 )
 
-// A script is the proof of one claim.
+// A script is the proof of one statement.
 type script struct {
 	*file
-	claim *claim
+	statement *statement
 	// counts says how many hypotheses have each letter.
 	counts map[string]int
 }
 
-// follow writes the steps from n up.
-func (s *script) follow(n *node, g *goal, at *margin) {
+// writeSteps writes the steps from n up.
+func (s *script) writeSteps(n *derivation, g *goal, at *indentation) {
 	if s.err != nil || s.ctx.Err() != nil {
 		return
 	}
-	if part := s.parts[n]; part != nil && part != s.claim {
+	if part := s.parts[n]; part != nil && part != s.statement {
 		s.cite(part, g)
 		s.line(at, "goes on in "+part.name, g)
 		return
@@ -43,45 +43,46 @@ func (s *script) follow(n *node, g *goal, at *margin) {
 		eigenvariable = name
 	}
 	rule := s.translate(n, g, eigenvariable)
-	s.make(rule, n, g)
+	s.applyTactic(rule, n, g)
 	if len(n.Premises) == 1 {
-		g.enter(rule.premises[0], n.Premises[0])
+		g.enter(rule.subgoals[0], n.Premises[0])
 		s.line(at, s.label(n), g)
-		s.follow(n.Premises[0], g, at)
+		s.writeSteps(n.Premises[0], g, at)
 		return
 	}
 	s.line(at, s.label(n), g)
 	for i, above := range n.Premises {
-		branch, inner := &goal{hypotheses: slices.Clone(g.hypotheses), focus: g.focus}, at.branch()
-		branch.enter(rule.premises[i], above)
+		branch, inner := &goal{hypotheses: slices.Clone(g.hypotheses), target: g.target}, at.branch()
+		branch.enter(rule.subgoals[i], above)
 		s.line(inner, "", branch)
-		s.follow(above, branch, inner)
+		s.writeSteps(above, branch, inner)
 		if inner.isBraced {
 			s.proofs.WriteString(at.indent + "}\n")
 		}
 	}
 }
 
-// make turns to the rule's formula and applies its tactic. A goal that a premise still needs is first put aside.
-func (s *script) make(rule inference, n *node, g *goal) {
-	focus := cmp.Or(rule.focus, g.focus)
+// applyTactic turns to the rule's formula and applies its tactic. A goal that a premise still needs is first put aside.
+func (s *script) applyTactic(rule tacticStep, n *derivation, g *goal) {
+	target := cmp.Or(rule.target, g.target)
 	for i, above := range n.Premises {
-		if !cmp.Or(rule.premises[i].focus, focus).Equal(g.focus) && above.Goal.Has(sequent.Right, g.focus) {
-			s.keepFocus(g)
+		if !cmp.Or(rule.subgoals[i].target, target).Equal(g.target) && above.Goal.Has(sequent.Right, g.target) {
+			s.saveTarget(g)
 		}
 	}
-	s.turnTo(g, focus)
-	g.do(rule.tactic)
+	s.switchTarget(g, target)
+	g.addTactic(rule.tactic)
 	g.hypotheses = slices.DeleteFunc(g.hypotheses, func(h hypothesis) bool { return h.name == rule.usesUp })
 }
 
-func (g *goal) enter(p premise, n *node) {
-	g.do(p.tactic)
-	g.hypotheses, g.focus = append(g.hypotheses, p.gains...), cmp.Or(p.focus, g.focus)
+// enter goes up to a premise: it adds what the subgoal gains, and clears what the premise's sequent lacks.
+func (g *goal) enter(p subgoal, n *derivation) {
+	g.addTactic(p.tactic)
+	g.hypotheses, g.target = append(g.hypotheses, p.gains...), cmp.Or(p.target, g.target)
 	g.narrowTo(n.Goal)
 }
 
-func (s *script) label(n *node) string {
+func (s *script) label(n *derivation) string {
 	if s.Primitive {
 		return n.Step.Label(syntax.Unicode, n.Goal)
 	}
@@ -89,7 +90,7 @@ func (s *script) label(n *node) string {
 }
 
 // line writes the tactics that have led to g, after a label.
-func (s *script) line(at *margin, label string, g *goal) {
+func (s *script) line(at *indentation, label string, g *goal) {
 	text := comment(label, "")
 	if g.tactics != nil {
 		text += " " + strings.Join(g.tactics, "; ") + "."
@@ -100,8 +101,8 @@ func (s *script) line(at *margin, label string, g *goal) {
 	}
 }
 
-// A margin is what the lines of one branch begin with.
-type margin struct {
+// An indentation is what the lines of one branch begin with.
+type indentation struct {
 	indent string
 	// opening, until it has been written, begins the first line instead.
 	opening  string
@@ -111,16 +112,16 @@ type margin struct {
 
 const deepestIndent = 40
 
-func (m *margin) next() string {
+func (m *indentation) next() string {
 	text := cmp.Or(m.opening, m.indent)
 	m.opening = ""
 	return text
 }
 
 // branch takes bullets while they are short, and then braces.
-func (m *margin) branch() *margin {
+func (m *indentation) branch() *indentation {
 	bullets := []string{"-", "+", "*", "--", "++", "**"}
-	inner, sign := &margin{indent: m.indent, depth: m.depth + 1, isBraced: m.depth >= len(bullets)}, "{"
+	inner, sign := &indentation{indent: m.indent, depth: m.depth + 1, isBraced: m.depth >= len(bullets)}, "{"
 	if !inner.isBraced {
 		sign = bullets[m.depth]
 	}

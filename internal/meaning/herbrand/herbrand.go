@@ -28,16 +28,16 @@ type Expansion struct {
 
 // Of returns the Herbrand sequent of the steps that p has so far.
 func Of(ctx context.Context, p *prover.Proof) (Expansion, error) {
-	r, root := newReader(ctx, p), p.Sequent()
-	trees := map[sequent.Place]*occurrence{}
+	r, root := newInstanceCollector(ctx, p), p.Sequent()
+	trees := map[sequent.Place]*expansionTree{}
 	for at := range root.All() {
-		trees[at] = &occurrence{formula: signed.At(root, at)}
-		r.meet(signed.At(root, at), occurrences{trees[at]})
+		trees[at] = &expansionTree{formula: signed.At(root, at)}
+		r.record(signed.At(root, at), expansionTrees{trees[at]})
 	}
 	if err := r.read(p.Root()); err != nil {
 		return Expansion{}, err
 	}
-	var w writer
+	var w formulaBuilder
 	var s sequent.Sequent
 	for range root.Last() {
 		s = s.Push()
@@ -49,7 +49,7 @@ func Of(ctx context.Context, p *prover.Proof) (Expansion, error) {
 			if tree.formula.Denied && r.calculus.HasOneGoal() {
 				formulas = append(formulas, w.formula(tree))
 			} else {
-				formulas = append(formulas, w.members(tree)...)
+				formulas = append(formulas, w.instancesOf(tree)...)
 			}
 		}
 		s = s.Add(set, formulas...)
@@ -60,18 +60,18 @@ func Of(ctx context.Context, p *prover.Proof) (Expansion, error) {
 	return Expansion{s, slices.DeleteFunc(root.Binders(), func(binder string) bool { return r.used[binder] })}, nil
 }
 
-// A writer turns expansion trees into formulas. Once it is full, they are cut short.
-type writer struct{ symbols int }
+// A formulaBuilder turns expansion trees into formulas. Once it is full, they are cut short.
+type formulaBuilder struct{ symbols int }
 
-func (w *writer) isFull() bool { return w.symbols > maxSymbols }
+func (w *formulaBuilder) isFull() bool { return w.symbols > maxSymbols }
 
-// members returns the different instances of a whole block of quantifiers.
-func (w *writer) members(o *occurrence) (formulas []*sequent.Formula) {
+// instancesOf returns the different instances of a whole block of quantifiers.
+func (w *formulaBuilder) instancesOf(o *expansionTree) (formulas []*sequent.Formula) {
 	if !o.formula.Op().IsQuantifier() {
 		return []*sequent.Formula{w.formula(o)}
 	}
 	for _, in := range o.instances {
-		for _, f := range w.members(in.body) {
+		for _, f := range w.instancesOf(in.body) {
 			if !w.isFull() && !slices.ContainsFunc(formulas, f.Equal) {
 				formulas = append(formulas, f)
 			}
@@ -80,29 +80,29 @@ func (w *writer) members(o *occurrence) (formulas []*sequent.Formula) {
 	return formulas
 }
 
-func (w *writer) formula(o *occurrence) *sequent.Formula {
+func (w *formulaBuilder) formula(o *expansionTree) *sequent.Formula {
 	f := o.formula.Formula
 	if !f.Quantified() || w.isFull() {
 		w.symbols += min(f.Size(), maxSymbols+1)
 		return f
 	}
 	w.symbols++
-	part := func(i int) *sequent.Formula { return w.formula(occurrences{o}.part(i)[0]) }
+	part := func(i int) *sequent.Formula { return w.formula(expansionTrees{o}.part(i)[0]) }
 	switch op := f.Op(); {
 	case op.IsQuantifier() && o.formula.Denied:
-		return joined(sequent.Or, w.members(o), sequent.Bottom())
+		return joined(sequent.Or, w.instancesOf(o), sequent.Bottom())
 	case op.IsQuantifier():
-		return joined(sequent.And, w.members(o), sequent.Top())
+		return joined(sequent.And, w.instancesOf(o), sequent.Top())
 	case op == sequent.Not:
 		return sequent.Negate(part(0))
 	case op == sequent.Iff:
-		return w.bothWays(part(0), part(1))
+		return w.equivalence(part(0), part(1))
 	}
 	return sequent.Join(f.Op(), part(0), part(1))
 }
 
-// bothWays joins the two implications of a ↔, and writes them as one again if they took the same instances.
-func (w *writer) bothWays(forward, backward *sequent.Formula) *sequent.Formula {
+// equivalence joins the two implications of a ↔, and writes them as one again if they took the same instances.
+func (w *formulaBuilder) equivalence(forward, backward *sequent.Formula) *sequent.Formula {
 	if !w.isFull() && forward.Left().Equal(backward.Right()) && forward.Right().Equal(backward.Left()) {
 		return sequent.Join(sequent.Iff, forward.Left(), forward.Right())
 	}

@@ -23,8 +23,8 @@ var (
 		"take that formula apart first")
 )
 
-// A reader walks a proof, and hands each term of its answer to the occurrence that it was used for.
-type reader struct {
+// An instanceCollector walks a proof, and adds each term of its answer to the expansion tree that it was used for.
+type instanceCollector struct {
 	branch
 	ctx      context.Context
 	proof    *prover.Proof
@@ -36,9 +36,9 @@ type reader struct {
 	used    map[string]bool // binders
 }
 
-func newReader(ctx context.Context, p *prover.Proof) *reader {
-	r := &reader{
-		met: map[signed.Key][]meeting{}, ctx: ctx, proof: p, calculus: calculi.Rules(p.Calculus()),
+func newInstanceCollector(ctx context.Context, p *prover.Proof) *instanceCollector {
+	r := &instanceCollector{
+		origins: map[signed.Key][]origin{}, ctx: ctx, proof: p, calculus: calculi.Rules(p.Calculus()),
 		pending: p.Instances(""), names: map[string]bool{}, used: map[string]bool{},
 	}
 	for _, in := range r.pending {
@@ -50,7 +50,7 @@ func newReader(ctx context.Context, p *prover.Proof) *reader {
 	return r
 }
 
-func (r *reader) read(n *prover.Node) error {
+func (r *instanceCollector) read(n *prover.Node) error {
 	if n.IsOpen() {
 		return nil
 	}
@@ -62,26 +62,26 @@ func (r *reader) read(n *prover.Node) error {
 	return err
 }
 
-func (r *reader) step(n *prover.Node) error {
+func (r *instanceCollector) step(n *prover.Node) error {
 	goal, s := n.Goal(), n.Step()
 	f, other := signed.At(goal, s.At), signed.At(goal, s.Other)
 	switch {
 	case s.Rule == step.Cut || s.Rule == step.UseLemma:
-		return r.refuse(s)
+		return r.checkCut(s)
 	case s.Rule == step.Gather:
 		gathered, _ := derive.Gathered(goal)
-		r.meet(signed.Denied(gathered), r.find(signed.Denied(gathered)))
+		r.record(signed.Denied(gathered), r.find(signed.Denied(gathered)))
 	case s.Rule == step.EqualsLeft:
 		r.rewrite(goal, s)
 	case !hasQuantifier(f.Formula) || slices.Contains(leavesWhole(), s.Rule):
 	case s.Rule == step.Identity && !n.CutFree():
 		return errLargeIdentity
 	case s.Rule == step.Identity:
-		r.identify(side{f.Formula, r.find(f)}, side{other.Formula, r.find(other)}, r.nameInAnswer)
+		r.unfoldIdentity(axiomSide{f.Formula, r.find(f)}, axiomSide{other.Formula, r.find(other)}, r.nameInAnswer)
 	case s.Rule == step.Contradiction:
-		r.identify(side{other.Formula, r.find(other)}, side{f.Left(), r.find(f).part(0)}, r.newName)
+		r.unfoldIdentity(axiomSide{other.Formula, r.find(other)}, axiomSide{f.Left(), r.find(f).part(0)}, r.newName)
 	case s.Term != nil:
-		r.meet(f.Instance(s.Term), r.find(f).instantiate(r.next(f.Formula, s.Term)))
+		r.record(f.Instance(s.Term), r.find(f).instantiate(r.nextTerm(f.Formula, s.Term)))
 	case !f.Op().IsQuantifier():
 		r.takeApart(f, r.find(f))
 	}
@@ -95,8 +95,8 @@ func leavesWhole() []step.Rule {
 	}
 }
 
-// refuse lets only those cuts pass that FO⊃ needs, and that hide no instance.
-func (r *reader) refuse(s step.Step) error {
+// checkCut lets only those cuts pass that FO⊃ needs, and that hide no instance.
+func (r *instanceCollector) checkCut(s step.Step) error {
 	switch {
 	case r.calculus.EliminatesCuts():
 		return errCut
@@ -106,8 +106,8 @@ func (r *reader) refuse(s step.Step) error {
 	return nil
 }
 
-// next returns the answer's term for a step on the quantifier f. One that is not the root's keeps its own.
-func (r *reader) next(f *sequent.Formula, own *sequent.Term) *sequent.Term {
+// nextTerm returns the answer's term for a step on the quantifier f. One that is not the root's keeps its own.
+func (r *instanceCollector) nextTerm(f *sequent.Formula, own *sequent.Term) *sequent.Term {
 	if f.Binder() == "" {
 		return own
 	}
@@ -116,32 +116,32 @@ func (r *reader) next(f *sequent.Formula, own *sequent.Term) *sequent.Term {
 	return t
 }
 
-func (r *reader) rewrite(goal sequent.Sequent, s step.Step) {
+func (r *instanceCollector) rewrite(goal sequent.Sequent, s step.Step) {
 	use, _ := derive.RewriteOf(goal, s) // the step has been accepted
-	law := goal.At(s.Other)
-	all := r.find(signed.Assumed(law))
+	equation := goal.At(s.Other)
+	trees := r.find(signed.Assumed(equation))
 	for _, t := range use.Terms {
-		all, law = all.instantiate(r.next(law, t)), law.Left()
+		trees, equation = trees.instantiate(r.nextTerm(equation, t)), equation.Left()
 	}
 	old := signed.At(goal, s.At)
-	r.meet(signed.Formula{Formula: use.Result, Denied: old.Denied}, r.find(old))
+	r.record(signed.Formula{Formula: use.Result, Denied: old.Denied}, r.find(old))
 }
 
-// A side is one of the two equal formulas that close a goal.
-type side struct {
+// An axiomSide is one of the two equal formulas that close a goal.
+type axiomSide struct {
 	formula *sequent.Formula
-	all     occurrences
+	trees   expansionTrees
 }
 
-// identify opens the quantifiers of both sides with the same names, in the order of derive.UnfoldIdentity.
-func (r *reader) identify(left, right side, name func(a, b *sequent.Formula) *sequent.Term) {
+// unfoldIdentity opens the quantifiers of both sides with the same names, in the order of derive.UnfoldIdentity.
+func (r *instanceCollector) unfoldIdentity(left, right axiomSide, name func(a, b *sequent.Formula) *sequent.Term) {
 	if !hasQuantifier(left.formula) || r.ctx.Err() != nil {
 		return
 	}
 	if left.formula.Op().IsQuantifier() {
 		t := name(left.formula, right.formula)
-		body := func(s side) side { return side{s.formula.Left(), s.all.instantiate(t)} }
-		r.identify(body(left), body(right), name)
+		body := func(s axiomSide) axiomSide { return axiomSide{s.formula.Left(), s.trees.instantiate(t)} }
+		r.unfoldIdentity(body(left), body(right), name)
 		return
 	}
 	lefts, rights := signed.Assumed(left.formula).Parts(), signed.Denied(right.formula).Parts()
@@ -149,23 +149,23 @@ func (r *reader) identify(left, right side, name func(a, b *sequent.Formula) *se
 		if !hasQuantifier(part.Formula) {
 			continue
 		}
-		a, b := side{part.Formula, left.all.part(i)}, side{rights[i].Formula, right.all.part(i)}
+		a, b := axiomSide{part.Formula, left.trees.part(i)}, axiomSide{rights[i].Formula, right.trees.part(i)}
 		if part.Denied {
 			a, b = b, a
 		}
-		r.identify(a, b, name)
+		r.unfoldIdentity(a, b, name)
 	}
 }
 
-func (r *reader) nameInAnswer(a, b *sequent.Formula) *sequent.Term {
+func (r *instanceCollector) nameInAnswer(a, b *sequent.Formula) *sequent.Term {
 	if a.Binder() == "" && b.Binder() == "" {
 		return r.newName(a, b)
 	}
-	return r.next(b, r.next(a, nil))
+	return r.nextTerm(b, r.nextTerm(a, nil))
 }
 
-// newName is for two quantifiers that meet without a term in the answer, as in FO⊃'s R⊥.
-func (r *reader) newName(a, b *sequent.Formula) *sequent.Term {
+// newName is for two quantifiers that close a goal without a term in the answer, as in FO⊃'s R⊥.
+func (r *instanceCollector) newName(a, b *sequent.Formula) *sequent.Term {
 	r.used[a.Binder()], r.used[b.Binder()] = true, true
 	for n := 1; ; n++ {
 		name := sequent.Primed(a.Variable(), n)

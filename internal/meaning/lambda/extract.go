@@ -28,11 +28,11 @@ func (v value) applied(argument *Term) value {
 	if v.call != nil {
 		return v.call(argument)
 	}
-	return value{term: form(Apply, v.term, argument)}
+	return value{term: newTerm(Apply, v.term, argument)}
 }
 
-// A goal is a node of the proof, with a value for each of its hypotheses.
-type goal struct {
+// A judgement is a node of the proof, with a value for each of its hypotheses.
+type judgement struct {
 	*derive.Derivation
 	scope
 	values []value
@@ -40,7 +40,7 @@ type goal struct {
 	isInLemma bool
 }
 
-func (g goal) right() *sequent.Formula {
+func (g judgement) right() *sequent.Formula {
 	if f := g.Goal.At(derive.Goal); f != nil {
 		return f
 	}
@@ -48,15 +48,15 @@ func (g goal) right() *sequent.Formula {
 }
 
 type extractor struct {
-	names
-	ctx      context.Context
-	calculus *rules.Calculus
-	stated   sequent.Sequent
-	program  Program
-	lemmas   map[*step.Lemma]lemma
-	nodes    int
-	holes    int
-	err      error
+	symbolTable
+	ctx       context.Context
+	calculus  *rules.Calculus
+	stated    sequent.Sequent
+	program   Program
+	lemmas    map[*step.Lemma]lemma
+	nodeCount int
+	holes     int
+	err       error
 }
 
 // Of returns the term of a proof in LJ, finished or not. It stops if ctx ends.
@@ -65,10 +65,10 @@ func Of(ctx context.Context, p *prover.Proof) (*Program, error) {
 		return nil, ErrNotLJ
 	}
 	e := &extractor{
-		names: names{map[string]bool{}, map[string]bool{}}, ctx: ctx,
+		symbolTable: symbolTable{map[string]bool{}, map[string]bool{}}, ctx: ctx,
 		calculus: calculi.Rules(p.Calculus()), stated: p.Sequent(), lemmas: map[*step.Lemma]lemma{},
 	}
-	root := goal{Derivation: derivationOf(p.Root())}
+	root := judgement{Derivation: derivationOf(p.Root())}
 	e.noteRoot(root.Goal)
 	e.noteSteps(root.Derivation, map[string]int{})
 	e.program.Hypotheses = e.assume(&root)
@@ -77,7 +77,7 @@ func Of(ctx context.Context, p *prover.Proof) (*Program, error) {
 		return nil, e.err
 	}
 	e.program.Main.Type = root.right()
-	e.program.Main.Term, e.program.Holes = tidy(term)
+	e.program.Main.Term, e.program.Holes = inlineLets(term)
 	return &e.program, nil
 }
 
@@ -90,41 +90,41 @@ func derivationOf(n *prover.Node) *derive.Derivation {
 }
 
 // assume gives each hypothesis a variable, and returns those that people see.
-func (e *extractor) assume(g *goal) (variables []Typed) {
+func (e *extractor) assume(g *judgement) (variables []Typed) {
 	for _, f := range g.Goal.Formulas(0) {
 		if derive.IsGroup(f) {
 			g.values = append(g.values, equalityAxioms(f))
 			continue
 		}
-		variable := e.draw(&g.scope, alphabetFor(f)).use()
+		variable := e.freshBinder(&g.scope, sortFor(f)).variable()
 		g.values, variables = append(g.values, value{term: variable}), append(variables, Typed{variable, f})
 	}
 	return variables
 }
 
-func equalityAxioms(f *sequent.Formula) value { return value{term: form(Axiom).typed(f)} }
+func equalityAxioms(f *sequent.Formula) value { return value{term: newTerm(Axiom).withType(f)} }
 
-func (e *extractor) term(g goal) *Term {
+func (e *extractor) term(g judgement) *Term {
 	if e.err == nil {
 		e.err = context.Cause(e.ctx)
 	}
 	if e.err != nil {
-		return form(Unit)
+		return newTerm(Unit)
 	}
 	if g.isInLemma {
 		return e.byRule(g)
 	}
-	number := e.nodes
-	e.nodes++
+	number := e.nodeCount
+	e.nodeCount++
 	t := e.byRule(g)
-	t.nodes = append(t.nodes, number)
+	t.proofNodes = append(t.proofNodes, number)
 	return t
 }
 
 // premise returns the term of a premise, whose new hypotheses have the given values. A new hypothesis beyond those
 // comes before them, and is a copy of the principal formula.
-func (e *extractor) premise(g goal, number int, gained ...value) *Term {
-	above := goal{Derivation: g.Premises[number], scope: g.scope, isInLemma: g.isInLemma}
+func (e *extractor) premise(g judgement, number int, gained ...value) *Term {
+	above := judgement{Derivation: g.Premises[number], scope: g.scope, isInLemma: g.isInLemma}
 	origins := e.calculus.SideHypotheses(g.Goal, g.Step, number, above.Goal)
 	above.values = make([]value, above.Goal.Len(0))
 	for i, f := range slices.Backward(above.Goal.Formulas(0)) {
@@ -143,38 +143,39 @@ func (e *extractor) premise(g goal, number int, gained ...value) *Term {
 }
 
 // assuming returns a variable for the new hypothesis of a premise, and the premise's term.
-func (e *extractor) assuming(g goal, number int, f *sequent.Formula) (*Binder, *Term) {
-	x := e.draw(&g.scope, alphabetFor(f))
-	return x, e.premise(g, number, value{term: x.use()})
+func (e *extractor) assuming(g judgement, number int, f *sequent.Formula) (*Binder, *Term) {
+	x := e.freshBinder(&g.scope, sortFor(f))
+	return x, e.premise(g, number, value{term: x.variable()})
 }
 
-// sharing names a term for what follows. tidy drops the name unless it is needed.
-func (e *extractor) sharing(g goal, t *Term, f *sequent.Formula, rest func(g goal, name *Term) *Term) *Term {
-	x := e.draw(&g.scope, results)
-	return form(Share, t, rest(g, x.use())).binding(x).typed(g.formula(f))
+// letBound names a term for what follows. inlineLets drops the name unless it is needed.
+func (e *extractor) letBound(g judgement, t *Term, f *sequent.Formula, rest func(g judgement, name *Term) *Term) *Term {
+	x := e.freshBinder(&g.scope, results)
+	return newTerm(Share, t, rest(g, x.variable())).withBinders(x).withType(g.formula(f))
 }
 
-// written returns a value of the given type as a term, which is the caller's own to mark.
-func (e *extractor) written(s scope, v value, f *sequent.Formula) *Term {
+// reify returns a value of the given type as a new term, so that the caller may note proof nodes on it.
+// A function becomes a λ: it is called on a new variable.
+func (e *extractor) reify(s scope, v value, f *sequent.Formula) *Term {
 	if v.call == nil {
 		return new(*v.term)
 	}
 	f = f.Unfold(sequent.LJ)
-	x := e.draw(&s, alphabetFor(f.Left()))
-	return form(Lambda, e.written(s, v.call(x.use()), f.Right())).binding(x)
+	x := e.freshBinder(&s, sortFor(f.Left()))
+	return newTerm(Lambda, e.reify(s, v.call(x.variable()), f.Right())).withBinders(x)
 }
 
 // hypothesis returns the term of the first hypothesis that equals f.
-func (e *extractor) hypothesis(g goal, f *sequent.Formula) *Term {
+func (e *extractor) hypothesis(g judgement, f *sequent.Formula) *Term {
 	at, isThere := g.Goal.Find(0, f)
 	if !isThere {
 		e.err = fmt.Errorf("the goal lacks a formula that %s needs", g.Step.Rule)
-		return form(Unit)
+		return newTerm(Unit)
 	}
-	return e.written(g.scope, g.values[at.Index], f)
+	return e.reify(g.scope, g.values[at.Index], f)
 }
 
-func (e *extractor) hole(g goal) *Term {
+func (e *extractor) hole(g judgement) *Term {
 	e.holes++
 	hole := &Term{Kind: Hole, Type: g.formula(g.right()), Number: e.holes}
 	seen := map[*Term]bool{}
@@ -183,7 +184,7 @@ func (e *extractor) hole(g goal) *Term {
 	}
 	for i, f := range g.Goal.Formulas(0) {
 		if v := g.values[i]; !derive.IsGroup(f) && !seen[v.term] {
-			hole.Context = append(hole.Context, Typed{e.written(g.scope, v, f), g.formula(f)})
+			hole.Context = append(hole.Context, Typed{e.reify(g.scope, v, f), g.formula(f)})
 			seen[v.term] = v.term != nil
 		}
 	}

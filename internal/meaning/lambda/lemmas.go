@@ -15,17 +15,17 @@ type lemma struct {
 	parameters []*sequent.Term
 }
 
-func (e *extractor) useLemma(g goal) *Term {
+func (e *extractor) useLemma(g judgement) *Term {
 	shared := g.Step.Lemma
 	if e.lemmas[shared].name == nil {
 		e.lemmas[shared] = e.define(shared)
 	}
-	t := e.lemmas[shared].name.use()
+	t := e.lemmas[shared].name.variable()
 	for _, parameter := range e.lemmas[shared].parameters {
-		t = form(Instance, t).about(g.individual(parameter))
+		t = newTerm(Instance, t).withIndividual(g.individual(parameter))
 	}
 	for _, f := range derive.WithoutEquality(shared.Goal).Formulas(0) {
-		t = form(Apply, t, e.hypothesis(g, f))
+		t = newTerm(Apply, t, e.hypothesis(g, f))
 	}
 	if shared.Goal.Len(sequent.Right) == 0 {
 		return absurd(g, t)
@@ -35,7 +35,7 @@ func (e *extractor) useLemma(g goal) *Term {
 
 func (e *extractor) define(shared *step.Lemma) lemma {
 	deriver := e.calculus.Deriver(e.ctx)
-	g := goal{Derivation: deriver.Derive(shared.Goal, shared.Plan, false), isInLemma: true}
+	g := judgement{Derivation: deriver.Derive(shared.Goal, shared.Plan, false), isInLemma: true}
 	if deriver.Err() != nil {
 		e.err = deriver.Err()
 		return lemma{name: &Binder{}}
@@ -48,16 +48,16 @@ func (e *extractor) define(shared *step.Lemma) lemma {
 	hypotheses := e.assume(&g)
 	t, f := e.term(g), g.right()
 	for _, h := range slices.Backward(hypotheses) {
-		t, f = form(Lambda, t).binding(h.Term.Binders...), sequent.Join(sequent.Implies, h.Type, f)
+		t, f = newTerm(Lambda, t).withBinders(h.Term.Binders...), sequent.Join(sequent.Implies, h.Type, f)
 	}
 	for _, parameter := range slices.Backward(made.parameters) {
-		t, f = form(ForAll, t).about(parameter), f.Generalize(sequent.Forall, parameter.Name())
+		t, f = newTerm(ForAll, t).withIndividual(parameter), f.Generalize(sequent.Forall, parameter.Name())
 	}
 	made.name = &Binder{"lemma" + strconv.Itoa(len(e.program.Lemmas)+1)}
 	for e.taken[made.name.Name] {
 		made.name.Name += "'"
 	}
-	t, _ = tidy(t)
+	t, _ = inlineLets(t)
 	e.program.Lemmas = append(e.program.Lemmas, Definition{made.name, Typed{t, f}})
 	return made
 }

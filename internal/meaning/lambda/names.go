@@ -10,20 +10,20 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 )
 
-// An alphabet gives the names for one sort of variable.
-type alphabet int
+// A variableSort decides which letters a variable gets: f for p → q, e for an equation, r for a let, and else x.
+type variableSort int
 
 const (
-	data alphabet = iota
+	data variableSort = iota
 	functions
 	equations
 	results
-	alphabets
+	sortCount
 )
 
-func (a alphabet) letters() string { return [...]string{"xyzuvw", "fghk", "e", "rst"}[a] }
+func (a variableSort) letters() string { return [...]string{"xyzuvw", "fghk", "e", "rst"}[a] }
 
-func alphabetFor(f *sequent.Formula) alphabet {
+func sortFor(f *sequent.Formula) variableSort {
 	switch op := f.Unfold(sequent.LJ).Op(); {
 	case op == sequent.Implies && f.Op() != sequent.True, op == sequent.Forall:
 		return functions
@@ -35,22 +35,23 @@ func alphabetFor(f *sequent.Formula) alphabet {
 
 // A scope holds the names on the way from the root. Since they depend on nothing else, they stay as a proof grows.
 type scope struct {
-	drawn [alphabets]int
+	nextName [sortCount]int
 	// opened are the eigenvariables so far, and renamed those that go by another name. Both are copied before a change.
 	opened  map[string]bool
 	renamed map[string]*sequent.Term
 }
 
-// names knows what the proof's own symbols are called.
-type names struct {
+// A symbolTable has the names of the proof's own symbols, which no variable may take.
+type symbolTable struct {
 	// taken are all of them, with the root's quantified variables. constants are those that no step introduces.
 	taken, constants map[string]bool
 }
 
-func (n names) draw(s *scope, a alphabet) *Binder {
+// freshBinder returns the next variable of a sort: f, g, h, k, then f1.
+func (n symbolTable) freshBinder(s *scope, a variableSort) *Binder {
 	for letters := a.letters(); ; {
-		i := s.drawn[a]
-		s.drawn[a]++
+		i := s.nextName[a]
+		s.nextName[a]++
 		name := string(letters[i%len(letters)])
 		if round := i / len(letters); round > 0 {
 			name += strconv.Itoa(round)
@@ -62,7 +63,7 @@ func (n names) draw(s *scope, a alphabet) *Binder {
 }
 
 // open binds an eigenvariable. A proof may reuse a name that its goal has lost, but a term may still hold the old one.
-func (n names) open(s *scope, eigenvariable *sequent.Term) *sequent.Term {
+func (n symbolTable) open(s *scope, eigenvariable *sequent.Term) *sequent.Term {
 	name, bound := eigenvariable.Name(), eigenvariable
 	if s.opened[name] || n.constants[name] {
 		for i := 1; n.taken[bound.Name()] || s.opened[bound.Name()]; i++ {
@@ -100,10 +101,10 @@ func (s scope) formula(f *sequent.Formula) *sequent.Formula {
 	return f.MapTerms(s.individual)
 }
 
-func (n names) noteRoot(goal sequent.Sequent) {
+func (n symbolTable) noteRoot(goal sequent.Sequent) {
 	for _, f := range derive.WithoutEquality(goal).All() {
 		n.noteFormula(f, nil)
-		// Those of a cut formula stay free, or the hypotheses would change their names as it is eliminated.
+		// Only the root's variables are taken. With those of a cut formula, eliminating the cut would rename the hypotheses.
 		f.Walk(func(g *sequent.Formula) bool {
 			if g.Op().IsQuantifier() {
 				n.taken[g.Variable()] = true
@@ -113,7 +114,7 @@ func (n names) noteRoot(goal sequent.Sequent) {
 	}
 }
 
-func (n names) noteFormula(f *sequent.Formula, opened map[string]int) {
+func (n symbolTable) noteFormula(f *sequent.Formula, opened map[string]int) {
 	f.Walk(func(g *sequent.Formula) bool {
 		if g.Op() == sequent.Atom {
 			n.noteTerm(g.Atom(), opened)
@@ -122,7 +123,7 @@ func (n names) noteFormula(f *sequent.Formula, opened map[string]int) {
 	})
 }
 
-func (n names) noteTerm(t *sequent.Term, opened map[string]int) {
+func (n symbolTable) noteTerm(t *sequent.Term, opened map[string]int) {
 	t.Walk(func(part *sequent.Term) bool {
 		n.taken[part.Name()] = true
 		if opened[part.Name()] == 0 {
@@ -133,7 +134,7 @@ func (n names) noteTerm(t *sequent.Term, opened map[string]int) {
 }
 
 // noteSteps takes the names of a derivation. opened counts the steps below it that introduce each name.
-func (n names) noteSteps(d *derive.Derivation, opened map[string]int) {
+func (n symbolTable) noteSteps(d *derive.Derivation, opened map[string]int) {
 	s := d.Step
 	if s.Rule.Opens() {
 		opened[s.Term.Name()]++

@@ -17,16 +17,16 @@ type doc struct {
 	isGroup bool
 	indent  int
 	// aligns indents its lines to where it begins.
-	aligns bool
-	nodes  []int
-	// width is that on one line, and lead that up to the first break, if it has one.
-	width, lead int
-	hasBreak    bool
+	aligns     bool
+	proofNodes []int
+	// width is that on one line, and widthToBreak that up to the first break, if it has one.
+	width, widthToBreak int
+	hasBreak            bool
 }
 
 func text(s string) *doc {
 	width := ansi.StringWidth(s)
-	return &doc{text: s, width: width, lead: width}
+	return &doc{text: s, width: width, widthToBreak: width}
 }
 
 func space() *doc { return &doc{text: " ", width: 1, isBreak: true, hasBreak: true} }
@@ -35,7 +35,7 @@ func join(parts ...*doc) *doc {
 	d := &doc{parts: parts}
 	for _, part := range parts {
 		if !d.hasBreak {
-			d.lead, d.hasBreak = d.width+part.lead, part.hasBreak
+			d.widthToBreak, d.hasBreak = d.width+part.widthToBreak, part.hasBreak
 		}
 		d.width += part.width
 	}
@@ -116,12 +116,12 @@ func (p *Page) put(d *doc, indent, following int, isFlat bool) {
 		if d.parts[i].hasBreak {
 			following = 0
 		}
-		following += d.parts[i].lead
+		following += d.parts[i].widthToBreak
 	}
 	for i, part := range d.parts {
 		p.put(part, indent, after[i], isFlat)
 	}
-	for _, node := range d.nodes {
+	for _, node := range d.proofNodes {
 		p.Stretches[node] = append(p.Stretches[node], Stretch{start, p.position()})
 	}
 }

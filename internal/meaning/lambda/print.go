@@ -10,13 +10,13 @@ import (
 	"github.com/gentzen/gentzen/sequent/syntax"
 )
 
-// mostSymbols bounds a page. The individuals in a term can be exponentially larger than their steps.
-const mostSymbols = 1_000_000
+// maxSymbols bounds a page. The individuals in a term can be exponentially larger than their steps.
+const maxSymbols = 1_000_000
 
-// leastWidth leaves room for a keyword after the deepest indentation.
-const leastWidth = 20
+// minWidth leaves room for a keyword after the deepest indentation.
+const minWidth = 20
 
-type printer struct {
+type termPrinter struct {
 	ctx      context.Context
 	notation syntax.Notation
 	symbols  int
@@ -25,8 +25,8 @@ type printer struct {
 
 // Lay writes the hypotheses, the lemmas, the term with its type, and what each hole has to be.
 func (program *Program) Lay(ctx context.Context, n syntax.Notation, width int) (*Page, error) {
-	p := &printer{ctx: ctx, notation: n}
-	page := &Page{Stretches: map[int][]Stretch{}, Goals: map[int]string{}, width: max(width, leastWidth)}
+	p := &termPrinter{ctx: ctx, notation: n}
+	page := &Page{Stretches: map[int][]Stretch{}, Goals: map[int]string{}, width: max(width, minWidth)}
 	var paragraphs []*doc
 	if program.Hypotheses != nil {
 		paragraphs = append(paragraphs, p.list(program.Hypotheses))
@@ -42,7 +42,7 @@ func (program *Program) Lay(ctx context.Context, n syntax.Notation, width int) (
 			parts = append(parts, text(","), indented(space(), text("given "), p.list(hole.Context)))
 		}
 		paragraphs = append(paragraphs, group(parts...))
-		page.Goals[hole.nodes[0]] = join(parts...).flat()
+		page.Goals[hole.proofNodes[0]] = join(parts...).flat()
 	}
 	if p.err != nil {
 		return nil, p.err
@@ -55,43 +55,43 @@ func (program *Program) Lay(ctx context.Context, n syntax.Notation, width int) (
 }
 
 // affords reports whether so many more symbols may be written.
-func (p *printer) affords(symbols int) bool {
+func (p *termPrinter) affords(symbols int) bool {
 	p.symbols += symbols
 	if p.err == nil {
 		p.err = context.Cause(p.ctx)
 	}
-	if p.err == nil && p.symbols > mostSymbols {
+	if p.err == nil && p.symbols > maxSymbols {
 		p.err = &limit.Reached{Kind: "term size", Value: "1,000,000 symbols"}
 	}
 	return p.err == nil
 }
 
-func (p *printer) sign(unicode, ascii string) string {
+func (p *termPrinter) sign(unicode, ascii string) string {
 	if p.notation == syntax.ASCII {
 		return ascii
 	}
 	return unicode
 }
 
-func (p *printer) holeName(hole *Term) string {
+func (p *termPrinter) holeName(hole *Term) string {
 	return p.sign("□"+p.notation.Subscript(hole.Number), "["+strconv.Itoa(hole.Number)+"]")
 }
 
-func (p *printer) formula(f *sequent.Formula) *doc {
+func (p *termPrinter) formula(f *sequent.Formula) *doc {
 	if !p.affords(f.Size()) {
 		return aligned(text(""))
 	}
 	return aligned(text(p.notation.DisplayFormula(f)))
 }
 
-func (p *printer) individual(t *sequent.Term) string {
+func (p *termPrinter) individual(t *sequent.Term) string {
 	if !p.affords(t.Size()) {
 		return ""
 	}
 	return p.notation.DisplayTerm(t)
 }
 
-func (p *printer) typed(t Typed) *doc {
+func (p *termPrinter) typed(t Typed) *doc {
 	if t.Term.Kind == Variable {
 		return join(p.term(t.Term), text(" : "), p.formula(t.Type))
 	}
@@ -99,7 +99,7 @@ func (p *printer) typed(t Typed) *doc {
 }
 
 // list fills its lines.
-func (p *printer) list(entries []Typed) *doc {
+func (p *termPrinter) list(entries []Typed) *doc {
 	parts := []*doc{p.typed(entries[0])}
 	for _, entry := range entries[1:] {
 		parts = append(parts, text(","), group(space(), p.typed(entry)))
@@ -107,14 +107,14 @@ func (p *printer) list(entries []Typed) *doc {
 	return aligned(parts...)
 }
 
-func (p *printer) term(t *Term) *doc { return marked(t, group(p.shape(t))) }
+func (p *termPrinter) term(t *Term) *doc { return marked(t, group(p.shape(t))) }
 
 func marked(t *Term, d *doc) *doc {
-	d.nodes = t.nodes
+	d.proofNodes = t.proofNodes
 	return d
 }
 
-func (p *printer) shape(t *Term) *doc {
+func (p *termPrinter) shape(t *Term) *doc {
 	if !p.affords(1) {
 		return text("")
 	}
@@ -137,7 +137,7 @@ func (p *printer) shape(t *Term) *doc {
 		return p.pair(text(p.individual(t.Individual)), t.Parts[0])
 	case Case:
 		return aligned(text("case "), p.term(t.Parts[0]), text(" of"),
-			indented(space(), p.branch("inl ", t.Binders[0], p.closed(t.Parts[1]))),
+			indented(space(), p.branch("inl ", t.Binders[0], p.innerBranch(t.Parts[1]))),
 			space(), text("| "), p.branch("inr ", t.Binders[1], p.term(t.Parts[2])))
 	case Unpack, Cut, Share:
 		return aligned(p.let(t))
@@ -146,7 +146,7 @@ func (p *printer) shape(t *Term) *doc {
 }
 
 // function fills lines with a run of λ, and indents the body once.
-func (p *printer) function(t *Term, isFirst bool) *doc {
+func (p *termPrinter) function(t *Term, isFirst bool) *doc {
 	head, body := p.sign("λ", `\`), t.Parts[0]
 	if t.Kind == ForAll {
 		head += p.individual(t.Individual)
@@ -165,16 +165,16 @@ func (p *printer) function(t *Term, isFirst bool) *doc {
 	return join(text(head+"."), rest)
 }
 
-func (p *printer) pair(first *doc, second *Term) *doc {
+func (p *termPrinter) pair(first *doc, second *Term) *doc {
 	return join(text(p.sign("⟨", "<")), aligned(first, text(","), space(), p.term(second)), text(p.sign("⟩", ">")))
 }
 
-func (p *printer) branch(constructor string, x *Binder, body *doc) *doc {
+func (p *termPrinter) branch(constructor string, x *Binder, body *doc) *doc {
 	return aligned(text(constructor+x.Name+p.sign(" ⇒", " =>")), indented(space(), body))
 }
 
-// closed brackets a term that ends in a case, which would take the next branch for its own.
-func (p *printer) closed(t *Term) *doc {
+// innerBranch brackets a term that ends in a case, which would take the next branch for its own.
+func (p *termPrinter) innerBranch(t *Term) *doc {
 	last := t
 	for last.Kind == Lambda || last.Kind == ForAll || isLet(last) {
 		last = last.Parts[len(last.Parts)-1]
@@ -189,7 +189,7 @@ func isLet(t *Term) bool { return t.Kind == Unpack || t.Kind == Cut || t.Kind ==
 
 func bracketed(d *doc) *doc { return join(text("("), d, text(")")) }
 
-func (p *printer) let(t *Term) *doc {
+func (p *termPrinter) let(t *Term) *doc {
 	pattern := text(t.Binders[0].Name)
 	switch t.Kind {
 	case Unpack:
@@ -201,7 +201,7 @@ func (p *printer) let(t *Term) *doc {
 	return join(definition, space(), p.term(t.Parts[1]))
 }
 
-func (p *printer) application(t *Term) *doc {
+func (p *termPrinter) application(t *Term) *doc {
 	head, arguments := p.spine(t)
 	if len(arguments) == 1 && head.width <= len("abort") { // a line of its own for f or inl would gain nothing
 		return join(head, group(text(" "), arguments[0]))
@@ -214,7 +214,7 @@ func (p *printer) application(t *Term) *doc {
 }
 
 // spine returns what is applied, and to what. An inner application that a step stands for keeps a text of its own.
-func (p *printer) spine(t *Term) (head *doc, arguments []*doc) {
+func (p *termPrinter) spine(t *Term) (head *doc, arguments []*doc) {
 	keywords := map[Kind]string{
 		First: "fst", Second: "snd", Left: "inl", Right: "inr", Abort: "abort", Symmetric: "sym", Transport: "subst",
 	}
@@ -224,7 +224,7 @@ func (p *printer) spine(t *Term) (head *doc, arguments []*doc) {
 		head = text(keywords[t.Kind])
 	case function.Kind != Apply && function.Kind != Instance:
 		head, parts = p.argument(function), parts[1:]
-	case function.nodes != nil:
+	case function.proofNodes != nil:
 		head, parts = p.term(function), parts[1:]
 	default:
 		head, arguments = p.spine(function)
@@ -243,7 +243,7 @@ func (p *printer) spine(t *Term) (head *doc, arguments []*doc) {
 	return head, arguments
 }
 
-func (p *printer) argument(t *Term) *doc {
+func (p *termPrinter) argument(t *Term) *doc {
 	switch t.Kind {
 	case Variable, Hole, Unit, Reflexive, Axiom, Pair, Pack:
 		return p.term(t)

@@ -128,7 +128,7 @@ func TestAHugeWitnessStopsAtTheLimit(t *testing.T) {
 	for range 24 {
 		witness = sequent.Apply("f", witness, witness)
 	}
-	program := Program{Main: Typed{form(Pack, form(Unit)).about(witness), fixture.Formula(t, "exists x. true")}}
+	program := Program{Main: Typed{newTerm(Pack, newTerm(Unit)).withIndividual(witness), fixture.Formula(t, "exists x. true")}}
 	if _, err := program.Lay(t.Context(), syntax.Unicode, 80); err == nil ||
 		!strings.Contains(err.Error(), "term size") {
 		t.Errorf("got %v", err)

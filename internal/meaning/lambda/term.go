@@ -47,8 +47,8 @@ type Term struct {
 	// Number counts the holes from 1. Context is what a hole may use, beside the hypotheses of the root.
 	Number  int
 	Context []Typed
-	// nodes are those of the proof that the term stands for, by their numbers in preorder.
-	nodes []int
+	// proofNodes are those of the proof that the term stands for, by their numbers in preorder.
+	proofNodes []int
 }
 
 // A Binder is a variable for a proof.
@@ -76,21 +76,21 @@ type Program struct {
 	Holes  []*Term
 }
 
-func form(kind Kind, parts ...*Term) *Term { return &Term{Kind: kind, Parts: parts} }
+func newTerm(kind Kind, parts ...*Term) *Term { return &Term{Kind: kind, Parts: parts} }
 
-func (t *Term) binding(binders ...*Binder) *Term {
+func (t *Term) withBinders(binders ...*Binder) *Term {
 	t.Binders = binders
 	return t
 }
 
-func (t *Term) about(individual *sequent.Term) *Term {
+func (t *Term) withIndividual(individual *sequent.Term) *Term {
 	t.Individual = individual
 	return t
 }
 
-func (t *Term) typed(f *sequent.Formula) *Term {
+func (t *Term) withType(f *sequent.Formula) *Term {
 	t.Type = f
 	return t
 }
 
-func (b *Binder) use() *Term { return form(Variable).binding(b) }
+func (b *Binder) variable() *Term { return newTerm(Variable).withBinders(b) }

@@ -191,13 +191,13 @@ func TestTheTermOfEveryKnownTheoremHasItsTypeInEveryCalculus(t *testing.T) {
 
 func TestTheCheckerRefusesWrongTerms(t *testing.T) {
 	x, c := &Binder{"x"}, sequent.Apply("c")
-	identity := form(Lambda, x.use()).binding(x)
+	identity := newTerm(Lambda, x.variable()).withBinders(x)
 	for text, term := range map[string]*Term{
 		"p -> q":                 identity,
-		"p -> p":                 form(Lambda, form(Apply, identity, x.use())).binding(x),
-		"p & q -> p":             form(Lambda, form(Second, x.use())).binding(x),
-		"p(c) -> forall y. p(y)": form(Lambda, form(ForAll, x.use()).about(c)).binding(x),
-		"a = b":                  form(Reflexive),
+		"p -> p":                 newTerm(Lambda, newTerm(Apply, identity, x.variable())).withBinders(x),
+		"p & q -> p":             newTerm(Lambda, newTerm(Second, x.variable())).withBinders(x),
+		"p(c) -> forall y. p(y)": newTerm(Lambda, newTerm(ForAll, x.variable()).withIndividual(c)).withBinders(x),
+		"a = b":                  newTerm(Reflexive),
 	} {
 		if (assumptions{}).check(term, fixture.Formula(t, text)) == nil {
 			t.Errorf("a wrong term passes for %s", text)

@@ -2,21 +2,21 @@ package lambda
 
 import "slices"
 
-// mostRepeated is the size of the largest term that is written out at each of its uses.
-const mostRepeated = 7
+// maxInlinedSize is the size of the largest term that is written out at each of its uses.
+const maxInlinedSize = 7
 
-// A tidier drops the names of results. A name stays while an open goal may use it, where it is all that keeps a hole
+// An inliner drops needless lets. A name stays while an open goal may use it, where it is all that keeps a hole
 // in sight, and where a large term is used twice. So sharing never makes a term exponentially larger than its proof.
-type tidier struct {
+type inliner struct {
 	uses     map[*Binder]int
-	isWanted map[*Binder]bool
+	mustStay map[*Binder]bool
 	values   map[*Binder]*Term
 	holes    []*Term
 }
 
-// tidy returns the term without its needless lets, and its holes in their order.
-func tidy(t *Term) (*Term, []*Term) {
-	d := &tidier{uses: map[*Binder]int{}, isWanted: map[*Binder]bool{}, values: map[*Binder]*Term{}}
+// inlineLets returns the term without its needless lets, and its holes in their order.
+func inlineLets(t *Term) (*Term, []*Term) {
+	d := &inliner{uses: map[*Binder]int{}, mustStay: map[*Binder]bool{}, values: map[*Binder]*Term{}}
 	d.count(t)
 	t = d.rebuilt(t)
 	slices.SortFunc(d.holes, func(a, b *Term) int { return a.Number - b.Number })
@@ -24,7 +24,7 @@ func tidy(t *Term) (*Term, []*Term) {
 }
 
 // count counts the uses of each name, but not those in a result that nothing uses.
-func (d *tidier) count(t *Term) {
+func (d *inliner) count(t *Term) {
 	switch t.Kind {
 	case Variable:
 		d.uses[t.Binders[0]]++
@@ -32,7 +32,7 @@ func (d *tidier) count(t *Term) {
 		for _, h := range t.Context {
 			h.Term.has(func(part *Term) bool {
 				if part.Kind == Variable {
-					d.isWanted[part.Binders[0]] = true
+					d.mustStay[part.Binders[0]] = true
 				}
 				return false
 			})
@@ -41,9 +41,9 @@ func (d *tidier) count(t *Term) {
 		x := t.Binders[0]
 		d.count(t.Parts[1])
 		if d.uses[x] == 0 && t.Parts[0].has(isHole) {
-			d.isWanted[x] = true
+			d.mustStay[x] = true
 		}
-		if d.uses[x] > 0 || d.isWanted[x] {
+		if d.uses[x] > 0 || d.mustStay[x] {
 			d.count(t.Parts[0])
 		}
 	default:
@@ -64,17 +64,17 @@ func isRepeatable(t *Term) bool {
 	size := 0
 	return !t.has(func(part *Term) bool {
 		size++
-		return size > mostRepeated || isHole(part) || part.Kind == Cut
+		return size > maxInlinedSize || isHole(part) || part.Kind == Cut
 	})
 }
 
-func (d *tidier) rebuilt(t *Term) *Term {
+func (d *inliner) rebuilt(t *Term) *Term {
 	if t.Kind == Share {
 		return d.share(t)
 	}
 	if t.Kind == Variable && d.values[t.Binders[0]] != nil {
 		value := *d.values[t.Binders[0]]
-		value.nodes = slices.Concat(value.nodes, t.nodes)
+		value.proofNodes = slices.Concat(value.proofNodes, t.proofNodes)
 		return &value
 	}
 	if t.Kind == Hole {
@@ -88,11 +88,11 @@ func (d *tidier) rebuilt(t *Term) *Term {
 	return &made
 }
 
-func (d *tidier) share(t *Term) *Term {
+func (d *inliner) share(t *Term) *Term {
 	x := t.Binders[0]
-	if d.uses[x] > 0 || d.isWanted[x] {
+	if d.uses[x] > 0 || d.mustStay[x] {
 		value := d.rebuilt(t.Parts[0])
-		if d.isWanted[x] || d.uses[x] > 1 && !isRepeatable(value) {
+		if d.mustStay[x] || d.uses[x] > 1 && !isRepeatable(value) {
 			made := *t
 			made.Parts = []*Term{value, d.rebuilt(t.Parts[1])}
 			return &made
@@ -100,6 +100,6 @@ func (d *tidier) share(t *Term) *Term {
 		d.values[x] = value
 	}
 	body := d.rebuilt(t.Parts[1])
-	body.nodes = append(body.nodes, t.nodes...)
+	body.proofNodes = append(body.proofNodes, t.proofNodes...)
 	return body
 }

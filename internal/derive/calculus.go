@@ -39,7 +39,7 @@ func (d *Deriver) Reshape(goal kernel.Goal, wanted sequent.Sequent) kernel.Goal 
 			if match := slices.IndexFunc(missing, goal.Sequent().At(at).Identical); match >= 0 {
 				missing, i = slices.Delete(missing, match, match+1), i+1
 			} else {
-				goal = d.at(goal, kernel.Weakening, at)
+				goal = d.applyAt(goal, kernel.Weakening, at)
 			}
 		}
 		if len(missing) > 0 {

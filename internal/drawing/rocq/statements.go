@@ -8,20 +8,20 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 )
 
-// prove writes a claim with its proof.
-func (f *file) prove(c *claim) {
-	s := &script{file: f, claim: c, counts: map[string]int{}}
+// prove writes a statement with its proof.
+func (f *file) prove(c *statement) {
+	s := &script{file: f, statement: c, counts: map[string]int{}}
 	g, keyword, parameters := &goal{}, "Theorem", ""
 	left, right := c.goal.Formulas(0), c.goal.Formulas(sequent.Right)
-	var aside []*sequent.Formula
+	var negated []*sequent.Formula
 	if c.name != theoremName {
 		keyword = "Lemma"
-		aside, right = splitRight(c.goal)
+		negated, right = splitRight(c.goal)
 		binders, leave := f.introduceAll(f.parameters(c.goal))
 		defer leave()
 		parameters = binders
 	}
-	f.spellsOut = c.name == theoremName
+	f.writesInFull = c.name == theoremName
 	if len(right) == 0 {
 		right = append(right, sequent.Bottom())
 	}
@@ -30,25 +30,25 @@ func (f *file) prove(c *claim) {
 		g.hypotheses = append(g.hypotheses, s.onLeft(formula))
 		fmt.Fprintf(&f.proofs, "  %s ->\n", f.operand(formula, needsBrackets(formula, sequent.Implies)))
 	}
-	for _, formula := range aside {
+	for _, formula := range negated {
 		g.hypotheses = append(g.hypotheses, s.onRight(formula))
 		fmt.Fprintf(&f.proofs, "  %s ->\n", f.formula(sequent.Negate(formula)))
 	}
 	fmt.Fprintf(&f.proofs, "  %s.\nProof.\n", f.conclusion(right, len(g.hypotheses) > 0))
-	f.spellsOut = false
+	f.writesInFull = false
 
-	at := &margin{indent: "  "}
+	at := &indentation{indent: "  "}
 	if len(g.hypotheses) > 0 {
-		g.do("intros " + namesOf(g.hypotheses))
+		g.addTactic("intros " + namesOf(g.hypotheses))
 	}
 	for _, formula := range right[:len(right)-1] {
 		k := s.onRight(formula)
-		g.do("refine (" + f.use(orRight) + " _); intros " + k.name)
+		g.addTactic("refine (" + f.useHelper(orRight) + " _); intros " + k.name)
 		g.hypotheses = append(g.hypotheses, k)
 	}
-	g.focus = right[len(right)-1]
+	g.target = right[len(right)-1]
 	s.line(at, "", g)
-	s.follow(c.root, g, at)
+	s.writeSteps(c.root, g, at)
 	f.proofs.WriteString("Qed.\n\n")
 }
 
@@ -66,33 +66,34 @@ func (f *file) conclusion(right []*sequent.Formula, followsArrow bool) string {
 }
 
 // splitRight returns the formulas that a lemma assumes to be false, and the one, if any, that it then concludes.
-func splitRight(goal sequent.Sequent) (aside, concluded []*sequent.Formula) {
+// For ⊢ p, q the lemma says ~ p -> q.
+func splitRight(goal sequent.Sequent) (negated, concluded []*sequent.Formula) {
 	for _, formula := range goal.Formulas(sequent.Right) {
-		if formula.Op() != sequent.False && !slices.ContainsFunc(aside, formula.Equal) {
-			aside = append(aside, formula)
+		if formula.Op() != sequent.False && !slices.ContainsFunc(negated, formula.Equal) {
+			negated = append(negated, formula)
 		}
 	}
-	last := max(len(aside)-1, 0)
-	return aside[:last], aside[last:]
+	last := max(len(negated)-1, 0)
+	return negated[:last], negated[last:]
 }
 
 // cite closes a goal by a lemma or a part.
-func (s *script) cite(c *claim, g *goal) {
-	aside, concluded := splitRight(c.goal)
-	if slices.ContainsFunc(aside, g.focus.Equal) {
-		s.keepFocus(g)
+func (s *script) cite(c *statement, g *goal) {
+	negated, concluded := splitRight(c.goal)
+	if slices.ContainsFunc(negated, g.target.Equal) {
+		s.saveTarget(g)
 	}
 	words := []string{c.name + s.arguments(s.parameters(c.goal)...)}
 	for _, formula := range c.goal.Formulas(0) {
 		words = append(words, s.proofOf(g, formula))
 	}
-	for _, formula := range aside {
-		words = append(words, s.denialOf(g, formula))
+	for _, formula := range negated {
+		words = append(words, s.negationOf(g, formula))
 	}
 	if len(concluded) == 0 {
-		s.turnTo(g, sequent.Bottom())
+		s.switchTarget(g, sequent.Bottom())
 	} else {
-		s.turnTo(g, concluded[0])
+		s.switchTarget(g, concluded[0])
 	}
-	g.do("exact (" + strings.Join(words, " ") + ")")
+	g.addTactic("exact (" + strings.Join(words, " ") + ")")
 }

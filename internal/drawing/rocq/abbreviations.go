@@ -10,41 +10,41 @@ import (
 
 // A proof with many lemmas would repeat the same large formulas in most of them, so it gives those names.
 const (
-	manyClaims   = 20
-	largeFormula = 16
+	manyStatements = 20
+	largeFormula   = 16
 )
 
-// A shorthand is a definition that stands for a formula.
-type shorthand struct {
+// An abbreviation is a definition, such as formula_1, that stands for a formula.
+type abbreviation struct {
 	formula    *sequent.Formula
 	name       string
 	parameters []*sequent.Term
 }
 
-type shorthands struct {
+type abbreviations struct {
 	// parameters returns the constants of a formula that may be eigenvariables.
 	parameters  func(sequent.Sequent) []*sequent.Term
-	byHash      map[uint64][]shorthand
+	byHash      map[uint64][]abbreviation
 	definitions []string
 }
 
-// shorthandFor returns what to write for f, unless that is f itself.
-func (p *printer) shorthandFor(f *sequent.Formula) (text string, isShortened bool) {
-	if p.shorthands == nil || p.spellsOut || f.Size() < largeFormula || !f.Closed() {
+// abbreviationFor returns what to write for f, unless that is f itself.
+func (p *formulaPrinter) abbreviationFor(f *sequent.Formula) (text string, isShortened bool) {
+	if p.abbreviations == nil || p.writesInFull || f.Size() < largeFormula || !f.Closed() {
 		return "", false
 	}
-	for _, known := range p.shorthands.byHash[f.Hash()] {
+	for _, known := range p.abbreviations.byHash[f.Hash()] {
 		if known.formula.Equal(f) {
 			return known.name + p.arguments(known.parameters...), true
 		}
 	}
-	made := p.newShorthand(f)
+	made := p.newAbbreviation(f)
 	return made.name + p.arguments(made.parameters...), true
 }
 
-func (p *printer) newShorthand(f *sequent.Formula) shorthand {
-	all := p.shorthands
-	made := shorthand{formula: f, parameters: all.parameters(sequent.New(nil, []*sequent.Formula{f}))}
+func (p *formulaPrinter) newAbbreviation(f *sequent.Formula) abbreviation {
+	all := p.abbreviations
+	made := abbreviation{formula: f, parameters: all.parameters(sequent.New(nil, []*sequent.Formula{f}))}
 	binders, leave := p.introduceAll(made.parameters)
 	defer leave()
 	var body strings.Builder
@@ -55,14 +55,14 @@ func (p *printer) newShorthand(f *sequent.Formula) shorthand {
 	return made
 }
 
-// spellOut writes formulas in full until the function that it returns is called.
-func (p *printer) spellOut() (stop func()) {
-	before := p.spellsOut
-	p.spellsOut = true
-	return func() { p.spellsOut = before }
+// suspendAbbreviations writes formulas in full until the function that it returns is called.
+func (p *formulaPrinter) suspendAbbreviations() (stop func()) {
+	before := p.writesInFull
+	p.writesInFull = true
+	return func() { p.writesInFull = before }
 }
 
-func (s *shorthands) String() string {
+func (s *abbreviations) String() string {
 	if s == nil || s.definitions == nil {
 		return ""
 	}
