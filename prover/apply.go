@@ -65,9 +65,10 @@ func (p *Proof) Preview(path Path, s step.Step) (*Node, error) {
 	if err != nil {
 		return nil, err
 	}
-	return p.edit(context.Background()).build(n.goal, &step.Plan{Step: s})
+	return p.newBuilder(context.Background()).build(n.goal, &step.Plan{Step: s})
 }
 
+// complete fills in what s leaves out: the split of the context, and the eigenvariable or the open term.
 func (p *Proof) complete(n *Node, s step.Step) (step.Step, error) {
 	if n == nil || !n.IsOpen() {
 		return s, errNotOpen
@@ -78,7 +79,7 @@ func (p *Proof) complete(n *Node, s step.Step) (step.Step, error) {
 	case s.Rule == step.EqualsLeft && s.Formula != nil && f.Equal(s.Formula):
 		return s, refuse(nil, "%v", equation.ErrUnchanged)
 	case s.Rule.Opens() && s.Term == nil:
-		s.Term = sequent.Apply(p.names().fresh(f, n.goal))
+		s.Term = sequent.Apply(p.copySymbols().fresh(f, n.goal))
 	case s.Rule.Opens():
 		return s, checkOpening(f, s.Term, n.goal)
 	case s.Rule.Instantiates() && s.Term == nil:
@@ -93,7 +94,7 @@ func (p *Proof) Graft(ctx context.Context, path Path, plan *step.Plan) (*Proof, 
 	if n == nil || !n.IsOpen() {
 		return nil, errNotOpen
 	}
-	e := p.edit(ctx)
+	e := p.newBuilder(ctx)
 	grown, err := e.build(n.goal, plan)
 	if err != nil {
 		return nil, err
@@ -105,39 +106,41 @@ func (p *Proof) Graft(ctx context.Context, path Path, plan *step.Plan) (*Proof, 
 
 // Bind gives an open term a value throughout the proof.
 func (p *Proof) Bind(open, value *sequent.Term) (*Proof, error) {
-	e := p.edit(context.Background())
-	if err := e.registry().checkArities(value); err != nil {
+	e := p.newBuilder(context.Background())
+	if err := e.symbolsSoFar().checkArities(value); err != nil {
 		return nil, err
 	}
-	var err error
-	if e.bindings, err = p.bindings.Unify(open, value); err != nil {
+	bindings, err := p.bindings.Unify(open, value)
+	if err != nil {
 		return nil, refuse(err, "%s cannot be %s: %s", showTerm(open), showTerm(value), err.Error())
 	}
+	e.bindings = bindings
 	e.clock++
-	e.binds = append(slices.Clip(p.binds), bind{open, value, e.clock})
+	e.manualBindings = append(slices.Clip(p.manualBindings), manualBinding{open, value, e.clock})
 	return e.finish(p)
 }
 
-// An editor makes the next version of a proof.
-type editor struct {
+// A proofBuilder makes the next version of a proof, on a copy. If a step is refused, the copy is dropped.
+type proofBuilder struct {
 	Proof
 	ctx     context.Context
 	deriver *derive.Deriver
-	known   *names
+	known   *symbolTable
 }
 
-func (p *Proof) edit(ctx context.Context) *editor {
-	return &editor{Proof: *p, ctx: ctx, deriver: p.rules.Deriver(ctx)}
+func (p *Proof) newBuilder(ctx context.Context) *proofBuilder {
+	return &proofBuilder{Proof: *p, ctx: ctx, deriver: p.rules.Deriver(ctx)}
 }
 
-func (e *editor) registry() *names {
+func (e *proofBuilder) symbolsSoFar() *symbolTable {
 	if e.known == nil {
-		e.known = e.names()
+		e.known = e.copySymbols()
 	}
 	return e.known
 }
 
-func (e *editor) finish(before *Proof) (*Proof, error) {
+// finish applies the new bindings to the whole tree, and refuses them if they break the eigenvariable condition.
+func (e *proofBuilder) finish(before *Proof) (*Proof, error) {
 	e.symbols = cmp.Or(e.known, e.symbols)
 	if e.bindings.Len() > before.bindings.Len() {
 		e.root, e.symbols = e.root.resolved(e.bindings), nil // the owners of names may have changed
@@ -153,7 +156,8 @@ func (e *editor) finish(before *Proof) (*Proof, error) {
 // maxUnfolded bounds the formulas whose id is spelled out: ↔ doubles the work at each level.
 const maxUnfolded = 4000
 
-func (e *editor) build(goal sequent.Sequent, plan *step.Plan) (*Node, error) {
+// build makes the nodes for a plan on a goal. The kernel works out each premise.
+func (e *proofBuilder) build(goal sequent.Sequent, plan *step.Plan) (*Node, error) {
 	if plan == nil {
 		return leaf(goal), nil
 	}
@@ -164,7 +168,7 @@ func (e *editor) build(goal sequent.Sequent, plan *step.Plan) (*Node, error) {
 	}
 	n.goal, n.step = e.bindings.Sequent(goal), mapStep(n.chosen, e.bindings.Term)
 	if n.step.Formula != nil || n.step.Term != nil && (n.step.Term.Kind() != sequent.Open || n.step.Rule.Opens()) {
-		if err := e.registry().record(n); err != nil {
+		if err := e.symbolsSoFar().record(n); err != nil {
 			return nil, err
 		}
 	}
@@ -189,7 +193,7 @@ func (e *editor) build(goal sequent.Sequent, plan *step.Plan) (*Node, error) {
 	}
 	if f := n.goal.At(n.step.At); n.step.Rule == step.Identity && f.Quantified() && unfoldedSize(f) <= maxUnfolded {
 		unfolding, err := derive.UnfoldIdentity(e.logic, n.goal, n.step.At, n.step.Other, func(g *sequent.Formula) string {
-			return e.registry().fresh(g, n.goal)
+			return e.symbolsSoFar().fresh(g, n.goal)
 		})
 		if err == nil {
 			n.unfolded, err = e.buildStandard(n.goal, unfolding)
@@ -202,7 +206,7 @@ func (e *editor) build(goal sequent.Sequent, plan *step.Plan) (*Node, error) {
 }
 
 // buildStandard is for the hidden steps of a compound id, which are standard ones in any calculus.
-func (e *editor) buildStandard(goal sequent.Sequent, plan *step.Plan) (*Node, error) {
+func (e *proofBuilder) buildStandard(goal sequent.Sequent, plan *step.Plan) (*Node, error) {
 	own, deriver := e.rules, e.deriver
 	if !own.IsStandard() {
 		e.rules, e.deriver = rules.Standard(e.logic), derive.New(e.ctx, e.logic)
@@ -223,7 +227,7 @@ func unfoldedSize(f *sequent.Formula) int {
 }
 
 // unify makes the two formulas of a closing step equal.
-func (e *editor) unify(n *Node, goal sequent.Sequent) error {
+func (e *proofBuilder) unify(n *Node, goal sequent.Sequent) error {
 	a, b, ok := closingPair(goal, n.chosen)
 	if !ok {
 		return nil
@@ -241,6 +245,7 @@ func (e *editor) unify(n *Node, goal sequent.Sequent) error {
 	return nil
 }
 
+// closingPair returns the two formulas that a closing step has to unify. For =R on s = t, they are s = s and s = t.
 func closingPair(goal sequent.Sequent, s step.Step) (a, b *sequent.Formula, ok bool) {
 	a, b = goal.At(s.At), goal.At(s.Other)
 	left, right, isEquation := equation.Sides(a)

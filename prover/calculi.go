@@ -108,14 +108,14 @@ func (p *Proof) Blocked(path Path, at sequent.Place) (steps []step.Step) {
 				continue
 			}
 		}
-		if p.isMendable(path, s) {
+		if p.isAdmittedOncePrepared(path, s) {
 			steps = append(steps, s)
 		}
 	}
 	return steps
 }
 
-func (p *Proof) isMendable(path Path, s step.Step) bool {
+func (p *Proof) isAdmittedOncePrepared(path Path, s step.Step) bool {
 	steps := p.Prepare(path, s)
 	goal := p.At(path).goal
 	for _, structural := range steps[:len(steps)-1] {
@@ -157,7 +157,7 @@ func (p *Proof) Settled() *Proof {
 		return p
 	}
 	again, err := p.restarted().Graft(context.Background(), "", settled)
-	for _, b := range p.binds {
+	for _, b := range p.manualBindings {
 		if err == nil {
 			again, err = again.Bind(b.open, b.value)
 		}

@@ -74,7 +74,7 @@ func (p *Proof) finishAsItIs(ctx context.Context, path Path) Result {
 	if n.hasOpen {
 		plan = mapPlan(plan, thaw, map[*step.Lemma]*step.Lemma{})
 	}
-	next, err := p.graftStandard(ctx, path, p.adopt(n.goal, plan))
+	next, err := p.graftStandard(ctx, path, p.withOwnNames(n.goal, plan))
 	if err == nil {
 		_, err = p.rules.Check(ctx, n.goal, next.At(path).Plan())
 	}
@@ -109,8 +109,9 @@ func thaw(t *sequent.Term) *sequent.Term {
 	return t.MapArgs(thaw)
 }
 
-// adopt gives a plan from the search this proof's eigenvariables, and open terms for the constants that it made up.
-func (p *Proof) adopt(goal sequent.Sequent, plan *step.Plan) *step.Plan {
+// withOwnNames gives a plan from the search this proof's eigenvariables, and open terms for the constants that it made
+// up.
+func (p *Proof) withOwnNames(goal sequent.Sequent, plan *step.Plan) *step.Plan {
 	owners, shared, terms := map[string]*sequent.Formula{}, false, false
 	var scan func(*step.Plan)
 	scan = func(plan *step.Plan) {
@@ -119,11 +120,12 @@ func (p *Proof) adopt(goal sequent.Sequent, plan *step.Plan) *step.Plan {
 			scan(premise)
 		}
 	}
-	if scan(plan); shared || !terms {
+	scan(plan)
+	if shared || !terms {
 		return plan
 	}
 	findOwners(derive.New(context.Background(), p.logic), goal, plan, owners)
-	known, renamed, nextOpen := p.names(), map[string]*sequent.Term{}, p.NewOpenTerm().Index()
+	known, renamed, nextOpen := p.copySymbols(), map[string]*sequent.Term{}, p.NewOpenTerm().Index()
 	var given []string
 	var rename func(*sequent.Term) *sequent.Term
 	rename = sequent.Leaves(func(t *sequent.Term) *sequent.Term {
@@ -139,7 +141,7 @@ func (p *Proof) adopt(goal sequent.Sequent, plan *step.Plan) *step.Plan {
 		} else {
 			owner = owner.MapTerms(rename)
 			name := known.fresh(owner, goal, given...)
-			known.own(name, owner)
+			known.setOwner(name, owner)
 			renamed[t.Name()], given = sequent.Apply(name), append(given, name)
 		}
 		return renamed[t.Name()]

@@ -2,7 +2,8 @@ package prover
 
 import "slices"
 
-// A History is a proof with its earlier versions and those that were undone. It is a value: copies do not affect each other.
+// A History is a proof with its earlier versions and those that were undone. It is a value: copies do not affect each
+// other.
 type History struct {
 	now          *Proof
 	past, future *revision
@@ -27,7 +28,7 @@ func (h History) Do(p *Proof, at Path) History {
 	if p == h.now {
 		return h
 	}
-	return History{now: p.keeping(h.now, at, "taken back"), past: &revision{h.now, at, h.past}}
+	return History{now: p.withAttemptsFrom(h.now, at, "taken back"), past: &revision{h.now, at, h.past}}
 }
 
 // Undo goes back one version, in which the undone steps stay as an attempt. It returns where they were.
@@ -36,7 +37,7 @@ func (h History) Undo() (History, Path, bool) {
 		return h, "", false
 	}
 	at := h.past.at
-	return History{h.past.proof.keeping(h.now, at, "undone"), h.past.next, &revision{h.now, at, h.future}}, at, true
+	return History{h.past.proof.withAttemptsFrom(h.now, at, "undone"), h.past.next, &revision{h.now, at, h.future}}, at, true
 }
 
 // Redo takes back an Undo.
@@ -48,8 +49,8 @@ func (h History) Redo() (History, Path, bool) {
 	return History{h.future.proof, &revision{h.now, at, h.past}, h.future.next}, at, true
 }
 
-// keeping returns p with what other has at or above the path, and p lacks, as attempts.
-func (p *Proof) keeping(other *Proof, at Path, reason string) *Proof {
+// withAttemptsFrom keeps in p, as attempts, the steps and attempts that other has at or above the path and p lacks.
+func (p *Proof) withAttemptsFrom(other *Proof, at Path, reason string) *Proof {
 	mine, theirs := p.At(at), other.At(at)
 	switch {
 	case mine == nil || theirs == nil || mine == theirs || p.rules != other.rules:
@@ -61,7 +62,7 @@ func (p *Proof) keeping(other *Proof, at Path, reason string) *Proof {
 		}
 	default:
 		for i := range theirs.premises {
-			p = p.keeping(other, at.Premise(i), reason)
+			p = p.withAttemptsFrom(other, at.Premise(i), reason)
 		}
 	}
 	for _, attempt := range theirs.attempts {

@@ -24,23 +24,23 @@ type Instance struct {
 // that held it gets a new name. Weaken p(a) away from p(a) ⊢ ∀y.(q(y) → q(y)) and open y with a: that gives y/y'.
 func (p *Proof) Instances(path Path) []Instance {
 	n := p.At(path)
-	r := &instanceReader{proof: p, base: n.goal, renames: n.goals == 0, onBranch: map[string]int{}}
+	r := &instanceCollector{proof: p, base: n.goal, renames: n.goals == 0, onBranch: map[string]int{}}
 	r.read(n, nil)
 	return r.instances
 }
 
-type instanceReader struct {
+type instanceCollector struct {
 	proof     *Proof
 	base      sequent.Sequent
 	renames   bool
 	onBranch  map[string]int // how often the steps below have brought in each name
-	known     *names
+	known     *symbolTable
 	successor map[string]*sequent.Term // the new name that stands in for a name, the same in all branches
 	instances []Instance
 }
 
 // read collects the instances from n up. renamed says what the names of its goal are called in the answer.
-func (r *instanceReader) read(n *Node, renamed map[string]*sequent.Term) {
+func (r *instanceCollector) read(n *Node, renamed map[string]*sequent.Term) {
 	if !n.hasTerms {
 		return
 	}
@@ -49,7 +49,7 @@ func (r *instanceReader) read(n *Node, renamed map[string]*sequent.Term) {
 	case r.renames && n.step.Rule == step.Gather:
 		renamed = r.gather(n.goal, renamed)
 	case n.step.Rule == step.EqualsLeft:
-		r.readLaw(n, renamed)
+		r.readEquation(n, renamed)
 	case t == nil:
 	case f.Binder() == "" && n.step.Rule.Opens() && renamed[gatheredMark+f.Variable()] != nil:
 		renamed = with(renamed, t.Name(), renamed[gatheredMark+f.Variable()])
@@ -57,7 +57,7 @@ func (r *instanceReader) read(n *Node, renamed map[string]*sequent.Term) {
 		instance := Instance{Binder: f.Binder(), Term: renaming(renamed)(t)}
 		if n.step.Rule.Opens() {
 			instance.Opens = f.MapTerms(renaming(renamed))
-			if r.renames && r.hasMet(instance.Term.Name()) {
+			if r.renames && r.isOnBranch(instance.Term.Name()) {
 				instance.Term = r.newName(instance.Term.Name(), f.Variable())
 				renamed = with(renamed, t.Name(), instance.Term)
 			}
@@ -75,8 +75,8 @@ func (r *instanceReader) read(n *Node, renamed map[string]*sequent.Term) {
 	}
 }
 
-// readLaw collects the terms with which =L uses a quantified equation.
-func (r *instanceReader) readLaw(n *Node, renamed map[string]*sequent.Term) {
+// readEquation collects the terms with which =L uses a quantified equation.
+func (r *instanceCollector) readEquation(n *Node, renamed map[string]*sequent.Term) {
 	law, _ := equation.LawOf(n.goal.At(n.step.Other))
 	use, _ := derive.RewriteOf(n.goal, n.step) // the kernel has accepted the step
 	for i, t := range use.Terms {
@@ -91,7 +91,7 @@ const gatheredMark = "\x00"
 
 // gather notes that FO⊃ has bound the last set's eigenconstants again. Whatever
 // name later opens one of them stands for the old one, whose own name is free for other uses.
-func (r *instanceReader) gather(goal sequent.Sequent, renamed map[string]*sequent.Term) map[string]*sequent.Term {
+func (r *instanceCollector) gather(goal sequent.Sequent, renamed map[string]*sequent.Term) map[string]*sequent.Term {
 	_, names := derive.Gathered(goal)
 	for _, name := range names {
 		old := renaming(renamed)(sequent.Apply(name))
@@ -100,12 +100,12 @@ func (r *instanceReader) gather(goal sequent.Sequent, renamed map[string]*sequen
 	return renamed
 }
 
-func (r *instanceReader) hasMet(name string) bool {
+func (r *instanceCollector) isOnBranch(name string) bool {
 	_, inBase := r.base.Mentioning(name)
 	return inBase || r.onBranch[name] > 0
 }
 
-func (r *instanceReader) count(t *sequent.Term, by int) {
+func (r *instanceCollector) count(t *sequent.Term, by int) {
 	t.Walk(func(u *sequent.Term) bool {
 		if u.Arity() == 0 {
 			r.onBranch[u.Name()] += by
@@ -114,9 +114,9 @@ func (r *instanceReader) count(t *sequent.Term, by int) {
 	})
 }
 
-func (r *instanceReader) newName(old, variable string) *sequent.Term {
+func (r *instanceCollector) newName(old, variable string) *sequent.Term {
 	if r.known == nil {
-		r.known, r.successor = r.proof.names(), map[string]*sequent.Term{}
+		r.known, r.successor = r.proof.copySymbols(), map[string]*sequent.Term{}
 	}
 	for n := 1; r.successor[old] == nil; n++ {
 		name := sequent.Primed(variable, n)

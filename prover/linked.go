@@ -30,8 +30,8 @@ func (p *Proof) linked(path Path) (paths []Path, opens []*sequent.Term) {
 	return paths, opens
 }
 
-// part returns a context with a fraction of the time that ctx has left.
-func part(ctx context.Context, fraction int) (context.Context, context.CancelFunc) {
+// shareOfTime returns a context with a fraction of the time that ctx has left.
+func shareOfTime(ctx context.Context, fraction int) (context.Context, context.CancelFunc) {
 	left := limit.DefaultTime
 	if deadline, ok := ctx.Deadline(); ok {
 		left = time.Until(deadline)
@@ -43,9 +43,11 @@ func part(ctx context.Context, fraction int) (context.Context, context.CancelFun
 // maxGuesses bounds the tuples of values that are tried for the open terms.
 const maxGuesses = 300
 
+// finishLinked proves a goal with open terms. It first takes them for constants. If that fails, it tries values for
+// them, and takes only those with which the linked goals can be proved too.
 func (p *Proof) finishLinked(ctx context.Context, path Path) Result {
 	attempt := func(p *Proof, path Path) Result {
-		ctx, cancel := part(ctx, 6)
+		ctx, cancel := shareOfTime(ctx, 6)
 		defer cancel()
 		return p.finishAsItIs(ctx, path)
 	}
@@ -53,10 +55,10 @@ func (p *Proof) finishLinked(ctx context.Context, path Path) Result {
 		return result
 	}
 	paths, opens := p.linked(path)
-	claim, exact := p.claim(paths, opens)
-	jointCtx, cancel := part(ctx, 2)
+	joint, exact := p.jointProblem(paths, opens)
+	jointCtx, cancel := shareOfTime(ctx, 2)
 	defer cancel()
-	found, _ := search.Run(jointCtx, claim)
+	found, _ := search.Run(jointCtx, joint)
 	if found != nil && found.Countermodel != nil && exact {
 		return Result{Verdict: Refuted, Countermodel: found.Countermodel}
 	}
@@ -89,7 +91,7 @@ func (p *Proof) finishLinked(ctx context.Context, path Path) Result {
 	return unknown(errors.New("none of the values tried for the open terms closes all the goals that share them"))
 }
 
-// candidates returns values for an open term: those that the proof of the claim took, then the terms of the goals.
+// candidates returns values for an open term: those that the joint problem's proof took, then the terms of the goals.
 func (p *Proof) candidates(paths []Path, open *sequent.Term, found *search.Evidence) []*sequent.Term {
 	var values []*sequent.Term
 	add := func(t *sequent.Term) {
@@ -113,10 +115,10 @@ func (p *Proof) candidates(paths []Path, open *sequent.Term, found *search.Evide
 	return values
 }
 
-// claim states that some values of the open terms make all the goals true. An
-// eigenvariable that an open term may not hold is quantified inside it. If exact
-// is false the claim is too strong, so its countermodels say nothing.
-func (p *Proof) claim(paths []Path, opens []*sequent.Term) (problem *ground.Problem, exact bool) {
+// jointProblem states that some values of the open terms make all the goals true: p(a) ⊢ p(?1) and q(a) ⊢ q(?1) give
+// ∃x.((p(a) → p(x)) ∧ (q(a) → q(x))). An eigenvariable that an open term may not hold is quantified inside it.
+// If exact is false the statement is too strong, so its countermodels say nothing.
+func (p *Proof) jointProblem(paths []Path, opens []*sequent.Term) (problem *ground.Problem, exact bool) {
 	var body *sequent.Formula
 	exact = true
 	for _, path := range paths {

@@ -62,7 +62,8 @@ func (in inference) over(premises []*Node) *Node {
 	s.hasCut = in.step.Rule == step.Cut && (in.step.Formula == nil || !in.rules.HidesNoInstance(in.step.Formula)) ||
 		in.step.Rule == step.UseLemma ||
 		in.step.Rule == step.Identity && in.unfolded == nil && in.goal.At(in.step.At).Quantified()
-	if in.own = s; in.unfolded != nil {
+	in.own = s
+	if in.unfolded != nil {
 		in.own.include(in.unfolded.summary)
 		in.own.steps = 1
 	}

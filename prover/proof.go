@@ -19,19 +19,19 @@ import (
 
 // A Proof is a tree of steps over a root sequent. It may have open goals.
 type Proof struct {
-	logic    sequent.Logic
-	rules    *rules.Calculus
-	stated   sequent.Sequent
-	root     *Node
-	bindings sequent.Bindings
-	binds    []bind
-	clock    int
-	// symbols, if set, spares names from walking the tree. Nothing changes it.
-	symbols *names
+	logic          sequent.Logic
+	rules          *rules.Calculus
+	stated         sequent.Sequent
+	root           *Node
+	bindings       sequent.Bindings
+	manualBindings []manualBinding
+	clock          int
+	// symbols, if set, spares copySymbols from walking the tree. Nothing changes it.
+	symbols *symbolTable
 }
 
-// A bind is a value that was given to an open term by hand, not by closing a goal.
-type bind struct {
+// A manualBinding is a value that was given to an open term by hand, not by closing a goal.
+type manualBinding struct {
 	open, value *sequent.Term
 	time        int
 }
@@ -57,7 +57,7 @@ func (p *Proof) Root() *Node { return p.root }
 // NewOpenTerm returns an open term that the proof does not have yet.
 func (p *Proof) NewOpenTerm() *sequent.Term {
 	highest := p.root.highestOpen
-	for _, b := range p.binds {
+	for _, b := range p.manualBindings {
 		highest = max(highest, highestOpen(b.value), highestOpen(b.open))
 	}
 	return sequent.OpenTerm(highest + 1)

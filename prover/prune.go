@@ -102,21 +102,21 @@ func (p *Proof) replay(change func(*sequent.Term) *sequent.Term) *Proof {
 	type event struct {
 		path Path
 		node *Node
-		bind
+		manualBinding
 	}
 	var events []event
 	attempts := map[Path][]Attempt{}
 	p.root.search(nil, func(*Node) bool { return true }, func(path []byte, n *Node) bool {
 		if !n.IsOpen() {
-			events = append(events, event{Path(path), n, bind{time: n.time}})
+			events = append(events, event{Path(path), n, manualBinding{time: n.time}})
 		}
 		if len(n.attempts) > 0 {
 			attempts[Path(path)] = n.attempts
 		}
 		return true
 	})
-	for _, b := range p.binds {
-		events = append(events, event{bind: b})
+	for _, b := range p.manualBindings {
+		events = append(events, event{manualBinding: b})
 	}
 	slices.SortFunc(events, func(a, b event) int { return a.time - b.time })
 	again := p.restarted()

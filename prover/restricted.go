@@ -68,13 +68,13 @@ func (p *Proof) expand(ctx context.Context, path Path, instances []Instance) (_ 
 	if p.logic != sequent.LK {
 		tree = cmp.Or(tree.WithTautologies(ctx, terms), tree)
 	}
-	var allow *allowance
+	var allow *allowedInstances
 	for _, in := range tree.Instances() {
 		if in.Opens == nil {
 			continue
 		}
 		if allow == nil {
-			allow = newAllowance(goal, instances)
+			allow = newAllowedInstances(goal, instances)
 		}
 		if !slices.Contains(allow.Names(allow.table.Intern(in.Opens)), in.Term.Name()) {
 			return nil, true, nil
@@ -86,7 +86,7 @@ func (p *Proof) expand(ctx context.Context, path Path, instances []Instance) (_ 
 // AdmitsWithin is Admits with a budget of search steps, past which it returns an error. Zero means no budget.
 func (p *Proof) AdmitsWithin(ctx context.Context, path Path, instances []Instance, steps int) (bool, error) {
 	if p.UsesEquality() {
-		instances = sealed(p.At(path).goal, instances)
+		instances = withoutCongruence(p.At(path).goal, instances)
 	}
 	outcome, err := p.restricted(ctx, path, instances, tableau.Options{Budget: steps})
 	if outcome.Proved() {
@@ -146,7 +146,7 @@ func (p *Proof) shortPlan(ctx context.Context, path Path, instances []Instance, 
 // open even if the root is read classically and eigenvariables may be used at
 // any time. It returns nil if there is none, as for the instances of every proof.
 func (p *Proof) OpenBranch(ctx context.Context, instances []Instance) (*sequent.Sequent, error) {
-	allow := newAllowance(p.root.goal, instances)
+	allow := newAllowedInstances(p.root.goal, instances)
 	lits, err := tableau.OpenBranch(ctx, ground.NewProblem(p.logic, p.root.goal), allow.table, allow)
 	if lits == nil {
 		return nil, err
@@ -162,7 +162,7 @@ func (p *Proof) restricted(
 	ctx context.Context, path Path, instances []Instance, options tableau.Options,
 ) (tableau.Outcome, error) {
 	goal := p.At(path).goal
-	problem, allow := ground.NewProblem(p.logic, goal), newAllowance(goal, instances)
+	problem, allow := ground.NewProblem(p.logic, goal), newAllowedInstances(goal, instances)
 	options.Counted = true
 	return tableau.Search(ctx, problem, allow.table, allow, options)
 }

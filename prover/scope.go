@@ -7,8 +7,9 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 )
 
-// checkScopes refuses a tree in which an open term has come to hold an
-// eigenvariable from above its own step. below are the steps with open terms on the way from the root.
+// checkScopes refuses a tree in which an open term has come to hold an eigenvariable from above its own step. In
+// ⊢ ∃x.∀y.x = y, ∃R leaves ?1 open and ∀R names c, so =R may not bind ?1 to c.
+// below are the steps with open terms on the way from the root.
 func checkScopes(c *rules.Calculus, n *Node, below []*Node) error {
 	if !n.hasTerms && !c.HasSets() || len(below) == 0 && n.highestOpen == 0 {
 		return nil

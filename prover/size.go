@@ -23,18 +23,18 @@ func (p *Proof) Size() (size Size) {
 		size.Steps, size.Symbols = size.Steps+1, size.Symbols+symbols
 		if lemma := plan.Step.Lemma; lemma != nil && !seen[lemma] {
 			seen[lemma] = true
-			visit(lemma.Plan, symbolsOf(lemma.Goal))
+			visit(lemma.Plan, sizeOf(lemma.Goal))
 		}
 		for _, premise := range plan.Premises {
 			visit(premise, symbols)
 		}
 	}
-	visit(p.root.Plan(), symbolsOf(p.stated))
+	visit(p.root.Plan(), sizeOf(p.stated))
 	size.Lemmas = len(seen)
 	return size
 }
 
-func symbolsOf(s sequent.Sequent) (symbols int) {
+func sizeOf(s sequent.Sequent) (symbols int) {
 	for _, f := range s.All() {
 		symbols += f.Size()
 	}

@@ -29,7 +29,7 @@ func (p *Proof) Suggestions(path Path, s step.Step) []Suggestion {
 	}
 	hole := p.NewOpenTerm()
 	body := signed.At(n.goal, s.At).Instance(hole)
-	e := p.edit(context.Background())
+	e := p.newBuilder(context.Background())
 	return p.rank(n.goal, hole, []signed.Formula{body}, func(t *sequent.Term) (sequent.Sequent, error) {
 		s.Term, e.deriver = t, p.rules.Deriver(context.Background())
 		made, err := e.build(n.goal, &step.Plan{Step: s})
@@ -46,13 +46,13 @@ func (p *Proof) Values(path Path, open *sequent.Term) []Suggestion {
 	if n == nil {
 		return nil
 	}
-	var holders []signed.Formula
+	var containing []signed.Formula
 	for at, f := range n.goal.All() {
 		if f.HasOpen() {
-			holders = append(holders, signed.At(n.goal, at))
+			containing = append(containing, signed.At(n.goal, at))
 		}
 	}
-	return p.rank(n.goal, open, holders, func(t *sequent.Term) (sequent.Sequent, error) {
+	return p.rank(n.goal, open, containing, func(t *sequent.Term) (sequent.Sequent, error) {
 		next, err := p.Bind(open, t)
 		if err != nil {
 			return n.goal, err
@@ -61,11 +61,13 @@ func (p *Proof) Values(path Path, open *sequent.Term) []Suggestion {
 	})
 }
 
-func (p *Proof) rank(goal sequent.Sequent, hole *sequent.Term, holders []signed.Formula, try func(*sequent.Term) (sequent.Sequent, error)) []Suggestion {
+// rank collects terms for the open term hole, which occurs in the formulas of containing: first those that connect one
+// of their atoms with one of the goal, then the goal's other terms. try returns the goal that a term would leave.
+func (p *Proof) rank(goal sequent.Sequent, hole *sequent.Term, containing []signed.Formula, try func(*sequent.Term) (sequent.Sequent, error)) []Suggestion {
 	var found []Suggestion
 	tried := []*sequent.Term{hole}
 	offer := func(t *sequent.Term, matches *sequent.Formula) {
-		if len(tried) > maxSuggestions || highestOpen(t) >= firstWildcard || slices.ContainsFunc(tried, t.Equal) {
+		if len(tried) > maxSuggestions || highestOpen(t) >= firstMetavariable || slices.ContainsFunc(tried, t.Equal) {
 			return
 		}
 		tried = append(tried, t)
@@ -73,17 +75,17 @@ func (p *Proof) rank(goal sequent.Sequent, hole *sequent.Term, holders []signed.
 			found = append(found, Suggestion{t, p.closesAsItIs(next), matches})
 		}
 	}
-	wildcard := firstWildcard
+	metavariable := firstMetavariable
 	var atoms []signed.Formula
 	for at, f := range goal.All() {
 		if f.Alias() == "" {
-			atoms = appendAtoms(atoms, signed.At(goal, at), &wildcard)
+			atoms = appendAtoms(atoms, signed.At(goal, at), &metavariable)
 		}
 	}
-	for _, holder := range holders {
-		for _, mine := range appendAtoms(nil, holder, &wildcard) {
+	for _, f := range containing {
+		for _, mine := range appendAtoms(nil, f, &metavariable) {
 			for _, other := range atoms {
-				if mine.Denied == other.Denied || !mine.HasOpen() || highestOpen(other.Atom()) >= firstWildcard {
+				if mine.Denied == other.Denied || !mine.HasOpen() || highestOpen(other.Atom()) >= firstMetavariable {
 					continue
 				}
 				if b, err := (sequent.Bindings{}).Unify(mine.Atom(), other.Atom()); err == nil {
@@ -120,28 +122,29 @@ func (p *Proof) closesAsItIs(goal sequent.Sequent) bool {
 	})
 }
 
-// firstWildcard is where the numbers begin of the open terms that stand for inner variables.
-const firstWildcard = 1 << 30
+// firstMetavariable is where the numbers begin of the open terms that stand for inner variables.
+const firstMetavariable = 1 << 30
 
 const maxAtoms = 2000
 
-// appendAtoms appends the atoms of f with the sides that they come to. Each quantified variable gets the next wildcard.
-func appendAtoms(list []signed.Formula, f signed.Formula, wildcard *int) []signed.Formula {
+// appendAtoms appends the atoms of f with the sides that they come to. Each quantified variable gets a new
+// metavariable.
+func appendAtoms(list []signed.Formula, f signed.Formula, metavariable *int) []signed.Formula {
 	switch {
 	case len(list) >= maxAtoms:
 		return list
 	case f.IsAtom():
 		return append(list, f)
 	case f.Op().IsQuantifier():
-		*wildcard++
-		return appendAtoms(list, f.Instance(sequent.OpenTerm(*wildcard)), wildcard)
+		*metavariable++
+		return appendAtoms(list, f.Instance(sequent.OpenTerm(*metavariable)), metavariable)
 	}
 	parts := f.Parts()
 	if f.Op() == sequent.Implies || f.Op() == sequent.Supset { // the conclusion's terms are offered first
 		slices.Reverse(parts)
 	}
 	for _, part := range parts {
-		list = appendAtoms(list, part, wildcard)
+		list = appendAtoms(list, part, metavariable)
 	}
 	return list
 }

@@ -26,10 +26,10 @@ type Judge struct {
 	// Limits bound the search for each goal.
 	Limits limit.Limits
 	mutex  sync.Mutex
-	known  map[uint64]judged
+	known  map[uint64]cachedStatus
 }
 
-type judged struct {
+type cachedStatus struct {
 	goal     sequent.Sequent
 	calculus *calculus.Calculus
 	Status
@@ -63,9 +63,9 @@ func (j *Judge) Goal(ctx context.Context, p *prover.Proof, path prover.Path) Sta
 		j.mutex.Lock()
 		defer j.mutex.Unlock()
 		if j.known == nil || len(j.known) > maxKnown {
-			j.known = map[uint64]judged{}
+			j.known = map[uint64]cachedStatus{}
 		}
-		j.known[key] = judged{n.Goal(), p.Calculus(), status}
+		j.known[key] = cachedStatus{n.Goal(), p.Calculus(), status}
 	}
 	return status
 }

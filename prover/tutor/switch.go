@@ -48,18 +48,18 @@ func Switch(ctx context.Context, p *prover.Proof, logic sequent.Logic) (*prover.
 	if err != nil {
 		return nil, err
 	}
-	c := &carrier{ctx: ctx, from: p.Logic(), to: logic}
-	return fresh.Graft(ctx, "", c.carry(p.Root(), fresh.Root().Goal()))
+	c := &replayer{ctx: ctx, from: p.Logic(), to: logic}
+	return fresh.Graft(ctx, "", c.replay(p.Root(), fresh.Root().Goal()))
 }
 
-// A carrier makes the steps of one tree again on another goal, finding their formulas by content.
-type carrier struct {
+// A replayer makes the steps of one tree again on another goal, finding their formulas by content.
+type replayer struct {
 	ctx      context.Context
 	from, to sequent.Logic
-	dropped  bool
+	dropped  bool // some step had no counterpart, so its goal stays open
 }
 
-func (c *carrier) carry(n *prover.Node, goal sequent.Sequent) *step.Plan {
+func (c *replayer) replay(n *prover.Node, goal sequent.Sequent) *step.Plan {
 	if n.IsOpen() || c.ctx.Err() != nil {
 		return nil
 	}
@@ -70,7 +70,7 @@ func (c *carrier) carry(n *prover.Node, goal sequent.Sequent) *step.Plan {
 		}
 		plan := &step.Plan{Step: s}
 		for i, premise := range premises {
-			plan.Premises = append(plan.Premises, c.carry(n.Premises()[i], premise))
+			plan.Premises = append(plan.Premises, c.replay(n.Premises()[i], premise))
 		}
 		return plan
 	}
@@ -78,7 +78,7 @@ func (c *carrier) carry(n *prover.Node, goal sequent.Sequent) *step.Plan {
 	return nil
 }
 
-func findLike(goal sequent.Sequent, f *sequent.Formula, right bool) (found sequent.Place, ok bool) {
+func lastPlaceOnSide(goal sequent.Sequent, f *sequent.Formula, right bool) (found sequent.Place, ok bool) {
 	for at, g := range goal.All() {
 		if at.OnRight() == right && f != nil && g.Equal(f) {
 			found, ok = at, true
@@ -88,7 +88,7 @@ func findLike(goal sequent.Sequent, f *sequent.Formula, right bool) (found seque
 }
 
 // counterparts returns the steps on goal that could stand for n's.
-func (c *carrier) counterparts(n *prover.Node, goal sequent.Sequent) []step.Step {
+func (c *replayer) counterparts(n *prover.Node, goal sequent.Sequent) []step.Step {
 	s, old := n.Step(), n.Goal()
 	s.Set = goal.Last()
 	if s.Rule == step.Cut || s.Rule == step.BottomRight || s.Rule == step.Gather || s.Rule == step.UseLemma {
@@ -99,14 +99,15 @@ func (c *carrier) counterparts(n *prover.Node, goal sequent.Sequent) []step.Step
 	if s.Rule == step.Equality { // FO⊃ writes the group of axioms in its own way
 		s.At, found = derive.GroupOf(goal)
 	} else {
-		s.At, found = findLike(goal, f, s.At.OnRight())
+		s.At, found = lastPlaceOnSide(goal, f, s.At.OnRight())
 	}
 	if !found {
 		return nil
 	}
 	switch s.Rule {
 	case step.Identity, step.Contradiction, step.Interchange, step.EqualsLeft:
-		if s.Other, found = findLike(goal, old.At(s.Other), s.Other.OnRight()); !found {
+		s.Other, found = lastPlaceOnSide(goal, old.At(s.Other), s.Other.OnRight())
+		if !found {
 			return nil
 		}
 	case step.ImpliesLeft, step.SupsetLeft, step.ImpliesRight, step.SupsetRight, step.NotLeft:
@@ -127,14 +128,15 @@ func (c *carrier) counterparts(n *prover.Node, goal sequent.Sequent) []step.Step
 }
 
 // oneDisjunct returns ∨R₁ or ∨R₂, if everything above needs only that disjunct.
-func (c *carrier) oneDisjunct(n *prover.Node, goal sequent.Sequent, s step.Step) []step.Step {
+func (c *replayer) oneDisjunct(n *prover.Node, goal sequent.Sequent, s step.Step) []step.Step {
 	above, f := n.Premises()[0], goal.At(s.At)
 	for i, disjunct := range []*sequent.Formula{f.Left(), f.Right()} {
-		trial := &carrier{ctx: c.ctx, from: c.from, to: c.to}
+		trial := &replayer{ctx: c.ctx, from: c.from, to: c.to}
 		if above.IsOpen() || above.Steps() > maxTried {
 			break
 		}
-		if trial.carry(above, goal.WithRight(disjunct)); !trial.dropped {
+		trial.replay(above, goal.WithRight(disjunct))
+		if !trial.dropped {
 			s.Rule = []step.Rule{step.OrRight1, step.OrRight2}[i]
 			return []step.Step{s}
 		}
@@ -146,7 +148,8 @@ func (c *carrier) oneDisjunct(n *prover.Node, goal sequent.Sequent, s step.Step)
 const maxTried = 300
 
 // Classical returns the lowest steps of an LK proof that are not intuitionistic:
-// proof by contradiction, and a right rule for →, ¬, ↔ or ∀ above which another formula of the right side is still used.
+// proof by contradiction, and a right rule for →, ¬, ↔ or ∀ above which another formula of the right side is still
+// used.
 func Classical(ctx context.Context, p *prover.Proof) []prover.Path {
 	var paths []prover.Path
 	var visit func(n *prover.Node, path []byte)
@@ -180,7 +183,7 @@ func usesAnotherGoal(ctx context.Context, n *prover.Node) bool {
 			return at.OnRight() && own.WorksOn(at, goal, plan)
 		})
 	}
-	alone := &carrier{ctx: ctx, from: sequent.LK, to: sequent.LK}
-	alone.carry(n, goal.WithRight(goal.At(s.At)))
+	alone := &replayer{ctx: ctx, from: sequent.LK, to: sequent.LK}
+	alone.replay(n, goal.WithRight(goal.At(s.At)))
 	return alone.dropped
 }

@@ -9,25 +9,25 @@ import (
 	"github.com/gentzen/gentzen/sequent/syntax"
 )
 
-// names knows the symbols of a proof. An eigenvariable belongs to the first formula that took it, which is
+// symbolTable knows the symbols of a proof. An eigenvariable belongs to the first formula that took it, which is
 // offered it again wherever it is fresh. Another formula gets it only by asking for it.
-type names struct {
-	arities  map[string]int
-	owners   map[string]*sequent.Formula
-	openings map[uint64][]string // by the hash of the owner
+type symbolTable struct {
+	arities map[string]int
+	owners  map[string]*sequent.Formula
+	byOwner map[uint64][]string // by the hash of the owner
 }
 
-// names returns a registry that the caller may add to.
-func (p *Proof) names() *names {
+// copySymbols returns a table that the caller may add to.
+func (p *Proof) copySymbols() *symbolTable {
 	if known := p.symbols; known != nil {
-		return &names{maps.Clone(known.arities), maps.Clone(known.owners), maps.Clone(known.openings)}
+		return &symbolTable{maps.Clone(known.arities), maps.Clone(known.owners), maps.Clone(known.byOwner)}
 	}
-	return p.namesOf(p.root)
+	return p.symbolsFrom(p.root)
 }
 
-// namesOf returns the symbols of the root sequent, and of the steps from n up.
-func (p *Proof) namesOf(n *Node) *names {
-	r := &names{map[string]int{}, map[string]*sequent.Formula{}, map[uint64][]string{}}
+// symbolsFrom returns the symbols of the root sequent, and of the steps from n up.
+func (p *Proof) symbolsFrom(n *Node) *symbolTable {
+	r := &symbolTable{map[string]int{}, map[string]*sequent.Formula{}, map[uint64][]string{}}
 	for _, symbol := range p.stated.Symbols() {
 		r.arities[symbol.Name] = symbol.Arity
 	}
@@ -37,16 +37,16 @@ func (p *Proof) namesOf(n *Node) *names {
 
 // hasOwnNames reports whether the steps from n up have an eigenvariable, or a symbol that the root sequent lacks.
 func (p *Proof) hasOwnNames(n *Node) bool {
-	used := p.namesOf(n)
-	return len(used.owners) > 0 || len(used.arities) > len(p.namesOf(leaf(p.stated)).arities)
+	used := p.symbolsFrom(n)
+	return len(used.owners) > 0 || len(used.arities) > len(p.symbolsFrom(leaf(p.stated)).arities)
 }
 
-func (r *names) record(n *Node) (err error) {
+func (r *symbolTable) record(n *Node) (err error) {
 	if f := n.goal.At(n.step.At); n.step.Rule.Opens() && f != nil {
 		if place, occurs := n.goal.Mentioning(n.step.Term.Name()); occurs {
 			return notFresh(n.step.Term, n.goal, place)
 		}
-		r.own(n.step.Term.Name(), f)
+		r.setOwner(n.step.Term.Name(), f)
 	}
 	if n.step.Term != nil {
 		return r.checkArities(n.step.Term)
@@ -60,9 +60,9 @@ func (r *names) record(n *Node) (err error) {
 	return err
 }
 
-func (r *names) own(name string, f *sequent.Formula) {
+func (r *symbolTable) setOwner(name string, f *sequent.Formula) {
 	if r.owners[name] == nil {
-		r.owners[name], r.openings[f.Hash()] = f, append(slices.Clip(r.openings[f.Hash()]), name)
+		r.owners[name], r.byOwner[f.Hash()] = f, append(slices.Clip(r.byOwner[f.Hash()]), name)
 	}
 	if _, known := r.arities[name]; !known {
 		r.arities[name] = 0
@@ -70,7 +70,7 @@ func (r *names) own(name string, f *sequent.Formula) {
 }
 
 // checkArities learns the symbols of t, and refuses one that has another arity elsewhere.
-func (r *names) checkArities(t *sequent.Term) (err error) {
+func (r *symbolTable) checkArities(t *sequent.Term) (err error) {
 	t.Walk(func(u *sequent.Term) bool {
 		switch arity, known := r.arities[u.Name()]; {
 		case u.Kind() != sequent.Applied:
@@ -86,12 +86,12 @@ func (r *names) checkArities(t *sequent.Term) (err error) {
 }
 
 // fresh returns the eigenvariable for opening f in goal, leaving out the names to avoid.
-func (r *names) fresh(f *sequent.Formula, goal sequent.Sequent, avoid ...string) string {
+func (r *symbolTable) fresh(f *sequent.Formula, goal sequent.Sequent, avoid ...string) string {
 	usable := func(name string) bool {
 		_, occurs := goal.Mentioning(name)
 		return !occurs && !slices.Contains(avoid, name)
 	}
-	for _, name := range r.openings[f.Hash()] {
+	for _, name := range r.byOwner[f.Hash()] {
 		if r.owners[name].Identical(f) && usable(name) {
 			return name
 		}
@@ -126,7 +126,7 @@ func (p *Proof) Rename(path Path, name *sequent.Term) (*Proof, error) {
 	if n == nil || !n.step.Rule.Opens() {
 		return nil, refuse(nil, "this step introduces no eigenvariable; ∀R and ∃L do")
 	}
-	old, known := n.step.Term, p.names()
+	old, known := n.step.Term, p.copySymbols()
 	if name.Equal(old) {
 		return p, nil
 	}

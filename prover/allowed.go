@@ -8,30 +8,30 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 )
 
-// allowance tells the restricted search what some instances let it do.
-type allowance struct {
-	table *ground.Table
-	terms map[string][]*sequent.Term
-	free  *ground.Instances // the names of single formulas
+// allowedInstances tells the tableau which terms and eigenvariables a list of instances gives each quantified formula.
+type allowedInstances struct {
+	table     *ground.Table
+	terms     map[string][]*sequent.Term
+	byFormula *ground.Instances // the names of single formulas
 	// The names that every formula of a binder may take, and for each name how many formulas that makes.
-	shared  map[string][]string
-	sharers map[string]int
+	byBinder     map[string][]string
+	binderOwners map[string]int
 }
 
-func newAllowance(goal sequent.Sequent, instances []Instance) *allowance {
-	a := &allowance{
-		table: ground.NewTable(true), terms: map[string][]*sequent.Term{}, free: ground.NewInstances(),
-		shared: map[string][]string{}, sharers: map[string]int{},
+func newAllowedInstances(goal sequent.Sequent, instances []Instance) *allowedInstances {
+	a := &allowedInstances{
+		table: ground.NewTable(true), terms: map[string][]*sequent.Term{}, byFormula: ground.NewInstances(),
+		byBinder: map[string][]string{}, binderOwners: map[string]int{},
 	}
-	openers := openersOf(goal)
+	takers := eigenvariableTakers(goal)
 	for _, instance := range instances {
 		binder, t := instance.Binder, instance.Term
 		switch {
 		case instance.Opens != nil:
-			a.free.AddName(a.table.Intern(instance.Opens), t.Name())
-		case openers[binder] > 0 && isNewName(t, goal) && !slices.Contains(a.shared[binder], t.Name()):
-			a.shared[binder] = append(a.shared[binder], t.Name())
-			a.sharers[t.Name()] += openers[binder]
+			a.byFormula.AddName(a.table.Intern(instance.Opens), t.Name())
+		case takers[binder] > 0 && isNewName(t, goal) && !slices.Contains(a.byBinder[binder], t.Name()):
+			a.byBinder[binder] = append(a.byBinder[binder], t.Name())
+			a.binderOwners[t.Name()] += takers[binder]
 		}
 		// Under ↔ a binder is on both sides, so its eigenvariable is also one of its terms.
 		a.terms[binder] = append(a.terms[binder], t)
@@ -39,9 +39,9 @@ func newAllowance(goal sequent.Sequent, instances []Instance) *allowance {
 	return a
 }
 
-// sealed gives each use of a function that the goal lacks a symbol of its own. No equality axiom
+// withoutCongruence gives each term whose function the goal lacks a symbol of its own. No equality axiom
 // speaks of such a function, so a = b must not make g(a) and g(b) equal.
-func sealed(goal sequent.Sequent, instances []Instance) []Instance {
+func withoutCongruence(goal sequent.Sequent, instances []Instance) []Instance {
 	known := map[string]bool{}
 	for _, symbol := range goal.Symbols() {
 		known[symbol.Name] = true
@@ -72,10 +72,10 @@ func isNewName(t *sequent.Term, goal sequent.Sequent) bool {
 	return !occurs
 }
 
-// openersOf counts for each binder the formulas that can take an eigenvariable. One that
-// has an outer variable in it stands for many, and counts as two.
-func openersOf(goal sequent.Sequent) map[string]int {
-	openers := map[string]int{}
+// eigenvariableTakers counts for each binder the formulas that can take an eigenvariable. One that has an outer
+// variable in it stands for many, as ∃y.r(x,y) does in the hypothesis ∀x.∃y.r(x,y), and counts as two.
+func eigenvariableTakers(goal sequent.Sequent) map[string]int {
+	takers := map[string]int{}
 	var visit func(f *sequent.Formula, assumed, denied bool)
 	visit = func(f *sequent.Formula, assumed, denied bool) {
 		if f == nil || !f.Quantified() {
@@ -84,9 +84,9 @@ func openersOf(goal sequent.Sequent) map[string]int {
 		switch op := f.Op(); op {
 		case sequent.Forall, sequent.Exists:
 			if op == sequent.Forall && denied || op == sequent.Exists && assumed {
-				openers[f.Binder()]++
+				takers[f.Binder()]++
 				if !f.Closed() {
-					openers[f.Binder()]++
+					takers[f.Binder()]++
 				}
 			}
 			visit(f.Left(), assumed, denied)
@@ -104,15 +104,17 @@ func openersOf(goal sequent.Sequent) map[string]int {
 	for at, f := range goal.All() {
 		visit(f, !at.OnRight(), at.OnRight())
 	}
-	return openers
+	return takers
 }
 
-func (a *allowance) Terms(id ground.ID) []*sequent.Term {
+func (a *allowedInstances) Terms(id ground.ID) []*sequent.Term {
 	return a.terms[a.table.Formula(id).Binder()]
 }
 
-func (a *allowance) Names(id ground.ID) []string {
-	return slices.Concat(a.free.Names(id), a.shared[a.table.Formula(id).Binder()])
+func (a *allowedInstances) Names(id ground.ID) []string {
+	return slices.Concat(a.byFormula.Names(id), a.byBinder[a.table.Formula(id).Binder()])
 }
 
-func (a *allowance) Owners(name string) int { return a.free.Owners(name) + a.sharers[name] }
+func (a *allowedInstances) Owners(name string) int {
+	return a.byFormula.Owners(name) + a.binderOwners[name]
+}
