@@ -84,8 +84,7 @@ func (d *Deriver) closeByCongruence(g kernel.Goal, equationAt sequent.Place, use
 	}
 }
 
-// A congruenceProver proves from the axioms that equals may replace each other, in goals that have the hypothesis s =
-// t.
+// A congruenceProver proves from the axioms that equals may replace each other, in goals that have s = t on the left.
 // From p(f(s)) it gets p(f(t)) by the substitutivity of p, whose condition f(s) = f(t) comes from that of f.
 type congruenceProver struct {
 	*Deriver

@@ -1,6 +1,6 @@
 // Package signed has a formula with its side of the turnstile, and sorts such formulas by what their classical rule
-// does, as Smullyan's uniform notation has it. p ∨ q on the left and p ∧ q on the right both split the goal: they are
-// Beta.
+// does, as Smullyan's uniform notation has it. Both p ∨ q on the left and p ∧ q on the right split the goal, so both
+// are of the kind Beta.
 package signed
 
 import "github.com/gentzen/gentzen/sequent"
