@@ -1,9 +1,11 @@
 package export
 
 import (
+	"math"
 	"slices"
 	"strings"
 
+	"github.com/gentzen/gentzen/internal/drawing/fit"
 	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
@@ -71,7 +73,7 @@ func isTakenApart(n *node, at sequent.Place) bool {
 
 // chooseLettered picks the long formulas that are written more than once, and not only to be taken apart.
 func (a *abridger) chooseLettered(lines []*line) {
-	a.lettered = map[uint64]*phrase{}
+	candidates := fit.Candidates[*phrase]{}
 	written, carried := map[*phrase]int{}, map[*phrase]bool{}
 	for _, l := range lines {
 		for _, s := range l.sides {
@@ -86,11 +88,12 @@ func (a *abridger) chooseLettered(lines []*line) {
 				written[p]++
 				carried[p] = carried[p] || !isTakenApart(l.node, sequent.Place{Set: s.set, Index: i})
 				if written[p] > 1 && carried[p] {
-					a.lettered[p.formula.Hash()] = p
+					candidates.Add(p.formula, p, float64(p.width))
 				}
 			}
 		}
 	}
+	a.lettered = candidates.Choose(math.MaxInt, func(*phrase) int { return 1 })
 }
 
 func (a *abridger) write(l *line) {

@@ -5,7 +5,7 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/gentzen/gentzen/internal/rules"
+	"github.com/gentzen/gentzen/internal/drawing/fit"
 	"github.com/gentzen/gentzen/sequent"
 )
 
@@ -40,8 +40,10 @@ type contextChooser struct {
 	byMembers  map[string]*sharedContext
 }
 
-// markIdle finds the idle formulas of a tree, given the line below it, if any. Of two copies only one is idle.
+// markIdle finds the idle formulas of a tree, given the line below it, if any. If any copy of a formula is active,
+// none is idle. Otherwise the last copy is, and the others stay in sight.
 func markIdle(l, below *line) {
+	// A premise looks here for what it has inherited, so the active formulas are taken out only afterwards.
 	for i := range l.sides {
 		s := &l.sides[i]
 		s.idle = make(map[*phrase]int, len(s.phrases))
@@ -52,20 +54,33 @@ func markIdle(l, below *line) {
 	for _, premise := range l.premises {
 		markIdle(premise, l)
 	}
-	for i, s := range l.sides {
-		isNew := func(p *phrase) bool {
-			if below == nil || i >= len(below.sides) {
-				return below != nil
-			}
-			_, wasThere := below.sides[i].idle[p] // it still has all its formulas, as it is done after its premises
-			return !wasThere
-		}
+	active := fit.ActiveAt(l.node.Step, addedSince(below, l))
+	for _, s := range l.sides {
 		for index, p := range s.phrases {
-			if isNew(p) || slices.Contains(rules.ActivePlaces(l.node.Step), sequent.Place{Set: s.set, Index: index}) {
+			if !active.IsIdle(sequent.Place{Set: s.set, Index: index}) {
 				delete(s.idle, p)
 			}
 		}
 	}
+}
+
+// addedSince returns the places of the formulas that l has, and of which the line below has no copy on that side.
+func addedSince(below, l *line) (added []sequent.Place) {
+	if below == nil {
+		return nil
+	}
+	for i, s := range l.sides {
+		var inherited map[*phrase]int
+		if i < len(below.sides) {
+			inherited = below.sides[i].idle
+		}
+		for index, p := range s.phrases {
+			if _, wasThere := inherited[p]; !wasThere {
+				added = append(added, sequent.Place{Set: s.set, Index: index})
+			}
+		}
+	}
+	return added
 }
 
 // choose names the i-th side of each line of a tree, given the names in use below it.

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/gentzen/gentzen/internal/drawing/fit"
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/kripke"
 	"github.com/gentzen/gentzen/sequent/syntax"
@@ -58,7 +59,7 @@ func hasNumbered(symbols []sequent.Symbol, prefix string) bool {
 func worldPrefixFor(s sequent.Sequent) string {
 	symbols, prefix := s.Symbols(), "w"
 	for i := range symbols {
-		symbols[i].Name = likeness(symbols[i].Name)
+		symbols[i].Name = fit.PlainSpelling(symbols[i].Name)
 	}
 	for length := 1; hasNumbered(symbols, prefix); length++ {
 		prefix = strings.Repeat("v", length)

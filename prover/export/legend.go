@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/gentzen/gentzen/prover/layout"
+	"github.com/gentzen/gentzen/internal/drawing/fit"
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/syntax"
 )
@@ -39,17 +39,29 @@ const (
 
 // A namer gives out names that look like none of the proof's own.
 type namer struct {
-	printer  *printer
-	reserved map[string]bool
-	taken    [nameKinds]int
+	printer *printer
+	unused  [nameKinds]fit.Names
 }
 
 func (p *printer) newNamer() *namer {
-	n := &namer{printer: p, reserved: map[string]bool{}}
-	seen := map[string]bool{}
+	own := p.ownNames()
+	clashes := func(symbol string) bool { return own[symbol] || strings.HasPrefix(symbol, subproofLetter) }
+	left, right := "Γ", "Δ"
+	if p.medium.notation == syntax.ASCII {
+		left, right = "Gamma", "Delta"
+	}
+	return &namer{p, [nameKinds]fit.Names{
+		leftContext: fit.Numbered(left, clashes), rightContext: fit.Numbered(right, clashes),
+		longFormula: fit.Letters(clashes), longTerm: fit.Numbered("t", clashes),
+	}}
+}
+
+// ownNames returns the plain spellings of the symbols and variables in all that has been printed.
+func (p *printer) ownNames() map[string]bool {
+	own, seen := map[string]bool{}, map[string]bool{}
 	reserve := func(symbol string) {
 		if !seen[symbol] {
-			seen[symbol], n.reserved[likeness(symbol)] = true, true
+			seen[symbol], own[fit.PlainSpelling(symbol)] = true, true
 		}
 	}
 	for _, phrase := range p.byText {
@@ -68,47 +80,27 @@ func (p *printer) newNamer() *namer {
 			return true
 		})
 	}
-	return n
-}
-
-// likeness is the same for x1, x_1, x₁ and the binder x#1.
-func likeness(symbol string) string {
-	return strings.Map(func(r rune) rune {
-		switch {
-		case r == '_' || r == '#':
-			return -1
-		case r >= '₀' && r <= '₉':
-			return r - '₀' + '0'
-		}
-		return r
-	}, symbol)
+	return own
 }
 
 // define adds an entry to the legend.
 func (n *namer) define(kind nameKind, meaning string, uses []*name) *name {
-	notation, symbol := n.printer.medium.notation, ""
-	for symbol == "" || n.reserved[likeness(symbol)] || symbol[0] == subproofLetter[0] {
-		symbol = nthSymbol(kind, n.taken[kind], notation)
-		n.taken[kind]++
-	}
+	notation := n.printer.medium.notation
+	symbol := subscripted(n.unused[kind].Next(), notation)
 	entry := &name{symbol: symbol, text: notation.Name(symbol), uses: uses, place: len(n.printer.legend)}
 	entry.meaning = signed(n.printer.calculus, notation, meaning)
 	n.printer.legend = append(n.printer.legend, entry)
 	return entry
 }
 
-func nthSymbol(kind nameKind, n int, notation syntax.Notation) string {
-	stem, number := [...]string{leftContext: "Γ", rightContext: "Δ", longTerm: "t"}[kind], strconv.Itoa(n+1)
-	switch {
-	case kind == longFormula:
-		stem, number = layout.Letter(n)[:1], layout.Letter(n)[1:]
-	case notation == syntax.ASCII:
-		stem = [...]string{leftContext: "Gamma", rightContext: "Delta", longTerm: "t"}[kind]
+// subscripted writes Γ1 as Γ₁, except in ASCII.
+func subscripted(symbol string, notation syntax.Notation) string {
+	stem := strings.TrimRight(symbol, "0123456789")
+	index, err := strconv.Atoi(symbol[len(stem):])
+	if err != nil || notation == syntax.ASCII {
+		return symbol
 	}
-	if index, err := strconv.Atoi(number); err == nil && notation != syntax.ASCII {
-		return stem + syntax.Unicode.Subscript(index)
-	}
-	return stem + number
+	return stem + syntax.Unicode.Subscript(index)
 }
 
 // namesIn returns the names that it takes to read a tree, in the order of the legend, but for those to leave out.

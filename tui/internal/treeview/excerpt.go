@@ -23,8 +23,8 @@ type picture[N comparable] struct {
 	cursor   *item[N]
 	items    []*item[N] // nearest to the cursor first
 
-	lettered      map[uint64]bool // the formulas, by hash, that may be shown as a letter
-	placed        []*item[N]      // those that are shown, each before its premises
+	lettered      map[uint64]*Phrase // the formulas, by hash, that may be shown as a letter
+	placed        []*item[N]         // those that are shown, each before its premises
 	legend        []legendEntry
 	width, height int
 	abridged      bool

@@ -89,7 +89,7 @@ func (it *item[N]) conclusion() *item[N] {
 // except for what the cursor has opened.
 func (v *View[N]) newPicture(old *picture[N]) *picture[N] {
 	for levels := levelsBelow; ; {
-		p, lettersGiven := v.excerpt(levels), v.names.taken
+		p, lettersGiven := v.excerpt(levels), len(v.names.byHash)
 		p.begin(old)
 		if v.form == Outline {
 			p.layOutOutline(old)
@@ -103,7 +103,7 @@ func (v *View[N]) newPicture(old *picture[N]) *picture[N] {
 		switch {
 		case v.form == Full || p.fits() || levels == 0:
 			return p
-		case v.names.taken == lettersGiven: // else a new letter may have been wider than its stand-in
+		case len(v.names.byHash) == lettersGiven: // else a new letter may have been wider than its placeholder
 			levels /= 2 // in the end, a branch that nothing makes fit is shown in part
 		}
 	}

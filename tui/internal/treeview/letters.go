@@ -6,38 +6,35 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/gentzen/gentzen/prover/layout"
+	"github.com/gentzen/gentzen/internal/drawing/fit"
 	"github.com/gentzen/gentzen/tui/internal/look"
 )
 
 // letters are the names of long formulas. A formula keeps its letter for as long as the view lasts.
 type letters struct {
-	reserved []string
-	byHash   map[uint64]string
-	taken    int // how many names have been given out or passed over
+	unused fit.Names
+	byHash map[uint64]string
 }
 
 func newLetters(reserved []string) letters {
-	return letters{reserved: reserved, byHash: map[uint64]string{}}
+	clashes := func(letter string) bool { return slices.Contains(reserved, letter) }
+	return letters{unused: fit.Letters(clashes), byHash: map[uint64]string{}}
 }
 
 func (names *letters) give(hash uint64) {
-	for names.byHash[hash] == "" {
-		if letter := layout.Letter(names.taken); !slices.Contains(names.reserved, letter) {
-			names.byHash[hash] = letter
-		}
-		names.taken++
+	if names.byHash[hash] == "" {
+		names.byHash[hash] = names.unused.Next()
 	}
 }
 
 // letterFor returns a phrase's letter, or "". A formula is given one only once it is known to need it,
-// so that the alphabet has no gaps. Until then it gets a stand-in.
+// so that the alphabet has no gaps. Until then it gets a placeholder.
 func (p *picture[N]) letterFor(phrase *Phrase) string {
-	if phrase.Formula == nil || !p.lettered[phrase.Formula.Hash()] {
+	if phrase.Formula == nil || p.lettered[phrase.Formula.Hash()] == nil {
 		return ""
 	}
 	names := &p.view.names
-	return cmp.Or(names.byHash[phrase.Formula.Hash()], layout.Letter(names.taken))
+	return cmp.Or(names.byHash[phrase.Formula.Hash()], names.unused.Placeholder())
 }
 
 const (
@@ -52,7 +49,7 @@ const (
 // chooseLettered picks the formulas that save the most room near the cursor, as many as the legend can explain.
 // Those of the old picture come first.
 func (p *picture[N]) chooseLettered(old *picture[N]) {
-	saving, phrases := map[uint64]float64{}, map[uint64]*Phrase{}
+	candidates := fit.Candidates[*Phrase]{}
 	for _, it := range p.items {
 		if it.merged || it.isBeyond {
 			continue
@@ -60,27 +57,16 @@ func (p *picture[N]) chooseLettered(old *picture[N]) {
 		for _, group := range it.cell().Groups {
 			for i, phrase := range group.Phrases {
 				if phrase.Formula != nil && !phrase.Idle && phrase.Width >= shortestLettered {
-					saving[phrase.Formula.Hash()] += float64(phrase.Width) / float64(2+it.distance)
-					phrases[phrase.Formula.Hash()] = &group.Phrases[i]
+					candidates.Add(phrase.Formula, &group.Phrases[i], float64(phrase.Width)/float64(2+it.distance))
 				}
 			}
 		}
 	}
-	for hash := range saving {
-		if old != nil && old.lettered[hash] {
-			saving[hash] += 1e9
-		}
+	if old != nil {
+		candidates.Prefer(old.lettered)
 	}
-	best := slices.SortedFunc(maps.Keys(saving), func(a, b uint64) int {
-		return cmp.Or(cmp.Compare(saving[b], saving[a]), cmp.Compare(a, b))
-	})
-	p.lettered = map[uint64]bool{}
-	rows := p.view.room.LegendRows
-	for i := 0; i < len(best) && rows > 0; i++ {
-		if need := len(p.explanation(phrases[best[i]])); need <= rows {
-			p.lettered[best[i]], rows = true, rows-need
-		}
-	}
+	rowsOf := func(phrase *Phrase) int { return len(p.explanation(phrase)) }
+	p.lettered = candidates.Choose(p.view.room.LegendRows, rowsOf)
 }
 
 // explanation writes a formula for the legend, without its letter.
@@ -111,9 +97,9 @@ func (p *picture[N]) nameFormulas(shown []*item[N]) {
 			}
 		}
 	}
-	maps.DeleteFunc(p.lettered, func(hash uint64, _ bool) bool { return used[hash] == nil })
+	maps.DeleteFunc(p.lettered, func(hash uint64, _ *Phrase) bool { return used[hash] == nil })
 	for _, it := range shown {
-		it.lines[lettered], it.lines[narrow] = nil, nil // they had stand-ins
+		it.lines[lettered], it.lines[narrow] = nil, nil // they had placeholders
 	}
 	inOrder := slices.SortedFunc(maps.Keys(used), func(a, b uint64) int {
 		return strings.Compare(names.byHash[a], names.byHash[b])

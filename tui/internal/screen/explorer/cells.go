@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/gentzen/gentzen/internal/drawing/fit"
 	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/sequent"
@@ -71,32 +72,24 @@ func (c *cells) Describe(since, n *prover.Node) treeview.Cell {
 	return cell
 }
 
-// active returns the formulas that the step below a node has made, and those that its own step works on.
-// An open goal also shows what it has to prove: its one formula on the right, or of several the atoms.
-// It never hides a formula that stands on both sides.
-func active(since, n *prover.Node) []sequent.Place {
-	goal, places := n.Goal(), rules.ActivePlaces(n.Step())
+// active returns the formulas of a node that an ellipsis must not hide. since is the node below, or nil at the root.
+func active(since, n *prover.Node) fit.Active {
 	isBookkeeping := moves.IsStructural(n.Step().Rule) && !n.Calculus().IsStandard()
 	if isBookkeeping || n.Step().Split != "" { // in a book, such a step is about the whole context
-		return moves.Places(goal)
+		return moves.Places(n.Goal())
 	}
+	var added []sequent.Place
 	if since != nil {
-		places = append(places, moves.Added(since.Goal(), goal)...)
+		added = moves.Added(since.Goal(), n.Goal())
 	}
-	for i := range goal.Len(sequent.Right) {
-		at := sequent.Place{Set: sequent.Right, Index: i}
-		if n.IsOpen() && (since == nil || goal.Len(sequent.Right) == 1 || goal.At(at).Op() == sequent.Atom) {
-			places = append(places, at)
-		}
-		if n.IsOpen() && goal.Has(goal.Last(), goal.At(at)) {
-			twin := slices.IndexFunc(goal.Formulas(goal.Last()), goal.At(at).Equal)
-			places = append(places, at, sequent.Place{Set: goal.Last(), Index: twin})
-		}
+	places := fit.ActiveAt(n.Step(), added)
+	if n.IsOpen() {
+		return places.WithOpenGoal(n.Goal(), since == nil)
 	}
 	return places
 }
 
-func (c *cells) groups(goal sequent.Sequent, active []sequent.Place) (groups []treeview.Group) {
+func (c *cells) groups(goal sequent.Sequent, active fit.Active) (groups []treeview.Group) {
 	w := c.look.Writer
 	group := func(lead string, set int) treeview.Group {
 		g := treeview.Group{Lead: lead, Phrases: make([]treeview.Phrase, 0, goal.Len(set))}
@@ -106,7 +99,7 @@ func (c *cells) groups(goal sequent.Sequent, active []sequent.Place) (groups []t
 				continue
 			}
 			phrase := c.phrase(goal.At(at))
-			phrase.Place, phrase.Idle = at, !slices.Contains(active, at)
+			phrase.Place, phrase.Idle = at, active.IsIdle(at)
 			g.Phrases = append(g.Phrases, phrase)
 		}
 		return g
