@@ -73,10 +73,7 @@ func (s *session) printRules(file string) error {
 	if err != nil {
 		return err
 	}
-	format := export.Format(s.format)
-	if s.format == "latex" {
-		format = export.Ebproof
-	}
+	format := export.Format(formatNamed(s.format).Name)
 	if file != "" {
 		return saveExport(file, []byte(export.Handout(c, format)), source.Source{})
 	}

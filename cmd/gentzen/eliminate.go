@@ -7,6 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/gentzen/gentzen/internal/drawing/formats"
 	"github.com/gentzen/gentzen/internal/words"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/cuts"
@@ -44,7 +45,7 @@ func (s *session) eliminateCommand() *cobra.Command {
 	}
 	s.calculusFlag(c)
 	s.limitFlags(c)
-	s.formatFlag(c, formatNames()...)
+	s.formatFlag(c, formats.Names()...)
 	e.exporting.flags(c)
 	oneOf(c, &e.side, "side", "the premise to take where there is a choice", string(cuts.Left), string(cuts.Right))
 	c.Flags().BoolVar(&e.withTrace, "trace", false, "print every stage, with the reduction that led to it")
@@ -95,7 +96,7 @@ func (e *eliminating) admit(p *prover.Proof, src source.Source) error {
 	case isSameFile(e.file, src.Path):
 		return wouldDestroy(e.file, "the proof with its cuts")
 	}
-	return formatAdmits(e.format, p.Logic())
+	return formatNamed(e.format).Admits(p.Calculus())
 }
 
 // eliminate has the kernel check the last stage as a whole, and every stage that is to be printed.

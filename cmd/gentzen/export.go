@@ -12,13 +12,13 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/gentzen/gentzen/answers"
+	"github.com/gentzen/gentzen/internal/drawing/formats"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/export"
 	"github.com/gentzen/gentzen/prover/limit"
 	"github.com/gentzen/gentzen/prover/prooffile"
 	"github.com/gentzen/gentzen/prover/sheet"
 	"github.com/gentzen/gentzen/prover/source"
-	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/tui/library"
 )
 
@@ -28,25 +28,10 @@ type exporting struct {
 	withAnswers bool
 }
 
-// latexPage is a format's name that stands for a whole document with ebproof.
-const latexPage = "latex"
-
-func formatNames() (names []string) {
-	for _, format := range append(export.Formats(), export.Lambda, export.Herbrand, export.Rocq) {
-		names = append(names, string(format))
-	}
-	return append(names, latexPage)
-}
-
-// formatAdmits returns why no proof in a logic can be written in a format, or nil.
-func formatAdmits(format string, logic sequent.Logic) error {
-	switch {
-	case format == string(export.Lambda) && logic != sequent.LJ:
-		return fmt.Errorf("--format lambda is for proofs in LJ, and this one is in %v", logic)
-	case format == string(export.Rocq) && logic == sequent.FOI:
-		return fmt.Errorf("--format rocq is for proofs in LK and LJ, not in %v", logic)
-	}
-	return nil
+// formatNamed returns the format that --format asks for.
+func formatNamed(name string) formats.Format {
+	f, _ := formats.NamedOrAliased(name)
+	return f
 }
 
 func (e *exporting) flags(c *cobra.Command) {
@@ -61,10 +46,8 @@ func (e *exporting) flags(c *cobra.Command) {
 
 func (e exporting) optionsFor(format string) export.Options {
 	o := e.options
-	o.Format = export.Format(format)
-	if format == latexPage {
-		o.Format, o.Standalone = export.Ebproof, true
-	}
+	f, isAlias := formats.NamedOrAliased(format)
+	o.Format, o.Standalone = export.Format(f.Name), o.Standalone || isAlias
 	return o
 }
 
@@ -104,7 +87,7 @@ func (s *session) exportCommand() *cobra.Command {
 	s.logicFlag(c)
 	s.calculusFlag(c)
 	s.limitFlags(c)
-	s.formatFlag(c, formatNames()...)
+	s.formatFlag(c, formats.Names()...)
 	e.flags(c)
 	c.Flags().BoolVar(&p.withSolutions, "solutions", false, "add the solutions to a sheet")
 	workFlags(c, &p.folder, &p.student)
@@ -113,10 +96,7 @@ func (s *session) exportCommand() *cobra.Command {
 }
 
 // formatOfName returns the format that a file's ending promises, or "" for plain text.
-func formatOfName(file string) string {
-	formats := map[string]string{".svg": "svg", ".tex": latexPage, ".md": "markdown", ".json": "json", ".v": "rocq"}
-	return formats[strings.ToLower(filepath.Ext(file))]
-}
+func formatOfName(file string) string { return formats.OfEnding(strings.ToLower(filepath.Ext(file))) }
 
 // noteFormatOf speaks up if a file's name promises more than plain text. Scripts may rely on getting that text.
 func (s *session) noteFormatOf(file string) {

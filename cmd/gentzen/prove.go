@@ -5,15 +5,14 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"slices"
 	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
 
+	"github.com/gentzen/gentzen/internal/drawing/formats"
 	"github.com/gentzen/gentzen/internal/words"
 	"github.com/gentzen/gentzen/prover"
-	"github.com/gentzen/gentzen/prover/export"
 	"github.com/gentzen/gentzen/prover/prooffile"
 	"github.com/gentzen/gentzen/prover/source"
 	"github.com/gentzen/gentzen/sequent"
@@ -44,7 +43,7 @@ func (s *session) proveCommand() *cobra.Command {
 	s.goalFlag(c)
 	s.calculusFlag(c)
 	s.limitFlags(c)
-	s.formatFlag(c, append(formatNames(), "szs")...)
+	s.formatFlag(c, append(formats.Names(), "szs")...)
 	p.exporting.flags(c)
 	c.Flags().StringVarP(&p.file, "output", "o", "", "also save the proof to this .proof `file`")
 	return c
@@ -118,7 +117,7 @@ func (p *proving) prove(input string) error {
 		return err
 	}
 	if err == nil && !p.several {
-		if refusal := formatAdmits(p.format, problem.Proof.Logic()); refusal != nil {
+		if refusal := formatNamed(p.format).Admits(problem.Proof.Calculus()); refusal != nil {
 			return refusal
 		}
 	}
@@ -142,12 +141,10 @@ func (p *proving) prove(input string) error {
 }
 
 // wantsDocument reports whether the output is a file to be used as it is, which has no room for anything else.
-func (p *proving) wantsDocument() bool { return p.optionsFor(p.format).Format.Extension() != ".txt" }
+func (p *proving) wantsDocument() bool { return formatNamed(p.format).IsDocument() }
 
 // wantsMeaning reports whether the format says what a proof means, and so has no way to write a countermodel.
-func (p *proving) wantsMeaning() bool {
-	return !slices.Contains(export.Formats(), p.optionsFor(p.format).Format)
-}
+func (p *proving) wantsMeaning() bool { return !formatNamed(p.format).ShowsSteps() }
 
 type jsonVerdict struct {
 	Input        string          `json:"input,omitempty"`

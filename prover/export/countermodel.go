@@ -1,105 +1,51 @@
 package export
 
 import (
-	"cmp"
-	"slices"
-	"strconv"
-	"strings"
+	"context"
+	"encoding/json"
 
-	"github.com/gentzen/gentzen/internal/drawing/fit"
+	"github.com/gentzen/gentzen/internal/drawing/countermodel"
+	"github.com/gentzen/gentzen/internal/drawing/proofjson"
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/kripke"
 	"github.com/gentzen/gentzen/sequent/syntax"
 )
 
+// Countermodel returns the worlds as a tree, the functions, and why the sequent fails.
+func Countermodel(ctx context.Context, c *kripke.Countermodel, n syntax.Notation) []string {
+	return countermodel.Lines(ctx, c, n)
+}
+
+// JSONCountermodel returns the fields of a JSONModel together with what the model refutes, and in which worlds.
+func JSONCountermodel(c *kripke.Countermodel) json.RawMessage { return proofjson.Countermodel(c) }
+
 // A Model puts a Kripke model into words.
 type Model struct {
 	kripke.Model
 	Notation syntax.Notation
-	// prefix begins the names of the elements; none are shown if it is empty.
-	prefix string
-	// worldPrefix, if set, begins the names of the worlds in place of w.
-	worldPrefix string
-	// typeset, if set, makes a formula fit to stand among words.
-	typeset func(string) string
-}
 
-func (m Model) set(formula string) string {
-	if m.typeset == nil {
-		return formula
-	}
-	return m.typeset(formula)
+	elementPrefix, worldPrefix string
 }
 
 // Describe names the elements and the worlds of m so that they differ from the symbols of s.
 func Describe(m kripke.Model, s sequent.Sequent, n syntax.Notation) Model {
-	symbols, prefix := s.Symbols(), "d"
-	for hasNumbered(symbols, prefix) {
-		prefix += "d"
-	}
-	quantified := false
-	for _, f := range s.All() {
-		quantified = quantified || f.Quantified()
-	}
-	if !quantified && !slices.ContainsFunc(symbols, func(symbol sequent.Symbol) bool { return symbol.Arity > 0 }) {
-		prefix = ""
-	}
-	return Model{Model: m, Notation: n, prefix: prefix, worldPrefix: worldPrefixFor(s)}
+	return released(countermodel.Describe(m, s, n))
 }
 
-// hasNumbered reports whether some symbol looks like the prefix with a number.
-func hasNumbered(symbols []sequent.Symbol, prefix string) bool {
-	return slices.ContainsFunc(symbols, func(symbol sequent.Symbol) bool {
-		rest, starts := strings.CutPrefix(symbol.Name, prefix)
-		return starts && rest != "" && strings.Trim(rest, "0123456789") == ""
-	})
+func released(m countermodel.Model) Model {
+	return Model{m.Model, m.Notation, m.ElementPrefix, m.WorldPrefix}
 }
 
-// worldPrefixFor names the worlds so that they differ from the symbols of s. Files and JSON keep w.
-func worldPrefixFor(s sequent.Sequent) string {
-	symbols, prefix := s.Symbols(), "w"
-	for i := range symbols {
-		symbols[i].Name = fit.PlainSpelling(symbols[i].Name)
-	}
-	for length := 1; hasNumbered(symbols, prefix); length++ {
-		prefix = strings.Repeat("v", length)
-	}
-	return prefix
+// internal is made anew for each call, since a caller may have changed the fields.
+func (m Model) internal() countermodel.Model {
+	return countermodel.Model{Model: m.Model, Notation: m.Notation, ElementPrefix: m.elementPrefix, WorldPrefix: m.worldPrefix}
 }
-
-// setName is set for the name of a world or an element.
-func (m Model) setName(name string) string { return m.set(m.Notation.Name(name)) }
-
-// element returns the name of an element.
-func (m Model) element(e int) string { return m.prefix + strconv.Itoa(e) }
 
 // World returns the name of a world.
-func (m Model) World(w int) string { return cmp.Or(m.worldPrefix, "w") + strconv.Itoa(w) }
+func (m Model) World(w int) string { return m.internal().World(w) }
 
-func (m Model) elements(list []int) []string {
-	names := make([]string, len(list))
-	for i, e := range list {
-		names[i] = m.element(e)
-	}
-	return names
-}
-
-func (m Model) application(name string, args []int) *sequent.Term {
-	terms := make([]*sequent.Term, len(args))
-	for i, e := range args {
-		terms[i] = sequent.Apply(m.element(e))
-	}
-	return sequent.Apply(name, terms...)
-}
-
-func (m Model) facts(w int) []string {
-	var facts []string
-	for _, fact := range m.Worlds[w].Facts {
-		facts = append(facts, m.Notation.Formula(sequent.Atomic(m.application(fact.Predicate, fact.Args))))
-	}
-	slices.Sort(facts)
-	return facts
-}
+// Tables returns a line for the constants, a table for each binary function, and a line for each other one.
+func (m Model) Tables() []string { return m.internal().FunctionLines() }
 
 // A WorldRow is one line of the tree of worlds.
 type WorldRow struct {
@@ -109,52 +55,11 @@ type WorldRow struct {
 }
 
 // Rows returns the worlds as a tree, the root first.
-func (m Model) Rows() []WorldRow {
-	var rows []WorldRow
-	shown := map[int]bool{}
-	fork, bar, last := "├ ", "│ ", "└ "
-	if m.Notation == syntax.ASCII {
-		fork, bar, last = "+ ", "| ", "` "
+func (m Model) Rows() (rows []WorldRow) {
+	for _, row := range m.internal().Rows() {
+		rows = append(rows, WorldRow(row))
 	}
-	var visit func(w, parent int, first, rest string)
-	visit = func(w, parent int, first, rest string) {
-		if shown[w] {
-			rows = append(rows, WorldRow{w, first, "as above"})
-			return
-		}
-		shown[w], rows = true, append(rows, WorldRow{w, first, m.adds(w, parent)})
-		for i, next := range m.Worlds[w].Next {
-			if i < len(m.Worlds[w].Next)-1 {
-				visit(next, w, rest+fork, rest+bar)
-			} else {
-				visit(next, w, rest+last, rest+"  ")
-			}
-		}
-	}
-	visit(0, -1, "", "")
 	return rows
-}
-
-func (m Model) adds(w, parent int) string {
-	elements, facts := m.elements(m.Worlds[w].Domain), m.facts(w)
-	verbs, nothing := [2]string{"has ", "makes true only "}, "makes no atom true"
-	if parent >= 0 {
-		old := map[string]bool{}
-		for _, text := range slices.Concat(m.elements(m.Worlds[parent].Domain), m.facts(parent)) {
-			old[text] = true
-		}
-		isOld := func(text string) bool { return old[text] }
-		elements, facts = slices.DeleteFunc(elements, isOld), slices.DeleteFunc(facts, isOld)
-		verbs, nothing = [2]string{"gains ", "adds "}, "adds no atom"
-	}
-	text := nothing
-	if len(facts) > 0 {
-		text = verbs[1] + strings.Join(facts, ", ")
-	}
-	if m.prefix != "" && len(elements) > 0 {
-		text = verbs[0] + strings.Join(elements, ", ") + " and " + text
-	}
-	return text
 }
 
 // A JSONModel is a model in the form that every JSON output uses.
@@ -174,20 +79,43 @@ type JSONWorld struct {
 
 // JSON returns the model for encoding.
 func (m Model) JSON() JSONModel {
-	m.Notation, m.prefix, m.worldPrefix = syntax.ASCII, cmp.Or(m.prefix, "d"), ""
-	j := JSONModel{Functions: map[string]string{}}
-	for w, world := range m.Worlds {
-		next := []string{}
-		for _, later := range world.Next {
-			next = append(next, m.World(later))
-		}
-		atoms := append([]string{}, m.facts(w)...)
-		j.Worlds = append(j.Worlds, JSONWorld{m.World(w), next, m.elements(world.Domain), atoms})
-	}
-	for _, f := range m.Functions {
-		for row, value := range f.Values {
-			j.Functions[m.Notation.Term(m.application(f.Name, f.Args(row, m.Size)))] = m.element(value)
-		}
+	encoded := m.internal().JSON()
+	j := JSONModel{Functions: encoded.Functions}
+	for _, world := range encoded.Worlds {
+		j.Worlds = append(j.Worlds, JSONWorld(world))
 	}
 	return j
+}
+
+// An Explainer says why formulas hold or fail in a countermodel.
+type Explainer struct {
+	Model
+	explainer countermodel.Explainer
+}
+
+// NewExplainer prepares a countermodel. The Explainer is not safe for concurrent use.
+func NewExplainer(ctx context.Context, c *kripke.Countermodel, n syntax.Notation) *Explainer {
+	e := countermodel.NewExplainer(ctx, c, n)
+	return &Explainer{released(e.Model), *e}
+}
+
+// current returns the explainer with the Model as it is now.
+func (e *Explainer) current() *countermodel.Explainer {
+	e.explainer.Model = e.internal()
+	return &e.explainer
+}
+
+// Forces reports whether a world forces a subformula of the sequent, given the elements for its loose variables.
+func (e *Explainer) Forces(w int, f *sequent.Formula, elements []int) bool {
+	return e.explainer.Forces(w, f, elements)
+}
+
+// Show prints a subformula with elements for its loose variables.
+func (e *Explainer) Show(f *sequent.Formula, elements []int) string {
+	return e.current().Show(f, elements)
+}
+
+// Why returns an indented account of why a world does or does not force a subformula.
+func (e *Explainer) Why(w int, f *sequent.Formula, elements []int) []string {
+	return e.current().Why(w, f, elements)
 }

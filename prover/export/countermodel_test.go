@@ -11,9 +11,11 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/gentzen/gentzen/internal/drawing/countermodel"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/prooffile"
 	"github.com/gentzen/gentzen/sequent"
+	"github.com/gentzen/gentzen/sequent/kripke"
 	"github.com/gentzen/gentzen/sequent/syntax"
 	"github.com/gentzen/gentzen/testdata/fixture"
 	"github.com/gentzen/gentzen/testdata/play"
@@ -21,8 +23,14 @@ import (
 
 var pages = flag.String("models.folder", "", "a folder in which to keep the pages of countermodels, to look at")
 
-// refutation returns the document of a sequent with a model, which is written as in a .proof file.
-func refutation(t *testing.T, logic sequent.Logic, goal, model string) *document {
+// A sample is a proof with a countermodel.
+type sample struct {
+	proof        *prover.Proof
+	Countermodel *kripke.Countermodel
+}
+
+// refutation returns the sample of a sequent with a model, which is written as in a .proof file.
+func refutation(t *testing.T, logic sequent.Logic, goal, model string) *sample {
 	t.Helper()
 	p, err := prover.New(logic, fixture.Parse(t, logic, goal))
 	if err != nil {
@@ -32,20 +40,24 @@ func refutation(t *testing.T, logic sequent.Logic, goal, model string) *document
 	if err != nil {
 		t.Fatal(goal, err)
 	}
-	d, err := newDocument(t.Context(), p, Options{Format: Ebproof, Countermodel: c})
-	if err != nil {
-		t.Fatal(err)
-	}
-	return d
+	return &sample{p, c}
 }
 
-func (d *document) as(t *testing.T, format Format) string {
+func (d *sample) as(t *testing.T, format Format) string {
 	t.Helper()
 	var text strings.Builder
 	if err := Write(t.Context(), &text, d.proof, Options{Format: format, Countermodel: d.Countermodel}); err != nil {
 		t.Fatal(err)
 	}
 	return text.String()
+}
+
+// modelIn returns the LaTeX of the countermodel alone, without the frame or the paragraph that an export puts it in.
+func (d *sample) modelIn(t *testing.T, format Format) string {
+	t.Helper()
+	const begin, end = `\par\begingroup\raggedright`, `\par\endgroup\medskip`
+	text := d.as(t, format)
+	return "\n" + text[strings.Index(text, begin):strings.LastIndex(text, end)] + end + "\n"
 }
 
 func each(from, to int, separator string, item func(int) string) string {
@@ -57,14 +69,14 @@ func each(from, to int, separator string, item func(int) string) string {
 }
 
 // manyWorlds has an atom for each world but the first. earlier names the worlds below one.
-func manyWorlds(t *testing.T, count int, atom string, earlier func(w int) string) *document {
+func manyWorlds(t *testing.T, count int, atom string, earlier func(w int) string) *sample {
 	atoms := each(1, count, " | ", func(w int) string { return fmt.Sprint(atom, w) })
 	return refutation(t, sequent.LJ, "|- "+atoms, "w0:\n"+each(1, count, "\n", func(w int) string {
 		return fmt.Sprintf("w%d after %s: %s%[1]d", w, earlier(w), atom)
 	}))
 }
 
-func sum(t *testing.T, size int) *document {
+func sum(t *testing.T, size int) *sample {
 	elements := each(0, size, ", ", func(e int) string { return fmt.Sprint("d", e) })
 	return refutation(t, sequent.LK, "|- forall x y. f(x, y) = f(y, x)",
 		"w0: "+elements+"\n"+each(0, size*size, "\n", func(i int) string {
@@ -72,10 +84,10 @@ func sum(t *testing.T, size int) *document {
 		}))
 }
 
-func samples(t *testing.T) []*document {
+func samples(t *testing.T) []*sample {
 	world := func(w int) string { return fmt.Sprint("w", w) }
 	long, awkward := strings.Repeat("a_very_long_name_", 6), `'a & $5 \\x <b> {,'`
-	return []*document{
+	return []*sample{
 		refutation(t, sequent.LK, "p -> q, q |- p | r", "w0: q"),
 		refutation(t, sequent.LJ, "|- (p -> q) | (q -> p)", "w0:\nw1 after w0: p\nw2 after w0: q"),
 		refutation(t, sequent.LJ, "forall x. (q | p(x)) |- q | forall x. p(x)", "w0: p(d0)\nw1 after w0: d1, q"),
@@ -143,7 +155,7 @@ func TestSVGOfCountermodelsHasEveryWorld(t *testing.T) {
 			Circles []struct{} `xml:"g>circle"`
 		}
 		text, want := d.as(t, SVG), len(d.Countermodel.Model().Worlds)
-		if d.Countermodel.Logic() == sequent.LK || want > maxWorldsDrawn {
+		if d.Countermodel.Logic() == sequent.LK || want > countermodel.MaxWorldsDrawn {
 			want = 0
 		}
 		if err := xml.Unmarshal([]byte(text), &picture); err != nil || len(picture.Circles) != want {
@@ -161,11 +173,10 @@ func TestCountermodelsFitAnArticleAndFrames(t *testing.T) {
 	}
 	var article, frames string
 	for _, d := range samples(t) {
-		fragment := d.captured(d.latexCountermodel)
-		d.Format = "beamer"
+		fragment := d.modelIn(t, Ebproof)
 		article += fragment
 		frames += "\\begin{frame}{Pasted}\n" + fragment + "\\end{frame}\n" +
-			"\\begin{frame}[allowframebreaks=.9]{Exported}\n" + d.captured(d.latexCountermodel) + "\\end{frame}\n"
+			"\\begin{frame}[allowframebreaks=.9]{Exported}\n" + d.modelIn(t, Beamer) + "\\end{frame}\n"
 	}
 	for class, body := range map[string]string{"article": article, "beamer": frames} {
 		t.Run(class, func(t *testing.T) {
@@ -197,7 +208,7 @@ func TestTheCountermodelOfAnOpenGoalFollowsTheTree(t *testing.T) {
 	if c == nil {
 		t.Fatal("no countermodel")
 	}
-	d := &document{Countermodel: c, proof: p}
+	d := &sample{Countermodel: c, proof: p}
 	for _, format := range Formats() {
 		if text := d.as(t, format); !strings.Contains(text, "open") || !strings.Contains(text, "ountermodel") {
 			t.Errorf("%s:\n%s", format, text)

@@ -1,23 +1,25 @@
 // Package export writes proofs, countermodels and sheets as text, LaTeX, pictures and JSON.
+//
+//   - [Write] writes one proof in a [Format], and [WriteStages] several as one document.
+//   - [WriteSheet] and [Handout] give pages for a class: its exercises, and the rules of its calculus.
+//   - [Countermodel] says why a sequent fails, and an [Explainer] does that for any subformula in any world.
+//   - [LambdaTermOf] and [HerbrandOf] give what a proof means.
+//   - [Unfolded] and [Chain] show what stands behind one step.
 package export
 
 import (
-	"bufio"
 	"cmp"
 	"context"
-	"fmt"
 	"io"
-	"slices"
-	"strings"
 
-	"github.com/gentzen/gentzen/internal/calculi"
-	"github.com/gentzen/gentzen/internal/derive"
+	"github.com/gentzen/gentzen/internal/drawing/document"
+	"github.com/gentzen/gentzen/internal/drawing/formats"
+	"github.com/gentzen/gentzen/internal/drawing/proofjson"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/calculus"
-	"github.com/gentzen/gentzen/prover/step"
+	"github.com/gentzen/gentzen/prover/sheet"
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/kripke"
-	"github.com/gentzen/gentzen/sequent/syntax"
 )
 
 // A Format is a way to write a proof.
@@ -49,26 +51,19 @@ const (
 )
 
 // Formats returns the formats that any proof can be written in.
-func Formats() []Format {
-	return []Format{Text, ASCII, Outline, Steps, Markdown, Bussproofs, Ebproof, JSON, Beamer, SVG}
+func Formats() (list []Format) {
+	for _, f := range formats.All() {
+		if f.ShowsSteps() {
+			list = append(list, Format(f.Name))
+		}
+	}
+	return list
 }
 
 // Extension returns the usual ending of a file in the format.
-func (f Format) Extension() string {
-	switch f {
-	case Markdown:
-		return ".md"
-	case Bussproofs, Ebproof, Beamer:
-		return ".tex"
-	case JSON:
-		return ".json"
-	case SVG:
-		return ".svg"
-	case Rocq:
-		return ".v"
-	}
-	return ".txt"
-}
+func (f Format) Extension() string { return f.row().Ending }
+
+func (f Format) row() formats.Format { return formats.Named(string(f)) }
 
 // Options say how to write a proof.
 type Options struct {
@@ -93,165 +88,61 @@ type Options struct {
 	Countermodel *kripke.Countermodel
 }
 
+func (o Options) forDocument() document.Options {
+	return document.Options{
+		Width: o.Width, Full: o.Full, Primitive: o.Primitive, Chains: o.Chains, ASCII: o.ASCII, Standalone: o.Standalone,
+		Title: o.Title, Intro: o.Intro, Outro: o.Outro,
+		Resultant: (*document.Resultant)(o.Resultant), Countermodel: o.Countermodel,
+	}
+}
+
 // A Resultant is an answer with the goals that are still open.
 type Resultant struct {
 	Bindings []prover.Binding
 	Goals    []sequent.Sequent
 }
 
-const defaultWidth = 100
-
 // Write writes a proof, finished or not. It stops if ctx ends.
 func Write(ctx context.Context, out io.Writer, p *prover.Proof, o Options) error {
-	switch o.Format {
-	case Lambda:
-		return writeLambda(ctx, out, p, o)
-	case Herbrand:
-		return writeHerbrand(ctx, out, p, o)
-	case Rocq:
-		return writeRocq(ctx, out, p, o)
+	return o.Format.row().Write(ctx, out, p, o.forDocument())
+}
+
+// A Stage is one of a row of proofs, with what is said before it.
+type Stage struct {
+	Title, Intro string
+	Proof        *prover.Proof
+	// Resultant, if set, is written after the proof.
+	Resultant *Resultant
+}
+
+// WriteStages writes several proofs as one document, in any format but JSON.
+func WriteStages(ctx context.Context, out io.Writer, stages []Stage, o Options) error {
+	list := make([]formats.Stage, len(stages))
+	for i, s := range stages {
+		list[i] = formats.Stage{Title: s.Title, Intro: s.Intro, Proof: s.Proof, Resultant: (*document.Resultant)(s.Resultant)}
 	}
-	if !slices.Contains(Formats(), o.Format) {
-		return fmt.Errorf("unknown format %q", o.Format)
-	}
-	d, err := newDocument(ctx, p, o)
+	text, err := o.Format.row().Stages(ctx, list, o.forDocument())
 	if err != nil {
 		return err
 	}
-	d.out = bufio.NewWriter(out)
-	if o.Chains {
-		return cmp.Or(d.chains(), d.out.Flush())
-	}
-	switch o.Format {
-	case Outline:
-		d.plain(func() { d.eachSection(d.outline) })
-	case Steps:
-		d.plain(d.steps)
-	case Markdown:
-		d.markdown()
-	case Bussproofs, Ebproof:
-		d.latex()
-	case Beamer:
-		d.beamer()
-	case JSON:
-		d.json()
-	case SVG:
-		d.svg()
-	default:
-		d.plain(d.trees)
-	}
-	if ctx.Err() != nil {
-		return context.Cause(ctx)
-	}
-	return d.out.Flush()
+	_, err = io.WriteString(out, text)
+	return cmp.Or(context.Cause(ctx), err)
 }
 
-type node = derive.Derivation
-
-// A section is the main tree, which has no name, or a subproof that others refer to.
-type section struct {
-	name string
-	root *node
+// WriteSheet writes a sheet as a page to print, in Text, ASCII, Markdown, Bussproofs or Ebproof.
+// solutions is nil, or has one for each exercise. Options.Intro stands under the title.
+func WriteSheet(ctx context.Context, out io.Writer, s sheet.Sheet, solutions []prover.Result, o Options) error {
+	text, err := o.Format.row().Sheet(ctx, s, solutions, o.forDocument())
+	if err != nil {
+		return err
+	}
+	_, err = io.WriteString(out, text)
+	return err
 }
 
-type document struct {
-	Options
-	ctx      context.Context
-	out      *bufio.Writer
-	proof    *prover.Proof
-	calculus *calculus.Calculus
-	// joined are the further steps that a node's double line stands for.
-	joined   map[*node][]*node
-	notation syntax.Notation
-	sections []section
-	lemmas   map[*step.Lemma]string
-	// isStill shows a tree on its frame all at once.
-	isStill bool
-	// showsEquality says that the sequents have the hypothesis that holds the equality axioms.
-	showsEquality bool
-	// continued are the leaves that the proof goes on from, though this document does not.
-	continued []sequent.Sequent
-	// legend has the names that the trees use, once they are fitted.
-	legend []*name
-}
+// Handout returns the rules of a calculus on one page. Markdown gives a table, a LaTeX format a whole
+// document, and any other format figures in 80 columns.
+func Handout(c *calculus.Calculus, format Format) string { return format.row().Handout(c) }
 
-func newDocument(ctx context.Context, p *prover.Proof, o Options) (*document, error) {
-	d := &document{Options: o, ctx: ctx, proof: p, calculus: p.Calculus(), lemmas: map[*step.Lemma]string{}}
-	if o.Format == ASCII || o.Format == JSON {
-		d.notation = syntax.ASCII
-	}
-	own := calculi.Rules(p.Calculus())
-	deriver := own.Deriver(ctx)
-	var queue []*step.Lemma
-	var findLemmas func(*node)
-	findLemmas = func(n *node) {
-		if lemma := n.Step.Lemma; lemma != nil && d.lemmas[lemma] == "" {
-			d.lemmas[lemma], queue = fmt.Sprintf("L%d", len(queue)+1), append(queue, lemma)
-		}
-		for _, premise := range n.Premises {
-			findLemmas(premise)
-		}
-	}
-	d.sections = []section{{"", deriver.Derive(p.Root().Goal(), p.Root().Plan(), o.Primitive)}}
-	for i := 0; deriver.Err() == nil; i++ {
-		findLemmas(d.sections[i].root)
-		if i == len(queue) {
-			break
-		}
-		lemma := queue[i]
-		d.sections = append(d.sections, section{d.lemmas[lemma], deriver.Derive(lemma.Goal, lemma.Plan, o.Primitive)})
-	}
-	if deriver.Err() == nil {
-		d.hideEquality()
-	}
-	if own.JoinsStructural() && !o.Primitive && o.Format != JSON && deriver.Err() == nil {
-		d.joined = map[*node][]*node{}
-		d.joinStructural(d.sections[0].root)
-	}
-	return d, deriver.Err()
-}
-
-func (d *document) printf(format string, args ...any) { fmt.Fprintf(d.out, format, args...) }
-
-// captured returns what write prints.
-func (d *document) captured(write func()) string {
-	var text strings.Builder
-	out := d.out
-	d.out = bufio.NewWriter(&text)
-	write()
-	_ = d.out.Flush() // a Builder never fails
-	d.out = out
-	return text.String()
-}
-
-func (d *document) eachSection(write func(*node)) {
-	for i, s := range d.sections {
-		if i > 0 {
-			d.printf("\n%s:\n", s.name)
-		}
-		write(s.root)
-	}
-}
-
-// A note is a line after the proof.
-type note struct{ title, text string }
-
-func (d *document) notes(n syntax.Notation) []note {
-	notes := d.legendNotes(n)
-	for _, f := range d.sections[0].root.Goal.All() {
-		for _, axiom := range prover.Axioms(f) {
-			notes = append(notes, note{f.Alias() + " includes", signed(d.calculus, n, n.Formula(axiom))})
-		}
-	}
-	notes = append(notes, d.termNotes(n)...)
-	if r := d.Resultant; r != nil {
-		notes = append(notes, note{"Answer", prover.FormatBindings(n, r.Bindings)})
-		for _, goal := range r.Goals {
-			notes = append(notes, note{"Open goal of the resultant", d.sequent(d.shown(goal), n)})
-		}
-		if len(r.Goals) == 0 {
-			notes = append(notes, note{"The resultant is this answer with no open goal.", ""})
-		}
-	}
-	return d.breakable(notes)
-}
+// JSONBindings returns an answer in the form that every JSON output uses. A program's terms are as in Prolog.
+func JSONBindings(bindings []prover.Binding) map[string][]string { return proofjson.Bindings(bindings) }

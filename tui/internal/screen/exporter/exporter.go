@@ -13,10 +13,10 @@ import (
 	"github.com/charmbracelet/x/ansi"
 
 	"github.com/gentzen/gentzen/answers"
+	"github.com/gentzen/gentzen/internal/drawing/formats"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/export"
 	"github.com/gentzen/gentzen/prover/prooffile"
-	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/kripke"
 	"github.com/gentzen/gentzen/tui/internal/jobs"
 	"github.com/gentzen/gentzen/tui/internal/message"
@@ -61,19 +61,14 @@ func New(app *shell.App, file prooffile.File, path string, countermodel *kripke.
 	return s
 }
 
-// formatsFor adds those of the formats for a proof's meaning that apply to it, and last the link.
-func formatsFor(p *prover.Proof) []export.Format {
-	formats := export.Formats()
-	if p.Logic() == sequent.LJ {
-		formats = append(formats, export.Lambda)
+// formatsFor returns the formats that suit a proof, and last the link.
+func formatsFor(p *prover.Proof) (suitable []export.Format) {
+	for _, f := range formats.All() {
+		if f.Suits(p) {
+			suitable = append(suitable, export.Format(f.Name))
+		}
 	}
-	if len(p.Sequent().Binders()) > 0 {
-		formats = append(formats, export.Herbrand)
-	}
-	if p.Logic() != sequent.FOI && p.Root().OpenGoals() == 0 {
-		formats = append(formats, export.Rocq)
-	}
-	return append(formats, link)
+	return append(suitable, link)
 }
 
 // Close implements shell.Closer.
@@ -130,7 +125,7 @@ type option struct {
 
 func (s *Screen) switches() []option {
 	o := &s.options
-	noTree := shell.Unless(slices.Contains(export.Formats(), o.Format), "That is for the formats that show the steps.")
+	noTree := shell.Unless(formats.Named(string(o.Format)).ShowsSteps(), "That is for the formats that show the steps.")
 	noAnswer := shell.When(o.Format != export.Herbrand, noTree)
 	return []option{
 		{"s", "whole document", "make LaTeX a whole document", &o.Standalone,
