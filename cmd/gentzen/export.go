@@ -61,7 +61,7 @@ func (e exporting) write(ctx context.Context, out io.Writer, p *prover.Proof, fo
 
 func (s *session) exportCommand() *cobra.Command {
 	var e exporting
-	var p printing
+	var p sheetFlags
 	var file string
 	c := &cobra.Command{
 		Use: "export FILE", Short: "Write a proof or a sheet as text, Markdown, LaTeX, SVG or JSON",
@@ -105,12 +105,12 @@ func (s *session) noteFormatOf(file string) {
 	}
 }
 
-func (s *session) export(ctx context.Context, src source.Source, e exporting, p printing, file string) (err error) {
+func (s *session) export(ctx context.Context, src source.Source, e exporting, p sheetFlags, file string) (err error) {
 	var text []byte
 	switch {
 	case sheet.Is(src.Text) || src.HasExtension(".sheet"):
 		text, err = s.exportSheet(src, e, p)
-	case p != printing{}:
+	case p != sheetFlags{}:
 		err = errors.New("--solutions, --student and --work are for a sheet, and this is none")
 	default:
 		text, err = s.exportProof(ctx, src, e)

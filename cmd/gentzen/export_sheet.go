@@ -17,13 +17,13 @@ import (
 	"github.com/gentzen/gentzen/sequent/syntax"
 )
 
-// printing holds the flags of export that are for a sheet.
-type printing struct {
+// sheetFlags holds the flags of export that are for a sheet.
+type sheetFlags struct {
 	withSolutions   bool
 	folder, student string
 }
 
-func (s *session) exportSheet(src source.Source, e exporting, p printing) ([]byte, error) {
+func (s *session) exportSheet(src source.Source, e exporting, p sheetFlags) ([]byte, error) {
 	exercises, err := s.parseSheet(src)
 	switch {
 	case err != nil:

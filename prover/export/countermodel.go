@@ -38,7 +38,9 @@ func released(m countermodel.Model) Model {
 
 // internal is made anew for each call, since a caller may have changed the fields.
 func (m Model) internal() countermodel.Model {
-	return countermodel.Model{Model: m.Model, Notation: m.Notation, ElementPrefix: m.elementPrefix, WorldPrefix: m.worldPrefix}
+	return countermodel.Model{
+		Model: m.Model, Notation: m.Notation, ElementPrefix: m.elementPrefix, WorldPrefix: m.worldPrefix,
+	}
 }
 
 // World returns the name of a world.

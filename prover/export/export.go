@@ -90,8 +90,8 @@ type Options struct {
 
 func (o Options) forDocument() document.Options {
 	return document.Options{
-		Width: o.Width, Full: o.Full, Primitive: o.Primitive, Chains: o.Chains, ASCII: o.ASCII, Standalone: o.Standalone,
-		Title: o.Title, Intro: o.Intro, Outro: o.Outro,
+		Width: o.Width, Full: o.Full, Primitive: o.Primitive, Chains: o.Chains, ASCII: o.ASCII,
+		Standalone: o.Standalone, Title: o.Title, Intro: o.Intro, Outro: o.Outro,
 		Resultant: (*document.Resultant)(o.Resultant), Countermodel: o.Countermodel,
 	}
 }
@@ -119,7 +119,8 @@ type Stage struct {
 func WriteStages(ctx context.Context, out io.Writer, stages []Stage, o Options) error {
 	list := make([]formats.Stage, len(stages))
 	for i, s := range stages {
-		list[i] = formats.Stage{Title: s.Title, Intro: s.Intro, Proof: s.Proof, Resultant: (*document.Resultant)(s.Resultant)}
+		resultant := (*document.Resultant)(s.Resultant)
+		list[i] = formats.Stage{Title: s.Title, Intro: s.Intro, Proof: s.Proof, Resultant: resultant}
 	}
 	text, err := o.Format.row().Stages(ctx, list, o.forDocument())
 	if err != nil {

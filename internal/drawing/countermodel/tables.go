@@ -119,7 +119,8 @@ func evenly(total, limit int) int {
 }
 
 func (m Model) tableOf(f kripke.Function, firsts, seconds []int) Table {
-	head := []string{m.typeset(m.Notation.DisplayTerm(sequent.Apply(f.Name, sequent.Apply("row"), sequent.Apply("col"))))}
+	corner := sequent.Apply(f.Name, sequent.Apply("row"), sequent.Apply("col"))
+	head := []string{m.typeset(m.Notation.DisplayTerm(corner))}
 	for _, second := range seconds {
 		head = append(head, m.TypesetName(m.element(second)))
 	}

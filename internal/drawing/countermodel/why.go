@@ -196,7 +196,8 @@ func (e *Explainer) grounds(c instance, holds bool) (grounds []instance, summary
 // looksAtLaterWorlds reports whether forcing a connective depends on the worlds above: ⊃ always, and in LJ all but ∧, ∨
 // and ∃.
 func (e *Explainer) looksAtLaterWorlds(op sequent.Op) bool {
-	return op == sequent.Supset || e.logic == sequent.LJ && op != sequent.And && op != sequent.Or && op != sequent.Exists
+	return op == sequent.Supset ||
+		e.logic == sequent.LJ && op != sequent.And && op != sequent.Or && op != sequent.Exists
 }
 
 func (e *Explainer) everyElement(body instance, outer []int) (grounds []instance, summary string) {

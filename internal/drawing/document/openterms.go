@@ -30,7 +30,8 @@ func (d *Document) settledTermNotes() (notes []Note) {
 		if t := chosen.Step.Term; t != nil && !t.Equal(now.Step.Term) {
 			name := syntax.ASCII.Term(t)
 			if slices.Contains(mentioned, name) {
-				notes = append(notes, Note{"The commentary's " + name + " has become", d.Notation.DisplayTerm(now.Step.Term)})
+				value := d.Notation.DisplayTerm(now.Step.Term)
+				notes = append(notes, Note{"The commentary's " + name + " has become", value})
 			}
 		}
 		for i, premise := range chosen.Premises {

@@ -13,7 +13,9 @@ import (
 )
 
 // Sheet returns a sheet as a page to print. solutions is nil, or has one for each exercise.
-func (f Format) Sheet(ctx context.Context, s sheet.Sheet, solutions []prover.Result, o document.Options) (string, error) {
+func (f Format) Sheet(
+	ctx context.Context, s sheet.Sheet, solutions []prover.Result, o document.Options,
+) (string, error) {
 	if f.sheet == nil {
 		const choices = "latex, markdown, text, ascii, ebproof or bussproofs"
 		return "", fmt.Errorf("a sheet has no format %s: choose %s", f.Name, choices)

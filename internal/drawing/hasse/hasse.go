@@ -53,20 +53,20 @@ func Below(next [][]int) [][]int {
 	return below
 }
 
-// A stop is a point, or a place where a line passes through a layer.
-type stop struct {
+// A vertex is a point, or a place where a line passes through a layer.
+type vertex struct {
 	layer int
 	label Size
 	x     float64
-	// lower are all stops that a line comes from. The first of them has this one among its branches,
+	// lower are all vertices that a line comes from. The first of them has this one among its branches,
 	// which makes a tree.
-	lower, branches []*stop
+	lower, branches []*vertex
 }
 
 type layout struct {
 	Style
-	points []*stop
-	layers [][]*stop // each from left to right
+	points []*vertex
+	layers [][]*vertex // each from left to right
 }
 
 // Lay places the points of an order, given as Below returns it.
@@ -76,62 +76,62 @@ func Lay(below [][]int, labels []Size, style Style) Diagram {
 		l.add(lowers, labels[point])
 	}
 	l.spread(l.points[0], 0)
-	for _, s := range l.points {
-		l.centreOverLower(s)
+	for _, v := range l.points {
+		l.centreOverLower(v)
 	}
 	return l.diagram()
 }
 
 func (l *layout) add(lowers []int, label Size) {
-	s := &stop{label: label}
+	v := &vertex{label: label}
 	for _, lower := range lowers {
-		s.layer = max(s.layer, l.points[lower].layer+1)
+		v.layer = max(v.layer, l.points[lower].layer+1)
 	}
 	for _, lower := range lowers {
 		from := l.points[lower]
-		for from.layer < s.layer-1 {
-			passing := &stop{layer: from.layer + 1, lower: []*stop{from}}
+		for from.layer < v.layer-1 {
+			passing := &vertex{layer: from.layer + 1, lower: []*vertex{from}}
 			from.branches = append(from.branches, passing)
 			from = passing
 		}
-		s.lower = append(s.lower, from)
+		v.lower = append(v.lower, from)
 	}
-	if len(s.lower) > 0 {
-		s.lower[0].branches = append(s.lower[0].branches, s)
+	if len(v.lower) > 0 {
+		v.lower[0].branches = append(v.lower[0].branches, v)
 	}
-	l.points = append(l.points, s)
+	l.points = append(l.points, v)
 }
 
-// end returns where a stop and its label end on the right.
-func (l *layout) end(s *stop) float64 { return s.x + l.Radius + s.label.Width }
+// end returns where a vertex and its label end on the right.
+func (l *layout) end(v *vertex) float64 { return v.x + l.Radius + v.label.Width }
 
 // spread places the tree of s to the right of start, and returns where it ends.
-func (l *layout) spread(s *stop, start float64) (end float64) {
-	if s.layer == len(l.layers) {
+func (l *layout) spread(v *vertex, start float64) (end float64) {
+	if v.layer == len(l.layers) {
 		l.layers = append(l.layers, nil)
 	}
-	l.layers[s.layer] = append(l.layers[s.layer], s)
-	s.x = start + l.Radius
-	for _, branch := range s.branches {
+	l.layers[v.layer] = append(l.layers[v.layer], v)
+	v.x = start + l.Radius
+	for _, branch := range v.branches {
 		end = l.spread(branch, start)
 		start = end + l.Gap
 	}
-	if len(s.branches) > 0 {
-		s.x = (s.branches[0].x + s.branches[len(s.branches)-1].x) / 2
+	if len(v.branches) > 0 {
+		v.x = (v.branches[0].x + v.branches[len(v.branches)-1].x) / 2
 	}
-	return max(end, l.end(s))
+	return max(end, l.end(v))
 }
 
-// centreOverLower moves the tree of s towards the middle of the stops below it, as far as there is room.
-func (l *layout) centreOverLower(s *stop) {
-	if len(s.lower) < 2 {
+// centreOverLower moves the tree of s towards the middle of the vertices below it, as far as there is room.
+func (l *layout) centreOverLower(v *vertex) {
+	if len(v.lower) < 2 {
 		return
 	}
-	shift := -s.x
-	for _, lower := range s.lower {
-		shift += lower.x / float64(len(s.lower))
+	shift := -v.x
+	for _, lower := range v.lower {
+		shift += lower.x / float64(len(v.lower))
 	}
-	tree := []*stop{s}
+	tree := []*vertex{v}
 	for i := 0; i < len(tree); i++ {
 		tree = append(tree, tree[i].branches...)
 	}
@@ -152,10 +152,10 @@ func (l *layout) diagram() Diagram {
 	bottoms, tops := make([]float64, len(l.layers)), make([]float64, len(l.layers))
 	for i, layer := range l.layers {
 		height, slant := 2*l.Radius, 0.0
-		for _, s := range layer {
-			height, d.Width = max(height, s.label.Height), max(d.Width, l.end(s))
-			for _, lower := range s.lower {
-				slant = max(slant, s.x-lower.x, lower.x-s.x)
+		for _, v := range layer {
+			height, d.Width = max(height, v.label.Height), max(d.Width, l.end(v))
+			for _, lower := range v.lower {
+				slant = max(slant, v.x-lower.x, lower.x-v.x)
 			}
 		}
 		if i > 0 { // lines that go far sideways need more height to be told apart
@@ -164,11 +164,11 @@ func (l *layout) diagram() Diagram {
 		tops[i] = bottoms[i] + height
 		d.Height = tops[i]
 	}
-	middle := func(s *stop) float64 { return (bottoms[s.layer] + tops[s.layer]) / 2 }
-	for _, s := range l.points {
-		d.Centres = append(d.Centres, Point{s.x, middle(s)})
-		for _, lower := range s.lower {
-			line := []Point{{s.x, middle(s) - l.Radius}, {s.x, bottoms[s.layer]}, {lower.x, tops[lower.layer]}}
+	middle := func(v *vertex) float64 { return (bottoms[v.layer] + tops[v.layer]) / 2 }
+	for _, v := range l.points {
+		d.Centres = append(d.Centres, Point{v.x, middle(v)})
+		for _, lower := range v.lower {
+			line := []Point{{v.x, middle(v) - l.Radius}, {v.x, bottoms[v.layer]}, {lower.x, tops[lower.layer]}}
 			for !slices.Contains(l.points, lower) {
 				next := lower.lower[0]
 				line = append(line, Point{lower.x, bottoms[lower.layer]}, Point{next.x, tops[next.layer]})

@@ -167,7 +167,8 @@ func (a *article) inferences(b *page.Box) {
 		if isDouble {
 			a.printf("  \\doubleLine\n")
 		}
-		a.printf("  \\RightLabel{%s}\n  \\%sInfC{$%s$}\n", rule, []string{"Unary", "Unary", "Binary"}[len(b.Premises)], text)
+		arity := []string{"Unary", "Unary", "Binary"}[len(b.Premises)]
+		a.printf("  \\RightLabel{%s}\n  \\%sInfC{$%s$}\n", rule, arity, text)
 	}
 }
 

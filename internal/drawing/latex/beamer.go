@@ -61,7 +61,8 @@ func (d *deck) proofFrames(title string) {
 		s := newOverlays(p.Box, d.isStill)
 		if onOpenTerms != nil && s.firstOpenTerm > 0 {
 			s.onOpenTerms = onOpenTerms[0].Title
-			notes, onOpenTerms = slices.DeleteFunc(notes, func(n document.Note) bool { return n.Title == s.onOpenTerms }), nil
+			notes = slices.DeleteFunc(notes, func(n document.Note) bool { return n.Title == s.onOpenTerms })
+			onOpenTerms = nil
 		}
 		d.treeFrame(strings.TrimSuffix(title+": "+p.Name, ": "), p.Box, s, explained)
 	}

@@ -137,7 +137,8 @@ func (out *buffer) tikz(o countermodel.Order, worlds countermodel.Diagram, m cou
 		out.printf("  \\draw %s;\n", strings.Join(points, " -- "))
 	}
 	for w, centre := range worlds.Centres {
-		out.printf("  \\draw (%.1f,%.1f) circle (%g) node {%s};\n", centre.X, centre.Y, m.Radius, o.TypesetName(o.World(w)))
+		out.printf("  \\draw (%.1f,%.1f) circle (%g) node {%s};\n",
+			centre.X, centre.Y, m.Radius, o.TypesetName(o.World(w)))
 		if worlds.Beside[w] != nil {
 			out.printf("  \\node[right,align=left] at (%.1f,%.1f) {%s};\n",
 				centre.X+m.Radius+m.LabelGap(), centre.Y, strings.Join(worlds.Beside[w], `\\`))

@@ -31,18 +31,18 @@ func (f *fitter) markedText(l *printedNode) string {
 
 // sequentBox returns a box for a node's sequent alone, wrapped to the room.
 func (f *fitter) sequentBox(l *printedNode, room int) *Box {
-	m, text := f.geometry, f.markedText(l)
+	g, text := f.geometry, f.markedText(l)
 	b := &Box{
-		Item: Content{Node: l.node, line: l}, Lines: []string{text}, TextWidth: m.Measure(text), ExtraGap: m.ExtraGap,
+		Item: Content{Node: l.node, line: l}, Lines: []string{text}, TextWidth: g.Measure(text), ExtraGap: g.ExtraGap,
 	}
-	room = max(room-m.Overhang, prose.NarrowestRow*m.Character)
+	room = max(room-g.Overhang, prose.NarrowestRow*g.Character)
 	if b.TextWidth > room {
-		b.Lines, b.TextWidth = m.Wrap(text, room), 0
+		b.Lines, b.TextWidth = g.Wrap(text, room), 0
 		for _, row := range b.Lines {
-			b.TextWidth = max(b.TextWidth, m.Measure(row))
+			b.TextWidth = max(b.TextWidth, g.Measure(row))
 		}
 	}
-	b.TextWidth += m.Overhang
+	b.TextWidth += g.Overhang
 	return b
 }
 
@@ -57,19 +57,20 @@ func (f *fitter) conclusion(l *printedNode, room int) *Box {
 
 // under puts the conclusion of a box under premises.
 func (f *fitter) under(conclusion *Box, premises ...*Box) *Box {
-	it := conclusion.Item
-	it.Height, it.CommentHeight = 0, 0
-	if f.geometry.CommentHeight != nil && conclusion.Rule != "" && it.Node.Step.Comment != "" {
-		it.CommentHeight = f.geometry.CommentHeight(it.Node.Step.Comment)
+	content := conclusion.Item
+	content.Height, content.CommentHeight = 0, 0
+	if f.geometry.CommentHeight != nil && conclusion.Rule != "" && content.Node.Step.Comment != "" {
+		content.CommentHeight = f.geometry.CommentHeight(content.Node.Step.Comment)
 	}
 	for _, premise := range premises {
-		it.Height, it.CommentHeight = max(it.Height, premise.Item.Height), max(it.CommentHeight, premise.Item.CommentHeight)
+		content.Height = max(content.Height, premise.Item.Height)
+		content.CommentHeight = max(content.CommentHeight, premise.Item.CommentHeight)
 	}
-	it.Height += len(conclusion.Lines) * f.geometry.RowHeight
-	if conclusion.Rule != "" || it.Subproof != nil && it.line != nil {
-		it.Height += f.geometry.RuleHeight
+	content.Height += len(conclusion.Lines) * f.geometry.RowHeight
+	if conclusion.Rule != "" || content.Subproof != nil && content.line != nil {
+		content.Height += f.geometry.RuleHeight
 	}
-	return conclusion.Under(it, premises, nil)
+	return conclusion.Under(content, premises, nil)
 }
 
 // room is the width that is left for a sequent, beside its label and that of the step below.
@@ -123,7 +124,8 @@ func (f *fitter) fit(l *printedNode, labelBelow int) *Box {
 }
 
 func (f *fitter) fits(b *Box) bool {
-	return b.Width <= f.geometry.Width && (f.geometry.Height == 0 || b.Item.Height+b.Item.CommentHeight <= f.geometry.Height)
+	height := b.Item.Height + b.Item.CommentHeight
+	return b.Width <= f.geometry.Width && (f.geometry.Height == 0 || height <= f.geometry.Height)
 }
 
 // reference cuts a premise out. If it is a reference with a sequent already, only its name is left.

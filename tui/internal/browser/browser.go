@@ -17,7 +17,7 @@ type Subject[N comparable] interface {
 	MoveTo(prover.Path)
 	// Clicked gets a node, and the formula in it if the click was on one.
 	Clicked(prover.Path, *sequent.Place)
-	Decorate(run []N, atCursor bool) treeview.Decor
+	Annotate(run []N, atCursor bool) treeview.Annotation
 }
 
 // A Browser shows a subject.

@@ -66,7 +66,7 @@ func (b *Browser[N]) frame(title string, at look.Area, pane Pane, paneRows int) 
 	l, tree := b.app.Look, b.Tree()
 	inner := at.Height - frameRows
 	if inner < 1 || at.Width < 6 {
-		return look.Rows(tree.Draw(at.Height, b.subject.Decorate), at.Height)
+		return look.Rows(tree.Draw(at.Height, b.subject.Annotate), at.Height)
 	}
 	// The pane may have all that the tree can do without.
 	paneRows = min(paneRows, inner-1-min(tree.Height(), max(leastTreeRows, inner/4)))
@@ -77,7 +77,7 @@ func (b *Browser[N]) frame(title string, at look.Area, pane Pane, paneRows int) 
 		paneArea := look.Area{X: treeArea.X, Y: treeArea.Y + treeArea.Height + 1, Width: treeArea.Width, Height: paneRows}
 		below = append(below, pane.Draw(paneArea))
 	}
-	lines := tree.Draw(treeArea.Height, b.subject.Decorate)
+	lines := tree.Draw(treeArea.Height, b.subject.Annotate)
 	b.app.OnClick(treeArea, func(x, y int) {
 		b.Dock.Blur()
 		if path, formula, found := b.Tree().Hit(x, y); found {

@@ -12,29 +12,29 @@ import (
 // A canvas collects painted text for the rows of a window, in any order.
 type canvas struct {
 	window look.Area
-	rows   [][]stroke
+	rows   [][]segment
 }
 
-type stroke struct {
+type segment struct {
 	x    int
 	text string
 }
 
-// put draws at a column and a row of the picture.
+// put draws at a column and a row of the excerpt.
 func (c *canvas) put(x, y int, text string) {
 	x, y = x-c.window.X, y-c.window.Y
 	if text != "" && y >= 0 && y < len(c.rows) && x < c.window.Width {
-		c.rows[y] = append(c.rows[y], stroke{x, text})
+		c.rows[y] = append(c.rows[y], segment{x, text})
 	}
 }
 
 func (c *canvas) lines() []string {
 	lines := make([]string, len(c.rows))
-	for y, strokes := range c.rows {
-		slices.SortStableFunc(strokes, func(a, b stroke) int { return a.x - b.x })
+	for y, segments := range c.rows {
+		slices.SortStableFunc(segments, func(a, b segment) int { return a.x - b.x })
 		var line strings.Builder
 		end := 0
-		for _, s := range strokes {
+		for _, s := range segments {
 			width := look.Width(s.text)
 			if s.x < end || s.x+width > c.window.Width {
 				s.text = ansi.Cut(s.text, max(end-s.x, 0), c.window.Width-s.x)

@@ -6,214 +6,215 @@ import (
 	"github.com/gentzen/gentzen/tui/internal/moves"
 )
 
-// Fitting makes one kind of concession after another, each on every item that can take it, until the
-// picture is narrow enough. Then it takes back each one that turns out not to be needed, the last kind
-// first and the items near the cursor first. So what stays given up is cheap, and far from the cursor.
+// Fitting applies one abridgement after another, each to every node that allows it, until the excerpt is narrow
+// enough. Then it takes back what turns out not to be needed, the last abridgement first and the nodes near the cursor
+// first. If only one far branch was too wide, every sequent gets its … for a moment, and only that branch keeps it.
 
-// detail is how much an item shows.
+// detail is how much a node shows.
 type detail struct {
-	merged  bool // its step is shown as a part of its conclusion's
-	wording wording
-	folded  bool
-	stacked bool // its premises stand one above the other
+	merged    bool // its step is shown as a part of its conclusion's
+	textLevel textLevel
+	folded    bool
+	stacked   bool // its premises stand one above the other
 }
 
-// A concession gives up one kind of detail.
-type concession[N comparable] struct {
-	// allowed reports whether an item can give it up, and give does so.
-	allowed func(*item[N]) bool
-	give    func(*detail)
-	// regain brings it back, as far as finest has it. It is nil for what stays given up.
-	regain func(d *detail, finest detail)
+// An abridgement gives up one kind of detail.
+type abridgement[N comparable] struct {
+	// allowed reports whether a node can give it up, and apply does so.
+	allowed func(*viewNode[N]) bool
+	apply   func(*detail)
+	// restore brings it back, as far as mostDetail has it. It is nil for what stays given up.
+	restore func(d *detail, mostDetail detail)
 }
 
-func concessions[N comparable]() []concession[N] {
-	worded := func(w wording) concession[N] {
-		return concession[N]{
-			allowed: func(*item[N]) bool { return true },
-			give:    func(d *detail) { d.wording = max(d.wording, w) },
-			regain: func(d *detail, finest detail) {
-				if d.wording == w {
-					d.wording = max(w-1, finest.wording)
+// abridgements are in the order in which they are tried: what loses least comes first.
+func abridgements[N comparable]() []abridgement[N] {
+	shortened := func(w textLevel) abridgement[N] {
+		return abridgement[N]{
+			allowed: func(*viewNode[N]) bool { return true },
+			apply:   func(d *detail) { d.textLevel = max(d.textLevel, w) },
+			restore: func(d *detail, mostDetail detail) {
+				if d.textLevel == w {
+					d.textLevel = max(w-1, mostDetail.textLevel)
 				}
 			},
 		}
 	}
-	folding := func(allowed func(*item[N]) bool) concession[N] {
-		return concession[N]{
-			allowed: func(it *item[N]) bool { return !it.onSpine && !it.merged && allowed(it) },
-			give:    func(d *detail) { d.folded = true },
-			regain:  func(d *detail, finest detail) { d.folded = finest.folded },
+	folding := func(allowed func(*viewNode[N]) bool) abridgement[N] {
+		return abridgement[N]{
+			allowed: func(vn *viewNode[N]) bool { return !vn.leadsToCursor && !vn.merged && allowed(vn) },
+			apply:   func(d *detail) { d.folded = true },
+			restore: func(d *detail, mostDetail detail) { d.folded = mostDetail.folded },
 		}
 	}
-	return []concession[N]{
+	return []abridgement[N]{
 		{
-			allowed: func(it *item[N]) bool { return it.bond == moves.Run && it != it.picture.cursor },
-			give:    func(d *detail) { d.merged, d.folded = true, false },
+			allowed: func(vn *viewNode[N]) bool { return vn.bond == moves.Run && vn != vn.excerpt.cursor },
+			apply:   func(d *detail) { d.merged, d.folded = true, false },
 		},
-		worded(elided),
-		worded(lettered),
+		shortened(elided),
+		shortened(lettered),
 		// A leaf still names its rule when it is folded, so it loses least.
-		folding(func(it *item[N]) bool { return it.isFinished() && !it.isPremiseOfCursor() && len(it.above) == 0 }),
-		folding(func(it *item[N]) bool { return it.isFinished() && !it.isPremiseOfCursor() && len(it.above) > 0 }),
+		folding(func(vn *viewNode[N]) bool { return vn.isFinished() && !vn.isPremiseOfCursor() && len(vn.above) == 0 }),
+		folding(func(vn *viewNode[N]) bool { return vn.isFinished() && !vn.isPremiseOfCursor() && len(vn.above) > 0 }),
 		{
-			allowed: func(it *item[N]) bool { return len(it.above) > 0 },
-			give:    func(d *detail) { d.stacked = true },
-			regain:  func(d *detail, finest detail) { d.stacked = finest.stacked },
+			allowed: func(vn *viewNode[N]) bool { return len(vn.above) > 0 },
+			apply:   func(d *detail) { d.stacked = true },
+			restore: func(d *detail, mostDetail detail) { d.stacked = mostDetail.stacked },
 		},
-		worded(narrow),
-		folding(func(it *item[N]) bool { return it.isFinished() && it.isPremiseOfCursor() }),
-		folding(func(it *item[N]) bool { return !it.isFinished() }),
+		shortened(narrow),
+		folding(func(vn *viewNode[N]) bool { return vn.isFinished() && vn.isPremiseOfCursor() }),
+		folding(func(vn *viewNode[N]) bool { return !vn.isFinished() }),
 	}
 }
 
-func (it *item[N]) isFinished() bool {
-	_, open := it.picture.view.source.Size(it.node)
+func (vn *viewNode[N]) isFinished() bool {
+	_, open := vn.excerpt.view.source.Size(vn.node)
 	return open == 0
 }
 
-func (it *item[N]) isPremiseOfCursor() bool {
-	return it.parent != nil && it.conclusion() == it.picture.cursor
+func (vn *viewNode[N]) isPremiseOfCursor() bool {
+	return vn.parent != nil && vn.conclusion() == vn.excerpt.cursor
 }
 
-// conclusion returns the item that is drawn below this one, or nil.
-func (it *item[N]) conclusion() *item[N] {
-	below := it.parent
+// conclusion returns the node that is drawn below this one, or nil.
+func (vn *viewNode[N]) conclusion() *viewNode[N] {
+	below := vn.parent
 	for below != nil && below.merged {
 		below = below.parent
 	}
 	return below
 }
 
-// newPicture fits the tree around the cursor. Given an old picture, it shows no more than that did,
+// fittedExcerpt fits the tree around the cursor. Given an old excerpt, it shows no more than that did,
 // except for what the cursor has opened.
-func (v *View[N]) newPicture(old *picture[N]) *picture[N] {
+func (v *View[N]) fittedExcerpt(old *excerpt[N]) *excerpt[N] {
 	for levels := levelsBelow; ; {
-		p, lettersGiven := v.excerpt(levels), len(v.names.byHash)
-		p.begin(old)
+		e, lettersGiven := v.newExcerpt(levels), len(v.names.byHash)
+		e.begin(old)
 		if v.form == Outline {
-			p.layOutOutline(old)
-			return p
+			e.layOutOutline(old)
+			return e
 		}
-		p.measureAll()
+		e.measureAll()
 		if v.form == Fitted {
-			p.fit(old)
+			e.fit(old)
 		}
-		p.layOutFigure()
+		e.layOutFigure()
 		switch {
-		case v.form == Full || p.fits() || levels == 0:
-			return p
+		case v.form == Full || e.fits() || levels == 0:
+			return e
 		case len(v.names.byHash) == lettersGiven: // else a new letter may have been wider than its placeholder
 			levels /= 2 // in the end, a branch that nothing makes fit is shown in part
 		}
 	}
 }
 
-// begin gives each item the most detail that it may have.
-func (p *picture[N]) begin(old *picture[N]) {
-	for _, it := range p.items {
-		it.finest.merged = it.bond == moves.Block && it != p.cursor
-		it.detail = it.finest
+// begin gives each node the most detail that it may have.
+func (e *excerpt[N]) begin(old *excerpt[N]) {
+	for _, vn := range e.nodes {
+		vn.mostDetail.merged = vn.bond == moves.Block && vn != e.cursor
+		vn.detail = vn.mostDetail
 	}
 	if old != nil {
-		p.inherit(old)
+		e.inherit(old)
 	}
 }
 
-// inherit starts from the detail of the old picture.
-func (p *picture[N]) inherit(old *picture[N]) {
-	before := map[N]*item[N]{}
-	for _, it := range old.items {
-		before[it.node] = it
+// inherit starts from the detail of the old excerpt.
+func (e *excerpt[N]) inherit(old *excerpt[N]) {
+	before := map[N]*viewNode[N]{}
+	for _, vn := range old.nodes {
+		before[vn.node] = vn
 	}
-	for _, it := range p.items {
-		was := before[it.node]
-		if was != nil && it.bond != moves.Apart && it != p.cursor {
-			it.merged = was.merged
+	for _, vn := range e.nodes {
+		was := before[vn.node]
+		if was != nil && vn.bond != moves.Apart && vn != e.cursor {
+			vn.merged = was.merged
 		}
-		it.wasShown = was != nil && was.isShown() && !(was.isSummary() && it.isAtOrAbove(p.cursor))
-		if it.wasShown && !it.merged {
-			it.wording, it.stacked = was.wording, was.stacked
-			it.folded = was.isSummary() && !it.onSpine
+		vn.wasShown = was != nil && was.isShown() && !(was.isSummary() && vn.isAtOrAbove(e.cursor))
+		if vn.wasShown && !vn.merged {
+			vn.textLevel, vn.stacked = was.textLevel, was.stacked
+			vn.folded = was.isSummary() && !vn.leadsToCursor
 		}
-		it.finest = it.detail
+		vn.mostDetail = vn.detail
 	}
 }
 
-func (it *item[N]) isAtOrAbove(other *item[N]) bool {
-	for it != nil && it != other {
-		it = it.parent
+func (vn *viewNode[N]) isAtOrAbove(other *viewNode[N]) bool {
+	for vn != nil && vn != other {
+		vn = vn.parent
 	}
-	return it == other
+	return vn == other
 }
 
-func (p *picture[N]) fits() bool { return p.base.width <= p.limit() }
+func (e *excerpt[N]) fits() bool { return e.base.width <= e.limit() }
 
 // limit is the width that is left between the margins.
-func (p *picture[N]) limit() int { return p.view.room.Width - margins }
+func (e *excerpt[N]) limit() int { return e.view.room.Width - margins }
 
-func (p *picture[N]) fit(old *picture[N]) {
-	var made []concession[N]
-	for _, c := range concessions[N]() {
-		if p.fits() {
+func (e *excerpt[N]) fit(old *excerpt[N]) {
+	var applied []abridgement[N]
+	for _, c := range abridgements[N]() {
+		if e.fits() {
 			break
 		}
-		for _, it := range p.items {
-			if c.allowed(it) {
-				c.give(&it.detail)
+		for _, vn := range e.nodes {
+			if c.allowed(vn) {
+				c.apply(&vn.detail)
 			}
 		}
-		if made == nil { // now that the runs are merged, it is known which formulas will be seen
-			p.chooseLettered(old)
+		if applied == nil { // now that the runs are merged, it is known which formulas will be seen
+			e.chooseLettered(old)
 		}
-		made = append(made, c)
-		p.measureAll()
+		applied = append(applied, c)
+		e.measureAll()
 	}
-	if !p.fits() {
+	if !e.fits() {
 		return
 	}
 	// What the reader was looking at comes first, and what the cursor has opened gets the room that is left.
 	for _, wasShown := range []bool{true, false} {
-		for _, c := range slices.Backward(made) {
-			for _, it := range p.items {
-				if c.regain != nil && it.wasShown == wasShown && c.allowed(it) {
-					p.tryToRegain(it, c)
+		for _, c := range slices.Backward(applied) {
+			for _, vn := range e.nodes {
+				if c.restore != nil && vn.wasShown == wasShown && c.allowed(vn) {
+					e.tryToRestore(vn, c)
 				}
 			}
 		}
 	}
 }
 
-func (p *picture[N]) tryToRegain(it *item[N], c concession[N]) {
-	given := it.detail
-	c.regain(&it.detail, it.finest)
-	unfolds := given.folded && !it.folded
+func (e *excerpt[N]) tryToRestore(vn *viewNode[N], c abridgement[N]) {
+	given := vn.detail
+	c.restore(&vn.detail, vn.mostDetail)
+	unfolds := given.folded && !vn.folded
 	switch {
-	case it.detail == given, !unfolds && !it.isShown():
+	case vn.detail == given, !unfolds && !vn.isShown():
 		return
 	// A branch in a stack would push its neighbours out of sight, so it is opened only by going there.
-	case unfolds && !it.isShown(), unfolds && (it.standsInStack() || it.partsPremises()) && !it.isPremiseOfCursor():
-		it.detail = given
+	case unfolds && !vn.isShown(), unfolds && (vn.standsInStack() || vn.separatesPremises()) && !vn.isPremiseOfCursor():
+		vn.detail = given
 		return
 	case unfolds:
-		for _, premise := range it.appendPremises(nil) {
+		for _, premise := range vn.appendPremises(nil) {
 			premise.measureSubtree()
 		}
 	}
-	it.remeasure()
-	if !p.fits() {
-		it.detail = given
-		it.remeasure()
+	vn.remeasure()
+	if !e.fits() {
+		vn.detail = given
+		vn.remeasure()
 	}
 }
 
-// partsPremises reports whether the item could come between two stacked premises that are to be seen together.
-func (it *item[N]) partsPremises() bool {
-	p := it.picture
-	return p.view.favoursPremises && p.cursor.isStack() && it.isAtOrAbove(p.cursor)
+// separatesPremises reports whether the node could come between two stacked premises that are to be seen together.
+func (vn *viewNode[N]) separatesPremises() bool {
+	e := vn.excerpt
+	return e.view.favoursPremises && e.cursor.isStack() && vn.isAtOrAbove(e.cursor)
 }
 
-func (it *item[N]) standsInStack() bool {
-	below := it.conclusion()
+func (vn *viewNode[N]) standsInStack() bool {
+	below := vn.conclusion()
 	return below != nil && below.isStack()
 }

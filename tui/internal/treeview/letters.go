@@ -27,14 +27,14 @@ func (names *letters) give(hash uint64) {
 	}
 }
 
-// letterFor returns a phrase's letter, or "". A formula is given one only once it is known to need it,
+// letterFor returns a formula's letter, or "". A formula is given one only once it is known to need it,
 // so that the alphabet has no gaps. Until then it gets a placeholder.
-func (p *picture[N]) letterFor(phrase *Phrase) string {
-	if phrase.Formula == nil || p.lettered[phrase.Formula.Hash()] == nil {
+func (e *excerpt[N]) letterFor(printed *PrintedFormula) string {
+	if printed.Formula == nil || e.lettered[printed.Formula.Hash()] == nil {
 		return ""
 	}
-	names := &p.view.names
-	return cmp.Or(names.byHash[phrase.Formula.Hash()], names.unused.Placeholder())
+	names := &e.view.names
+	return cmp.Or(names.byHash[printed.Formula.Hash()], names.unused.Placeholder())
 }
 
 const (
@@ -47,17 +47,17 @@ const (
 )
 
 // chooseLettered picks the formulas that save the most room near the cursor, as many as the legend can explain.
-// Those of the old picture come first.
-func (p *picture[N]) chooseLettered(old *picture[N]) {
-	candidates := fit.Candidates[*Phrase]{}
-	for _, it := range p.items {
-		if it.merged || it.isBeyond {
+// Those of the old excerpt come first.
+func (e *excerpt[N]) chooseLettered(old *excerpt[N]) {
+	candidates := fit.Candidates[*PrintedFormula]{}
+	for _, vn := range e.nodes {
+		if vn.merged || vn.isCutOff {
 			continue
 		}
-		for _, group := range it.cell().Groups {
-			for i, phrase := range group.Phrases {
-				if phrase.Formula != nil && !phrase.Idle && phrase.Width >= shortestLettered {
-					candidates.Add(phrase.Formula, &group.Phrases[i], float64(phrase.Width)/float64(2+it.distance))
+		for _, group := range vn.cell().Groups {
+			for i, printed := range group.Formulas {
+				if printed.Formula != nil && !printed.Idle && printed.Width >= shortestLettered {
+					candidates.Add(printed.Formula, &group.Formulas[i], float64(printed.Width)/float64(2+vn.distance))
 				}
 			}
 		}
@@ -65,17 +65,17 @@ func (p *picture[N]) chooseLettered(old *picture[N]) {
 	if old != nil {
 		candidates.Prefer(old.lettered)
 	}
-	rowsOf := func(phrase *Phrase) int { return len(p.explanation(phrase)) }
-	p.lettered = candidates.Choose(p.view.room.LegendRows, rowsOf)
+	rowsOf := func(printed *PrintedFormula) int { return len(e.explanation(printed)) }
+	e.lettered = candidates.Choose(e.view.room.LegendRows, rowsOf)
 }
 
 // explanation writes a formula for the legend, without its letter.
-func (p *picture[N]) explanation(phrase *Phrase) []string {
-	l, room := p.view.look, max(p.limit()-legendLead, minTextRoom)
-	text := phrase.Text
+func (e *excerpt[N]) explanation(printed *PrintedFormula) []string {
+	l, room := e.view.look, max(e.limit()-legendLead, minTextRoom)
+	text := printed.Text
 	for width := mostLegendRows * room; ; width -= max(room/4, 1) {
-		if phrase.Width > width {
-			text = l.Writer.Abridged(phrase.Formula, width)
+		if printed.Width > width {
+			text = l.Writer.Abridged(printed.Formula, width)
 		}
 		if rows := l.Lines(look.Styled(look.Base, text), room); len(rows) <= mostLegendRows {
 			return rows
@@ -84,29 +84,29 @@ func (p *picture[N]) explanation(phrase *Phrase) []string {
 }
 
 // nameFormulas gives letters to the formulas that are shown as one, and writes the legend.
-func (p *picture[N]) nameFormulas(shown []*item[N]) {
-	names, used := &p.view.names, map[uint64]*Phrase{}
-	for _, it := range shown {
-		if it.isSummary() {
+func (e *excerpt[N]) nameFormulas(shown []*viewNode[N]) {
+	names, used := &e.view.names, map[uint64]*PrintedFormula{}
+	for _, vn := range shown {
+		if vn.isSummary() {
 			continue
 		}
-		for _, m := range it.text().marks {
+		for _, m := range vn.text().spans {
 			if m.isLetter {
-				used[m.phrase.Formula.Hash()] = m.phrase
-				names.give(m.phrase.Formula.Hash())
+				used[m.printed.Formula.Hash()] = m.printed
+				names.give(m.printed.Formula.Hash())
 			}
 		}
 	}
-	maps.DeleteFunc(p.lettered, func(hash uint64, _ *Phrase) bool { return used[hash] == nil })
-	for _, it := range shown {
-		it.lines[lettered], it.lines[narrow] = nil, nil // they had placeholders
+	maps.DeleteFunc(e.lettered, func(hash uint64, _ *PrintedFormula) bool { return used[hash] == nil })
+	for _, vn := range shown {
+		vn.lines[lettered], vn.lines[narrow] = nil, nil // they had placeholders
 	}
 	inOrder := slices.SortedFunc(maps.Keys(used), func(a, b uint64) int {
 		return strings.Compare(names.byHash[a], names.byHash[b])
 	})
 	for _, hash := range inOrder {
-		lead := " " + p.view.look.Paint(look.Key, names.byHash[hash]) + " = "
-		p.legend = append(p.legend, legendEntry{hash, look.Hang(lead, p.explanation(used[hash]))})
+		lead := " " + e.view.look.Paint(look.Key, names.byHash[hash]) + " = "
+		e.legend = append(e.legend, legendEntry{hash, look.Hang(lead, e.explanation(used[hash]))})
 	}
 }
 
@@ -116,14 +116,15 @@ type legendEntry struct {
 	rows []string
 }
 
-// legendFor returns the legend of the letters on some rows of the picture. Short entries share a row.
-func (p *picture[N]) legendFor(top, height int) (legend []string) {
+// legendFor returns the legend of the letters on some rows of the excerpt. Short entries share a row.
+func (e *excerpt[N]) legendFor(top, height int) (legend []string) {
 	const between = "    "
-	for _, entry := range p.legend {
+	for _, entry := range e.legend {
 		last := len(legend) - 1
+		showsIt := func(vn *viewNode[N]) bool { return vn.showsLetter(entry.hash, top, height) }
 		switch {
-		case !slices.ContainsFunc(p.placed, func(it *item[N]) bool { return it.showsLetter(entry.hash, top, height) }):
-		case len(entry.rows) == 1 && last >= 0 && look.Width(legend[last]+between+entry.rows[0]) <= p.limit():
+		case !slices.ContainsFunc(e.placed, showsIt):
+		case len(entry.rows) == 1 && last >= 0 && look.Width(legend[last]+between+entry.rows[0]) <= e.limit():
 			legend[last] += between + entry.rows[0]
 		default:
 			legend = append(legend, entry.rows...)
@@ -132,11 +133,11 @@ func (p *picture[N]) legendFor(top, height int) (legend []string) {
 	return legend
 }
 
-func (it *item[N]) showsLetter(hash uint64, top, height int) bool {
-	if it.isSummary() || it.textY() >= top+height || it.textY()+it.textRows <= top {
+func (vn *viewNode[N]) showsLetter(hash uint64, top, height int) bool {
+	if vn.isSummary() || vn.textY() >= top+height || vn.textY()+vn.textRows <= top {
 		return false
 	}
-	return slices.ContainsFunc(it.text().marks, func(m mark) bool {
-		return m.isLetter && m.phrase.Formula.Hash() == hash
+	return slices.ContainsFunc(vn.text().spans, func(m formulaSpan) bool {
+		return m.isLetter && m.printed.Formula.Hash() == hash
 	})
 }

@@ -8,78 +8,78 @@ import (
 	"github.com/gentzen/gentzen/tui/internal/look"
 )
 
-// A wording is how fully a node's text is written.
-type wording int
+// A textLevel is how fully a node's text is written.
+type textLevel int
 
 const (
-	whole wording = iota
+	whole textLevel = iota
 	// elided has an ellipsis for the formulas that the steps leave alone.
 	elided
 	// lettered also has letters for long formulas, and is wrapped if it is still too wide.
 	lettered
 	// narrow is wrapped well within the width, for a node that stands far to one side.
 	narrow
-	wordings
+	textLevels
 )
 
-// A line is a node's text in one wording.
+// A line is a node's text at one level.
 type line struct {
 	text     string
 	rows     []look.Range
 	width    int
-	marks    []mark
-	remark   string
+	spans    []formulaSpan
+	note     string
 	abridged bool
 }
 
-// A mark says where a phrase is in a line.
-type mark struct {
+// A formulaSpan says where a formula is in a line.
+type formulaSpan struct {
 	look.Range
-	phrase   *Phrase
+	printed  *PrintedFormula
 	isLetter bool
 }
 
-// text returns the item's line in its present wording.
-func (it *item[N]) text() *line {
-	if it.lines[it.wording] == nil {
-		it.lines[it.wording] = it.write(it.wording, it.textRoom())
+// text returns the node's line at its present level.
+func (vn *viewNode[N]) text() *line {
+	if vn.lines[vn.textLevel] == nil {
+		vn.lines[vn.textLevel] = vn.write(vn.textLevel, vn.textRoom())
 	}
-	return it.lines[it.wording]
+	return vn.lines[vn.textLevel]
 }
 
 // textRoom is the width that a wrapped text may take, with a stack's gutter and the longest label beside it.
-func (it *item[N]) textRoom() int {
-	limit := it.picture.limit()
-	if it.wording == narrow {
+func (vn *viewNode[N]) textRoom() int {
+	limit := vn.excerpt.limit()
+	if vn.textLevel == narrow {
 		return max(limit/2, minTextRoom)
 	}
-	return max(limit-gutter-1-it.label().width, minTextRoom)
+	return max(limit-gutter-1-vn.label().width, minTextRoom)
 }
 
 const (
 	minTextRoom = 8
 	// mostRows is about how many rows a wrapped text may take, before its formulas are abridged.
 	mostRows = 2
-	// shortestPhrase is the least width that a formula is abridged to.
-	shortestPhrase = 14
+	// shortestFormula is the least width that a formula is abridged to.
+	shortestFormula = 14
 )
 
-func (it *item[N]) write(w wording, room int) *line {
-	cell, view := it.cell(), it.picture.view
+func (vn *viewNode[N]) write(w textLevel, room int) *line {
+	cell, view := vn.cell(), vn.excerpt.view
 	writer := lineWriter{look: view.look, elides: w >= elided}
-	writer.remark = cell.Remark.Full
+	writer.note = cell.Note.Full
 	if w >= elided {
-		writer.remark = cell.Remark.Short
+		writer.note = cell.Note.Short
 	}
 	if w < lettered {
 		return writer.write(cell.Groups)
 	}
-	writer.letter = it.picture.letterFor
+	writer.letter = vn.excerpt.letterFor
 	l := writer.write(cell.Groups)
-	room = max(room-l.remarkWidth(), minTextRoom)
+	room = max(room-l.noteWidth(), minTextRoom)
 	if l.width > mostRows*room {
-		writer.mostPhrases = max(mostRows*room/shortestPhrase, 2)
-		writer.phraseRoom = max(mostRows*room/max(min(len(l.marks), writer.mostPhrases), 1)-4, shortestPhrase)
+		writer.mostFormulas = max(mostRows*room/shortestFormula, 2)
+		writer.formulaRoom = max(mostRows*room/max(min(len(l.spans), writer.mostFormulas), 1)-4, shortestFormula)
 		l = writer.write(cell.Groups)
 	}
 	l.wrap(room)
@@ -96,28 +96,28 @@ func (l *line) wrap(room int) {
 	}
 }
 
-// remarkGap leaves room for the bracket around a selected formula.
-const remarkGap = 2
+// noteGap leaves room for the bracket around a selected formula.
+const noteGap = 2
 
-func (l *line) remarkWidth() int {
-	if l.remark == "" {
+func (l *line) noteWidth() int {
+	if l.note == "" {
 		return 0
 	}
-	return remarkGap + look.Width(l.remark)
+	return noteGap + look.Width(l.note)
 }
 
 // A lineWriter holds the choices for writing one line.
 type lineWriter struct {
 	look   *look.Look
-	remark string
+	note   string
 	elides bool
-	letter func(*Phrase) string // may be nil, or return ""
-	// If set, mostPhrases bounds the phrases of a group, and phraseRoom the width of each.
-	mostPhrases, phraseRoom int
+	letter func(*PrintedFormula) string // may be nil, or return ""
+	// If set, mostFormulas bounds the formulas of a group, and formulaRoom the width of each.
+	mostFormulas, formulaRoom int
 }
 
 func (w lineWriter) write(groups []Group) *line {
-	l := &line{remark: w.remark}
+	l := &line{note: w.note}
 	var text strings.Builder
 	add := func(part string, width int) {
 		text.WriteString(part)
@@ -125,18 +125,18 @@ func (w lineWriter) write(groups []Group) *line {
 	}
 	for _, group := range groups {
 		add(group.Lead, look.Width(group.Lead))
-		kept, separator := w.kept(group.Phrases), ""
-		if len(kept) < len(group.Phrases) {
+		kept, separator := w.kept(group.Formulas), ""
+		if len(kept) < len(group.Formulas) {
 			add(w.look.Context, look.Width(w.look.Context))
 			l.abridged, separator = true, ", "
 		}
-		for _, phrase := range kept {
+		for _, printed := range kept {
 			add(separator, len(separator))
 			start := text.Len()
-			part, width, isLetter := w.phrase(phrase)
+			part, width, isLetter := w.abridged(printed)
 			add(part, width)
-			l.marks = append(l.marks, mark{look.Range{Start: start, End: text.Len()}, phrase, isLetter})
-			l.abridged, separator = l.abridged || part != phrase.Text, ", "
+			l.spans = append(l.spans, formulaSpan{look.Range{Start: start, End: text.Len()}, printed, isLetter})
+			l.abridged, separator = l.abridged || part != printed.Text, ", "
 		}
 	}
 	l.text = text.String()
@@ -147,45 +147,45 @@ func (w lineWriter) write(groups []Group) *line {
 // worthEliding is the width above which an ellipsis saves enough room to be worth the loss.
 const worthEliding = 3
 
-func (w lineWriter) kept(phrases []Phrase) []*Phrase {
-	kept, idleWidth := make([]*Phrase, len(phrases)), 0
-	for i := range phrases {
-		kept[i] = &phrases[i]
-		if phrases[i].Idle {
-			idleWidth += phrases[i].Width + 2
+func (w lineWriter) kept(formulas []PrintedFormula) []*PrintedFormula {
+	kept, idleWidth := make([]*PrintedFormula, len(formulas)), 0
+	for i := range formulas {
+		kept[i] = &formulas[i]
+		if formulas[i].Idle {
+			idleWidth += formulas[i].Width + 2
 		}
 	}
 	if w.elides && idleWidth-2 > worthEliding {
-		kept = slices.DeleteFunc(kept, func(p *Phrase) bool { return p.Idle })
+		kept = slices.DeleteFunc(kept, func(p *PrintedFormula) bool { return p.Idle })
 	}
-	if w.mostPhrases > 0 {
-		kept = kept[max(len(kept)-w.mostPhrases, 0):]
+	if w.mostFormulas > 0 {
+		kept = kept[max(len(kept)-w.mostFormulas, 0):]
 	}
 	return kept
 }
 
-func (w lineWriter) phrase(p *Phrase) (text string, width int, isLetter bool) {
+func (w lineWriter) abridged(p *PrintedFormula) (text string, width int, isLetter bool) {
 	if w.letter != nil {
 		if letter := w.letter(p); letter != "" {
 			return letter, len(letter), true
 		}
 	}
 	switch {
-	case w.phraseRoom == 0 || p.Width <= w.phraseRoom:
+	case w.formulaRoom == 0 || p.Width <= w.formulaRoom:
 		return p.Text, p.Width, false
 	case p.Formula != nil:
-		text = w.look.Writer.Abridged(p.Formula, w.phraseRoom)
+		text = w.look.Writer.Abridged(p.Formula, w.formulaRoom)
 	default:
-		text = w.look.Writer.Shorten(p.Text, w.phraseRoom)
+		text = w.look.Writer.Shorten(p.Text, w.formulaRoom)
 	}
 	return text, look.Width(text), false
 }
 
 // summary returns what stands for a folded subtree, and its role.
-func (it *item[N]) summary() (string, look.Role) {
-	l := it.picture.view.look
-	steps, open := it.picture.view.source.Size(it.node)
-	if it.isLid {
+func (vn *viewNode[N]) summary() (string, look.Role) {
+	l := vn.excerpt.view.look
+	steps, open := vn.excerpt.view.source.Size(vn.node)
+	if vn.isUserFold {
 		steps-- // its node's own is shown
 	}
 	switch {
@@ -193,8 +193,8 @@ func (it *item[N]) summary() (string, look.Role) {
 		return l.Folded + " " + words.Plural(open, "goal"), look.Open
 	case open > 0:
 		return l.Folded + " " + words.Plural(steps, "step") + ", " + words.Plural(open, "goal"), look.Open
-	case steps == 1 && !it.isLid:
-		return l.Good + " " + l.Writer.Shorten(it.cell().Rule.Short, shortestPhrase), look.Good
+	case steps == 1 && !vn.isUserFold:
+		return l.Good + " " + l.Writer.Shorten(vn.cell().Rule.Short, shortestFormula), look.Good
 	}
 	return l.Good + " " + words.Plural(steps, "step"), look.Good
 }

@@ -4,61 +4,61 @@ import (
 	"github.com/gentzen/gentzen/tui/internal/look"
 )
 
-// layOutOutline gives each item rows of its own, the root first. It indents only where the tree branches.
-func (p *picture[N]) layOutOutline(old *picture[N]) {
-	p.chooseLettered(old)
-	p.base.indent("", "")
-	p.placed = p.base.appendShown(nil)
-	for _, it := range p.placed {
-		it.wordForOutline()
+// layOutOutline gives each node rows of its own, the root first. It indents only where the tree branches.
+func (e *excerpt[N]) layOutOutline(old *excerpt[N]) {
+	e.chooseLettered(old)
+	e.base.indent("", "")
+	e.placed = e.base.appendShown(nil)
+	for _, vn := range e.placed {
+		vn.writeForOutline()
 	}
-	p.nameFormulas(p.placed)
-	for _, it := range p.placed {
-		it.wordForOutline()
-		it.x, it.y, it.height = look.Width(it.guide), p.height, it.textRows
-		p.height += it.height
+	e.nameFormulas(e.placed)
+	for _, vn := range e.placed {
+		vn.writeForOutline()
+		vn.x, vn.y, vn.height = look.Width(vn.guide), e.height, vn.textRows
+		e.height += vn.height
 	}
-	p.width = p.limit()
+	e.width = e.limit()
 }
 
-func (it *item[N]) indent(guide, under string) {
+func (vn *viewNode[N]) indent(guide, under string) {
 	// A deep branch shows only its last levels, to leave room for the text.
-	most := max(it.picture.limit()/8, 1) * 2
+	most := max(vn.excerpt.limit()/8, 1) * 2
 	last := func(text string) string {
 		runes := []rune(text)
 		return string(runes[max(len(runes)-most, 0):])
 	}
-	it.guide, it.under = last(guide), last(under)
-	it.premises = it.appendPremises(nil)
-	glyphs := []rune(it.picture.view.look.Outline)
+	vn.guide, vn.under = last(guide), last(under)
+	vn.premises = vn.appendPremises(nil)
+	glyphs := []rune(vn.excerpt.view.look.Outline)
 	fork, bar, corner := string(glyphs[0])+" ", string(glyphs[1])+" ", string(glyphs[2])+" "
-	for i, premise := range it.premises {
+	for i, premise := range vn.premises {
 		switch {
-		case len(it.premises) == 1:
-			premise.indent(it.under, it.under)
-		case i < len(it.premises)-1:
-			premise.indent(it.under+fork, it.under+bar)
+		case len(vn.premises) == 1:
+			premise.indent(vn.under, vn.under)
+		case i < len(vn.premises)-1:
+			premise.indent(vn.under+fork, vn.under+bar)
 		default:
-			premise.indent(it.under+corner, it.under+"  ")
+			premise.indent(vn.under+corner, vn.under+"  ")
 		}
 	}
 }
 
-// wordForOutline takes the fullest wording that leaves room for the rule's name on the same row.
-func (it *item[N]) wordForOutline() {
-	if it.isSummary() {
-		it.measure()
+// writeForOutline takes the fullest text that leaves room for the rule's name on the same row.
+func (vn *viewNode[N]) writeForOutline() {
+	if vn.isSummary() {
+		vn.measure()
 		return
 	}
-	room := max(it.picture.limit()-look.Width(it.guide)-gap-it.label().width, minTextRoom)
-	for it.wording = whole; it.wording < lettered; it.wording++ {
-		if text := it.text(); text.width+text.remarkWidth() <= room {
+	room := max(vn.excerpt.limit()-look.Width(vn.guide)-gap-vn.label().width, minTextRoom)
+	for vn.textLevel = whole; vn.textLevel < lettered; vn.textLevel++ {
+		if text := vn.text(); text.width+text.noteWidth() <= room {
 			break
 		}
 	}
-	if it.wording == lettered {
-		it.lines[lettered] = it.write(lettered, room)
+	if vn.textLevel == lettered {
+		vn.lines[lettered] = vn.write(lettered, room)
 	}
-	it.textWidth, it.textRows = it.text().width, len(it.text().rows)
-	it.picture.abridged = it.picture.abridged || it.text().abridged
+	vn.textWidth, vn.textRows = vn.text().width, len(vn.text().rows)
+	vn.excerpt.abridged = vn.excerpt.abridged || vn.text().abridged
 }

@@ -2,8 +2,8 @@
 //
 // It works in three stages. An excerpt takes the nodes near the cursor, so that the work does not grow with
 // the tree (excerpt.go). Fitting gives up detail until the excerpt is narrow enough (fit.go). Drawing paints
-// the rows that the window shows (draw.go). The fitted excerpt, called the picture, stays as it is for
-// as long as the cursor moves among the nodes that it shows.
+// the rows that the window shows (draw.go). The fitted excerpt stays as it is for as long as the cursor
+// moves among the nodes that it shows.
 package treeview
 
 import (
@@ -38,21 +38,21 @@ type Cell struct {
 	// Rule stands beside the inference line. For an open goal it keeps room for the status.
 	Rule Label
 	Open bool
-	// Remark stands dimmed after the text.
-	Remark Label
+	// Note stands dimmed after the text.
+	Note Label
 }
 
 // A Label is a text, and a shorter one for where that does not fit.
 type Label struct{ Full, Short string }
 
-// A Group is a list of phrases, such as one side of a sequent.
+// A Group is a list of formulas, such as one side of a sequent.
 type Group struct {
-	Lead    string
-	Phrases []Phrase
+	Lead     string
+	Formulas []PrintedFormula
 }
 
-// A Phrase is one formula, or any text that has no parts.
-type Phrase struct {
+// A PrintedFormula is one formula as it is shown. In a tree of something else, it may be any text that has no parts.
+type PrintedFormula struct {
 	Text    string
 	Width   int
 	Formula *sequent.Formula // nil for other text
@@ -63,8 +63,8 @@ type Phrase struct {
 
 // TextCell returns the cell of a node whose text has no parts.
 func TextCell(text, rule string) Cell {
-	phrase := Phrase{Text: text, Width: look.Width(text)}
-	return Cell{Groups: []Group{{Phrases: []Phrase{phrase}}}, Rule: Label{rule, rule}}
+	printed := PrintedFormula{Text: text, Width: look.Width(text)}
+	return Cell{Groups: []Group{{Formulas: []PrintedFormula{printed}}}, Rule: Label{rule, rule}}
 }
 
 // Descend is Source.At for nodes whose premises cost nothing to get.

@@ -20,12 +20,12 @@ const (
 
 // A View is the state of the display.
 type View[N comparable] struct {
-	source Source[N]
-	look   *look.Look
-	form   Form
-	zoom   prover.Path
-	shut   map[prover.Path]bool // the nodes that the user has folded
-	names  letters
+	source    Source[N]
+	look      *look.Look
+	form      Form
+	zoom      prover.Path
+	userFolds map[prover.Path]bool // the nodes that the user has folded
+	names     letters
 	// favoursPremises keeps both premises of the cursor's step in view, before what lies below it.
 	favoursPremises bool
 
@@ -34,28 +34,29 @@ type View[N comparable] struct {
 	cursor prover.Path
 	room   Room
 
-	picture *picture[N] // nil if it has to be made anew
+	excerpt *excerpt[N] // nil if it has to be made anew
 	window  window
 }
 
-// Room is what a picture has to fit into.
+// Room is what an excerpt has to fit into.
 type Room struct{ Width, LegendRows int }
 
 // New returns a view. The reserved names are the tree's own, and never stand for a long formula.
 func New[N comparable](source Source[N], l *look.Look, reserved []string) *View[N] {
-	return &View[N]{source: source, look: l, shut: map[prover.Path]bool{}, names: newLetters(reserved)}
+	return &View[N]{source: source, look: l, userFolds: map[prover.Path]bool{}, names: newLetters(reserved)}
 }
 
-// Show brings the picture up to date with a tree, a cursor on one of its nodes, and the room.
+// Show brings the excerpt up to date with a tree, a cursor on one of its nodes, and the room.
 func (v *View[N]) Show(root N, cursor prover.Path, room Room) {
 	changed, moved := root != v.root || room != v.room, cursor != v.cursor
 	v.root, v.cursor, v.room = root, cursor, room
 	if changed || moved {
-		changed = v.reveal() || changed
+		wasHidden := v.reveal()
+		changed = changed || wasHidden
 	}
 	switch {
-	case changed || v.picture == nil:
-		v.picture = v.newPicture(nil)
+	case changed || v.excerpt == nil:
+		v.excerpt = v.fittedExcerpt(nil)
 		v.window = window{}
 	case moved:
 		v.follow()
@@ -67,24 +68,24 @@ func (v *View[N]) reveal() (changed bool) {
 	if !v.zoom.Leads(v.cursor) {
 		v.zoom, changed = "", true
 	}
-	for path := range v.shut {
+	for path := range v.userFolds {
 		if path != v.cursor && path.Leads(v.cursor) {
-			delete(v.shut, path)
+			delete(v.userFolds, path)
 			changed = true
 		}
 	}
 	return changed
 }
 
-// follow keeps the picture if it shows the cursor's node. Else it changes it as little as it can.
+// follow keeps the excerpt if it shows the cursor's node. Else it changes it as little as it can.
 func (v *View[N]) follow() {
-	old := v.picture
+	old := v.excerpt
 	at := old.find(v.cursor)
-	if at != nil && at.isNode() && !old.endsBelow(at) {
+	if at != nil && at.isSpelledOut() && !old.endsBelow(at) {
 		old.cursor = at
 	} else {
-		v.picture = v.newPicture(old)
-		v.window.shift(v.picture.movedSince(old))
+		v.excerpt = v.fittedExcerpt(old)
+		v.window.shift(v.excerpt.movedSince(old))
 	}
 	v.window.cursorMoved()
 }
@@ -109,15 +110,15 @@ func (v *View[N]) FavourPremises(favours bool) {
 	}
 }
 
-// Refresh makes the picture anew, for when the Source has changed its mind.
-func (v *View[N]) Refresh() { v.picture = nil }
+// Refresh makes the excerpt anew, for when the Source has changed its mind.
+func (v *View[N]) Refresh() { v.excerpt = nil }
 
 // Fold hides what is above the cursor, or shows it again.
 func (v *View[N]) Fold() {
-	if v.shut[v.cursor] {
-		delete(v.shut, v.cursor)
-	} else if len(v.source.Premises(v.picture.cursor.node)) > 0 {
-		v.shut[v.cursor] = true
+	if v.userFolds[v.cursor] {
+		delete(v.userFolds, v.cursor)
+	} else if len(v.source.Premises(v.excerpt.cursor.node)) > 0 {
+		v.userFolds[v.cursor] = true
 	}
 	v.Refresh()
 }
@@ -135,27 +136,27 @@ func (v *View[N]) Zoom() {
 // IsZoomed reports whether the root is left out.
 func (v *View[N]) IsZoomed() bool { return v.zoom != "" }
 
-// Height returns the rows that the picture and its legend take.
+// Height returns the rows that the excerpt and its legend take.
 func (v *View[N]) Height() int {
-	return v.picture.height + len(v.picture.legendFor(0, v.picture.height))
+	return v.excerpt.height + len(v.excerpt.legendFor(0, v.excerpt.height))
 }
 
 // ShowsWhole reports whether the node under the cursor is written out in full, on one row that is in view.
 func (v *View[N]) ShowsWhole() bool {
-	line := v.picture.cursor.text()
+	line := v.excerpt.cursor.text()
 	return !line.abridged && len(line.rows) == 1 && line.width+margins <= v.room.Width
 }
 
-// IsAbridged reports whether the picture has given up any detail.
-func (v *View[N]) IsAbridged() bool { return v.picture.abridged }
+// IsAbridged reports whether the excerpt has given up any detail.
+func (v *View[N]) IsAbridged() bool { return v.excerpt.abridged }
 
 // Run returns the nodes whose steps are shown as the one at the cursor, and the premises that they leave.
 func (v *View[N]) Run() (steps, premises []N) {
-	at := v.picture.cursor
+	at := v.excerpt.cursor
 	for _, premise := range at.premises {
 		premises = append(premises, premise.node)
 	}
-	if at.isShut {
+	if at.hasUserFold {
 		premises = v.source.Premises(at.node)
 	}
 	return at.run(), premises

@@ -90,15 +90,15 @@ func (s *Screen) MoveTo(path prover.Path) { s.cursor = path }
 // Clicked implements browser.Subject.
 func (s *Screen) Clicked(path prover.Path, _ *sequent.Place) { s.MoveTo(path) }
 
-// Decorate implements browser.Subject.
-func (s *Screen) Decorate(run []*shownStep, _ bool) treeview.Decor {
+// Annotate implements browser.Subject.
+func (s *Screen) Annotate(run []*shownStep, _ bool) treeview.Annotation {
 	switch {
 	case !run[0].done:
-		return treeview.Decor{Role: look.Open}
+		return treeview.Annotation{Role: look.Open}
 	case len(run[0].Result.Faults) > 0:
-		return treeview.Decor{Role: look.Bad}
+		return treeview.Annotation{Role: look.Bad}
 	}
-	return treeview.Decor{Role: look.Rule}
+	return treeview.Annotation{Role: look.Rule}
 }
 
 // Scroll implements shell.Scroller.

@@ -38,8 +38,8 @@ func showAttempts(app *shell.App, n *prover.Node, reserved []string) {
 		return
 	}
 	l := app.Look
-	plain := func(run []*prover.Node, _ bool) treeview.Decor {
-		return treeview.Decor{Role: look.Rule, Status: shell.When(run[0].IsOpen(), statusOpen)}
+	plain := func(run []*prover.Node, _ bool) treeview.Annotation {
+		return treeview.Annotation{Role: look.Rule, Status: shell.When(run[0].IsOpen(), statusOpen)}
 	}
 	app.Page("Dead ends", func(width, _ int) (lines []string) {
 		tree := treeview.New[*prover.Node](newCells(l), l, reserved)

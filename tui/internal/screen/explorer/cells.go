@@ -23,11 +23,11 @@ type cells struct {
 	// unfoldsRuns gives each structural step a line of its own.
 	unfoldsRuns bool
 	// Most formulas stand unchanged in many sequents, so each is written once.
-	written map[*sequent.Formula]treeview.Phrase
+	written map[*sequent.Formula]treeview.PrintedFormula
 }
 
 func newCells(l *look.Look) *cells {
-	return &cells{look: l, written: map[*sequent.Formula]treeview.Phrase{}}
+	return &cells{look: l, written: map[*sequent.Formula]treeview.PrintedFormula{}}
 }
 
 // The statuses of an open goal.
@@ -61,7 +61,7 @@ func (c *cells) Label(run []*prover.Node) treeview.Label {
 }
 
 func (c *cells) Describe(since, n *prover.Node) treeview.Cell {
-	cell := treeview.Cell{Open: n.IsOpen(), Groups: c.groups(n.Goal(), active(since, n)), Remark: c.remark(n)}
+	cell := treeview.Cell{Open: n.IsOpen(), Groups: c.groups(n.Goal(), active(since, n)), Note: c.note(n)}
 	if n.IsOpen() {
 		// A status takes no mark, so it may also use the two columns that are kept for one.
 		room := statusUnprovable[2:]
@@ -92,15 +92,15 @@ func active(since, n *prover.Node) fit.Active {
 func (c *cells) groups(goal sequent.Sequent, active fit.Active) (groups []treeview.Group) {
 	w := c.look.Writer
 	group := func(lead string, set int) treeview.Group {
-		g := treeview.Group{Lead: lead, Phrases: make([]treeview.Phrase, 0, goal.Len(set))}
+		g := treeview.Group{Lead: lead, Formulas: make([]treeview.PrintedFormula, 0, goal.Len(set))}
 		for i := range goal.Len(set) {
 			at := sequent.Place{Set: set, Index: i}
 			if moves.IsHidden(goal.At(at)) {
 				continue
 			}
-			phrase := c.phrase(goal.At(at))
-			phrase.Place, phrase.Idle = at, active.IsIdle(at)
-			g.Phrases = append(g.Phrases, phrase)
+			printed := c.print(goal.At(at))
+			printed.Place, printed.Idle = at, active.IsIdle(at)
+			g.Formulas = append(g.Formulas, printed)
 		}
 		return g
 	}
@@ -108,7 +108,7 @@ func (c *cells) groups(goal sequent.Sequent, active fit.Active) (groups []treevi
 		lead := shell.When(set > 0, " "+c.look.Before+" ") + shell.When(goal.Last() > 0, w.World(set)+": ")
 		groups = append(groups, group(lead, set))
 	}
-	hasLeft := len(groups[goal.Last()].Phrases) > 0
+	hasLeft := len(groups[goal.Last()].Formulas) > 0
 	turnstile := shell.When(hasLeft, " ") + w.Signs.Turnstile() + shell.When(goal.Len(sequent.Right) > 0, " ")
 	return append(groups, group(turnstile, sequent.Right))
 }
@@ -116,24 +116,24 @@ func (c *cells) groups(goal sequent.Sequent, active fit.Active) (groups []treevi
 // mostWritten bounds the memory that written formulas take.
 const mostWritten = 5000
 
-func (c *cells) phrase(f *sequent.Formula) treeview.Phrase {
-	if phrase, known := c.written[f]; known {
-		return phrase
+func (c *cells) print(f *sequent.Formula) treeview.PrintedFormula {
+	if printed, known := c.written[f]; known {
+		return printed
 	}
 	if len(c.written) == mostWritten {
 		clear(c.written)
 	}
 	text := c.look.Writer.Formula(f)
-	c.written[f] = treeview.Phrase{Text: text, Width: look.Width(text), Formula: f}
+	c.written[f] = treeview.PrintedFormula{Text: text, Width: look.Width(text), Formula: f}
 	return c.written[f]
 }
 
 // longestKind bounds the first words of an attempt's reason, such as "clash" or "undone".
 const longestKind = 14
 
-// remark names the latest attempt that was given up at a node, and counts the others. What the user took back
+// note names the latest attempt that was given up at a node, and counts the others. What the user took back
 // was not necessarily wrong, so it gets no ✗, and is not mentioned once the goal is proved.
-func (c *cells) remark(n *prover.Node) treeview.Label {
+func (c *cells) note(n *prover.Node) treeview.Label {
 	attempts := n.Attempts()
 	if len(attempts) == 0 || c.hidesAttempts {
 		return treeview.Label{}
@@ -154,10 +154,10 @@ func (c *cells) remark(n *prover.Node) treeview.Label {
 	return treeview.Label{}
 }
 
-// Decorate implements browser.Subject.
-func (s *Screen) Decorate(run []*prover.Node, atCursor bool) treeview.Decor {
+// Annotate implements browser.Subject.
+func (s *Screen) Annotate(run []*prover.Node, atCursor bool) treeview.Annotation {
 	l, found, lit := s.app.Look, &s.Bench.Verdicts.Findings, s.panels.litBinder()
-	d := treeview.Decor{Role: look.Rule}
+	d := treeview.Annotation{Role: look.Rule}
 	instantiatesLit := func(n *prover.Node) bool {
 		return lit != "" && n.Step().Term != nil && n.Goal().At(n.Step().At).Binder() == lit
 	}

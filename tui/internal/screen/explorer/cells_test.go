@@ -19,8 +19,8 @@ import (
 // Partial proofs made at random have open goals everywhere, so they need every way of fitting.
 func TestARandomProofFitsWhereverTheCursorGoes(t *testing.T) {
 	l := look.New(themes.Theme{}, false, termenv.Ascii)
-	plain := func(run []*prover.Node, _ bool) treeview.Decor {
-		return treeview.Decor{Status: shell.When(run[0].IsOpen(), statusUnprovable)}
+	plain := func(run []*prover.Node, _ bool) treeview.Annotation {
+		return treeview.Annotation{Status: shell.When(run[0].IsOpen(), statusUnprovable)}
 	}
 	fixture.Check(t, func(r *rapid.T) {
 		logic := fixture.Pick(r, fixture.Logics...)

@@ -74,8 +74,8 @@ func formatsFor(p *prover.Proof) (suitable []export.Format) {
 // Close implements shell.Closer.
 func (s *Screen) Close() { s.job.Stop() }
 
-// render makes the text in the background and hands it to use.
-func (s *Screen) render(use func(text []byte)) {
+// render makes the text in the background and hands it to done.
+func (s *Screen) render(done func(text []byte)) {
 	file, options, withAnswers, site := s.file, s.options, s.withAnswers, s.app.Host.Site
 	if s.isLaTeX() {
 		options.Width = 0
@@ -99,7 +99,7 @@ func (s *Screen) render(use func(text []byte)) {
 			s.preview, s.failure = lines, err
 			s.Reload()
 			if err == nil {
-				use(text.Bytes())
+				done(text.Bytes())
 			}
 		})
 	})

@@ -48,12 +48,12 @@ func (s *Screen) MoveTo(path prover.Path) { s.cursor = path }
 // Clicked implements browser.Subject.
 func (s *Screen) Clicked(path prover.Path, _ *sequent.Place) { s.MoveTo(path) }
 
-// Decorate implements browser.Subject.
-func (s *Screen) Decorate(run []*horn.Node, _ bool) treeview.Decor {
+// Annotate implements browser.Subject.
+func (s *Screen) Annotate(run []*horn.Node, _ bool) treeview.Annotation {
 	if run[0].Rule == horn.Open {
-		return treeview.Decor{Role: look.Open}
+		return treeview.Annotation{Role: look.Open}
 	}
-	return treeview.Decor{Role: look.Rule}
+	return treeview.Annotation{Role: look.Rule}
 }
 
 // Scroll implements shell.Scroller.
