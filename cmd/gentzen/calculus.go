@@ -50,10 +50,7 @@ func (s *session) printRules(file string) error {
 	if err != nil {
 		return err
 	}
-	format := export.Format(s.format)
-	if s.format == "latex" {
-		format = export.Ebproof
-	}
+	format := export.Format(formatNamed(s.format).Name)
 	if file != "" {
 		return save.To(file).Export([]byte(export.Handout(c, format)), "")
 	}

@@ -12,6 +12,7 @@ import (
 	"github.com/gentzen/gentzen/cmd/gentzen/internal/elimination"
 	"github.com/gentzen/gentzen/cmd/gentzen/internal/jsonform"
 	"github.com/gentzen/gentzen/cmd/gentzen/internal/save"
+	"github.com/gentzen/gentzen/internal/drawing/formats"
 	"github.com/gentzen/gentzen/internal/words"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/cuts"
@@ -41,7 +42,7 @@ func (s *session) eliminateCommand() *cobra.Command {
 	}
 	s.calculusFlag(c)
 	s.limitFlags(c)
-	s.formatFlag(c, formatNames()...)
+	s.formatFlag(c, formats.Names()...)
 	e.exporting.flags(c)
 	oneOf(c, &e.side, "side", "the premise to take where there is a choice", string(cuts.Left), string(cuts.Right))
 	c.Flags().BoolVar(&e.withTrace, "trace", false, "print every stage, with the reduction that led to it")
@@ -91,7 +92,7 @@ func (e *eliminating) admit(p *prover.Proof, src source.Source) error {
 	case save.IsSameFile(e.file, src.Path):
 		return save.Refusal(e.file, "the proof with its cuts")
 	}
-	return formatAdmits(e.format, p.Logic())
+	return formatNamed(e.format).Admits(p.Calculus())
 }
 
 func (e *eliminating) print(ctx context.Context, o outcome) error {
