@@ -159,6 +159,9 @@ func TestSettleGivesAnUndecidedFormulaToThePremiseThatUsesIt(t *testing.T) {
 		{"p -> q, r & s |- t", "impL L1 split ?2; andL1 L1; open; open", "impL L1 split 12; andL1 L1; open; open"},
 		// A premise that drops it leaves it to the other, and then has nothing to drop.
 		{"p -> q, r & s |- t", "impL L1 split ?2; weaken L1; open; open", "impL L1 split 22; open; open"},
+		// The steps of the premise that loses it get new places.
+		{"p -> q, s & t, r |- u", "impL L1 split ?22; andL1 L1; open; swap L1 L2; swap L2 L3; open",
+			"impL L1 split 122; andL1 L1; open; swap L1 L2; open"},
 		// The first premise's formulas must come first.
 		{"p -> q, t, r |- u", "impL L1 split 2?2; contract L1; open; open",
 			"swap L2 L3; impL L1 split 122; contract L1; open; open"},
