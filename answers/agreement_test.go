@@ -56,7 +56,7 @@ func inEachLogic(t *testing.T, property func(trial) int) {
 }
 
 func (k kind) inEachLogic(t *testing.T, property func(trial) int) {
-	for _, logic := range fixture.Logics {
+	for _, logic := range fixture.Sample(t, fixture.Logics) {
 		t.Run(k.name+"/"+logic.Code(), func(t *testing.T) {
 			count := 0
 			fixture.Check(t, func(r *rapid.T) {
@@ -68,7 +68,7 @@ func (k kind) inEachLogic(t *testing.T, property func(trial) int) {
 				count += property(trial{r, t.Context(), start(t, logic, text)})
 			})
 			t.Logf("%d answers", count)
-			if count < 50 {
+			if count < fixture.Floor(50) {
 				t.Errorf("only %d answers were looked at", count)
 			}
 		})

@@ -199,7 +199,7 @@ func TestMinimalAnswersAgreeWithBruteForce(t *testing.T) {
 					}
 				})
 			})
-			if compared < 30 {
+			if compared < fixture.Floor(30) {
 				t.Errorf("only %d answers were compared", compared)
 			}
 		})

@@ -2,12 +2,10 @@ package answers_test
 
 import (
 	"context"
-	"fmt"
 	"maps"
 	"math/rand/v2"
 	"slices"
 	"testing"
-	"time"
 
 	"pgregory.net/rapid"
 
@@ -23,15 +21,15 @@ import (
 
 // These tests of package cuts are here because they end with the answer.
 
-func drawProofWithCuts(t *rapid.T, random *rand.Rand, patience time.Duration) *prover.Proof {
+func drawProofWithCuts(t *rapid.T, random *rand.Rand) *prover.Proof {
 	logic := fixture.Pick(t, sequent.LK, sequent.LJ)
 	draw := fixture.Pick(t, fixture.Alternating, fixture.Equational, fixture.Propositional(3).Sequent)
 	p, err := prover.New(logic, draw(t, logic))
 	if err != nil {
 		t.Fatal(err)
 	}
-	// The limit only keeps the test quick: a proof that is not found in time is one case less.
-	ctx, stop := context.WithTimeout(context.Background(), patience)
+	// The budget only keeps the test quick: a proof that is not found within it is one case less.
+	ctx, stop := fixture.Within(context.Background(), fixture.Budget)
 	defer stop()
 	if p.Finish(ctx, "").Verdict != prover.Proved {
 		return nil
@@ -75,14 +73,10 @@ func anyReduction(t *rapid.T, random *rand.Rand, p *prover.Proof) (stage cuts.St
 }
 
 func TestEliminationEndsInACutFreeProofWithACorrectAnswer(t *testing.T) {
-	fixture.Patiently(t, 60*time.Millisecond, eliminateRandomCuts)
-}
-
-func eliminateRandomCuts(t *testing.T, patience time.Duration) error {
 	ctx, met, proofs := context.Background(), map[string]int{}, 0
 	fixture.Check(t, func(t *rapid.T) {
 		random := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "seed"), 0))
-		first := drawProofWithCuts(t, random, patience)
+		first := drawProofWithCuts(t, random)
 		if first == nil || first.Root().Steps() > 150 {
 			return
 		}
@@ -114,8 +108,7 @@ func eliminateRandomCuts(t *testing.T, patience time.Duration) error {
 	t.Logf("%d proofs: %v", proofs, met)
 	for _, name := range []string{"axiom", "weakening", "permutation", "contraction", "principal"} {
 		if met[name] == 0 {
-			return fmt.Errorf("no reduction was a %s, only %v", name, slices.Sorted(maps.Keys(met)))
+			t.Errorf("no reduction was a %s, only %v", name, slices.Sorted(maps.Keys(met)))
 		}
 	}
-	return nil
 }

@@ -87,7 +87,7 @@ func TestTheAbstractAnalysisCoversTheExactOne(t *testing.T) {
 			}
 		}
 	})
-	if covered < 50 {
+	if covered < fixture.Floor(50) {
 		t.Errorf("only %d answers were compared", covered)
 	}
 }

@@ -62,7 +62,7 @@ func TestTheGoalsAnswersAreExactAtRealSize(t *testing.T) {
 }
 
 func TestAWholeAnswerOfALongDerivationIsListedAndJudged(t *testing.T) {
-	for _, logic := range fixture.Logics {
+	for _, logic := range fixture.Sample(t, fixture.Logics) {
 		root := start(t, logic, fixture.Facts("edge(n#,n+)", 100)+paths+" |- exists x. path(n0,x) & edge(n99,x)")
 		list := answers.Minimal(t.Context(), root, answers.Options{Max: 1})
 		if len(list.Answers) != 1 {

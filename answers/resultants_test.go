@@ -192,7 +192,7 @@ func TestTopDownAndBottomUpAgree(t *testing.T) {
 				}
 			}
 		})
-		if compared < 50 {
+		if compared < fixture.Floor(50) {
 			t.Errorf("only %d sequents were compared", compared)
 		}
 	}
@@ -242,7 +242,7 @@ func TestAnswersAreTheResultantsWithNoGoal(t *testing.T) {
 				}
 			}
 		})
-		if closed < 20 {
+		if closed < fixture.Floor(20) {
 			t.Errorf("%v: only %d resultants had no goal", logic, closed)
 		}
 	}

@@ -6,13 +6,11 @@ import (
 	"slices"
 	"strings"
 	"testing"
-	"time"
 
 	"pgregory.net/rapid"
 
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/calculus"
-	"github.com/gentzen/gentzen/prover/limit"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/syntax"
@@ -92,15 +90,11 @@ func languages() []fixture.Language {
 }
 
 func TestEveryCalculusOfALogicGivesTheSameVerdict(t *testing.T) {
-	fixture.Patiently(t, 300*time.Millisecond, compareVerdicts)
-}
-
-func compareVerdicts(t *testing.T, patience time.Duration) error {
 	proved := 0
 	fixture.Check(t, func(r *rapid.T) {
 		logic := fixture.Pick(r, fixture.Logics...)
 		s := fixture.Pick(r, languages()...).Sequent(r, logic)
-		ctx, stop := limit.Limits{Time: patience}.Apply(t.Context())
+		ctx, stop := fixture.Within(t.Context(), fixture.Budget)
 		defer stop()
 		standard := prover.Prove(ctx, logic, s)
 		if standard.Verdict == prover.Unknown {
@@ -132,10 +126,9 @@ func compareVerdicts(t *testing.T, patience time.Duration) error {
 			}
 		}
 	})
-	if proved < 100 {
-		return fmt.Errorf("only %d proofs were checked", proved)
+	if proved < fixture.Floor(100) {
+		t.Errorf("only %d proofs were checked", proved)
 	}
-	return nil
 }
 
 // byHand makes random moves, structural ones and splits too.
@@ -159,10 +152,6 @@ func byHand(r *rapid.T, p *prover.Proof) *prover.Proof {
 }
 
 func TestAProofCarriesOverToEveryOtherCalculus(t *testing.T) {
-	fixture.Patiently(t, 100*time.Millisecond, carryOver)
-}
-
-func carryOver(t *testing.T, patience time.Duration) error {
 	finished := 0
 	fixture.Check(t, func(r *rapid.T) {
 		logic := fixture.Pick(r, fixture.Logics...)
@@ -174,7 +163,7 @@ func carryOver(t *testing.T, patience time.Duration) error {
 		finishes := fixture.Pick(r, true, true, false)
 		p = byHand(r, p)
 		if finishes {
-			p = play.Finish(t.Context(), p, patience)
+			p = play.Finish(t.Context(), p, fixture.Budget)
 		}
 		isFinished := p.Root().OpenGoals() == 0
 		where := fmt.Sprintf("%s in %v, %s: %s", from.Name(), logic, syntax.ASCII.Sequent(s), names(p.Root()))
@@ -198,10 +187,9 @@ func carryOver(t *testing.T, patience time.Duration) error {
 			}
 		}
 	})
-	if finished < 50 {
-		return fmt.Errorf("only %d finished proofs were carried over", finished)
+	if finished < fixture.Floor(50) {
+		t.Errorf("only %d finished proofs were carried over", finished)
 	}
-	return nil
 }
 
 func TestAutomaticProofsAreThoseOfTheBooks(t *testing.T) {

@@ -1,17 +1,14 @@
 package prover_test
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 	"testing"
-	"time"
 
 	"pgregory.net/rapid"
 
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/export"
-	"github.com/gentzen/gentzen/prover/limit"
 	"github.com/gentzen/gentzen/prover/prooffile"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
@@ -101,21 +98,17 @@ func TestEveryOfferedRewriteChangesOneFormulaAndPassesTheKernel(t *testing.T) {
 		}
 		made++
 	})
-	if made < 200 {
+	if made < fixture.Floor(200) {
 		t.Errorf("only %d rewrites were made", made)
 	}
 }
 
 // The general search knows equality by its axioms and the restricted one by its rules, so each checks the other.
 func TestTheRulesProveWhatTheAxiomsDoAndNoExportShowsThose(t *testing.T) {
-	fixture.Patiently(t, 100*time.Millisecond, compareRulesWithAxioms)
-}
-
-func compareRulesWithAxioms(t *testing.T, patience time.Duration) error {
 	rewritten := 0
 	fixture.Check(t, func(r *rapid.T) {
 		p := startWithEquations(r, withEquations(2), "a = b", "f(a) = a", "f(b) = a", "g(a,b) = b", "a = b | f(a) = b")
-		ctx, cancel := limit.Limits{Time: patience}.Apply(t.Context())
+		ctx, cancel := fixture.Within(t.Context(), fixture.Budget/2)
 		defer cancel()
 		result := p.Finish(ctx, "")
 		if result.Verdict == prover.Unknown { // a countermodel can need many elements
@@ -140,10 +133,10 @@ func compareRulesWithAxioms(t *testing.T, patience time.Duration) error {
 		}
 		rewritten += min(strings.Count(exported(t, proof, export.Options{Format: export.JSON}), `"eqL"`), 1)
 	})
-	if rewritten < 15 {
-		return fmt.Errorf("only %d proofs had a rewrite", rewritten)
+	t.Logf("%d proofs had a rewrite", rewritten)
+	if rewritten < fixture.Floor(15) {
+		t.Errorf("only %d proofs had a rewrite", rewritten)
 	}
-	return nil
 }
 
 func TestAutomaticProofsWithEqualityAreAsShortAsATeachers(t *testing.T) {

@@ -134,7 +134,7 @@ func TestRandomMovesNeverFinishARefutedSequent(t *testing.T) {
 					r.Fatalf("finished, but the search says %v: %v", result.Verdict, result.Reason)
 				}
 			})
-			if finished < 20 {
+			if finished < fixture.Floor(20) {
 				t.Errorf("only %d runs finished a proof", finished)
 			}
 		})

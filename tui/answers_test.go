@@ -53,6 +53,7 @@ const naiveReverse = "app([], L, L).\napp([H|T], M, [H|R]) :- app(T, M, R).\n" +
 	"rev([], []).\nrev([E|U], K) :- rev(U, V), app(V, [E], K).\n"
 
 func TestALongDerivationIsJudgedAndItsGoalsTermsAreNotCut(t *testing.T) {
+	fixture.SkipIfShort(t, "has a derivation of 500 steps")
 	items := strings.TrimSuffix(fixture.Facts("a#", 30), ", ")
 	input := &source.Source{Path: "rev.pl", Text: naiveReverse}
 	d := drive(t, Config{Input: input, Goal: "rev([" + items + "], X)"}).wait().small()
@@ -122,10 +123,10 @@ func TestEnterAloneDerivesAnAnswerOfAProgram(t *testing.T) {
 }
 
 func TestNoFirstOfferLosesAKnownProof(t *testing.T) {
-	for _, logic := range fixture.Logics {
+	for _, logic := range fixture.Sample(t, fixture.Logics) {
 		sequents := rapid.Custom(func(r *rapid.T) sequent.Sequent { return fixture.Alternating(r, logic) })
 		proved := 0
-		for seed := range 25 {
+		for _, seed := range fixture.Seeds(t, 25) {
 			input := &source.Source{Text: syntax.ASCII.Sequent(sequents.Example(seed))}
 			d := drive(t, Config{Logic: logic, Input: input, Limits: limit.Limits{Time: time.Second}}).wait()
 			wasProvable := strings.Contains(d.screen(), "┄ provable")
@@ -142,7 +143,7 @@ func TestNoFirstOfferLosesAKnownProof(t *testing.T) {
 				proved++
 			}
 		}
-		if proved < 8 {
+		if proved < fixture.Floor(8) {
 			t.Errorf("%v: enter finished only %d proofs", logic, proved)
 		}
 	}
@@ -151,6 +152,7 @@ func TestNoFirstOfferLosesAKnownProof(t *testing.T) {
 const whodunit = "did(ann) | did(bob) | did(cy), forall x. (did(x) -> here(x)), forall y. ~(here(y) & away(y)), away(cy) |- exists w. did(w)"
 
 func TestTheAnswerThatSaysMostComesFirst(t *testing.T) {
+	fixture.SkipIfShort(t, "lists many answers")
 	d := explore(t, sequent.LJ, whodunit).sees("Minimal    ● w ↦ {ann, bob} with")
 	d.pressEnter(60, func(bool) {}).sees("✓ proved", "Answer     w ↦ {ann, bob} with")
 

@@ -7,6 +7,7 @@ import (
 	"github.com/gentzen/gentzen/prover/calculus"
 	"github.com/gentzen/gentzen/prover/source"
 	"github.com/gentzen/gentzen/sequent"
+	"github.com/gentzen/gentzen/testdata/fixture"
 )
 
 func inCalculus(t *testing.T, name string, logic sequent.Logic, text string, practice bool) *driver {
@@ -36,7 +37,7 @@ func TestAContextIsSplitByKeyboard(t *testing.T) {
 }
 
 func TestFollowingTheHintsFinishesAProofInEveryCalculus(t *testing.T) {
-	for _, name := range calculus.Names() {
+	for _, name := range fixture.Sample(t, calculus.Names()) {
 		c, _ := calculus.Find(name, nil)
 		for _, practice := range []bool{false, true} {
 			d := inCalculus(t, name, c.Logic(), "p -> q -> r, p -> q, ~r |- ~p & (s -> s)", practice)

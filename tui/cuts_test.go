@@ -15,6 +15,7 @@ import (
 	"github.com/gentzen/gentzen/prover/limit"
 	"github.com/gentzen/gentzen/prover/source"
 	"github.com/gentzen/gentzen/sequent"
+	"github.com/gentzen/gentzen/testdata/fixture"
 	"github.com/gentzen/gentzen/tui/internal/look"
 	"github.com/gentzen/gentzen/tui/library"
 )
@@ -176,7 +177,7 @@ func TestTheLessonOnLemmasHasTheRealStepCounts(t *testing.T) {
 
 func TestRandomKeysDuringCutElimination(t *testing.T) {
 	keys := strings.Fields("X X enter enter enter 1 2 left right up down g [ u u U a p + esc tab space z v E x K L")
-	for seed := range 8 {
+	for _, seed := range fixture.Seeds(t, 8) {
 		random := rand.New(rand.NewPCG(uint64(seed), 0))
 		config := []Config{proofFile(doubling(3)), {Lesson: "cut-elimination"}}[seed%2]
 		config.ASCII = seed > 5

@@ -1,6 +1,8 @@
 package tui
 
 import (
+	"maps"
+	"slices"
 	"strings"
 	"testing"
 	"unicode"
@@ -111,7 +113,9 @@ func TestEnterFollowsTheHint(t *testing.T) {
 }
 
 func TestHintsAndEnterAloneFinishEveryProvableProblem(t *testing.T) {
-	for name, config := range problems(t) {
+	all := problems(t)
+	for _, name := range fixture.Sample(t, slices.Sorted(maps.Keys(all))) {
+		config := all[name]
 		for _, practice := range []bool{false, true} {
 			config.Practice, config.Feedback = &practice, FeedbackAsked
 			d := drive(t, config)

@@ -6,6 +6,7 @@ import (
 
 	"github.com/gentzen/gentzen/prover/source"
 	"github.com/gentzen/gentzen/sequent"
+	"github.com/gentzen/gentzen/testdata/fixture"
 	"github.com/gentzen/gentzen/tui/internal/message"
 	"github.com/gentzen/gentzen/tui/internal/screen/explorer"
 	"github.com/gentzen/gentzen/tui/library"
@@ -109,7 +110,7 @@ func TestEveryLessonPlaysAndShowsThePanelThatItNames(t *testing.T) {
 		"candidate answer": "[Candidate answer]", "minimal answer": "[Minimal answers]", "resultant": "[Resultant]",
 		"modules panel": "[Modules]", "results panel": "[Results]",
 	}
-	for _, lesson := range library.Lessons() {
+	for _, lesson := range fixture.Sample(t, library.Lessons()) {
 		d := drive(t, Config{Lesson: lesson.Name}).wait().small().sees(lesson.Title)
 		for page := 0; !strings.Contains(d.Message().Text, "last step"); page++ {
 			if page > 40 || d.Message().Tone == message.Bad {

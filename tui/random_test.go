@@ -13,6 +13,7 @@ import (
 	"github.com/gentzen/gentzen/prover/limit"
 	"github.com/gentzen/gentzen/prover/source"
 	"github.com/gentzen/gentzen/sequent"
+	"github.com/gentzen/gentzen/testdata/fixture"
 	"github.com/gentzen/gentzen/tui/library"
 )
 
@@ -38,7 +39,8 @@ func TestRandomKeysAndSizesNeverCrashOrOverflow(t *testing.T) {
 	}
 	inputs = append(inputs, Config{}, Config{Input: &source.Source{Text: library.Sheet()}}, Config{Input: &source.Source{Text: "|-"}},
 		Config{Input: &source.Source{Text: "größer(表, x') |- 表示 & forall α. größer(α, α)"}})
-	for seed, config := range inputs {
+	for _, seed := range fixture.Seeds(t, len(inputs)) {
+		config := inputs[seed]
 		random := rand.New(rand.NewPCG(uint64(seed), *randomSeed))
 		config.Practice = new(seed%4 == 3)
 		config.ASCII, config.Limits = seed%5 == 4, limit.Limits{Time: 20 * time.Millisecond}

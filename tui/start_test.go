@@ -1,7 +1,6 @@
 package tui
 
 import (
-	"fmt"
 	"io"
 	"os"
 	"regexp"
@@ -43,14 +42,20 @@ func TestTheFirstScreenOffersTheFirstLessonAndTheExercises(t *testing.T) {
 
 func TestEveryEntryOfTheStartScreenOpens(t *testing.T) {
 	const firstExample = 5
-	for i := range len(library.Examples()) + len(library.Programs()) + len(library.Lessons()) {
-		fixture.Patiently(t, 50*time.Millisecond, func(t *testing.T, patience time.Duration) error {
-			d := drive(t, Config{Limits: limit.Limits{Time: patience}})
-			d.keys(strconv.Itoa(firstExample+i), "enter")
+	for _, i := range fixture.Seeds(t, len(library.Examples())+len(library.Programs())+len(library.Lessons())) {
+		entry := strconv.Itoa(firstExample + i)
+		t.Run(entry, func(t *testing.T) {
+			d := drive(t, Config{}).keys(entry)
+			d.send(keyMessage("enter"))
 			if _, stayed := d.Top().(*start.Screen); stayed || d.Message().Tone == message.Bad {
-				return fmt.Errorf("entry %d: %s", firstExample+i, d.Message().Text)
+				t.Error(d.Message().Text)
 			}
-			return nil
+			d.shutDown()
+			// What then runs in the background may have no end. It may meet a limit, but must not go wrong.
+			d = drive(t, Config{Limits: limit.Limits{Time: 20 * time.Millisecond}}).keys(entry, "enter")
+			if said := d.Message(); said.Tone == message.Bad && !strings.Contains(said.Text, "time limit") {
+				t.Error(said.Text)
+			}
 		})
 	}
 }

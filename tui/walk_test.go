@@ -18,6 +18,7 @@ import (
 	"github.com/gentzen/gentzen/prover/source"
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/syntax"
+	"github.com/gentzen/gentzen/testdata/fixture"
 	"github.com/gentzen/gentzen/tui/internal/moves"
 	"github.com/gentzen/gentzen/tui/internal/shell"
 	"github.com/gentzen/gentzen/tui/library"
@@ -80,7 +81,7 @@ func TestEveryNodeOfEveryProofCanBeRead(t *testing.T) {
 		all[filepath.Base(path)] = Config{Input: &file}
 	}
 	proofs, nodes := 0, 0
-	for _, name := range slices.Sorted(maps.Keys(all)) {
+	for _, name := range fixture.Sample(t, slices.Sorted(maps.Keys(all))) {
 		config := all[name]
 		if filepath.Ext(name) == ".p" { // some have no end of minimal answers, or no proof in time
 			config.Limits.Time = 2 * time.Second
@@ -98,7 +99,7 @@ func TestEveryNodeOfEveryProofCanBeRead(t *testing.T) {
 		proofs++
 	}
 	t.Logf("%d proofs, %d screens", proofs, nodes)
-	if proofs < 55 {
+	if proofs < fixture.Floor(55) {
 		t.Errorf("only %d proofs were walked", proofs)
 	}
 }

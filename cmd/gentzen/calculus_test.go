@@ -18,7 +18,7 @@ import (
 func TestEveryProvableGradedExerciseIsProvedInEveryCalculusThatFits(t *testing.T) {
 	graded, _ := sheet.Parse(library.Sheet())
 	file, proofs := filepath.Join(t.TempDir(), "x.proof"), 0
-	for _, e := range graded.Exercises {
+	for _, e := range fixture.Sample(t, graded.Exercises) {
 		logic, text := e.Start.Logic(), syntax.ASCII.Sequent(e.Start.Sequent())
 		if e.Start.Finish(t.Context(), "").Verdict != prover.Proved {
 			continue
@@ -45,13 +45,13 @@ func TestEveryProvableGradedExerciseIsProvedInEveryCalculusThatFits(t *testing.T
 		}
 	}
 	t.Log(proofs, "pairs of an exercise and a calculus")
-	if proofs < 150 {
+	if proofs < fixture.Floor(150) {
 		t.Errorf("only %d were tried", proofs)
 	}
 }
 
 func TestEveryFormatAndEveryHandoutOfEveryCalculus(t *testing.T) {
-	for _, name := range calculus.Names() {
+	for _, name := range fixture.Sample(t, calculus.Names()) {
 		for _, format := range export.Formats() {
 			for _, primitive := range []string{"--primitive=false", "--primitive"} {
 				out, errs, result := gentzen(t, "prove", "--calculus", name, "--format", string(format), primitive,

@@ -10,6 +10,8 @@ import (
 	"testing"
 
 	"golang.org/x/text/encoding/unicode"
+
+	"github.com/gentzen/gentzen/testdata/fixture"
 )
 
 // A mishap is one way to hand in the proof of swap.
@@ -108,6 +110,7 @@ func TestNobodysRightWorkInAClassOf200GoesUnmarkedAndUnmentioned(t *testing.T) {
 }
 
 func TestALimitHitsOnlyItsStudent(t *testing.T) {
+	fixture.SkipIfShort(t, "zips 80 MiB")
 	many, large := fileSet{}, fileSet{}
 	for i := range 5001 {
 		many[fmt.Sprint(i)] = ""

@@ -9,6 +9,8 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+
+	"github.com/gentzen/gentzen/testdata/fixture"
 )
 
 // The first exercise has few variants, so that a copy often fits by chance.
@@ -184,9 +186,9 @@ func TestInARandomClassEachStudentGetsTheirOwnPointsOrANote(t *testing.T) {
 		solved[student] = solutions(t, s, identifierOf(student))
 	}
 	for i, layout := range classLayouts() {
-		for seed := range uint64(classes) {
+		for _, seed := range fixture.Seeds(t, classes) {
 			t.Run(fmt.Sprint(layout.name, " ", seed), func(t *testing.T) {
-				teams := randomTeams(rand.New(rand.NewPCG(seed, uint64(i))), solved, layout.hasTeams)
+				teams := randomTeams(rand.New(rand.NewPCG(uint64(seed), uint64(i))), solved, layout.hasTeams)
 				inCourse(t, layout.course(t, teams))
 				layout.checkMarks(t, teams)
 			})

@@ -21,6 +21,7 @@ import (
 	"github.com/gentzen/gentzen/prover/export"
 	"github.com/gentzen/gentzen/prover/source"
 	"github.com/gentzen/gentzen/sequent"
+	"github.com/gentzen/gentzen/testdata/fixture"
 	"github.com/gentzen/gentzen/tui/library"
 )
 
@@ -182,6 +183,7 @@ var markFigures = strings.NewReplacer(
 var logEntry = regexp.MustCompile(`(?m)^(specimen=|figure=|scale=|Overfull|Missing character)(.*)`)
 
 func TestLaTeXFitsAnArticleAndAFrame(t *testing.T) {
+	fixture.SkipIfShort(t, "needs pdflatex")
 	needed := []string{"bussproofs.sty", "ebproof.sty", "adjustbox.sty", "lmodern.sty", "beamer.cls", "tikz.sty"}
 	if _, err := exec.LookPath("pdflatex"); err != nil || exec.Command("kpsewhich", needed...).Run() != nil {
 		t.Skip("pdflatex or one of its packages is not installed")

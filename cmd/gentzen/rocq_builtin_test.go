@@ -18,9 +18,12 @@ import (
 	"github.com/gentzen/gentzen/tui/library"
 )
 
-// finishedWithin returns nil unless each open goal has a proof that is found in time.
-func finishedWithin(t *testing.T, p *prover.Proof, each time.Duration) *prover.Proof {
-	p = play.Finish(t.Context(), p, each)
+// ampleWork is a budget for a goal that is known to have a proof.
+const ampleWork = 20_000_000
+
+// finishedWithin returns nil unless each open goal has a proof that is found within the budget.
+func finishedWithin(t *testing.T, p *prover.Proof, budget int) *prover.Proof {
+	p = play.Finish(t.Context(), p, budget)
 	if p.Root().OpenGoals() > 0 {
 		return nil
 	}
@@ -46,7 +49,7 @@ func TestCoqcAcceptsEveryBuiltInProof(t *testing.T) {
 		}
 		turn++
 		if other, err := prover.NewIn(calculi[turn%len(calculi)], start.Sequent()); err == nil {
-			if p := finishedWithin(t, other, 300*time.Millisecond); p != nil {
+			if p := finishedWithin(t, other, fixture.Budget); p != nil {
 				files = append(files, rocqFileOf(t, name, p, export.Options{}))
 			}
 		}
@@ -89,7 +92,7 @@ func plannedProof(t *testing.T, logic sequent.Logic, text string, steps ...step.
 	if err != nil {
 		t.Fatal(text, err)
 	}
-	p = finishedWithin(t, p, 20*time.Second)
+	p = finishedWithin(t, p, ampleWork)
 	if p == nil {
 		t.Fatal(text, "has no proof")
 	}

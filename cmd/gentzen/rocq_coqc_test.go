@@ -16,6 +16,7 @@ import (
 	"github.com/gentzen/gentzen/prover/limit"
 	"github.com/gentzen/gentzen/prover/source"
 	"github.com/gentzen/gentzen/sequent"
+	"github.com/gentzen/gentzen/testdata/fixture"
 )
 
 var (
@@ -43,6 +44,7 @@ func rocqFileOf(t testing.TB, name string, p *prover.Proof, o export.Options) ro
 }
 
 func needCoqc(t *testing.T) {
+	fixture.SkipIfShort(t, "needs coqc")
 	if _, err := exec.LookPath("coqc"); err != nil {
 		t.Skip("coqc is not installed")
 	}

@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 	"testing"
-	"time"
 
 	"pgregory.net/rapid"
 
@@ -38,10 +37,8 @@ func awkwardLanguage(r *rapid.T) fixture.Language {
 }
 
 // randomMoves makes a few moves of any kind, some of them cuts, and keeps each after which the proof can be finished.
-func randomMoves(
-	t *testing.T, r *rapid.T, p *prover.Proof, language fixture.Language, patience time.Duration,
-) *prover.Proof {
-	finished := finishedWithin(t, p, patience)
+func randomMoves(t *testing.T, r *rapid.T, p *prover.Proof, language fixture.Language) *prover.Proof {
+	finished := finishedWithin(t, p, fixture.Budget)
 	for moves := rapid.IntRange(1, 6).Draw(r, "moves"); finished != nil && moves > 0; moves-- {
 		path, isOpen := p.NextGoal("", fixture.Pick(r, true, false))
 		if !isOpen {
@@ -59,7 +56,7 @@ func randomMoves(
 				next, path = made, path.Premise(0)
 			}
 		}
-		if done := finishedWithin(t, next.Settled(), patience); done != nil {
+		if done := finishedWithin(t, next.Settled(), fixture.Budget); done != nil {
 			p, finished = next.Settled(), done
 		}
 	}
@@ -120,10 +117,6 @@ func restated(file rocqFile, s sequent.Sequent) rocqFile {
 func TestCoqcAcceptsRandomProofs(t *testing.T) {
 	needCoqc(t)
 	t.Parallel()
-	fixture.Patiently(t, 100*time.Millisecond, checkRandomProofs)
-}
-
-func checkRandomProofs(t *testing.T, patience time.Duration) error {
 	var files []rocqFile
 	calculi, withCuts := play.Calculi(sequent.LK, sequent.LJ), 0
 	fixture.Check(t, func(r *rapid.T) {
@@ -140,7 +133,7 @@ func checkRandomProofs(t *testing.T, patience time.Duration) error {
 		if err != nil {
 			return
 		}
-		p = randomMoves(t, r, p, language, patience)
+		p = randomMoves(t, r, p, language)
 		if p == nil {
 			return
 		}
@@ -155,11 +148,10 @@ func checkRandomProofs(t *testing.T, patience time.Duration) error {
 		}
 		files = append(files, file)
 	})
-	if withCuts < 10 {
-		return fmt.Errorf("only %d proofs have a cut", withCuts)
+	if withCuts < fixture.Floor(10) {
+		t.Errorf("only %d proofs have a cut", withCuts)
 	}
-	mustPassCoqc(t, 30, files)
-	return nil
+	mustPassCoqc(t, fixture.Floor(30), files)
 }
 
 func TestCoqcAcceptsEveryAwkwardNameInEveryRole(t *testing.T) {
@@ -181,7 +173,7 @@ func TestCoqcAcceptsEveryAwkwardNameInEveryRole(t *testing.T) {
 			t.Fatal(name, err)
 		}
 		for _, p := range []*prover.Proof{symbols, opened} {
-			files = append(files, rocqFileOf(t, name, finishedWithin(t, p, time.Minute), export.Options{}))
+			files = append(files, rocqFileOf(t, name, finishedWithin(t, p, ampleWork), export.Options{}))
 		}
 	}
 	mustPassCoqc(t, 100, files)

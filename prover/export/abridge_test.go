@@ -80,7 +80,7 @@ func TestTheLegendGivesEverySequentBack(t *testing.T) {
 		}
 		names += readBack(random, d, fixture.Pick(random, 40, 60, 100))
 	})
-	if names < 300 {
+	if names < fixture.Floor(300) {
 		t.Errorf("only %d names were tried", names)
 	}
 }

@@ -156,6 +156,7 @@ func TestSVGOfCountermodelsHasEveryWorld(t *testing.T) {
 }
 
 func TestCountermodelsFitAnArticleAndFrames(t *testing.T) {
+	fixture.SkipIfShort(t, "needs pdflatex")
 	if exec.Command("kpsewhich", "beamer.cls", "tikz.sty", "lmodern.sty").Run() != nil {
 		t.Skip("TeX is not installed")
 	}

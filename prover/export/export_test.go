@@ -117,6 +117,7 @@ func TestNamesStayText(t *testing.T) {
 }
 
 func TestLaTeXCompilesAndFitsThePage(t *testing.T) {
+	fixture.SkipIfShort(t, "needs pdflatex")
 	long := strings.Repeat("a_long_hypothesis(a, b) -> q, ", 8) + "a = b, p(f(a)) |- p(f(b))"
 	for _, format := range []export.Format{export.Bussproofs, export.Ebproof} {
 		if exec.Command("kpsewhich", string(format)+".sty", "lmodern.sty", "adjustbox.sty",

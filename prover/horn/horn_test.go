@@ -12,6 +12,7 @@ import (
 	"github.com/gentzen/gentzen/prover/limit"
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/syntax"
+	"github.com/gentzen/gentzen/testdata/fixture"
 )
 
 const lists = `
@@ -116,6 +117,7 @@ func TestACancelledQueryKeepsItsAnswers(t *testing.T) {
 }
 
 func TestADeepDerivationDoesNotOverflow(t *testing.T) {
+	fixture.SkipIfShort(t, "has 100,000 clauses")
 	var text strings.Builder
 	for i := range 100_000 {
 		fmt.Fprintf(&text, "next(%d, %d).\n", i, i+1)

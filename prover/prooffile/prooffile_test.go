@@ -81,7 +81,7 @@ func TestALargeProofKeepsItsLemmas(t *testing.T) {
 		}
 		clauses = append(clauses, strings.Join(holes, " | "))
 	}
-	for _, logic := range fixture.Logics {
+	for _, logic := range fixture.Sample(t, fixture.Logics) {
 		result := prover.Prove(t.Context(), logic, fixture.Parse(t, logic, strings.Join(clauses, ", ")+" |- false"))
 		f, err := prooffile.Parse(t.Context(), encode(t, prooffile.File{Proof: result.Proof}))
 		if err != nil || f.Proof.Size().Lemmas == 0 || f.Proof.Size() != result.Proof.Size() || f.Proof.Check(t.Context(), "") != nil {

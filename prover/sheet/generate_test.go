@@ -13,6 +13,7 @@ import (
 	"github.com/gentzen/gentzen/prover/sheet"
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/syntax"
+	"github.com/gentzen/gentzen/testdata/fixture"
 )
 
 func generated(t testing.TB, r sheet.Recipe, count int) (s sheet.Sheet) {
@@ -46,7 +47,7 @@ func everyRecipe() (recipes []sheet.Recipe) {
 }
 
 func TestFreshExercisesAreAsOrdered(t *testing.T) {
-	for _, r := range everyRecipe() {
+	for _, r := range fixture.Sample(t, everyRecipe()) {
 		s := generated(t, r, 1).Exercises[0].Start.Sequent()
 		if fault := faultOf(t.Context(), r, s); fault != "" {
 			t.Errorf("%+v: %s: %s", r, syntax.Unicode.Sequent(s), fault)
@@ -88,7 +89,7 @@ func faultOf(ctx context.Context, r sheet.Recipe, s sequent.Sequent) string {
 }
 
 func TestTheSeedDecidesTheExercises(t *testing.T) {
-	for _, kind := range []string{"connectives", "quantifiers", "equality"} {
+	for _, kind := range fixture.Sample(t, []string{"connectives", "quantifiers", "equality"}) {
 		r := sheet.Recipe{Logic: sequent.LJ, Kind: kind, Verdict: "mixed", MinSteps: 6, MaxSteps: 12}
 		first, again := listing(generated(t, r, 4)), listing(generated(t, r, 4))
 		r.Seed++

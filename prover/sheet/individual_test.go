@@ -89,7 +89,7 @@ func TestCorrectingASheetLeavesTheOtherVariantsAlone(t *testing.T) {
 func TestAVariantReadsBackAsItselfAndKeepsItsWords(t *testing.T) {
 	sample, _ := load(t, individualSample)
 	sample.Exercises = append(sample.Exercises, individualGraded(t).Exercises...)
-	for student := range 20 {
+	for _, student := range fixture.Seeds(t, 20) {
 		for i, e := range sample.For(fmt.Sprint("student", student)).Exercises {
 			s, original := e.Start.Sequent(), sample.Exercises[i].Start.Sequent()
 			for _, text := range []string{syntax.ASCII.Sequent(s), syntax.Unicode.Sequent(s)} {

@@ -5,12 +5,10 @@ import (
 	"fmt"
 	"strings"
 	"testing"
-	"time"
 
 	"pgregory.net/rapid"
 
 	"github.com/gentzen/gentzen/prover"
-	"github.com/gentzen/gentzen/prover/limit"
 	"github.com/gentzen/gentzen/prover/source"
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/syntax"
@@ -120,7 +118,7 @@ func TestASequentAsABookWritesItKeepsItsVerdict(t *testing.T) {
 			}
 		}
 	})
-	if read < 200 {
+	if read < fixture.Floor(200) {
 		t.Errorf("only %d texts were read", read)
 	}
 }
@@ -128,7 +126,7 @@ func TestASequentAsABookWritesItKeepsItsVerdict(t *testing.T) {
 // sameVerdict excuses a reading that leaves Fa a sentence letter, where that changes nothing.
 func sameVerdict(t *testing.T, a, b sequent.Sequent) bool {
 	verdict := func(s sequent.Sequent) prover.Verdict {
-		ctx, stop := limit.Limits{Time: time.Second}.Apply(t.Context())
+		ctx, stop := fixture.Within(t.Context(), fixture.Budget)
 		defer stop()
 		p, _ := prover.New(sequent.LK, s)
 		return p.Finish(ctx, "").Verdict

@@ -3,13 +3,12 @@ package play
 import (
 	"context"
 	"slices"
-	"time"
 
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/calculus"
-	"github.com/gentzen/gentzen/prover/limit"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
+	"github.com/gentzen/gentzen/testdata/fixture"
 )
 
 // Calculi returns each built-in calculus in each of the given logics that it has. The standard one comes first.
@@ -34,11 +33,11 @@ func AllMoves(p *prover.Proof, path prover.Path) (moves []step.Step) {
 	return moves
 }
 
-// Finish has the prover close the open goals in turn, and stops at one that it does not prove in time.
-func Finish(ctx context.Context, p *prover.Proof, each time.Duration) *prover.Proof {
+// Finish has the prover close the open goals in turn, and stops at one that it does not prove within the budget.
+func Finish(ctx context.Context, p *prover.Proof, budget int) *prover.Proof {
 	for p.Root().OpenGoals() > 0 {
 		path, _ := p.NextGoal("", true)
-		limited, stop := limit.Limits{Time: each}.Apply(ctx)
+		limited, stop := fixture.Within(ctx, budget)
 		next := p.Finish(limited, path).Proof
 		stop()
 		if next == nil {

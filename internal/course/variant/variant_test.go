@@ -112,7 +112,7 @@ func TestTheVerdictIsTheSameAndAProofCarriesOverStepForStep(t *testing.T) {
 			c := fixture.Pick(t, calculi...)
 			carried += checkVariant(t, c, anySequent(t, c.Logic()), rapid.String().Draw(t, "student"))
 		})
-		if carried < 20 {
+		if carried < fixture.Floor(20) {
 			t.Errorf("in %s, only %d proofs were carried over", name, carried)
 		}
 	}

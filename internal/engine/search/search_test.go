@@ -117,7 +117,7 @@ func TestTheInstancesOfAConnectionProofAreEnoughInLK(t *testing.T) {
 		}
 		proved++
 	})
-	if proved < 20 {
+	if proved < fixture.Floor(20) {
 		t.Errorf("only %d were proved", proved)
 	}
 }

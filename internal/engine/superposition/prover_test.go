@@ -58,7 +58,7 @@ func TestTheInstancesOfAProofAreEnoughInLK(t *testing.T) {
 			proofs++
 		}
 	})
-	if proofs < 100 {
+	if proofs < fixture.Floor(100) {
 		t.Errorf("only %d proofs were found", proofs)
 	}
 }

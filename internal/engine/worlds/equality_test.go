@@ -73,7 +73,7 @@ func TestOneRoundDecidesAGroundSequentWithEquality(t *testing.T) {
 					models++
 				}
 			})
-			if proofs < 40 || models < 40 {
+			if proofs < fixture.Floor(40) || models < fixture.Floor(40) {
 				t.Errorf("only %d proofs and %d models", proofs, models)
 			}
 		})
@@ -95,7 +95,7 @@ func TestProofsWithQuantifiersAndEqualityCheck(t *testing.T) {
 					proofs++
 				}
 			})
-			if proofs < 40 {
+			if proofs < fixture.Floor(40) {
 				t.Errorf("only %d proofs", proofs)
 			}
 		})

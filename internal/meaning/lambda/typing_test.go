@@ -2,20 +2,17 @@ package lambda
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
-	"time"
 
 	"github.com/charmbracelet/x/ansi"
 	"pgregory.net/rapid"
 
 	"github.com/gentzen/gentzen/internal/derive"
 	"github.com/gentzen/gentzen/prover"
-	"github.com/gentzen/gentzen/prover/limit"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/syntax"
@@ -63,8 +60,8 @@ func randomMove(random *rand.Rand, p *prover.Proof, lemmas []*sequent.Formula) *
 }
 
 // finished closes the goals that a short search can.
-func finished(ctx context.Context, p *prover.Proof, patience time.Duration) *prover.Proof {
-	ctx, stop := limit.Limits{Time: patience}.Apply(ctx)
+func finished(ctx context.Context, p *prover.Proof) *prover.Proof {
+	ctx, stop := fixture.Within(ctx, fixture.Budget)
 	defer stop()
 	for path := range p.Goals() {
 		if result := p.Finish(ctx, path); result.Proof != nil {
@@ -127,10 +124,6 @@ func verify(ctx context.Context, p *prover.Proof, width int, kinds map[Kind]int)
 }
 
 func TestTheTermOfARandomProofHasItsType(t *testing.T) {
-	fixture.Patiently(t, 20*time.Millisecond, checkRandomTerms)
-}
-
-func checkRandomTerms(t *testing.T, patience time.Duration) error {
 	kinds, complete := map[Kind]int{}, 0
 	fixture.Check(t, func(r *rapid.T) {
 		c := fixture.Pick(r, play.Calculi(sequent.LJ)...)
@@ -146,7 +139,7 @@ func checkRandomTerms(t *testing.T, patience time.Duration) error {
 		for moves := random.IntN(20); moves > 0 && p.Root().OpenGoals() > 0; moves-- {
 			p = randomMove(random, p, lemmas)
 		}
-		for _, version := range []*prover.Proof{p, finished(t.Context(), p, patience)} {
+		for _, version := range []*prover.Proof{p, finished(t.Context(), p)} {
 			if err := verify(t.Context(), version, 30+random.IntN(50), kinds); err != nil {
 				r.Fatal(err)
 			}
@@ -158,13 +151,12 @@ func checkRandomTerms(t *testing.T, patience time.Duration) error {
 	t.Logf("%d finished proofs; kinds %v", complete, kinds)
 	for kind := Variable; kind <= Hole; kind++ {
 		if kinds[kind] == 0 && kind != Axiom {
-			return fmt.Errorf("no term had kind %d", kind)
+			t.Errorf("no term had kind %d", kind)
 		}
 	}
 	if complete == 0 {
-		return errors.New("no proof was finished")
+		t.Error("no proof was finished")
 	}
-	return nil
 }
 
 func TestTheTermOfEveryKnownTheoremHasItsTypeInEveryCalculus(t *testing.T) {

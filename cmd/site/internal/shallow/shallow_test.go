@@ -6,10 +6,13 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"github.com/gentzen/gentzen/testdata/fixture"
 )
 
 func built(t *testing.T, linkerFlags string) []byte {
 	t.Helper()
+	fixture.SkipIfShort(t, "builds for WebAssembly")
 	path := filepath.Join(t.TempDir(), "recurse.wasm")
 	build := exec.Command("go", "build", "-ldflags="+linkerFlags, "-o", path, "./testdata/recurse")
 	build.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
