@@ -6,13 +6,18 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 )
 
-// A Closure knows which terms some equations without variables make equal. It is their congruence closure.
+// A Closure knows which terms some equations make equal: a = b puts f(a) with f(b). It is their congruence closure. The
+// equations have no variables; an open term counts as a constant.
+//
+// It only grows. The SAT solver, which takes assumptions back, has the one in package congruence.
 type Closure struct {
 	terms   []term
 	numbers map[uint64][]int // by the term's hash
 	// bySignature has a term for each symbol and classes of arguments.
 	bySignature map[uint64][]int
 	equations   [][2]int
+	// IsOpaque, if set, says which terms count as constants though they have arguments. Set it before the first term.
+	IsOpaque func(*sequent.Term) bool
 	// Work counts what has been done, for a caller's budget.
 	Work int
 }
@@ -40,6 +45,9 @@ func (c *Closure) Add(s, t *sequent.Term) {
 // Class returns a number that two terms share exactly if they are equal. It holds until the next Add.
 func (c *Closure) Class(t *sequent.Term) int { return c.find(c.number(t)) }
 
+// AreEqual reports whether the equations give s = t.
+func (c *Closure) AreEqual(s, t *sequent.Term) bool { return c.Class(s) == c.Class(t) }
+
 func (c *Closure) number(t *sequent.Term) int {
 	c.Work++
 	for _, n := range c.numbers[t.Hash()] {
@@ -47,7 +55,10 @@ func (c *Closure) number(t *sequent.Term) int {
 			return n
 		}
 	}
-	arguments := make([]int, t.Arity())
+	var arguments []int
+	if t.Arity() > 0 && (c.IsOpaque == nil || !c.IsOpaque(t)) {
+		arguments = make([]int, t.Arity())
+	}
 	for i := range arguments {
 		arguments[i] = c.number(t.Arg(i))
 	}
@@ -75,7 +86,7 @@ func (c *Closure) find(n int) int {
 // twin returns a term with n's symbol and equal arguments. If there is no other, n is filed as that term.
 func (c *Closure) twin(n int) int {
 	c.Work++
-	if c.terms[n].Arity() == 0 {
+	if c.terms[n].arguments == nil {
 		return n
 	}
 	signature := sequent.Apply(c.terms[n].Name()).Hash()
@@ -93,7 +104,7 @@ func (c *Closure) twin(n int) int {
 
 func (c *Closure) areCongruent(m, n int) bool {
 	s, t := c.terms[m], c.terms[n]
-	return s.Arity() > 0 && haveOneSymbol(s.Term, t.Term) &&
+	return s.arguments != nil && haveOneSymbol(s.Term, t.Term) &&
 		slices.EqualFunc(s.arguments, t.arguments, func(a, b int) bool { return c.find(a) == c.find(b) })
 }
 

@@ -3,6 +3,7 @@ package schema
 import (
 	"slices"
 
+	"github.com/gentzen/gentzen/internal/equation"
 	"github.com/gentzen/gentzen/sequent"
 )
 
@@ -10,33 +11,33 @@ import (
 // endlessly many ways to do that. So a connection only leaves its set with equations to solve, and solve.go takes
 // one step at a time. Each step has finitely many outcomes, which wait for their turn like any other sets.
 
-// An equation is two terms that are equal, or that have to become so.
-type equation struct {
+// An equality is two terms that are equal, or that have to become so.
+type equality struct {
 	left, right *sequent.Term
 	// waits says that it comes from using a conditional equation, whose condition should be looked at first.
 	waits bool
 }
 
-func sidesOf(atom *sequent.Term) equation { return equation{left: atom.Arg(0), right: atom.Arg(1)} }
+func sidesOf(atom *sequent.Term) equality { return equality{left: atom.Arg(0), right: atom.Arg(1)} }
 
-func (e equation) reversed() equation { return equation{e.right, e.left, e.waits} }
+func (e equality) reversed() equality { return equality{e.right, e.left, e.waits} }
 
-func (e equation) mapped(change func(*sequent.Term) *sequent.Term) equation {
-	return equation{change(e.left), change(e.right), e.waits}
+func (e equality) mapped(change func(*sequent.Term) *sequent.Term) equality {
+	return equality{change(e.left), change(e.right), e.waits}
 }
 
 // hash is the same in both directions.
-func (e equation) hash() uint64 {
+func (e equality) hash() uint64 {
 	left, right := e.left.Hash(), e.right.Hash()
 	return Mix(Mix(2<<32, min(left, right)), max(left, right))
 }
 
 // isFlexible reports whether both sides are open terms. Any two equal terms solve that, so it is best left till last.
-func (e equation) isFlexible() bool {
+func (e equality) isFlexible() bool {
 	return e.left.Kind() == sequent.Open && e.right.Kind() == sequent.Open
 }
 
-func (e equation) isUrgent() bool { return !e.waits && !e.isFlexible() }
+func (e equality) isUrgent() bool { return !e.waits && !e.isFlexible() }
 
 // isEigenvariable reports whether t stands for a name. Its arguments only say which, so no equation works on them.
 func isEigenvariable(t *sequent.Term) bool {
@@ -45,7 +46,7 @@ func isEigenvariable(t *sequent.Term) bool {
 }
 
 func (p *position) isEquation() bool {
-	return p.kind == atom && p.formula.Atom().Name() == sequent.Equals && p.formula.Atom().Arity() == 2
+	return p.kind == atom && equation.IsAtom(p.formula.Atom())
 }
 
 // isConditional reports whether a proof has other branches to close in order to use p.
@@ -70,12 +71,22 @@ type theory struct {
 	laws      []*position // the equations that come to the left side
 	functions []sequent.Symbol
 	// facts is what holds on every branch. utmost, if no law has a variable, is all that can hold on any.
-	facts, utmost congruence
+	facts, utmost *equation.Closure
+}
+
+// closureOf keeps equations out of the arguments of a Skolem term: a = b does not make two eigenvariables one.
+func closureOf(equations []equality) *equation.Closure {
+	c := equation.NewClosure()
+	c.IsOpaque = isEigenvariable
+	for _, e := range equations {
+		c.Add(e.left, e.right)
+	}
+	return c
 }
 
 // newTheory is given the root's formulas that hold in all its worlds.
 func newTheory(r *Root, lasting []*position) (t theory) {
-	var facts, closed []equation
+	var facts, closed []equality
 	for _, p := range r.leaves {
 		if !p.isEquation() || p.denied {
 			continue
@@ -93,9 +104,9 @@ func newTheory(r *Root, lasting []*position) (t theory) {
 			t.functions = append(t.functions, symbol)
 		}
 	}
-	t.facts = newCongruence(facts)
+	t.facts = closureOf(facts)
 	if len(closed) == len(t.laws) {
-		t.utmost = newCongruence(closed)
+		t.utmost = closureOf(closed)
 	}
 	return t
 }

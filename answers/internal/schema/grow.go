@@ -93,7 +93,7 @@ type draft struct {
 	opens    int
 	wanted   []want
 	debts    []debt
-	unsolved []equation
+	unsolved []equality
 	ends     []debt // when sharing: the leaves that it connects
 }
 
@@ -218,7 +218,7 @@ func (g *Grower) place(pairs []pair, wanted []want, b sequent.Bindings, d *draft
 		for i, debt := range d.debts {
 			owed[i] = debt.mapped(b.Term)
 		}
-		unsolved := make([]equation, len(d.unsolved))
+		unsolved := make([]equality, len(d.unsolved))
 		for i, e := range d.unsolved {
 			unsolved[i] = e.mapped(b.Term)
 		}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/gentzen/gentzen/internal/equation"
 	"github.com/gentzen/gentzen/internal/work"
 	"github.com/gentzen/gentzen/sequent"
 )
@@ -24,7 +25,9 @@ type Survey struct {
 	onSide [2]map[uint64]bool
 	count  int
 	// equal is all that could hold on some branch, once the set's equations are solved.
-	equal congruence
+	equal *equation.Closure
+	// classes has the classes of the atoms on each side. Both are nil if the root assumes no equation.
+	classes [2]map[int]bool
 	// The debts that are not yet live, and their occurrences.
 	debts  []debt
 	unpaid []*occurrence
@@ -74,17 +77,28 @@ func (v *Survey) readEquations() {
 			equations = append(equations, sidesOf(o.term))
 		}
 	}
-	v.equal = newCongruence(equations)
+	v.equal, v.classes = closureOf(equations), [2]map[int]bool{{}, {}}
 	for _, o := range v.atoms {
-		v.onSide[sideIndex(o.denied)][v.equal.form(o.term).Hash()] = true
+		v.noteClass(o)
+	}
+}
+
+func (v *Survey) noteClass(o *occurrence) {
+	if v.equal != nil && !o.isEquation() {
+		v.classes[sideIndex(o.denied)][v.equal.Class(o.term)] = true
 	}
 }
 
 func (v *Survey) mayClose(o *occurrence) bool {
-	if o.isEquation() {
-		return !o.denied || v.equal.holds(sidesOf(o.term))
+	opposite := sideIndex(!o.denied)
+	switch {
+	case o.isEquation():
+		s, t := o.term.Arg(0), o.term.Arg(1)
+		return !o.denied || s.Equal(t) || v.equal != nil && v.equal.AreEqual(s, t)
+	case v.equal == nil:
+		return v.onSide[opposite][o.term.Hash()]
 	}
-	return v.onSide[sideIndex(!o.denied)][v.equal.form(o.term).Hash()]
+	return v.classes[opposite][v.equal.Class(o.term)]
 }
 
 func (v *Survey) occur(p *position, env []*sequent.Term) *occurrence {
@@ -95,6 +109,7 @@ func (v *Survey) occur(p *position, env []*sequent.Term) *occurrence {
 		o.term = substitute(p.formula.Atom(), env)
 		if side := v.onSide[sideIndex(p.denied)]; !side[o.term.Hash()] {
 			side[o.term.Hash()], v.atoms = true, append(v.atoms, o)
+			v.noteClass(o)
 		}
 	case p.kind == instances || p.kind == opening:
 		for _, candidate := range v.set.pairs {

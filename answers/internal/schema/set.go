@@ -20,7 +20,7 @@ type Set struct {
 	pairs []pair
 	debts []debt
 	// unsolved are the equations that its connections still need.
-	unsolved []equation
+	unsolved []equality
 	opens    int
 	key      uint64
 }
@@ -84,7 +84,7 @@ func Mix(a, b uint64) uint64 {
 }
 
 // newSet numbers the open terms by their roles. It returns nil if two pairs are the same.
-func newSet(pairs []pair, debts []debt, unsolved []equation) *Set {
+func newSet(pairs []pair, debts []debt, unsolved []equality) *Set {
 	type ranked struct {
 		pair
 		rank uint64

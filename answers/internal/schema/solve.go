@@ -14,7 +14,7 @@ import (
 func (s *Set) IsUnsolved() bool { return len(s.unsolved) > 0 }
 
 // IsUrgent reports whether one of those should come before the debts.
-func (s *Set) IsUrgent() bool { return slices.ContainsFunc(s.unsolved, equation.isUrgent) }
+func (s *Set) IsUrgent() bool { return slices.ContainsFunc(s.unsolved, equality.isUrgent) }
 
 // Solve yields the ways to take one step on the most constrained equation of s.
 func (g *Grower) Solve(s *Set) {
@@ -24,7 +24,7 @@ func (g *Grower) Solve(s *Set) {
 		if isUrgent && !e.isUrgent() {
 			continue
 		}
-		for _, directed := range []equation{e, e.reversed()} {
+		for _, directed := range []equality{e, e.reversed()} {
 			if directed.left.Kind() == sequent.Open && !e.isFlexible() {
 				continue
 			}
@@ -41,20 +41,20 @@ func (g *Grower) Solve(s *Set) {
 }
 
 // steps returns the ways in which a proof of e can begin, at its left side.
-func (g *Grower) steps(s *Set, e equation) (steps []draft) {
+func (g *Grower) steps(s *Set, e equality) (steps []draft) {
 	start := draft{opens: s.opens}
 	switch {
-	case g.facts.holds(e):
+	case g.facts.AreEqual(e.left, e.right):
 		return []draft{start}
-	case g.utmost != nil && !e.left.HasOpen() && !e.right.HasOpen() && !g.utmost.holds(e):
+	case g.utmost != nil && !e.left.HasOpen() && !e.right.HasOpen() && !g.utmost.AreEqual(e.left, e.right):
 		return nil
 	}
 	g.alike(start, e.left, e.right, func(d draft) { steps = append(steps, d) })
 	for _, law := range g.laws {
 		g.chain(s, law, start, nil, func(d draft, atom *sequent.Term) {
-			for _, use := range []equation{sidesOf(atom), sidesOf(atom).reversed()} {
+			for _, use := range []equality{sidesOf(atom), sidesOf(atom).reversed()} {
 				g.alike(d, e.left, use.left, func(d draft) {
-					steps = append(steps, d.owing(equation{use.right, e.right, law.isConditional()}))
+					steps = append(steps, d.owing(equality{use.right, e.right, law.isConditional()}))
 				})
 			}
 		})
@@ -85,7 +85,7 @@ func (g *Grower) alike(d draft, s, t *sequent.Term, next func(draft)) {
 }
 
 // equate calls next once two terms are the same, or are left to solve.
-func (g *Grower) equate(d draft, e equation, next func(draft)) {
+func (g *Grower) equate(d draft, e equality, next func(draft)) {
 	if g.Rewrites() {
 		next(d.owing(e))
 	} else {
@@ -110,14 +110,14 @@ func (d draft) applying(name string, arity int) (draft, *sequent.Term) {
 	return d, sequent.Apply(name, args...)
 }
 
-func (d draft) owing(e equation) draft {
+func (d draft) owing(e equality) draft {
 	d.unsolved = append(slices.Clip(d.unsolved), e)
 	return d
 }
 
 func (d draft) owingArguments(s, t *sequent.Term) draft {
 	for i := range s.Arity() {
-		d = d.owing(equation{left: s.Arg(i), right: t.Arg(i)})
+		d = d.owing(equality{left: s.Arg(i), right: t.Arg(i)})
 	}
 	return d
 }
