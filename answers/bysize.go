@@ -6,8 +6,8 @@ import (
 
 	"github.com/gentzen/gentzen/answers/internal/abstract"
 	"github.com/gentzen/gentzen/answers/internal/schema"
+	"github.com/gentzen/gentzen/internal/fragment"
 	"github.com/gentzen/gentzen/prover"
-	"github.com/gentzen/gentzen/prover/horn"
 	"github.com/gentzen/gentzen/prover/limit"
 	"github.com/gentzen/gentzen/sequent"
 )
@@ -85,7 +85,7 @@ func (l *sizeSearch) run() (err error) {
 		return err
 	}
 	grower := schema.Grower{Root: l.root, Context: l.ctx, MaxSize: l.options.Size}
-	_, grower.Definite = hornGoal(l.proof.Sequent())
+	grower.Definite = fragment.IsDefinite(l.proof.Sequent())
 	l.confine(grower.Definite)
 	l.general = newFrontier(grower)
 	if l.root.MayShare() {
@@ -99,7 +99,7 @@ func (l *sizeSearch) run() (err error) {
 func (l *sizeSearch) confine(definite bool) {
 	// The analysis is of LJ, which has every derivation of a Horn⊃ sequent. It knows nothing of =.
 	root := l.proof.Sequent()
-	_, isQuery := horn.QueryOf(l.proof.Logic(), root)
+	isQuery := fragment.IsHornQuery(l.proof.Logic(), root)
 	if !l.root.MayBeFinite() || l.proof.Logic() != sequent.LJ && !definite && !isQuery || l.proof.UsesEquality() {
 		return
 	}

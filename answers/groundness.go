@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/gentzen/gentzen/answers/internal/abstract"
+	"github.com/gentzen/gentzen/internal/fragment"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/tutor"
 	"github.com/gentzen/gentzen/sequent"
@@ -72,7 +73,7 @@ func ExactGroundness(ctx context.Context, p *prover.Proof, list List, all bool) 
 		}
 	}
 	slices.SortStableFunc(g.Answers, func(a, b Answer) int { return a.Size() - b.Size() })
-	if _, horn := hornGoal(p.Sequent()); !g.Complete && (p.Logic() == sequent.LJ || horn) {
+	if !g.Complete && (p.Logic() == sequent.LJ || fragment.IsDefinite(p.Sequent())) {
 		bound := AbstractGroundness(ctx, p, AbstractOptions{All: all})
 		if bound.Complete && !slices.ContainsFunc(bound.Answers, func(a Answer) bool { return !g.has(a) }) {
 			g.Complete, g.Reason = true, nil
@@ -110,6 +111,18 @@ func (g *Groundness) add(a Answer, all bool) {
 	}
 }
 
+// queryVariables names the outermost ∃ of the first formula on the right. A name that is taken gives way to the binder.
+func queryVariables(s sequent.Sequent) (variables []string) {
+	for goal := s.At(sequent.Place{Set: sequent.Right}); goal != nil && goal.Op() == sequent.Exists; goal = goal.Left() {
+		name := goal.Variable()
+		if slices.Contains(variables, name) {
+			name = goal.Binder()
+		}
+		variables = append(variables, name)
+	}
+	return variables
+}
+
 // AbstractOptions say what the abstract analysis is to list.
 type AbstractOptions struct {
 	// All asks for every answer, not only the pointwise minimal ones.
@@ -136,7 +149,7 @@ func AbstractGroundness(ctx context.Context, p *prover.Proof, options AbstractOp
 	if result.Reason = err; err != nil {
 		return result
 	}
-	if variables, horn := hornGoal(root); horn && len(variables) <= maxFormulaVariables {
+	if variables := queryVariables(root); fragment.IsDefinite(root) && len(variables) <= maxFormulaVariables {
 		result.Formula = positiveFormula(variables, func(ground uint64) bool {
 			var ng uint64
 			for i := range variables {
@@ -172,36 +185,4 @@ func AbstractGroundness(ctx context.Context, p *prover.Proof, options AbstractOp
 		result.Reason = errManyAnswers
 	}
 	return result
-}
-
-// hornGoal returns the goal's variables if s has definite clauses on the left, and on the right ∃…∃ over atoms.
-func hornGoal(s sequent.Sequent) (variables []string, horn bool) {
-	var isBody, isClause func(*sequent.Formula) bool
-	isBody = func(f *sequent.Formula) bool {
-		op := f.Op()
-		return op == sequent.Atom || op == sequent.True || op == sequent.Exists && isBody(f.Left()) || op == sequent.And && isBody(f.Left()) && isBody(f.Right())
-	}
-	isClause = func(f *sequent.Formula) bool {
-		switch f.Op() {
-		case sequent.Forall:
-			return isClause(f.Left())
-		case sequent.And:
-			return isClause(f.Left()) && isClause(f.Right())
-		case sequent.Implies, sequent.Supset:
-			return isBody(f.Left()) && isClause(f.Right())
-		}
-		return f.Op() == sequent.Atom
-	}
-	if s.Last() > 0 || s.Len(sequent.Right) != 1 || slices.ContainsFunc(s.Formulas(0), func(f *sequent.Formula) bool { return !isClause(f) }) {
-		return nil, false
-	}
-	goal := s.At(sequent.Place{Set: sequent.Right})
-	for ; goal.Op() == sequent.Exists; goal = goal.Left() {
-		if slices.Contains(variables, goal.Variable()) {
-			variables = append(variables, goal.Binder())
-		} else {
-			variables = append(variables, goal.Variable())
-		}
-	}
-	return variables, isBody(goal)
 }

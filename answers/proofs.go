@@ -7,6 +7,7 @@ import (
 	"sync"
 
 	"github.com/gentzen/gentzen/internal/engine/expansion"
+	"github.com/gentzen/gentzen/internal/fragment"
 	"github.com/gentzen/gentzen/internal/work"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/horn"
@@ -24,14 +25,12 @@ func (l *listing) searchProofs(ctx context.Context) {
 
 // isQuery reports whether the root is a program with a goal, whose answers resolution gives.
 func (r *root) isQuery() bool {
-	_, isHorn := hornGoal(r.proof.Sequent())
-	_, isQuery := horn.QueryOf(r.proof.Logic(), r.proof.Sequent())
-	return isHorn || isQuery
+	return fragment.IsDefinite(r.proof.Sequent()) || fragment.IsHornQuery(r.proof.Logic(), r.proof.Sequent())
 }
 
 // moduleQuery returns the root as a query in Horn⊃, if it is one and not plain Horn.
 func (r *root) moduleQuery() (horn.Query, bool) {
-	if _, isHorn := hornGoal(r.proof.Sequent()); isHorn {
+	if fragment.IsDefinite(r.proof.Sequent()) {
 		return horn.Query{}, false
 	}
 	return horn.QueryOf(r.proof.Logic(), r.proof.Sequent())

@@ -4,10 +4,10 @@ package horn
 
 import (
 	"context"
-	"slices"
 	"strings"
 
 	"github.com/gentzen/gentzen/internal/engine/tabled"
+	"github.com/gentzen/gentzen/internal/fragment"
 	"github.com/gentzen/gentzen/sequent"
 )
 
@@ -31,28 +31,14 @@ type Query struct {
 
 // QueryOf returns the query that a sequent is in a logic, if it is one.
 func QueryOf(logic sequent.Logic, s sequent.Sequent) (Query, bool) {
-	var fits func(f *sequent.Formula, isGoal bool) bool
-	fits = func(f *sequent.Formula, isGoal bool) bool {
-		switch f.Op() {
-		case sequent.And:
-			return fits(f.Left(), isGoal) && fits(f.Right(), isGoal)
-		case sequent.Forall, sequent.Exists:
-			return isGoal == (f.Op() == sequent.Exists) && fits(f.Left(), isGoal)
-		case sequent.Implies:
-			return !isGoal && fits(f.Left(), true) && f.Right().Op() == sequent.Atom && fits(f.Right(), false)
-		case sequent.Supset:
-			return isGoal && logic != sequent.LK && fits(f.Left(), false) && fits(f.Right(), true)
-		}
-		return f.Op() == sequent.Atom && f.Atom().Name() != sequent.Equals && !f.HasOpen()
-	}
 	if s.Last() > 0 || s.Len(sequent.Right) != 1 {
 		return Query{}, false
 	}
 	q := Query{Program: s.Formulas(0), Goal: s.At(sequent.Place{Set: sequent.Right}), Scope: Dynamic}
-	if logic == sequent.FOI {
+	if logic == Static.Logic() {
 		q.Scope = Static
 	}
-	return q, fits(q.Goal, true) && !slices.ContainsFunc(q.Program, func(f *sequent.Formula) bool { return !fits(f, false) })
+	return q, fragment.IsHornQuery(logic, s)
 }
 
 // Variables returns the names that an answer gives values to: those of the goal's

@@ -7,6 +7,7 @@ import (
 	"strconv"
 
 	"github.com/gentzen/gentzen/internal/engine/tabled"
+	"github.com/gentzen/gentzen/internal/fragment"
 	"github.com/gentzen/gentzen/prover/limit"
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/syntax"
@@ -26,24 +27,10 @@ const DefaultSteps = 6
 
 // StepsFor returns DefaultSteps for a program with a function symbol, and else 0, since its least model is finite.
 func StepsFor(program []*sequent.Formula) int {
-	if _, functionFree := constantsOf(program); functionFree {
+	if _, functionFree := fragment.Constants(sequent.New(program, nil)); functionFree {
 		return 0
 	}
 	return DefaultSteps
-}
-
-// constantsOf returns none, and false, for a program with a function symbol.
-func constantsOf(program []*sequent.Formula) (constants []*sequent.Term, functionFree bool) {
-	for _, symbol := range sequent.New(program, nil).Symbols() {
-		switch {
-		case symbol.Predicate:
-		case symbol.Arity > 0:
-			return nil, false
-		default:
-			constants = append(constants, sequent.Apply(symbol.Name))
-		}
-	}
-	return constants, true
 }
 
 // maxLoadedAtoms bounds what one step takes from a clause that loads a module. With
@@ -54,7 +41,7 @@ const maxLoadedAtoms = 10
 // no bound if steps is 0, and calls yield with each new atom. It reports whether it reached the fixed point.
 // Prolog's = and true hold from the start, and are not listed.
 func LeastModel(ctx context.Context, program []*sequent.Formula, steps int, yield func(Consequence)) (complete bool, err error) {
-	constants, functionFree := constantsOf(program)
+	constants, functionFree := fragment.Constants(sequent.New(program, nil))
 	m := &model{ctx: ctx, constants: constants, known: map[uint64]bool{}}
 	for _, d := range program {
 		if syntax.IsBuiltInFact(d) {
