@@ -6,6 +6,7 @@ import (
 
 	"github.com/gentzen/gentzen/internal/derive"
 	"github.com/gentzen/gentzen/internal/engine/expansion"
+	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/internal/signed"
 	"github.com/gentzen/gentzen/internal/work"
 	"github.com/gentzen/gentzen/sequent"
@@ -153,7 +154,7 @@ func (r *root) allowance(binder string, pattern *sequent.Term) *sequent.Formula 
 	for range variables {
 		f = sequent.Quantify(sequent.Forall, "term", f)
 	}
-	if variables > 0 && r.proof.Logic() == sequent.FOI { // so that it lasts into later worlds
+	if variables > 0 && rules.Standard(r.proof.Logic()).HasTwoArrows() { // there a ∀ lasts into later worlds only under ⊃
 		f = sequent.Join(sequent.Supset, sequent.Top(), f)
 	}
 	return f

@@ -6,6 +6,7 @@ import (
 
 	"github.com/gentzen/gentzen/answers/internal/schema"
 	"github.com/gentzen/gentzen/internal/equation"
+	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/limit"
 	"github.com/gentzen/gentzen/prover/step"
@@ -133,11 +134,15 @@ func primitiveSteps(logic sequent.Logic, goal sequent.Sequent) (steps []step.Ste
 		for i := 0; rule == step.NotLeft && absurd && i < goal.Len(at.Set); i++ {
 			steps = append(steps, step.Step{Rule: step.Contradiction, At: at, Other: sequent.Place{Set: at.Set, Index: i}})
 		}
-		if !at.OnRight() || logic == sequent.LK {
+		if canContract(logic, at) {
 			steps = append(steps, step.Step{Rule: step.Contraction, At: at})
 		}
 	}
 	return steps
+}
+
+func canContract(logic sequent.Logic, at sequent.Place) bool {
+	return !at.OnRight() || !rules.Standard(logic).HasOneGoal()
 }
 
 // equalitySteps returns the steps of =R and =L, and the copies of atoms that only =L has a use for.
@@ -150,7 +155,7 @@ func equalitySteps(p *prover.Proof, path prover.Path) (steps []step.Step) {
 		if at.OnRight() && equation.Is(f) {
 			steps = append(steps, step.Step{Rule: step.EqualsRight, At: at, Other: at})
 		}
-		if f.Op() == sequent.Atom && (!at.OnRight() || p.Logic() == sequent.LK) {
+		if f.Op() == sequent.Atom && canContract(p.Logic(), at) {
 			steps = append(steps, step.Step{Rule: step.Contraction, At: at})
 		}
 		if at.OnRight() || isAxioms(f) {

@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/gentzen/gentzen/internal/derive"
+	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
@@ -69,7 +70,7 @@ func (e expander) expand(h derive.Hole, n *Node) {
 // useClause takes a copy of the clause's formula apart down to the clause.
 func (e expander) useClause(h derive.Hole, n *Node) {
 	set := n.Set
-	if e.logic == sequent.LJ {
+	if !rules.Standard(e.logic).HasSets() {
 		set = 0
 	}
 	at, _ := h.Sequent().Find(set, n.from)

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/gentzen/gentzen/internal/equation"
+	"github.com/gentzen/gentzen/internal/signed"
 	"github.com/gentzen/gentzen/sequent"
 )
 
@@ -46,17 +47,17 @@ func isEigenvariable(t *sequent.Term) bool {
 }
 
 func (p *position) isEquation() bool {
-	return p.kind == atom && equation.IsAtom(p.formula.Atom())
+	return p.kind == signed.Literal && equation.IsAtom(p.Atom())
 }
 
 // isConditional reports whether a proof has other branches to close in order to use p.
 func (p *position) isConditional() bool {
-	return p.parent != nil && (p.parent.kind == both || p.parent.isConditional())
+	return p.parent != nil && (p.parent.kind == signed.Beta || p.parent.isConditional())
 }
 
 // isFact reports whether p is a hypothesis of the root or a conjunct of one, given that it is in the first set.
 func (p *position) isFact() bool {
-	return !p.denied && (p.parent == nil || p.parent.formula.Op() == sequent.And && p.parent.isFact())
+	return !p.Denied && (p.parent == nil || p.parent.Op() == sequent.And && p.parent.isFact())
 }
 
 func (p *position) outermost() *position {
@@ -88,15 +89,15 @@ func closureOf(equations []equality) *equation.Closure {
 func newTheory(r *Root, lasting []*position) (t theory) {
 	var facts, closed []equality
 	for _, p := range r.leaves {
-		if !p.isEquation() || p.denied {
+		if !p.isEquation() || p.Denied {
 			continue
 		}
 		t.laws = append(t.laws, p)
-		if p.formula.Closed() {
-			closed = append(closed, sidesOf(p.formula.Atom()))
+		if p.Closed() {
+			closed = append(closed, sidesOf(p.Atom()))
 		}
 		if p.isFact() && slices.Contains(lasting, p.outermost()) {
-			facts = append(facts, sidesOf(p.formula.Atom()))
+			facts = append(facts, sidesOf(p.Atom()))
 		}
 	}
 	for _, symbol := range r.sequent.Symbols() {

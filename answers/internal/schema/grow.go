@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/gentzen/gentzen/internal/signed"
 	"github.com/gentzen/gentzen/internal/work"
 	"github.com/gentzen/gentzen/sequent"
 )
@@ -59,7 +60,7 @@ func (g *Grower) Backchain(v *Survey, branch sequent.Sequent) {
 		}
 		if binder := slices.Index(g.binders, f.Binder()); binder >= 0 {
 			for _, p := range g.byBinder[binder] {
-				if p.denied == at.OnRight() {
+				if p.Denied == at.OnRight() {
 					starts = p.addStarts(starts)
 				}
 			}
@@ -67,7 +68,7 @@ func (g *Grower) Backchain(v *Survey, branch sequent.Sequent) {
 	}
 	_, named := g.instances(v.set)
 	for _, o := range v.atoms {
-		if o.denied && wanted[named(o.term).Hash()] {
+		if o.Denied && wanted[named(o.term).Hash()] {
 			g.meet(v.set, o.position, o.term, draft{opens: v.set.opens}, g.placer(v))
 		}
 	}
@@ -81,7 +82,7 @@ func (g *Grower) Backchain(v *Survey, branch sequent.Sequent) {
 // Any yields every connection.
 func (g *Grower) Any(v *Survey) {
 	for _, leaf := range g.leaves {
-		if leaf.kind == closing || leaf.denied {
+		if leaf.kind == signed.Closing || leaf.Denied {
 			g.unifiers(v.set, leaf, nil, g.placer(v))
 		}
 	}
@@ -118,9 +119,9 @@ func (g *Grower) chain(s *Set, leaf *position, d draft, env []*sequent.Term, nex
 			longer, t := d, sequent.OpenTerm(d.opens+1)
 			longer.opens++
 			switch {
-			case q.kind == opening && g.Sharing:
+			case q.kind == signed.Delta && g.Sharing:
 				t = sharedName(t)
-			case q.kind == opening:
+			case q.kind == signed.Delta:
 				t = q.eigenvariable(copy, env)
 			}
 			longer.wanted = append(slices.Clip(d.wanted), want{pair{q.binder, t}, q.isVacuous()})
@@ -130,7 +131,7 @@ func (g *Grower) chain(s *Set, leaf *position, d draft, env []*sequent.Term, nex
 	}
 	d.debts = slices.Clip(d.debts)
 	for p := leaf; p.parent != nil; p = p.parent {
-		if p.parent.kind == both {
+		if p.parent.kind == signed.Beta {
 			d.debts = append(d.debts, debt{p.parent.parts[1-slices.Index(p.parent.parts, p)], env[:len(p.chain)]})
 		}
 	}
@@ -138,10 +139,10 @@ func (g *Grower) chain(s *Set, leaf *position, d draft, env []*sequent.Term, nex
 	if g.Sharing {
 		d.ends = append(slices.Clip(d.ends), debt{leaf, env})
 	}
-	if leaf.kind == closing {
+	if leaf.kind == signed.Closing {
 		next(d, nil)
 	} else {
-		next(d, substitute(leaf.formula.Atom(), env))
+		next(d, substitute(leaf.Atom(), env))
 	}
 }
 
@@ -172,7 +173,7 @@ func (g *Grower) unifiers(s *Set, leaf *position, env []*sequent.Term, next func
 
 func (g *Grower) meet(s *Set, leaf *position, mine *sequent.Term, d draft, next func(draft)) {
 	switch {
-	case leaf.isEquation() && leaf.denied:
+	case leaf.isEquation() && leaf.Denied:
 		g.equate(d, sidesOf(mine), next)
 		return
 	case leaf.isEquation(): // it is enough that the law is there; a later step finds its use

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/gentzen/gentzen/internal/equation"
+	"github.com/gentzen/gentzen/internal/signed"
 	"github.com/gentzen/gentzen/internal/work"
 	"github.com/gentzen/gentzen/sequent"
 )
@@ -73,7 +74,7 @@ func (r *Root) Survey(ctx context.Context, s *Set) *Survey {
 func (v *Survey) readEquations() {
 	equations := slices.Clone(v.set.unsolved)
 	for _, o := range v.atoms {
-		if o.isEquation() && !o.denied {
+		if o.isEquation() && !o.Denied {
 			equations = append(equations, sidesOf(o.term))
 		}
 	}
@@ -85,16 +86,16 @@ func (v *Survey) readEquations() {
 
 func (v *Survey) noteClass(o *occurrence) {
 	if v.equal != nil && !o.isEquation() {
-		v.classes[sideIndex(o.denied)][v.equal.Class(o.term)] = true
+		v.classes[sideIndex(o.Denied)][v.equal.Class(o.term)] = true
 	}
 }
 
 func (v *Survey) mayClose(o *occurrence) bool {
-	opposite := sideIndex(!o.denied)
+	opposite := sideIndex(!o.Denied)
 	switch {
 	case o.isEquation():
 		s, t := o.term.Arg(0), o.term.Arg(1)
-		return !o.denied || s.Equal(t) || v.equal != nil && v.equal.AreEqual(s, t)
+		return !o.Denied || s.Equal(t) || v.equal != nil && v.equal.AreEqual(s, t)
 	case v.equal == nil:
 		return v.onSide[opposite][o.term.Hash()]
 	}
@@ -105,18 +106,18 @@ func (v *Survey) occur(p *position, env []*sequent.Term) *occurrence {
 	o := &occurrence{position: p}
 	switch v.count++; {
 	case v.count > 1000 && v.hasEnded():
-	case p.kind == atom:
-		o.term = substitute(p.formula.Atom(), env)
-		if side := v.onSide[sideIndex(p.denied)]; !side[o.term.Hash()] {
+	case p.kind == signed.Literal:
+		o.term = substitute(p.Atom(), env)
+		if side := v.onSide[sideIndex(p.Denied)]; !side[o.term.Hash()] {
 			side[o.term.Hash()], v.atoms = true, append(v.atoms, o)
 			v.noteClass(o)
 		}
-	case p.kind == instances || p.kind == opening:
+	case p.kind == signed.Gamma || p.kind == signed.Delta:
 		for _, candidate := range v.set.pairs {
 			if candidate.binder != p.binder {
 				continue
 			}
-			if p.kind == instances || p.takes(candidate.term, env) {
+			if p.kind == signed.Gamma || p.takes(candidate.term, env) {
 				o.parts = append(o.parts, v.occur(p.parts[0], append(env, candidate.term)))
 			}
 		}
@@ -145,11 +146,11 @@ func (v *Survey) settle(o *occurrence) {
 		}
 	}
 	switch o.kind {
-	case atom:
+	case signed.Literal:
 		o.live = o.term != nil && v.mayClose(o)
-	case closing:
+	case signed.Closing:
 		o.live = true
-	case both:
+	case signed.Beta:
 		o.live = live == 2
 	default:
 		o.live = live > 0
@@ -167,10 +168,10 @@ func (o *occurrence) markLive(live map[*position]bool) map[*position]bool {
 
 // blocking returns leaves of which one has to gain a connection for p to become live, and what they cost.
 func blocking(p *position, live map[*position]bool, cost func(*position) int) (leaves []*position, total int) {
-	if p.kind == atom || p.kind == closing {
+	if p.kind == signed.Literal || p.kind == signed.Closing {
 		return []*position{p}, cost(p)
 	}
-	oneSide := p.kind == both && (!live[p.parts[0]] || !live[p.parts[1]])
+	oneSide := p.kind == signed.Beta && (!live[p.parts[0]] || !live[p.parts[1]])
 	chosen := false
 	for _, part := range p.parts {
 		if oneSide && live[part] {

@@ -23,7 +23,7 @@ type namer struct {
 func (n *namer) name(skolem *sequent.Term) *sequent.Term {
 	binder, _, _ := unskolem(skolem)
 	for i := 1; n.names[skolem.Hash()] == nil; i++ {
-		text := sequent.Primed(n.byBinder[binder][0].formula.Variable(), i)
+		text := sequent.Primed(n.byBinder[binder][0].Variable(), i)
 		if _, taken := n.sequent.Mentioning(text); !taken && !slices.Contains(n.given, text) {
 			n.names[skolem.Hash()], n.given = sequent.Apply(text), append(n.given, text)
 		}
@@ -61,5 +61,5 @@ func (r *Root) instances(s *Set) ([]prover.Instance, func(*sequent.Term) *sequen
 func (r *Root) owner(p pair, convert func(*sequent.Term) *sequent.Term) *sequent.Formula {
 	positions := r.byBinder[p.binder]
 	at := positions[slices.IndexFunc(positions, (*position).isOpening)]
-	return at.formula.Close(func(index int) *sequent.Term { return convert(p.term.Arg(slices.Index(at.loose, index))) })
+	return at.Close(func(index int) *sequent.Term { return convert(p.term.Arg(slices.Index(at.loose, index))) })
 }

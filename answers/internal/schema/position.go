@@ -14,26 +14,15 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/gentzen/gentzen/internal/rules"
+	"github.com/gentzen/gentzen/internal/signed"
 	"github.com/gentzen/gentzen/sequent"
-)
-
-type kind uint8
-
-const (
-	atom      kind = iota
-	closing        // ⊥ on the left, ⊤ on the right
-	useless        // the reverse
-	either         // one premise, with both parts
-	both           // a premise for each part
-	instances      // ∀ on the left, ∃ on the right
-	opening        // the reverse
 )
 
 // A position is a subformula of the root, with the side that it comes to.
 type position struct {
-	kind     kind
-	formula  *sequent.Formula
-	denied   bool
+	signed.Formula
+	kind     signed.Kind
 	number   int
 	parent   *position
 	parts    []*position
@@ -71,7 +60,7 @@ func Analyse(logic sequent.Logic, s sequent.Sequent) (*Root, error) {
 	r.byBinder = make([][]*position, len(r.binders))
 	var lasting []*position
 	for at, f := range s.All() {
-		p := r.position(logic, f, at.OnRight(), nil, false)
+		p := r.newPosition(logic, signed.Formula{Formula: f, Denied: at.OnRight()}, nil, false)
 		r.formulas = append(r.formulas, p)
 		if at.Set == 0 {
 			lasting = append(lasting, p)
@@ -82,13 +71,13 @@ func Analyse(logic sequent.Logic, s sequent.Sequent) (*Root, error) {
 	}
 	opposite := map[side][]*position{}
 	for _, p := range r.leaves {
-		if p.kind == atom {
+		if p.kind == signed.Literal {
 			opposite[p.side()] = append(opposite[p.side()], p)
 		}
 	}
 	for _, p := range r.leaves {
-		if p.kind == atom {
-			p.partners = opposite[side{p.side().predicate, !p.denied}]
+		if p.kind == signed.Literal {
+			p.partners = opposite[side{p.side().predicate, !p.Denied}]
 		}
 	}
 	r.theory = newTheory(r, lasting)
@@ -101,54 +90,40 @@ type side struct {
 	denied    bool
 }
 
-func (p *position) side() side { return side{p.formula.Atom().Name(), p.denied} }
+func (p *position) side() side { return side{p.Atom().Name(), p.Denied} }
 
-// position builds the tree. recurs says that the subformula can turn up afresh in each later world.
-func (r *Root) position(logic sequent.Logic, f *sequent.Formula, denied bool, chain []*position, recurs bool) *position {
-	p := &position{formula: f, denied: denied, chain: chain, kind: useless, number: r.size}
-	if r.size++; r.size > maxPositions {
+// newPosition builds the tree of f, under a chain of quantifiers. recurs says that f can turn up afresh in each later world.
+func (r *Root) newPosition(logic sequent.Logic, f signed.Formula, chain []*position, recurs bool) *position {
+	p := &position{Formula: f, kind: signed.Idle, chain: chain, number: r.size}
+	r.size++
+	switch {
+	case r.size > maxPositions:
 		return p
+	case f.Op() == sequent.Iff:
+		return r.newPosition(logic, signed.Formula{Formula: f.Unfold(logic), Denied: f.Denied}, chain, recurs)
 	}
-	part := func(g *sequent.Formula, denied bool) {
-		p.parts = append(p.parts, r.position(logic, g, denied, chain, recurs))
-		p.parts[len(p.parts)-1].parent = p
-	}
-	switch op := f.Op(); op {
-	case sequent.Atom:
-		p.kind, p.negative, r.leaves = atom, denied, append(r.leaves, p)
+	p.kind = f.Kind()
+	// Beside ⊃, the other connectives are classical, and speak of one world only.
+	hasTwoArrows := rules.Standard(logic).HasTwoArrows()
+	switch op := f.Op(); {
+	case p.kind == signed.Literal, p.kind == signed.Closing:
+		p.negative, r.leaves = f.Denied || p.kind == signed.Closing, append(r.leaves, p)
 		return p
-	case sequent.False, sequent.True:
-		if denied == (op == sequent.True) {
-			p.kind, p.negative, r.leaves = closing, true, append(r.leaves, p)
-		}
-		return p
-	case sequent.Forall, sequent.Exists:
-		p.kind, p.binder = instances, slices.Index(r.binders, f.Binder())
-		if denied == (op == sequent.Forall) {
-			p.kind, p.loose, p.reopens = opening, f.Loose(), recurs && (denied || logic == sequent.FOI)
+	case op.IsQuantifier():
+		p.binder = slices.Index(r.binders, f.Binder())
+		if p.isOpening() {
+			p.loose, p.reopens = f.Loose(), recurs && (f.Denied || hasTwoArrows)
 			r.Reopens = r.Reopens || p.reopens
 		}
 		r.byBinder[p.binder], chain = append(r.byBinder[p.binder], p), append(slices.Clip(chain), p)
-		part(f.Left(), denied)
-	case sequent.Iff:
-		return r.position(logic, f.Unfold(logic), denied, chain, recurs)
-	case sequent.And, sequent.Or:
-		if p.kind = either; denied == (op == sequent.And) {
-			p.kind = both
-		}
-		part(f.Left(), denied)
-		part(f.Right(), denied)
-	default:
-		recurs = recurs || !denied && (logic == sequent.LJ || logic == sequent.FOI && op == sequent.Supset)
-		p.kind = either
-		if part(f.Left(), !denied); op != sequent.Not {
-			part(f.Right(), denied)
-		}
-		if op != sequent.Not && !denied {
-			p.kind = both
-		}
+	case op == sequent.Supset, !hasTwoArrows && (op == sequent.Implies || op == sequent.Not):
+		recurs = recurs || !f.Denied && logic.HasWorlds()
 	}
-	if p.kind == both {
+	for _, g := range f.Parts() {
+		part := r.newPosition(logic, g, chain, recurs)
+		part.parent, p.parts = p, append(p.parts, part)
+	}
+	if p.kind == signed.Beta {
 		p.negative = p.parts[0].negative && p.parts[1].negative
 	} else {
 		p.negative = slices.ContainsFunc(p.parts, func(q *position) bool { return q.negative })

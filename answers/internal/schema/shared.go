@@ -3,6 +3,7 @@ package schema
 import (
 	"slices"
 
+	"github.com/gentzen/gentzen/internal/signed"
 	"github.com/gentzen/gentzen/sequent"
 )
 
@@ -17,7 +18,7 @@ func sharedName(open *sequent.Term) *sequent.Term { return sequent.Apply(nameMar
 
 func isSharedName(t *sequent.Term) bool { return t.Name() == nameMark }
 
-func (p *position) isOpening() bool { return p.kind == opening }
+func (p *position) isOpening() bool { return p.kind == signed.Delta }
 
 // MayShare reports whether two different formulas can take eigenvariables.
 func (r *Root) MayShare() bool {

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/gentzen/gentzen/internal/fragment"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/sequent"
 )
@@ -31,7 +32,7 @@ func (r *Root) Widest(binders []string, given []prover.Instance, names []*sequen
 			choosing = append(choosing, p)
 		}
 	}
-	terms, isFunctionFree := r.constants()
+	terms, isFunctionFree := fragment.Constants(r.sequent)
 	isExact = !r.Reopens && (choosing == nil || isFunctionFree)
 	formulas := 1 // how many one quantifier with outer variables can stand for
 	for _, binder := range binders {

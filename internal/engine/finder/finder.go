@@ -65,7 +65,7 @@ func New(p *ground.Problem) *Finder {
 		loose: map[*sequent.Formula][]int{}, nesting: map[*sequent.Formula]int{},
 	}
 	frames := []frame{{-1}}
-	if p.Logic != sequent.LK {
+	if p.Logic.HasWorlds() {
 		frames = trees(maxWorlds)
 	}
 	hasTerms := slices.ContainsFunc(f.symbols, func(s sequent.Symbol) bool { return s.Arity > 0 })

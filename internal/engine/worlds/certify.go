@@ -60,8 +60,8 @@ func (c *certifier) statement(clause *sat.Clause) sequent.Sequent {
 	goal := sequent.Bottom()
 	for i, f := range slices.Backward(right) {
 		switch {
-		case c.logic == sequent.LK:
-		case c.logic == sequent.FOI:
+		case !c.hasOneGoal:
+		case c.negatesDenials:
 			left = append(left, sequent.Negate(f))
 		case i == len(right)-1:
 			goal = f
@@ -69,7 +69,7 @@ func (c *certifier) statement(clause *sat.Clause) sequent.Sequent {
 			goal = sequent.Join(sequent.Or, f, goal)
 		}
 	}
-	if c.logic != sequent.LK {
+	if c.hasOneGoal {
 		right = []*sequent.Formula{goal}
 	}
 	return sequent.New(left, right)
@@ -82,7 +82,7 @@ func (c *certifier) plain(clause *sat.Clause) *step.Lemma {
 	}
 	lemma := &step.Lemma{Goal: c.statement(clause)}
 	var view *goalView
-	if c.logic == sequent.LJ && clause.Hints != nil {
+	if c.isHereditary && clause.Hints != nil {
 		view = c.viewFor(lemma.Goal.At(derive.Goal))
 	}
 	for _, hint := range clause.Hints {
@@ -126,9 +126,9 @@ func (c *certifier) conclude(h derive.Hole, clause *sat.Clause) {
 		return
 	}
 	switch goal := h.Sequent().At(derive.Goal); {
-	case c.logic == sequent.FOI:
+	case c.negatesDenials:
 		h = h.Then(step.Step{Rule: step.ByContradiction, At: derive.Goal})
-	case c.logic == sequent.LJ && (goal == nil || !goal.Equal(c.lemmas[clause].Goal.At(derive.Goal))):
+	case c.isHereditary && (goal == nil || !goal.Equal(c.lemmas[clause].Goal.At(derive.Goal))):
 		h = h.Then(step.Step{Rule: step.BottomRight})
 	}
 	c.cite(h, clause)
@@ -152,9 +152,9 @@ func (c *certifier) applyRule(h derive.Hole, clause *sat.Clause) {
 	switch {
 	case !denied:
 		s.At, _ = h.Sequent().Find(0, f)
-	case c.logic == sequent.LK:
+	case !c.hasOneGoal:
 		s.At, _ = h.Sequent().Find(sequent.Right, f)
-	case c.logic == sequent.FOI:
+	case c.negatesDenials:
 		negation, _ := h.Sequent().Find(0, sequent.Negate(f))
 		h = h.Then(step.Step{Rule: step.NotLeft, At: negation, Keep: true})
 		again = false
@@ -195,7 +195,7 @@ func (c *certifier) finish(h derive.Hole) {
 			h.Do(step.Step{Rule: step.Identity, At: place, Other: other})
 			return
 		}
-		if f.Op() == sequent.Not && c.logic == sequent.FOI {
+		if f.Op() == sequent.Not && c.negatesDenials {
 			if other, found := s.Find(0, f.Left()); found {
 				h.Do(step.Step{Rule: step.Contradiction, At: place, Other: other})
 				return

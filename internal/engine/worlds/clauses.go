@@ -57,7 +57,7 @@ func (e *Engine) define(l ground.Lit) {
 	e.define(a)
 	e.define(b)
 	switch negation := e.table.Op(l.ID()) == sequent.Not; {
-	case e.jumps(l) && (negation || e.logic == sequent.FOI):
+	case e.jumps(l) && (negation || !e.isHereditary):
 	case e.jumps(l):
 		add(b)
 	case negation:
@@ -87,9 +87,9 @@ func (e *Engine) parts(l ground.Lit) (a, b ground.Lit, both bool) {
 func (e *Engine) looksAhead(id ground.ID) bool {
 	switch e.table.Op(id) {
 	case sequent.Supset:
-		return e.logic != sequent.LK
+		return e.hasWorlds
 	case sequent.Not, sequent.Implies, sequent.Forall:
-		return e.logic == sequent.LJ
+		return e.isHereditary
 	}
 	return false
 }
@@ -98,7 +98,7 @@ func (e *Engine) looksAhead(id ground.ID) bool {
 func (e *Engine) jumps(l ground.Lit) bool { return l.IsDenied() && e.looksAhead(l.ID()) }
 
 func (e *Engine) persists(l ground.Lit) bool {
-	return !l.IsDenied() && (e.logic == sequent.LJ || e.table.Persists(l))
+	return !l.IsDenied() && (e.isHereditary || e.table.Persists(l))
 }
 
 // discharge returns the clause that blames o's formula where its premise blames the given parts.

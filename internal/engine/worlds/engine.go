@@ -13,6 +13,7 @@ import (
 
 	"github.com/gentzen/gentzen/internal/engine/ground"
 	"github.com/gentzen/gentzen/internal/engine/sat"
+	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/sequent"
 )
 
@@ -20,9 +21,10 @@ import (
 type Engine struct {
 	problem *ground.Problem
 	logic   sequent.Logic
-	table   *ground.Table
-	solver  sat.Solver
-	roots   []ground.Lit
+	properties
+	table  *ground.Table
+	solver sat.Solver
+	roots  []ground.Lit
 
 	defined  []bool    // by Lit
 	origins  []origin  // by clause tag
@@ -39,10 +41,27 @@ type Engine struct {
 	work     int
 }
 
+// properties are what the engine needs to know of a logic.
+type properties struct {
+	hasWorlds, hasOneGoal bool
+	// isHereditary says that whatever holds in a world holds in the later ones, as in LJ. In FO⊃ ¬p need not.
+	isHereditary bool
+	// negatesDenials says that "A is false" is the hypothesis ¬A: in FO⊃ the right side has no room, but ¬ is classical.
+	negatesDenials bool
+}
+
+func propertiesOf(logic sequent.Logic) properties {
+	calculus := rules.Standard(logic)
+	p := properties{hasWorlds: logic.HasWorlds(), hasOneGoal: calculus.HasOneGoal()}
+	p.isHereditary = p.hasWorlds && !calculus.HasTwoArrows()
+	p.negatesDenials = p.hasOneGoal && !p.isHereditary
+	return p
+}
+
 // New prepares a problem.
 func New(p *ground.Problem) *Engine {
 	e := &Engine{problem: p, logic: p.Logic, table: ground.NewTable(false), origins: make([]origin, 1)}
-	e.solver.Explain = true
+	e.properties, e.solver.Explain = propertiesOf(p.Logic), true
 	e.quantifiers, e.guide = newQuantifiers(p), newGuide()
 	e.assumeEquality()
 	e.roots = append(e.roots, slices.DeleteFunc(e.table.Lits(p.Flat), e.isEq)...)

@@ -56,7 +56,7 @@ func (e *Engine) explore(assumptions []ground.Lit) (*world, *sat.Clause, error) 
 // and the instances that they would ask for.
 func (e *Engine) goalJump(w *world, assumptions []ground.Lit) (ground.Lit, bool) {
 	at := slices.IndexFunc(assumptions, ground.Lit.IsDenied)
-	if e.logic != sequent.LJ || !e.problem.Quantified() || at < 0 {
+	if !e.isHereditary || !e.problem.Quantified() || at < 0 {
 		return 0, false
 	}
 	goal := assumptions[at]
@@ -77,7 +77,7 @@ func (e *Engine) extend(w *world) (bool, error) {
 	var same []*world
 	for _, l := range w.jumps {
 		here := jump{l, len(w.lasting)}
-		if e.logic == sequent.FOI && slices.Contains(e.jumping, here) {
+		if !e.isHereditary && slices.Contains(e.jumping, here) {
 			continue // a loop: the worlds on it will all be absorbed into one
 		}
 		o, used := origin{principal: l}, len(e.inUse)
@@ -108,7 +108,7 @@ func (e *Engine) extend(w *world) (bool, error) {
 			o.premise = core
 			e.solver.Add(e.discharge(o, parts...))
 			return false, nil
-		case e.logic == sequent.FOI && len(later.lasting) == len(w.lasting):
+		case !e.isHereditary && len(later.lasting) == len(w.lasting):
 			same = append(same, later)
 		default:
 			w.next = append(w.next, later)

@@ -158,7 +158,7 @@ func (e *Engine) Witness(f *sequent.Formula) *sequent.Term {
 		e.newName(l)
 	}
 	n := e.names[l][0]
-	if e.logic == sequent.LK && !n.isPinned {
+	if !e.hasWorlds && !n.isPinned {
 		n.isPinned, e.pinned = true, append(e.pinned, n)
 		f.WalkTerms(func(t *sequent.Term) bool {
 			if other := e.byText[t.Name()]; other != nil {

@@ -36,7 +36,7 @@ func (c *certifier) forceClassically(h derive.Hole, hint *sat.Clause, forced sat
 		return h
 	}
 	f, denied := c.formula(forced), ground.Lit(forced).IsDenied()
-	if denied && c.logic == sequent.FOI {
+	if denied && c.negatesDenials {
 		asked, rest := h.Do(step.Step{Rule: step.Cut, Formula: sequent.Negate(f)})
 		c.cite(asked.Then(step.Step{Rule: step.NotRight, At: derive.Goal}), hint)
 		return rest

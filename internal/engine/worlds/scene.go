@@ -68,10 +68,10 @@ func (e *Engine) sceneOf(w *world) *scene {
 func (e *Engine) atomsOf(w *world) []shape {
 	var atoms []shape
 	for _, l := range w.needed {
-		if f := e.table.Formula(l.ID()); f.Op() == sequent.Atom {
+		if p := e.partOf(l); p.Op() == sequent.Atom {
 			e.giveWay()
 			e.generation = e.generationOf(l.ID())
-			atoms = append(atoms, e.atomShape(part{formula: f, denied: l.IsDenied()}))
+			atoms = append(atoms, e.atomShape(p))
 		}
 	}
 	return atoms

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/gentzen/gentzen/internal/engine/ground"
+	"github.com/gentzen/gentzen/internal/signed"
 	"github.com/gentzen/gentzen/sequent"
 )
 
@@ -22,28 +23,26 @@ type scheme struct {
 
 // A part is a signed subformula, whose loose variables are the first slots of a scheme.
 type part struct {
-	formula *sequent.Formula
-	denied  bool
-	slots   int
+	signed.Formula
+	slots int
 }
 
-func (p part) instantiates() bool {
-	op := p.formula.Op()
-	return op.IsQuantifier() && (op == sequent.Exists) == p.denied
+func (e *Engine) partOf(l ground.Lit) part {
+	return part{Formula: signed.Formula{Formula: e.table.Formula(l.ID()), Denied: l.IsDenied()}}
+}
+
+// body returns that of a quantifier or of ¬.
+func (p part) body() part {
+	if p.Op() == sequent.Not {
+		return part{signed.Formula{Formula: p.Left(), Denied: !p.Denied}, p.slots}
+	}
+	return part{signed.Formula{Formula: p.Left(), Denied: p.Denied}, p.slots + 1}
 }
 
 // operands returns those of a binary connective, and whether p asks for both or for one.
 func (p part) operands() (left, right part, both bool) {
-	f := p.formula
-	if f.Op() == sequent.Iff {
-		f = f.Unfold(sequent.LK)
-	}
-	left, right = part{f.Left(), p.denied, p.slots}, part{f.Right(), p.denied, p.slots}
-	if f.Op() == sequent.And || f.Op() == sequent.Or {
-		return left, right, p.denied == (f.Op() == sequent.Or)
-	}
-	left.denied = !p.denied
-	return left, right, p.denied
+	parts := p.Parts()
+	return part{parts[0], p.slots}, part{parts[1], p.slots}, p.Kind() == signed.Alpha
 }
 
 // These bound the search for the blocks of one formula.
@@ -56,7 +55,7 @@ func (e *Engine) schemesOf(l ground.Lit) []*scheme {
 	if e.schemes[l] == nil {
 		e.generation = e.generationOf(l.ID())
 		finder := blockFinder{Engine: e, key: uint64(l)}
-		finder.visit(part{e.table.Formula(l.ID()), l.IsDenied(), 0}, nil, nil)
+		finder.visit(e.partOf(l), nil, nil)
 		e.schemes[l] = finder.found
 	}
 	return e.schemes[l]
@@ -73,19 +72,19 @@ type blockFinder struct {
 func (b *blockFinder) visit(p part, binders, alternatives []part) {
 	b.visits++
 	binders, alternatives = slices.Clip(binders), slices.Clip(alternatives)
-	switch op := p.formula.Op(); {
-	case !p.formula.Quantified() || b.visits > maxVisits || len(b.found) == maxSchemes || p.slots == maxBlock:
-	case p.instantiates():
-		for p.formula.Op() == op && p.slots < maxBlock {
+	switch op := p.Op(); {
+	case !p.Quantified() || b.visits > maxVisits || len(b.found) == maxSchemes || p.slots == maxBlock:
+	case p.Kind() == signed.Gamma:
+		for p.Op() == op && p.slots < maxBlock {
 			binders = append(binders, p)
-			p = part{p.formula.Left(), p.denied, p.slots + 1}
+			p = p.body()
 		}
 		s := &scheme{key: combine(b.key<<16, uint64(len(b.found))), binders: binders}
 		b.shapeBody(s, append(alternatives, p))
 		b.found = append(b.found, s)
 		b.visit(p, binders, alternatives)
 	case op == sequent.Not:
-		b.visit(part{p.formula.Left(), !p.denied, p.slots}, binders, alternatives)
+		b.visit(p.body(), binders, alternatives)
 	case op.IsBinary():
 		left, right, both := p.operands()
 		if both {
@@ -103,9 +102,9 @@ func (e *Engine) instantiateScheme(s *scheme, values []*expr) {
 	s.done = append(s.done, values)
 	var l ground.Lit
 	for slot, binder := range s.binders {
-		if slot == 0 || s.binders[slot-1].formula.Left() != binder.formula {
-			closed := binder.formula.Close(func(index int) *sequent.Term { return values[slot-1-index].term })
-			l = e.table.Intern(closed).Signed(binder.denied)
+		if slot == 0 || s.binders[slot-1].Left() != binder.Formula.Formula {
+			closed := binder.Close(func(index int) *sequent.Term { return values[slot-1-index].term })
+			l = e.table.Intern(closed).Signed(binder.Denied)
 			e.define(l)
 		}
 		l = e.instantiate(l, values[slot].term)

@@ -48,7 +48,7 @@ func (b shaper) shape(p part) *shape {
 		return s
 	}
 	s := &shape{}
-	switch f := p.formula; f.Op() {
+	switch f := p.Formula; f.Op() {
 	case sequent.Atom:
 		*s = b.atomShape(p)
 		s.trigger, b.used = len(b.triggers), b.used|s.atom.slots
@@ -57,11 +57,11 @@ func (b shaper) shape(p part) *shape {
 			b.addTriggers(s)
 		}
 	case sequent.False, sequent.True:
-		if p.denied == (f.Op() == sequent.False) {
+		if p.Denied == (f.Op() == sequent.False) {
 			s.fixed = satisfied
 		}
 	case sequent.Not:
-		s = b.shape(part{f.Left(), !p.denied, p.slots})
+		s = b.shape(p.body())
 	case sequent.Forall, sequent.Exists:
 		s.fixed = 1
 		for _, index := range f.Loose() {
@@ -87,9 +87,9 @@ func (b shaper) noteCompounds(terms []*expr) {
 }
 
 func (e *Engine) atomShape(p part) shape {
-	atom := p.formula.Atom()
+	atom := p.Atom()
 	isEquation := e.equality != nil && equation.IsAtom(atom)
-	return shape{atom: e.compile(atom, p.slots), denied: p.denied, isEquation: isEquation}
+	return shape{atom: e.compile(atom, p.slots), denied: p.Denied, isEquation: isEquation}
 }
 
 // addTriggers looks for what contradicts an atom of the body, and for what an equation can rewrite.
