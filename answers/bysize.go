@@ -24,8 +24,8 @@ type sizeSearch struct {
 	options Options
 	// enough, if set, can end the listing after any set.
 	enough func() bool
-	// towards, if set, is an answer whose schema is all that is wanted.
-	towards *Answer
+	// target, if set, is an answer whose schema is all that is wanted.
+	target *Answer
 
 	root             *schema.Root
 	forms            forms
@@ -58,10 +58,10 @@ const (
 	exhaustingPairs = 60_000  // in all the sets that it tries
 	exhaustingSteps = 200_000 // for each of them
 	// The root is tried for a countermodel after patience sets without an answer, and then ever more rarely.
-	patience         = 200
-	refutingPerSet   = 500
-	briefRefuting    = 20_000
-	thoroughRefuting = 200_000
+	setsBeforeRefuting = 200
+	refutingPerSet     = 500
+	briefRefuting      = 20_000
+	thoroughRefuting   = 200_000
 	// The general frontier has a head start, in sets made or in size, as most lists end within it.
 	// After that the sharing one may make half as many sets, and sharingLead more.
 	headStartSets = 3000
@@ -84,13 +84,13 @@ func (l *sizeSearch) run() (err error) {
 	if err != nil {
 		return err
 	}
-	grower := schema.Grower{Root: l.root, Context: l.ctx, MaxSize: l.options.Size}
-	grower.Definite = fragment.IsDefinite(l.proof.Sequent())
-	l.confine(grower.Definite)
-	l.general = newFrontier(grower)
+	generator := schema.Generator{Root: l.root, Context: l.ctx, MaxSize: l.options.Size}
+	generator.Definite = fragment.IsDefinite(l.proof.Sequent())
+	l.confine(generator.Definite)
+	l.general = newFrontier(generator)
 	if l.root.MayShare() {
-		grower.Sharing = true
-		l.sharing = newFrontier(grower)
+		generator.Sharing = true
+		l.sharing = newFrontier(generator)
 	}
 	return l.enumerate()
 }
@@ -121,7 +121,7 @@ func (l *sizeSearch) enumerate() error {
 		if f == nil {
 			return nil
 		}
-		before := f.passed()
+		before := f.completeUpTo()
 		err := l.try(f)
 		if err != nil {
 			return err
@@ -131,8 +131,8 @@ func (l *sizeSearch) enumerate() error {
 			continue
 		}
 		quiet := l.lastListedAt + quietSizes
-		l.Complete = l.rootRefuted || f.ranDry() ||
-			f == l.general && len(l.listed) > 0 && before < quiet && quiet <= f.passed() && l.exhausted()
+		l.Complete = l.rootRefuted || f.isExhausted() ||
+			f == l.general && len(l.listed) > 0 && before < quiet && quiet <= f.completeUpTo() && l.exhausted()
 		l.advance()
 		switch {
 		case l.Complete:
@@ -148,8 +148,8 @@ func (l *sizeSearch) enumerate() error {
 }
 
 func (l *sizeSearch) advance() {
-	if !l.Complete && l.passed() > l.UpTo {
-		l.UpTo = l.passed()
+	if !l.Complete && l.completeUpTo() > l.UpTo {
+		l.UpTo = l.completeUpTo()
 		l.report()
 	}
 }
@@ -187,15 +187,15 @@ func (l *sizeSearch) nextFrontier() *frontier {
 
 func (l *sizeSearch) sharingIsDue() bool {
 	s := l.sharing
-	return s != nil && !s.isEmpty() && s.passed() < l.general.passed() && s.Work < l.general.Work/2+sharingLead
+	return s != nil && !s.isEmpty() && s.completeUpTo() < l.general.completeUpTo() && s.Work < l.general.Work/2+sharingLead
 }
 
-// passed returns the size up to which every correct answer is covered.
-func (l *sizeSearch) passed() int {
+// completeUpTo returns the size up to which every correct answer is covered.
+func (l *sizeSearch) completeUpTo() int {
 	if l.sharing == nil {
-		return l.general.passed()
+		return l.general.completeUpTo()
 	}
-	return min(l.general.passed(), l.sharing.passed())
+	return min(l.general.completeUpTo(), l.sharing.completeUpTo())
 }
 
 func (l *sizeSearch) try(f *frontier) error {
@@ -204,7 +204,7 @@ func (l *sizeSearch) try(f *frontier) error {
 	switch {
 	case l.ctx.Err() != nil:
 		return context.Cause(l.ctx)
-	case len(l.Answers) == 0 && l.tried >= patience && l.tried*refutingPerSet >= 4*l.refutingFor:
+	case len(l.Answers) == 0 && l.tried >= setsBeforeRefuting && l.tried*refutingPerSet >= 4*l.refutingFor:
 		l.refuted(l.tried * refutingPerSet)
 	}
 	return err

@@ -33,7 +33,7 @@ func FromProofs(ctx context.Context, p *prover.Proof, options Options, onlyProve
 	if onlyProver {
 		l.start(ctx, func(ctx context.Context) { l.askProver(ctx, nil) })
 	} else {
-		l.start(ctx, func(ctx context.Context) { l.expand(ctx, question{sequent: p.Sequent()}) })
+		l.start(ctx, func(ctx context.Context) { l.expand(ctx, subproblem{sequent: p.Sequent()}) })
 	}
 	l.takeTurns(ctx)
 	return l.result(ctx)

@@ -39,8 +39,8 @@ func Following(ctx context.Context, p *prover.Proof, options Options) List {
 // the goal leads, but may be proved without an instance that a step has added. The root with each chosen binder kept
 // to its terms finds the use of that instance, but no recursion. The root as it is has all answers, however many.
 func (l *listing) searchUnderChoices(ctx context.Context) {
-	rest := newRemainder(l.follows, true)
-	questions := []question{{sequent: rest.sequent, complete: rest.complete, variables: rest.binders()}}
+	rest := newResidual(l.follows, true)
+	questions := []subproblem{{sequent: rest.sequent, complete: rest.complete, variables: rest.binders()}}
 	isFree := func(in prover.Instance) bool { return hasOpen(in) || !l.of([]prover.Instance{in}).IsFixed() }
 	confined := confinementTo(l.chosen)
 	for _, in := range l.chosen {
@@ -49,9 +49,9 @@ func (l *listing) searchUnderChoices(ctx context.Context) {
 		}
 	}
 	if len(confined) > 0 {
-		questions = slices.Insert(questions, 0, question{sequent: l.proof.Sequent(), confined: confined})
+		questions = slices.Insert(questions, 0, subproblem{sequent: l.proof.Sequent(), confined: confined})
 	}
-	for _, q := range append(questions, question{sequent: l.proof.Sequent()}) {
+	for _, q := range append(questions, subproblem{sequent: l.proof.Sequent()}) {
 		l.start(ctx, func(ctx context.Context) { l.expand(ctx, q) })
 	}
 	l.start(ctx, func(ctx context.Context) { l.askProver(ctx, confined) })
@@ -61,22 +61,22 @@ func (l *listing) searchUnderChoices(ctx context.Context) {
 func (l *listing) fitsChoices(ctx context.Context, a Answer) bool {
 	chosen := l.chosen
 	if l.goalOnly {
-		chosen = slices.DeleteFunc(slices.Clone(chosen), func(in prover.Instance) bool { return !slices.Contains(l.asked, in.Binder) })
+		chosen = slices.DeleteFunc(slices.Clone(chosen), func(in prover.Instance) bool { return !slices.Contains(l.goalVariables, in.Binder) })
 	}
-	return l.hasEigenvariables || (&reach{ctx: ctx, want: a.used}).fits(slices.DeleteFunc(slices.Clone(chosen), hasOpen))
+	return l.hasEigenvariables || (&reachability{ctx: ctx, target: a.used}).fits(slices.DeleteFunc(slices.Clone(chosen), hasOpen))
 }
 
 func (l *listing) isReachable(ctx context.Context, a Answer) bool {
 	if l.goalOnly {
-		a = a.only(l.asked)
+		a = a.only(l.goalVariables)
 	}
 	isReachable, _ := a.Reachable(ctx, l.follows) // one that is in doubt is left out
 	return isReachable
 }
 
-// A remainder is one classical sequent that says what the open goals of a proof still owe:
+// A residual is one classical sequent that says what the open goals of a proof still owe:
 // the hypotheses that they all have ⊢ ∃ ?1 ?2. (what only the first has → its goal) ∧ ….
-type remainder struct {
+type residual struct {
 	sequent sequent.Sequent
 	opens   []*sequent.Term
 	chosen  []prover.Instance
@@ -84,10 +84,10 @@ type remainder struct {
 	isExact bool
 }
 
-// newRemainder can keep to the way that the steps have taken. It then leaves out a copy of the root's goal that a step
+// newResidual can keep to the way that the steps have taken. It then leaves out a copy of the root's goal that a step
 // has kept beside another formula, with which a proof could start afresh.
-func newRemainder(p *prover.Proof, keepsToTheWay bool) remainder {
-	r := remainder{chosen: Candidate(p, "").instances(), isExact: true}
+func newResidual(p *prover.Proof, dropsRootGoal bool) residual {
+	r := residual{chosen: Candidate(p, "").instances(), isExact: true}
 	holders, goals := map[*sequent.Formula]int{}, 0
 	for _, n := range p.Goals() {
 		for at, f := range n.Goal().All() {
@@ -111,7 +111,7 @@ func newRemainder(p *prover.Proof, keepsToTheWay bool) remainder {
 			}
 		}
 		right := n.Goal().Formulas(sequent.Right)
-		if others := slices.DeleteFunc(slices.Clone(right), isOfRoot); keepsToTheWay && len(others) > 0 {
+		if others := slices.DeleteFunc(slices.Clone(right), isOfRoot); dropsRootGoal && len(others) > 0 {
 			r.isExact, right = r.isExact && len(others) == len(right), others
 		}
 		claim := derive.Chain(sequent.Or, right)
@@ -143,9 +143,9 @@ func newRemainder(p *prover.Proof, keepsToTheWay bool) remainder {
 
 func variableFor(open *sequent.Term) string { return "?" + strconv.Itoa(open.Index()) }
 
-func (remainder) binder(open *sequent.Term) string { return expansion.Unlabelled(variableFor(open)) }
+func (residual) binder(open *sequent.Term) string { return expansion.Unlabelled(variableFor(open)) }
 
-func (r remainder) binders() (binders []string) {
+func (r residual) binders() (binders []string) {
 	for _, open := range r.opens {
 		binders = append(binders, r.binder(open))
 	}
@@ -153,7 +153,7 @@ func (r remainder) binders() (binders []string) {
 }
 
 // bindings returns the values that a proof of the remainder gives the open terms.
-func (r remainder) bindings(instances []prover.Instance) (b sequent.Bindings) {
+func (r residual) bindings(instances []prover.Instance) (b sequent.Bindings) {
 	for _, open := range r.opens {
 		if i := slices.IndexFunc(instances, func(in prover.Instance) bool { return in.Binder == r.binder(open) }); i >= 0 {
 			b, _ = b.Unify(open, instances[i].Term) // a clash leaves it open
@@ -163,7 +163,7 @@ func (r remainder) bindings(instances []prover.Instance) (b sequent.Bindings) {
 }
 
 // complete returns the instances of a proof of the remainder, with those that were chosen before.
-func (r remainder) complete(instances []prover.Instance) []prover.Instance {
+func (r residual) complete(instances []prover.Instance) []prover.Instance {
 	const apart = 1 << 20 // from the numbers of the proof's own open terms
 	instances = mapInstances(instances, func(t *sequent.Term) *sequent.Term {
 		if t.Kind() == sequent.Open {

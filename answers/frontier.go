@@ -5,7 +5,7 @@ import "github.com/gentzen/gentzen/answers/internal/schema"
 // A frontier holds the sets that one grower has made and that are still to be tried, smallest first.
 // With equations they go by weight, or the endlessly many sets of one size would starve the larger ones.
 type frontier struct {
-	schema.Grower
+	schema.Generator
 	queue   [][]*schema.Set // by rank
 	lowest  int             // no set of a lower rank is left
 	waiting []int           // how many sets of each size are left
@@ -14,8 +14,8 @@ type frontier struct {
 	settled map[uint64]bool // the sets that were met with no debt
 }
 
-func newFrontier(grower schema.Grower) *frontier {
-	f := &frontier{Grower: grower, seen: map[uint64]bool{}, settled: map[uint64]bool{}}
+func newFrontier(generator schema.Generator) *frontier {
+	f := &frontier{Generator: generator, seen: map[uint64]bool{}, settled: map[uint64]bool{}}
 	f.Yield = f.add
 	f.add(schema.Empty())
 	return f
@@ -23,9 +23,9 @@ func newFrontier(grower schema.Grower) *frontier {
 
 // withCopies returns a frontier that starts again, and lets a formula have several eigenvariables.
 func (f *frontier) withCopies() *frontier {
-	grower := f.Grower
-	grower.Copies, grower.CutOff = true, false
-	return newFrontier(grower)
+	generator := f.Generator
+	generator.Copies, generator.CutOff = true, false
+	return newFrontier(generator)
 }
 
 func (f *frontier) add(s *schema.Set) {
@@ -57,11 +57,11 @@ func (f *frontier) smallest() (size int) {
 
 func (f *frontier) isEmpty() bool { return f.smallest() == len(f.waiting) }
 
-// ranDry reports whether every set of any size has been tried.
-func (f *frontier) ranDry() bool { return f.isEmpty() && !f.CutOff }
+// isExhausted reports whether every set of any size has been tried.
+func (f *frontier) isExhausted() bool { return f.isEmpty() && !f.CutOff }
 
-// passed returns the size up to which every set has been tried. A set never grows into a smaller one.
-func (f *frontier) passed() int {
+// completeUpTo returns the size up to which every set has been tried. A set never grows into a smaller one.
+func (f *frontier) completeUpTo() int {
 	if f.isEmpty() && f.CutOff {
 		return f.MaxSize
 	}

@@ -30,25 +30,25 @@ type goalCheck struct {
 	// budget bounds the work on one question.
 	budget   int
 	matrix   *expansion.Matrix
-	outcomes map[string]outcome
+	verdicts map[string]goalVerdict
 }
 
-// An outcome has, for a correct answer of the goal, the other terms too, as far as a proof has shown them.
-type outcome struct {
+// A goalVerdict has, for a correct answer of the goal, the other terms too, as far as a proof has shown them.
+type goalVerdict struct {
 	Answer
 	isCorrect bool
 	err       error
 }
 
-func newGoalCheck(r *root) *goalCheck { return &goalCheck{root: r, outcomes: map[string]outcome{}} }
+func newGoalCheck(r *root) *goalCheck { return &goalCheck{root: r, verdicts: map[string]goalVerdict{}} }
 
 // A typed answer gets ever more work, for the prover and for the list of minimal answers, until it is settled.
 // The list ends when so many sizes have passed without an answer.
 const (
-	firstCheckWork = 100_000
-	barrenSizes    = 16
-	mostAnswers    = 50
-	mostSets       = 200_000
+	firstCheckWork        = 100_000
+	maxSizesWithoutAnswer = 16
+	maxAnswers            = 50
+	maxSets               = 200_000
 )
 
 func (c *goalCheck) check(ctx context.Context, a Answer) (j Judgement, err error) {
@@ -70,7 +70,7 @@ func (c *goalCheck) check(ctx context.Context, a Answer) (j Judgement, err error
 		case hasListEnded && !errors.Is(err, work.ErrSpent):
 			return j, err
 		}
-		maps.DeleteFunc(c.outcomes, func(_ string, o outcome) bool { return errors.Is(o.err, work.ErrSpent) })
+		maps.DeleteFunc(c.verdicts, func(_ string, o goalVerdict) bool { return errors.Is(o.err, work.ErrSpent) })
 	}
 }
 
@@ -80,7 +80,7 @@ func (c *goalCheck) list(ctx context.Context, size int) (hasEnded bool) {
 	defer stop()
 	s := newSizeSearch(bounded, c.root, Options{})
 	s.enough = func() bool {
-		return s.general.size > max(s.lastListedAt, size)+barrenSizes || s.general.Work > mostSets || len(s.Answers) >= mostAnswers
+		return s.general.size > max(s.lastListedAt, size)+maxSizesWithoutAnswer || s.general.Work > maxSets || len(s.Answers) >= maxAnswers
 	}
 	c.known = s.list()
 	return bounded.Err() == nil
@@ -101,7 +101,7 @@ func (c *goalCheck) needless(ctx context.Context, pairs []Pair) (_ *Pair, doubt 
 // shrunk drops from a correct answer the pairs that the goal can spare.
 func (c *goalCheck) shrunk(ctx context.Context, a Answer) Answer {
 	for {
-		pairs := a.only(c.asked).pairs()
+		pairs := a.only(c.goalVariables).pairs()
 		needless, doubt := c.needless(ctx, pairs)
 		if needless == nil {
 			a.doubt = doubt
@@ -124,11 +124,11 @@ func (c *goalCheck) complete(ctx context.Context, pairs []Pair) (_ Answer, isCor
 		return Answer{}, false, context.Cause(ctx)
 	}
 	key := c.answer(instancesOfPairs(pairs)).Format(syntax.ASCII)
-	o, isKnown := c.outcomes[key]
+	o, isKnown := c.verdicts[key]
 	if !isKnown {
 		o = c.decide(ctx, pairs)
 		if ctx.Err() == nil {
-			c.outcomes[key] = o
+			c.verdicts[key] = o
 		}
 	}
 	return o.Answer, o.isCorrect, o.err
@@ -143,7 +143,7 @@ func instancesOfPairs(pairs []Pair) (instances []prover.Instance) {
 
 var errEigenvariable = errors.New("neither a proof nor a countermodel settles this without the other binders' terms")
 
-func (c *goalCheck) decide(ctx context.Context, pairs []Pair) outcome {
+func (c *goalCheck) decide(ctx context.Context, pairs []Pair) goalVerdict {
 	constant := sequent.Leaves(func(t *sequent.Term) *sequent.Term {
 		if t.Kind() == sequent.Open {
 			return sequent.Apply(frozenMark + strconv.Itoa(t.Index()))
@@ -167,34 +167,34 @@ func (c *goalCheck) decide(ctx context.Context, pairs []Pair) outcome {
 	if verdict == prover.Refuted && !isExact {
 		verdict, _, err = c.prove(ctx, closed, true)
 		if verdict == prover.Proved {
-			return outcome{err: errEigenvariable}
+			return goalVerdict{err: errEigenvariable}
 		}
 	}
 	if verdict != prover.Proved {
-		return outcome{err: err}
+		return goalVerdict{err: err}
 	}
 	bounded, stop := work.Within(ctx, c.budget)
 	defer stop()
-	a, isWhole := c.confirmed(bounded, c.answer(append(mapInstances(instances, thawed), instancesOfPairs(pairs)...)))
+	a, isWhole := c.confirmed(bounded, c.answer(append(mapInstances(instances, unfrozen), instancesOfPairs(pairs)...)))
 	if !isWhole {
 		a = c.answer(instancesOfPairs(pairs))
 	}
-	return outcome{Answer: a, isCorrect: true}
+	return goalVerdict{Answer: a, isCorrect: true}
 }
 
 // expand asks an expansion in which the goal's variables have only the given terms.
-func (c *goalCheck) expand(ctx context.Context, pairs []Pair) (o outcome, isDecided bool) {
+func (c *goalCheck) expand(ctx context.Context, pairs []Pair) (o goalVerdict, isDecided bool) {
 	if c.asksUnderIff() {
 		return o, false
 	}
 	if c.matrix == nil {
-		matrix, err := expansion.New(ctx, c.proof.Sequent(), c.asked)
+		matrix, err := expansion.New(ctx, c.proof.Sequent(), c.goalVariables)
 		if err != nil {
 			return o, false
 		}
 		c.matrix = matrix
 	}
-	tree, isExact, err := c.matrix.Find(ctx, confinementTo(instancesOfPairs(pairs), c.asked...), c.budget)
+	tree, isExact, err := c.matrix.Find(ctx, confinementTo(instancesOfPairs(pairs), c.goalVariables...), c.budget)
 	if tree == nil {
 		return o, isExact && err == nil
 	}
@@ -204,13 +204,13 @@ func (c *goalCheck) expand(ctx context.Context, pairs []Pair) (o outcome, isDeci
 		o.isCorrect, _ = tree.Check(ctx, c.proof.Logic())
 	}
 	o.Answer = c.answer(instancesOf(tree))
-	o.tuples = tuplesOf(tree.GoalUses(), c.asked)
+	o.tuples = tuplesOf(tree.GoalUses(), c.goalVariables)
 	o.Answer = o.renamed(c.binders, c.inRoot)
 	return o, o.isCorrect
 }
 
 // widen gives the other binders all the terms that they could need, which also settles terms with eigenvariables.
-func (c *goalCheck) widen(ctx context.Context, pairs []Pair) (o outcome, isDecided bool) {
+func (c *goalCheck) widen(ctx context.Context, pairs []Pair) (o goalVerdict, isDecided bool) {
 	analysed, err := schema.Analyse(c.proof.Logic(), c.proof.Sequent())
 	if err != nil {
 		return o, false
@@ -224,7 +224,7 @@ func (c *goalCheck) widen(ctx context.Context, pairs []Pair) (o outcome, isDecid
 			return true
 		})
 	}
-	widest, isExact := analysed.Widest(c.asked, instancesOfPairs(pairs), names)
+	widest, isExact := analysed.Widest(c.goalVariables, instancesOfPairs(pairs), names)
 	ctx, stop := work.Within(ctx, c.budget)
 	defer stop()
 	o.isCorrect, err = c.proof.Admits(ctx, "", widest)
@@ -236,7 +236,7 @@ func (c *goalCheck) widen(ctx context.Context, pairs []Pair) (o outcome, isDecid
 }
 
 func (c *goalCheck) formOf(pairs []Pair) *cover.Form {
-	own := slices.DeleteFunc(slices.Clone(pairs), func(p Pair) bool { return !slices.Contains(c.asked, p.Binder) })
+	own := slices.DeleteFunc(slices.Clone(pairs), func(p Pair) bool { return !slices.Contains(c.goalVariables, p.Binder) })
 	return c.ofShown(c.answer(instancesOfPairs(own)))
 }
 
@@ -263,7 +263,7 @@ const hiddenOpen = 1 << 20
 // frozenMark begins the name of a constant that stands for an open term. No input can have it.
 const frozenMark = "?open "
 
-func thawed(t *sequent.Term) *sequent.Term {
+func unfrozen(t *sequent.Term) *sequent.Term {
 	digits, isFrozen := strings.CutPrefix(t.Name(), frozenMark)
 	if !isFrozen {
 		return t
@@ -304,7 +304,7 @@ func (c *goalCheck) prove(ctx context.Context, pairs []Pair, generous bool) (pro
 	w.quantifier = func(q signed.Formula) *sequent.Formula {
 		own := slices.DeleteFunc(slices.Clone(pairs), func(p Pair) bool { return p.Binder != q.Binder() })
 		switch {
-		case !slices.Contains(c.asked, q.Binder()), generous && slices.ContainsFunc(own, c.mayHoldEigenvariable):
+		case !slices.Contains(c.goalVariables, q.Binder()), generous && slices.ContainsFunc(own, c.mayHoldEigenvariable):
 			return requantified(q, w.formula(q.Left(), q.Denied))
 		case !q.Denied: // under ↔ it is also a hypothesis, which is of no use without an eigenvariable
 			return sequent.Top()

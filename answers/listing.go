@@ -15,7 +15,7 @@ import (
 // The search by size misses nothing, so it says how far the list is gapless, but its cost is exponential in the size.
 // The others get their answers from proofs, at any size. Where the search by size finishes, its list is the result.
 type listing struct {
-	collection
+	answerSet
 	options Options
 	// follows, if set, is the proof that an answer has to be reachable from.
 	follows *prover.Proof
@@ -26,10 +26,10 @@ type listing struct {
 	// asksQuery says that the goal's answers of a program are wanted.
 	asksQuery bool
 
-	searches []*turnTaker
-	running  *turnTaker
-	bySize   *turnTaker
-	sized    *List // what the search by size has returned
+	searches   []*scheduledSearch
+	running    *scheduledSearch
+	bySize     *scheduledSearch
+	sizeResult *List // what the search by size has returned
 
 	upTo               int
 	isComplete, isOver bool
@@ -37,20 +37,20 @@ type listing struct {
 	isFilling          bool // whether a full list is being searched for smaller answers
 	reason             error
 	found, reported    int // how many answers have been added, and how many had been at the last report
-	quietFor           int // the work since the last of them
+	workSinceAnswer    int // the work since the last of them
 	// rewritingSets is the limit of the search by size where there are equations.
 	rewritingSets int
 }
 
-// A turnTaker is a search with how it has fared.
-type turnTaker struct {
+// A scheduledSearch is a search with how it has fared.
+type scheduledSearch struct {
 	*work.Task
-	isFruitful bool // whether its last turn gave an answer
+	isProductive bool // whether its last turn gave an answer
 }
 
 func newListing(r *root, options Options) *listing {
 	l := &listing{options: options, upTo: -1, check: newGoalCheck(r), rewritingSets: rewritingSets}
-	l.collection = collection{root: r, goalOnly: options.GoalOnly, fixed: map[uint64]bool{}}
+	l.answerSet = answerSet{root: r, goalOnly: options.GoalOnly, fixed: map[uint64]bool{}}
 	l.check.budget = checkWork
 	return l
 }
@@ -79,7 +79,7 @@ func (l *listing) run(ctx context.Context) List {
 		return listWithoutQuantifiers(ctx, l.proof)
 	}
 	defer l.stop()
-	l.bySize = &turnTaker{Task: work.NewTask(ctx, l.searchBySize)}
+	l.bySize = &scheduledSearch{Task: work.NewTask(ctx, l.searchBySize)}
 	if l.options.Size == 0 || !l.goalOnly {
 		l.searchProofs(ctx)
 	}
@@ -102,7 +102,7 @@ func (l *listing) run(ctx context.Context) List {
 // giveHeadStart lets a proof give the first answer if the search by size is slow to, so that there is one to show.
 func (l *listing) giveHeadStart() {
 	l.giveTurn(l.bySize, headStart/10)
-	if l.found == 0 && l.sized == nil && l.isWanted == nil {
+	if l.found == 0 && l.sizeResult == nil && l.isWanted == nil {
 		l.giveTurn(l.searches[0], l.turn())
 	}
 	l.giveTurn(l.bySize, headStart-headStart/10)
@@ -118,7 +118,7 @@ func listWithoutQuantifiers(ctx context.Context, p *prover.Proof) List {
 }
 
 func (l *listing) start(ctx context.Context, search func(context.Context)) {
-	l.searches = append(l.searches, &turnTaker{Task: work.NewTask(ctx, search)})
+	l.searches = append(l.searches, &scheduledSearch{Task: work.NewTask(ctx, search)})
 }
 
 func (l *listing) stop() {
@@ -131,14 +131,14 @@ func (l *listing) stop() {
 func (l *listing) turn() int { return max(shortestTurn, turnPerSymbol*l.size) }
 
 func (l *listing) takeTurns(ctx context.Context) {
-	isAtWork := func(s *turnTaker) bool { return !s.Done() }
+	isAtWork := func(s *scheduledSearch) bool { return !s.Done() }
 	for slices.ContainsFunc(l.searches, isAtWork) {
 		for _, s := range l.searches {
 			if l.hasEnough() || ctx.Err() != nil || l.hasGivenUp() {
 				return
 			}
 			if s == l.searches[0] || !l.isResolving() {
-				l.giveTurn(s, l.turn()/l.shareOf(s))
+				l.giveTurn(s, l.turn()/l.turnDivisor(s))
 			}
 		}
 	}
@@ -146,15 +146,15 @@ func (l *listing) takeTurns(ctx context.Context) {
 
 // isResolving reports whether resolution is giving the goal's answers of a query, to which no other search could add.
 func (l *listing) isResolving() bool {
-	return l.asksQuery && l.options.Size == 0 && l.searches[0].isFruitful && !l.searches[0].Done()
+	return l.asksQuery && l.options.Size == 0 && l.searches[0].isProductive && !l.searches[0].Done()
 }
 
-// shareOf returns what part of a turn a search gets.
-func (l *listing) shareOf(s *turnTaker) int {
+// turnDivisor returns what part of a turn a search gets.
+func (l *listing) turnDivisor(s *scheduledSearch) int {
 	switch {
-	case s.isFruitful:
+	case s.isProductive:
 		return 1
-	case slices.ContainsFunc(l.searches, func(other *turnTaker) bool { return other.isFruitful && !other.Done() }):
+	case slices.ContainsFunc(l.searches, func(other *scheduledSearch) bool { return other.isProductive && !other.Done() }):
 		return 8
 	case s == l.bySize || len(l.entries) == 0:
 		return 1
@@ -162,16 +162,16 @@ func (l *listing) shareOf(s *turnTaker) int {
 	return 3
 }
 
-func (l *listing) giveTurn(s *turnTaker, units int) {
+func (l *listing) giveTurn(s *scheduledSearch, units int) {
 	if s.Done() {
 		return
 	}
 	before := l.found
 	l.running = s
 	s.Run(units)
-	s.isFruitful, l.quietFor = l.found > before, l.quietFor+units
-	if s.isFruitful {
-		l.quietFor = 0
+	s.isProductive, l.workSinceAnswer = l.found > before, l.workSinceAnswer+units
+	if s.isProductive {
+		l.workSinceAnswer = 0
 	}
 	if l.found > l.reported {
 		l.report()
@@ -181,19 +181,19 @@ func (l *listing) giveTurn(s *turnTaker, units int) {
 func (l *listing) isFull() bool { return l.options.Max > 0 && len(l.entries) >= l.options.Max }
 
 func (l *listing) hasEnough() bool {
-	isBounded := l.options.Size > 0 && (l.sized != nil || l.upTo >= l.options.Size)
-	return l.isOver || l.isComplete || l.isFull() || isBounded || l.sized != nil && l.sized.Reason == nil
+	isBounded := l.options.Size > 0 && (l.sizeResult != nil || l.upTo >= l.options.Size)
+	return l.isOver || l.isComplete || l.isFull() || isBounded || l.sizeResult != nil && l.sizeResult.Reason == nil
 }
 
 // hasGivenUp bounds the searches where none is left that could end the list.
 func (l *listing) hasGivenUp() bool {
 	switch {
 	case l.follows != nil && l.found > 0:
-		return l.quietFor > 2*l.turn()
+		return l.workSinceAnswer > 2*l.turn()
 	case l.follows != nil:
-		return l.quietFor > followingTurns*l.turn()
+		return l.workSinceAnswer > followingTurns*l.turn()
 	}
-	return l.sized != nil && errors.Is(l.sized.Reason, errRewriting) && l.quietFor > max(lastWork, 4*l.turn())
+	return l.sizeResult != nil && errors.Is(l.sizeResult.Reason, errRewriting) && l.workSinceAnswer > max(lastWork, 4*l.turn())
 }
 
 // fillGaps looks for smaller answers than those that proofs have given.
@@ -202,20 +202,20 @@ func (l *listing) fillGaps(ctx context.Context) {
 		return l.isComplete || l.isFull() && l.answers()[l.options.Max-1].Size() <= l.upTo+1
 	}
 	l.isFilling = true
-	if l.sized == nil && l.isFull() && !isGapless() {
+	if l.sizeResult == nil && l.isFull() && !isGapless() {
 		l.giveTurn(l.searches[0], gapWork)
 	}
-	for l.sized == nil && ctx.Err() == nil {
+	for l.sizeResult == nil && ctx.Err() == nil {
 		l.giveTurn(l.bySize, gapWork)
-		if !l.bySize.isFruitful || isGapless() {
+		if !l.bySize.isProductive || isGapless() {
 			return
 		}
 	}
 }
 
 func (l *listing) result(ctx context.Context) List {
-	if l.sized != nil && l.sized.Reason == nil && !l.goalOnly {
-		return *l.sized
+	if l.sizeResult != nil && l.sizeResult.Reason == nil && !l.goalOnly {
+		return *l.sizeResult
 	}
 	list := l.list()
 	isMet := l.isOver || l.isFull() || l.isComplete || l.options.Size > 0 && l.upTo >= l.options.Size
@@ -307,7 +307,7 @@ func (l *listing) searchBySize(ctx context.Context) {
 	if l.goalOnly && list.Complete {
 		l.settleDoubts(ctx, list)
 	}
-	l.sized, l.reason, l.isComplete = &list, list.Reason, l.isComplete || list.Complete && ctx.Err() == nil
+	l.sizeResult, l.reason, l.isComplete = &list, list.Reason, l.isComplete || list.Complete && ctx.Err() == nil
 }
 
 // takeFromSizes lists a minimal answer. For the goal's answers, its own part has to be minimal too.
@@ -318,7 +318,7 @@ func (l *listing) takeFromSizes(ctx context.Context, a Answer) {
 			return
 		}
 		l.check.known.Answers = append(l.check.known.Answers, a)
-		needless, doubt := l.check.needless(ctx, a.only(l.asked).pairs())
+		needless, doubt := l.check.needless(ctx, a.only(l.goalVariables).pairs())
 		if needless != nil {
 			return
 		}
@@ -334,8 +334,8 @@ func (l *listing) settleDoubts(ctx context.Context, all List) {
 		if e.doubt == nil {
 			continue
 		}
-		needless, doubt := l.check.needless(ctx, e.only(l.asked).pairs())
-		switch i := slices.IndexFunc(l.entries, func(other entry) bool { return other.form == e.form }); {
+		needless, doubt := l.check.needless(ctx, e.only(l.goalVariables).pairs())
+		switch i := slices.IndexFunc(l.entries, func(other listedAnswer) bool { return other.form == e.form }); {
 		case i < 0:
 		case needless != nil:
 			l.entries = slices.Delete(l.entries, i, i+1)

@@ -16,7 +16,7 @@ import (
 // askProver serves any root: it looks for a proof that avoids a pair of each answer so far, as MARCO does.
 // When no such proof is left, the list is complete. What a budget leaves undecided is asked again with a larger one.
 func (l *listing) askProver(ctx context.Context, confined expansion.Confinement) {
-	if l.proof.UsesEquality() && len(confined) == 0 && len(l.asked) > 0 {
+	if l.proof.UsesEquality() && len(confined) == 0 && len(l.goalVariables) > 0 {
 		l.tryRootTerms(ctx)
 	}
 	for budget := l.turn(); ctx.Err() == nil; budget *= 4 {
@@ -117,7 +117,7 @@ func (l *listing) propose(ctx context.Context, a Answer) (isNew bool) {
 	a, isCorrect := l.confirmed(ctx, a)
 	if !isCorrect && l.goalOnly {
 		var err error
-		a, isCorrect, err = l.check.complete(ctx, a.only(l.asked).pairs())
+		a, isCorrect, err = l.check.complete(ctx, a.only(l.goalVariables).pairs())
 		isCorrect = isCorrect && err == nil
 	}
 	if isCorrect {
@@ -132,8 +132,8 @@ func (r *root) confirmed(ctx context.Context, a Answer) (_ Answer, isCorrect boo
 	return schema, err == nil
 }
 
-// mostRootPairs bounds the pairs that tryRootTerms works through.
-const mostRootPairs = 40
+// maxRootPairs bounds the pairs that tryRootTerms works through.
+const maxRootPairs = 40
 
 // tryRootTerms gives the goal's variables the root's own terms. With equations no proof can be kept from a term, since
 // it may take an equal one. And an eigenvariable is often equal to the term that the user wants to know.
@@ -141,8 +141,8 @@ func (l *listing) tryRootTerms(ctx context.Context) {
 	m := newPairMap()
 	for _, f := range l.proof.Sequent().All() {
 		f.WalkTerms(func(t *sequent.Term) bool {
-			for _, binder := range l.asked {
-				if t.Closed() && len(m.pairs) < mostRootPairs {
+			for _, binder := range l.goalVariables {
+				if t.Closed() && len(m.pairs) < maxRootPairs {
 					m.number(Pair{binder, t})
 				}
 			}
@@ -166,6 +166,6 @@ func (l *listing) tryRootTerms(ctx context.Context) {
 		} else {
 			l.propose(ctx, a)
 		}
-		m.block(slices.DeleteFunc(a.only(l.asked).pairs(), func(p Pair) bool { return !slices.ContainsFunc(pairs, p.equal) }))
+		m.block(slices.DeleteFunc(a.only(l.goalVariables).pairs(), func(p Pair) bool { return !slices.ContainsFunc(pairs, p.equal) }))
 	}
 }

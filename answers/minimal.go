@@ -41,14 +41,14 @@ func Minimal(ctx context.Context, p *prover.Proof, options Options) List {
 type root struct {
 	proof *prover.Proof // with no steps, in the standard calculus
 	forms
-	// asked are the binders of the goal's variables.
-	binders, asked []string
-	size           int
+	// goalVariables are the binders of the goal's variables.
+	binders, goalVariables []string
+	size                   int
 }
 
 func newRoot(p *prover.Proof) *root {
 	s := p.Sequent()
-	r := &root{proof: standardRoot(p), forms: newForms(s), binders: s.Binders(), asked: goalBinders(s)}
+	r := &root{proof: standardRoot(p), forms: newForms(s), binders: s.Binders(), goalVariables: goalBinders(s)}
 	for _, f := range s.All() {
 		r.size += f.Size()
 	}
@@ -59,7 +59,7 @@ func (r *root) answer(instances []prover.Instance) Answer { return answerOver(r.
 
 // asksUnderIff reports whether a variable of the goal also takes eigenvariables. No expansion can confine those.
 func (r *root) asksUnderIff() bool {
-	return slices.ContainsFunc(r.asked, func(binder string) bool { return r.canOpen[binder] })
+	return slices.ContainsFunc(r.goalVariables, func(binder string) bool { return r.canOpen[binder] })
 }
 
 // isSmall reports whether the root is of the size of an exercise, where the search by size usually ends at once.

@@ -19,7 +19,7 @@ func (l *listing) searchProofs(ctx context.Context) {
 	if query, loadsModules := l.moduleQuery(); loadsModules {
 		l.start(ctx, func(ctx context.Context) { l.runQuery(ctx, query) })
 	}
-	l.start(ctx, func(ctx context.Context) { l.expand(ctx, question{sequent: l.proof.Sequent()}) })
+	l.start(ctx, func(ctx context.Context) { l.expand(ctx, subproblem{sequent: l.proof.Sequent()}) })
 	l.start(ctx, func(ctx context.Context) { l.askProver(ctx, nil) })
 }
 
@@ -38,7 +38,7 @@ func (r *root) moduleQuery() (horn.Query, bool) {
 
 // runQuery takes a derivation for each answer of a query. Its goal has one term for each variable, and needs them all.
 func (l *listing) runQuery(ctx context.Context, query horn.Query) {
-	isExact, failure := l.goalOnly && len(query.Variables()) == len(l.asked), error(nil)
+	isExact, failure := l.goalOnly && len(query.Variables()) == len(l.goalVariables), error(nil)
 	complete, _ := query.Solve(ctx, true, func(a horn.Answer) bool {
 		var proof *prover.Proof
 		if failure = a.Err; failure == nil {
@@ -69,8 +69,8 @@ func (l *listing) offer(ctx context.Context, a Answer) (isNew bool, err error) {
 	return l.take(ctx, a.withTuples(ctx, l.proof)), nil
 }
 
-// A question is a sequent whose proofs give answers of the root. At its plainest it is the root.
-type question struct {
+// A subproblem is a sequent whose proofs give answers of the root. At its plainest it is the root.
+type subproblem struct {
 	sequent  sequent.Sequent
 	confined expansion.Confinement
 	// complete, if set, turns the instances of a proof into those for the root.
@@ -79,27 +79,27 @@ type question struct {
 	variables []string
 }
 
-func (q question) isRoot() bool { return q.confined == nil && q.complete == nil }
+func (q subproblem) isRoot() bool { return q.confined == nil && q.complete == nil }
 
 // An expander gets answers from ever larger expansions of one question.
 type expander struct {
 	*listing
-	question
+	subproblem
 	matrix *expansion.Matrix
 	// hasMissed says that some classical answer could not be listed, so that nothing is known of the rest.
 	hasMissed bool
 	derived   int // how many derivations it has had
 }
 
-func (l *listing) expand(ctx context.Context, q question) {
+func (l *listing) expand(ctx context.Context, q subproblem) {
 	if l.goalOnly && l.asksUnderIff() {
 		return
 	}
-	matrix, err := expansion.New(ctx, q.sequent, slices.Concat(l.asked, q.variables))
+	matrix, err := expansion.New(ctx, q.sequent, slices.Concat(l.goalVariables, q.variables))
 	if err != nil {
 		return
 	}
-	e := &expander{listing: l, question: q, matrix: matrix}
+	e := &expander{listing: l, subproblem: q, matrix: matrix}
 	var isExhausted bool
 	if l.goalOnly && matrix.IsQuery() {
 		isExhausted = e.runQuery(ctx)
@@ -115,21 +115,21 @@ func (e *expander) runQuery(ctx context.Context) (isExhausted bool) {
 	contradiction, err := e.matrix.Contradiction(bounded)
 	stop()
 	if contradiction != nil {
-		e.use(ctx, contradiction, true)
+		e.offerTree(ctx, contradiction, true)
 		return true
 	}
 	lemmas := e.matrix.NewLemmas(ctx, e.proof.Logic())
 	isExhausted, _ = e.matrix.Derive(ctx, e.confined, func(d expansion.Derivation) bool {
-		if err != nil || !e.isRoot() || !e.useShared(ctx, lemmas, d) {
-			e.use(ctx, d.Tree(ctx), err == nil)
+		if err != nil || !e.isRoot() || !e.offerByLemmas(ctx, lemmas, d) {
+			e.offerTree(ctx, d.Tree(ctx), err == nil)
 		}
 		return true
 	})
 	return isExhausted
 }
 
-// useShared lists the goal's answer of a derivation, if the kernel confirms it from lemmas.
-func (e *expander) useShared(ctx context.Context, lemmas *expansion.Lemmas, d expansion.Derivation) (isConfirmed bool) {
+// offerByLemmas lists the goal's answer of a derivation, if the kernel confirms it from lemmas.
+func (e *expander) offerByLemmas(ctx context.Context, lemmas *expansion.Lemmas, d expansion.Derivation) (isConfirmed bool) {
 	if e.hasEigenvariables {
 		return false
 	}
@@ -164,10 +164,10 @@ func (e *expander) grow(ctx context.Context) (isExhausted bool) {
 			e.derive(ctx, 0, budget)
 		}
 		if !x.IsCutShort {
-			return e.useAll(ctx, minimal, x.Exact) && x.Exact
+			return e.offerTrees(ctx, minimal, x.Exact) && x.Exact
 		}
 		bounded, stop := work.Within(ctx, budget)
-		e.useAll(bounded, minimal, false)
+		e.offerTrees(bounded, minimal, false)
 		stop()
 	}
 	return false
@@ -186,11 +186,11 @@ func (e *expander) derive(ctx context.Context, most, budget int) {
 		return len(found) != most
 	})
 	for ; e.derived < len(found) && ctx.Err() == nil; e.derived++ {
-		e.use(ctx, found[e.derived].Tree(ctx), false)
+		e.offerTree(ctx, found[e.derived].Tree(ctx), false)
 	}
 }
 
-func (e *expander) useAll(ctx context.Context, minimal expansion.Minimal, isExact bool) (isExhausted bool) {
+func (e *expander) offerTrees(ctx context.Context, minimal expansion.Minimal, isExact bool) (isExhausted bool) {
 	// With eigenvariables, an answer can be smaller than its tree: two branches may share a name.
 	showsGaps := isExact && e.isRoot() && minimal.IsSorted() && !e.goalOnly && !e.hasEigenvariables
 	e.hasMissed = false
@@ -198,14 +198,14 @@ func (e *expander) useAll(ctx context.Context, minimal expansion.Minimal, isExac
 		if showsGaps && !e.hasMissed {
 			e.upTo = max(e.upTo, e.answer(instancesOf(t)).Size()-1)
 		}
-		e.use(ctx, t, isExact)
+		e.offerTree(ctx, t, isExact)
 		return true
 	})
 	return isExhausted
 }
 
-// use lists the answer of a tree. isMinimal says that classically it can spare no pair.
-func (e *expander) use(ctx context.Context, t *expansion.Tree, isMinimal bool) {
+// offerTree lists the answer of a tree. isMinimal says that classically it can spare no pair.
+func (e *expander) offerTree(ctx context.Context, t *expansion.Tree, isMinimal bool) {
 	instances := instancesOf(t)
 	if e.complete != nil {
 		instances = e.complete(instances)
@@ -216,12 +216,12 @@ func (e *expander) use(ctx context.Context, t *expansion.Tree, isMinimal bool) {
 		return
 	}
 	correct, err := e.confirm(ctx, t, a)
-	if correct && len(e.asked) > 1 && e.complete == nil {
-		a.tuples = tuplesOf(t.GoalUses(), e.asked)
+	if correct && len(e.goalVariables) > 1 && e.complete == nil {
+		a.tuples = tuplesOf(t.GoalUses(), e.goalVariables)
 	}
 	switch {
 	case !correct:
-		e.useWithTautologies(ctx, t, isMinimal)
+		e.offerWithTautologies(ctx, t, isMinimal)
 	case isMinimal && e.isRoot() && !e.mayShrink(a):
 		e.take(ctx, a.renamed(e.binders, e.inRoot))
 	default:
@@ -233,12 +233,12 @@ func (e *expander) use(ctx context.Context, t *expansion.Tree, isMinimal bool) {
 	}
 }
 
-// useWithTautologies gives a tree that is only classical a second try. The terms that it adds may be needless.
-func (e *expander) useWithTautologies(ctx context.Context, t *expansion.Tree, isMinimal bool) {
+// offerWithTautologies gives a tree that is only classical a second try. The terms that it adds may be needless.
+func (e *expander) offerWithTautologies(ctx context.Context, t *expansion.Tree, isMinimal bool) {
 	more := t.WithTautologies(ctx, e.confined)
 	e.hasMissed = e.hasMissed || more == nil || !e.goalOnly
 	if more != nil {
-		e.use(ctx, more, isMinimal && e.goalOnly)
+		e.offerTree(ctx, more, isMinimal && e.goalOnly)
 	}
 }
 
@@ -253,7 +253,7 @@ func (e *expander) confirm(ctx context.Context, t *expansion.Tree, a Answer) (bo
 func (l *listing) counted(a Answer) []Pair {
 	if l.goalOnly {
 		a.whole = nil // it has no term of the goal
-		return slices.DeleteFunc(a.pairs(), func(p Pair) bool { return !slices.Contains(l.asked, p.Binder) })
+		return slices.DeleteFunc(a.pairs(), func(p Pair) bool { return !slices.Contains(l.goalVariables, p.Binder) })
 	}
 	return a.pairs()
 }

@@ -29,17 +29,17 @@ const maxResultants = 60_000
 // Unless all is set, it keeps those that are minimal among them. progress, if set, sees each depth as it is finished.
 func Resultants(ctx context.Context, p *prover.Proof, depth int, all bool, progress func(ResultantList)) ResultantList {
 	u := &unfolder{ctx: ctx, seen: map[uint64]bool{}}
-	sieve := &sieve{ctx: ctx, all: all, calculus: p.Calculus()}
+	index := &subsumptionIndex{ctx: ctx, all: all, calculus: p.Calculus()}
 	level := []*prover.Proof{standardRoot(p)}
 	var list ResultantList
 	for reached := 0; ; reached++ {
 		for _, q := range level {
-			sieve.add(q)
+			index.add(q)
 		}
 		if list.Reason = context.Cause(ctx); list.Reason != nil && reached > 0 {
 			return list
 		}
-		if list.Resultants, list.Depth = sieve.kept(), reached; progress != nil {
+		if list.Resultants, list.Depth = index.kept(), reached; progress != nil {
 			progress(list)
 		}
 		if reached == depth {
@@ -181,7 +181,7 @@ func stateKey(p *prover.Proof, height int) (key uint64) {
 			key += schema.Mix(hashText(b.Binder), t.Hash())
 		}
 	}
-	for open, names := range barred(p) {
+	for open, names := range forbiddenNames(p) {
 		for _, name := range names {
 			key += schema.Mix(uint64(open), hashText(name))
 		}
@@ -206,8 +206,8 @@ func stateKey(p *prover.Proof, height int) (key uint64) {
 	return key
 }
 
-// barred returns, for each open term, the eigenvariables that it may not hold.
-func barred(p *prover.Proof) map[int][]string {
+// forbiddenNames returns, for each open term, the eigenvariables that it may not hold.
+func forbiddenNames(p *prover.Proof) map[int][]string {
 	names := map[int][]string{}
 	var visit func(n *prover.Node, below []int)
 	visit = func(n *prover.Node, below []int) {

@@ -47,7 +47,7 @@ func (r *root) listUntil(ctx context.Context, a Answer) List {
 	wanted := r.ofShown(a)
 	l.isWanted = func(ctx context.Context, found Answer) bool {
 		if a.goalOnly {
-			found = found.only(r.asked)
+			found = found.only(r.goalVariables)
 		}
 		return r.ofShown(found).Covers(ctx, wanted)
 	}
@@ -63,7 +63,7 @@ const (
 
 func (r *root) listBySizeUntil(ctx context.Context, a Answer) List {
 	s := newSizeSearch(ctx, r, Options{})
-	s.towards = &a
+	s.target = &a
 	var seen []Answer
 	foundAt, foundSize := -1, 0
 	s.enough = func() bool {
@@ -76,7 +76,7 @@ func (r *root) listBySizeUntil(ctx context.Context, a Answer) List {
 		if foundAt < 0 {
 			return s.UpTo >= a.Size()
 		}
-		return s.tried > foundAt+settlingSets || s.general.passed() > foundSize+settlingSizes
+		return s.tried > foundAt+settlingSets || s.general.completeUpTo() > foundSize+settlingSizes
 	}
 	return s.list()
 }

@@ -17,7 +17,7 @@ func (a Answer) Tuples(p *prover.Proof) [][]Pair {
 	own := slices.DeleteFunc(a.Bindings(), func(b prover.Binding) bool { return !slices.Contains(asked, b.Binder) })
 	var tuples [][]Pair
 	partial := a.tuples
-	if !hasSeveralOpen(own) || partial == nil {
+	if !hasSeveralChoices(own) || partial == nil {
 		partial = nil
 		for _, b := range own {
 			for _, t := range b.Terms {
@@ -39,8 +39,8 @@ func (a Answer) Tuples(p *prover.Proof) [][]Pair {
 	return longest(tuples)
 }
 
-// hasSeveralOpen reports whether two binders have several terms, so that the terms could go together in several ways.
-func hasSeveralOpen(bindings []prover.Binding) bool {
+// hasSeveralChoices reports whether two binders have several terms, so that the terms could go together in several ways.
+func hasSeveralChoices(bindings []prover.Binding) bool {
 	count := 0
 	for _, b := range bindings {
 		if len(b.Terms) > 1 {
@@ -77,7 +77,7 @@ func longest(tuples [][]Pair) (kept [][]Pair) {
 // withTuples reads the tuples off a proof, where they are not plain to see.
 func (a Answer) withTuples(ctx context.Context, p *prover.Proof) Answer {
 	asked := goalBinders(p.Sequent())
-	if a.tuples != nil || !hasSeveralOpen(a.only(asked).bindings) {
+	if a.tuples != nil || !hasSeveralChoices(a.only(asked).bindings) {
 		return a
 	}
 	proof, _ := a.Proof(ctx, p) // without one, the answer is only said less exactly

@@ -11,7 +11,7 @@ import (
 //
 // It only grows. The SAT solver, which takes assumptions back, has the one in package congruence.
 type Closure struct {
-	terms   []term
+	terms   []storedTerm
 	numbers map[uint64][]int // by the term's hash
 	// bySignature has a term for each symbol and classes of arguments.
 	bySignature map[uint64][]int
@@ -22,7 +22,7 @@ type Closure struct {
 	Work int
 }
 
-type term struct {
+type storedTerm struct {
 	*sequent.Term
 	arguments []int
 	// parent leads to the term that stands for the class. That one's users have an argument in the class.
@@ -63,13 +63,13 @@ func (c *Closure) number(t *sequent.Term) int {
 		arguments[i] = c.number(t.Arg(i))
 	}
 	n := len(c.terms)
-	c.terms = append(c.terms, term{Term: t, arguments: arguments, parent: n})
+	c.terms = append(c.terms, storedTerm{Term: t, arguments: arguments, parent: n})
 	c.numbers[t.Hash()] = append(c.numbers[t.Hash()], n)
 	for _, argument := range arguments {
 		class := &c.terms[c.find(argument)]
 		class.users = append(class.users, n)
 	}
-	if twin := c.twin(n); twin != n {
+	if twin := c.congruentTerm(n); twin != n {
 		c.terms[n].parent = c.find(twin) // nothing uses n yet, so no class changes its number
 	}
 	return n
@@ -83,8 +83,8 @@ func (c *Closure) find(n int) int {
 	return n
 }
 
-// twin returns a term with n's symbol and equal arguments. If there is no other, n is filed as that term.
-func (c *Closure) twin(n int) int {
+// congruentTerm returns a term with n's symbol and equal arguments. If there is no other, n is filed as that term.
+func (c *Closure) congruentTerm(n int) int {
 	c.Work++
 	if c.terms[n].arguments == nil {
 		return n
@@ -120,7 +120,7 @@ func (c *Closure) merge(m, n int) {
 		moved := c.terms[joined].users
 		c.terms[joined].parent, c.terms[kept].users = kept, append(c.terms[kept].users, moved...)
 		for _, user := range moved {
-			pending = append(pending, [2]int{user, c.twin(user)})
+			pending = append(pending, [2]int{user, c.congruentTerm(user)})
 		}
 	}
 }

@@ -60,10 +60,10 @@ func (law Law) sides(backwards bool) (from, to *sequent.Term) {
 	return law.Left, law.Right
 }
 
-// values are the terms for a law's variables, the outermost first. One that is not settled is nil.
-type values []*sequent.Term
+// substitution are the terms for a law's variables, the outermost first. One that is not settled is nil.
+type substitution []*sequent.Term
 
-func (v values) match(pattern, t *sequent.Term) bool {
+func (v substitution) match(pattern, t *sequent.Term) bool {
 	switch {
 	case pattern.Closed():
 		return pattern.Equal(t)
@@ -84,7 +84,7 @@ func (v values) match(pattern, t *sequent.Term) bool {
 	return true
 }
 
-func (v values) fill(pattern *sequent.Term) *sequent.Term {
+func (v substitution) fill(pattern *sequent.Term) *sequent.Term {
 	switch {
 	case pattern.Closed():
 		return pattern
@@ -132,9 +132,9 @@ func Explain(equation, before, after *sequent.Formula) (Use, error) {
 	for s, t := firstDifference(old, changed); s != nil; s, t = firstDifference(ArgumentsOf(s), ArgumentsOf(t)) {
 		for _, backwards := range []bool{false, true} {
 			from, to := law.sides(backwards)
-			terms := make(values, len(law.Binders))
+			terms := make(substitution, len(law.Binders))
 			if terms.match(from, s) && terms.match(to, t) && differOnlyBy(old, changed, s, t) {
-				terms.settle(func() *sequent.Term { return s })
+				terms.complete(func() *sequent.Term { return s })
 				return Use{Terms: terms, From: s, To: t, Backwards: backwards, Result: WithArguments(before, changed)}, nil
 			}
 		}
@@ -145,8 +145,8 @@ func Explain(equation, before, after *sequent.Formula) (Use, error) {
 	return Use{}, ErrOther
 }
 
-// settle gives a term to each variable that has none.
-func (v values) settle(next func() *sequent.Term) {
+// complete gives a term to each variable that has none.
+func (v substitution) complete(next func() *sequent.Term) {
 	for i := range v {
 		if v[i] == nil {
 			v[i] = next()

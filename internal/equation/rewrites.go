@@ -17,11 +17,11 @@ func (law Law) Rewrites(f *sequent.Formula, backwards bool, firstOpen int) (resu
 	}
 	from, to := law.sides(backwards)
 	for _, t := range closedSubterms(f) {
-		terms, nextOpen := make(values, len(law.Binders)), firstOpen
+		terms, nextOpen := make(substitution, len(law.Binders)), firstOpen
 		if !terms.match(from, t) {
 			continue
 		}
-		terms.settle(func() *sequent.Term {
+		terms.complete(func() *sequent.Term {
 			nextOpen++
 			return sequent.OpenTerm(nextOpen - 1)
 		})

@@ -18,8 +18,8 @@ type Link struct {
 // LongestRun bounds a run. Equations that double a term can ask for exponentially many rewrites.
 const LongestRun = 2000
 
-// A way is the best that is known from one term of a class to another.
-type way struct {
+// A path is the best that is known from one term of a class to another.
+type path struct {
 	length int
 	// It is one equation, or else leads through another term, or else goes by the arguments.
 	equation, through int
@@ -36,13 +36,13 @@ type Map struct {
 	// members are the terms of each class that matters, and index says where a term stands among them.
 	members map[int][]int
 	index   map[int]int
-	ways    map[int][][]way
+	paths   map[int][][]path
 }
 
 // Map finds the shortest runs from each of the terms to the others that are equal to it. It gives up, and returns
 // nil, once goOn returns false.
 func (c *Closure) Map(terms []*sequent.Term, goOn func() bool) *Map {
-	m := &Map{Closure: c, members: map[int][]int{}, index: map[int]int{}, ways: map[int][][]way{}}
+	m := &Map{Closure: c, members: map[int][]int{}, index: map[int]int{}, paths: map[int][][]path{}}
 	var classes []int
 	for _, t := range terms {
 		classes = append(classes, c.Class(t))
@@ -53,11 +53,11 @@ func (c *Closure) Map(terms []*sequent.Term, goOn func() bool) *Map {
 	}
 	classes = m.withArguments(classes)
 	for _, class := range classes {
-		m.ways[class] = noWays(len(m.members[class]))
+		m.paths[class] = noPaths(len(m.members[class]))
 	}
 	for number, sides := range slices.Backward(c.equations) {
-		if m.ways[c.find(sides[0])] != nil && sides[0] != sides[1] {
-			*m.way(sides[0], sides[1]), *m.way(sides[1], sides[0]) = way{1, number, none}, way{1, number, none}
+		if m.paths[c.find(sides[0])] != nil && sides[0] != sides[1] {
+			*m.path(sides[0], sides[1]), *m.path(sides[1], sides[0]) = path{1, number, none}, path{1, number, none}
 		}
 	}
 	for isFirst, changed := true, true; changed; isFirst = false {
@@ -92,16 +92,16 @@ func (m *Map) withArguments(wanted []int) (classes []int) {
 	return classes
 }
 
-func noWays(count int) [][]way {
-	ways := make([][]way, count)
-	for i := range ways {
-		ways[i] = slices.Repeat([]way{{unreached, none, none}}, count)
-		ways[i][i].length = 0
+func noPaths(count int) [][]path {
+	paths := make([][]path, count)
+	for i := range paths {
+		paths[i] = slices.Repeat([]path{{unreached, none, none}}, count)
+		paths[i][i].length = 0
 	}
-	return ways
+	return paths
 }
 
-func (m *Map) way(from, to int) *way { return &m.ways[m.find(from)][m.index[from]][m.index[to]] }
+func (m *Map) path(from, to int) *path { return &m.paths[m.find(from)][m.index[from]][m.index[to]] }
 
 func (m *Map) shortenByArguments(class int) (changed bool) {
 	for _, from := range m.members[class] {
@@ -112,10 +112,10 @@ func (m *Map) shortenByArguments(class int) (changed bool) {
 			}
 			length := 0
 			for i, argument := range m.terms[from].arguments {
-				length += m.way(argument, m.terms[to].arguments[i]).length
+				length += m.path(argument, m.terms[to].arguments[i]).length
 			}
-			if known := m.way(from, to); length < known.length {
-				*known, changed = way{length, none, none}, true
+			if known := m.path(from, to); length < known.length {
+				*known, changed = path{length, none, none}, true
 			}
 		}
 	}
@@ -124,16 +124,16 @@ func (m *Map) shortenByArguments(class int) (changed bool) {
 
 // shortenThroughOthers is the algorithm of Floyd and Warshall.
 func (m *Map) shortenThroughOthers(class int, goOn func() bool) {
-	ways := m.ways[class]
+	paths := m.paths[class]
 	for k, through := range m.members[class] {
-		m.Work += len(ways) * len(ways) / 16
-		if len(ways) > 50 && !goOn() {
+		m.Work += len(paths) * len(paths) / 16
+		if len(paths) > 50 && !goOn() {
 			return
 		}
-		for i := range ways {
-			for j := range ways {
-				if length := ways[i][k].length + ways[k][j].length; length < ways[i][j].length {
-					ways[i][j] = way{length, none, through}
+		for i := range paths {
+			for j := range paths {
+				if length := paths[i][k].length + paths[k][j].length; length < paths[i][j].length {
+					paths[i][j] = path{length, none, through}
 				}
 			}
 		}
@@ -141,13 +141,13 @@ func (m *Map) shortenThroughOthers(class int, goOn func() bool) {
 }
 
 // Length returns how many rewrites lead from s to t, which are equal terms of the map.
-func (m *Map) Length(s, t *sequent.Term) int { return m.way(m.number(s), m.number(t)).length }
+func (m *Map) Length(s, t *sequent.Term) int { return m.path(m.number(s), m.number(t)).length }
 
 // Run returns those rewrites. Their Length must be at most LongestRun.
 func (m *Map) Run(s, t *sequent.Term) []Link { return m.run(m.number(s), m.number(t)) }
 
 func (m *Map) run(from, to int) (links []Link) {
-	switch w := m.way(from, to); {
+	switch w := m.path(from, to); {
 	case from == to:
 		return nil
 	case w.equation != none:

@@ -67,7 +67,7 @@ type Node struct {
 
 // Start returns the derivation in which no clause is chosen yet.
 func (q Query) Start() *Derivation {
-	witnesses, atoms := measure(q.Goal)
+	witnesses, atoms := countParts(q.Goal)
 	d, _ := q.derive(&choice{values: openTerms(0, witnesses), premises: make([]*choice, atoms)}) // with no clause, nothing can clash
 	return d
 }
@@ -80,7 +80,7 @@ func openTerms(after, n int) []*sequent.Term {
 	return terms
 }
 
-type builder struct {
+type derivationBuilder struct {
 	Query
 	bindings sequent.Bindings
 	opens    int
@@ -89,10 +89,10 @@ type builder struct {
 
 // derive builds the tree twice: once to find what the heads bind, and once with those values in place.
 func (q Query) derive(root *choice) (*Derivation, error) {
-	b := &builder{Query: q}
-	tree := b.goal(q.Goal, Node{}, &reading{choice: root, values: root.values})
+	b := &derivationBuilder{Query: q}
+	tree := b.goal(q.Goal, Node{}, &bodyCursor{choice: root, values: root.values})
 	if b.bindings.Len() > 0 && b.err == nil {
-		tree = b.goal(q.Goal, Node{}, &reading{choice: root, values: root.values})
+		tree = b.goal(q.Goal, Node{}, &bodyCursor{choice: root, values: root.values})
 	}
 	if b.err != nil {
 		return nil, b.err
@@ -100,21 +100,21 @@ func (q Query) derive(root *choice) (*Derivation, error) {
 	return &Derivation{q, tree, root, b.opens}, nil
 }
 
-// A reading goes through the witnesses and the atoms of one body.
-type reading struct {
+// A bodyCursor goes through the witnesses and the atoms of one body.
+type bodyCursor struct {
 	choice *choice
 	values []*sequent.Term
 	atoms  int
 }
 
-func (b *builder) value(t *sequent.Term) *sequent.Term {
+func (b *derivationBuilder) value(t *sequent.Term) *sequent.Term {
 	if t.Kind() == sequent.Open {
 		b.opens = max(b.opens, t.Index())
 	}
 	return b.bindings.Term(t)
 }
 
-func (b *builder) goal(g *sequent.Formula, where Node, r *reading) *Node {
+func (b *derivationBuilder) goal(g *sequent.Formula, where Node, r *bodyCursor) *Node {
 	n := &Node{Goal: g, Modules: where.Modules, Hidden: where.Hidden}
 	switch g.Op() {
 	case sequent.And:
@@ -131,7 +131,7 @@ func (b *builder) goal(g *sequent.Formula, where Node, r *reading) *Node {
 		switch {
 		case n.choice == nil || b.err != nil:
 		case g.Op() == sequent.Or:
-			side := b.goal(sidesOf(g)[n.choice.number], where, &reading{choice: n.choice, values: n.choice.values})
+			side := b.goal(sidesOf(g)[n.choice.number], where, &bodyCursor{choice: n.choice, values: n.choice.values})
 			n.Rule, n.Premises = Either, []*Node{side}
 		default:
 			b.atom(n)
@@ -149,7 +149,7 @@ func (q Query) member(n *Node, set, member int) *sequent.Formula {
 	return n.Modules[set-1]
 }
 
-func (b *builder) atom(n *Node) {
+func (b *derivationBuilder) atom(n *Node) {
 	c := n.choice
 	if n.Set = c.set; c.module != nil {
 		for n.Set = len(n.Modules); n.Set > 0 && !n.Modules[n.Set-1].Equal(c.module); {
@@ -179,7 +179,7 @@ func (b *builder) atom(n *Node) {
 	if b.Scope == Static {
 		where = Node{Modules: n.Modules[:n.Set], Hidden: slices.Concat(n.Modules[n.Set:], n.Hidden)}
 	}
-	n.Rule, n.Premises = Backchain, []*Node{b.goal(n.Clause.Left(), where, &reading{choice: c, values: values[n.source.universals():]})}
+	n.Rule, n.Premises = Backchain, []*Node{b.goal(n.Clause.Left(), where, &bodyCursor{choice: c, values: values[n.source.universals():]})}
 }
 
 func show(f *sequent.Formula) string { return syntax.Unicode.ProgramFormula(f, 400) }
@@ -243,7 +243,7 @@ func (d *Derivation) Options(path prover.Path) (options []Option) {
 	n := d.At(path)
 	if n.Goal.Op() == sequent.Or {
 		for number, side := range sidesOf(n.Goal) {
-			witnesses, atoms := measure(side)
+			witnesses, atoms := countParts(side)
 			taken := choice{number: number, values: openTerms(d.opens, witnesses), premises: make([]*choice, atoms)}
 			options = append(options, Option{Formula: side, choice: taken})
 		}
@@ -256,7 +256,7 @@ func (d *Derivation) Options(path prover.Path) (options []Option) {
 			}
 			witnesses, atoms := 0, 0
 			if c.Op() != sequent.Atom {
-				witnesses, atoms = measure(c.Left())
+				witnesses, atoms = countParts(c.Left())
 			}
 			options = append(options, Option{set, hidden, c.quantified(), choice{
 				set: set, member: member, number: number, values: openTerms(d.opens, c.universals()+witnesses), premises: make([]*choice, atoms),
@@ -278,7 +278,7 @@ func (d *Derivation) Options(path prover.Path) (options []Option) {
 // quantified returns the clause under the ∀ of its route.
 func (c clause) quantified() *sequent.Formula {
 	f := c.Formula
-	for _, step := range slices.Backward(c.route) {
+	for _, step := range slices.Backward(c.enclosing) {
 		if step.Op() == sequent.Forall {
 			f = sequent.Quantify(sequent.Forall, step.Variable(), f)
 		}

@@ -65,22 +65,22 @@ func (q Query) Solve(ctx context.Context, derivations bool, yield func(Answer) b
 	return engine.Solve(ctx, q.Goal, len(q.Variables()), derivations, func(s tabled.Solution) bool {
 		a := Answer{Values: s.Values}
 		if derivations {
-			var use *tabled.Use
-			use, a.Err = s.Use()
-			if a.Err == nil && use.Size > tabled.MaxUses {
-				a.Err = tabled.ErrManyUses
+			var inference *tabled.Inference
+			inference, a.Err = s.Proof()
+			if a.Err == nil && inference.Size > tabled.MaxInferences {
+				a.Err = tabled.ErrManyInferences
 			}
 			if a.Err == nil {
-				a.Derivation, a.Err = q.derive(choiceOf(use))
+				a.Derivation, a.Err = q.derive(choiceOf(inference))
 			}
 		}
 		return yield(a)
 	})
 }
 
-func choiceOf(use *tabled.Use) *choice {
-	c := &choice{module: use.Module, member: use.Member, number: use.Number, values: use.Values}
-	for _, premise := range use.Premises {
+func choiceOf(inference *tabled.Inference) *choice {
+	c := &choice{module: inference.Module, member: inference.Member, number: inference.Number, values: inference.Values}
+	for _, premise := range inference.Premises {
 		c.premises = append(c.premises, choiceOf(premise))
 	}
 	return c
@@ -88,19 +88,19 @@ func choiceOf(use *tabled.Use) *choice {
 
 // A clause is a member of the closure [D]: the way to it through ∀ and ∧, and its G → A or A.
 type clause struct {
-	route []*sequent.Formula
+	enclosing []*sequent.Formula
 	*sequent.Formula
 }
 
-func clausesOf(d *sequent.Formula, route []*sequent.Formula) []clause {
-	longer := append(route[:len(route):len(route)], d)
+func clausesOf(d *sequent.Formula, enclosing []*sequent.Formula) []clause {
+	longer := append(enclosing[:len(enclosing):len(enclosing)], d)
 	switch d.Op() {
 	case sequent.Forall:
 		return clausesOf(d.Left(), longer)
 	case sequent.And:
 		return append(clausesOf(d.Left(), longer), clausesOf(d.Right(), longer)...)
 	}
-	return []clause{{route, d}}
+	return []clause{{enclosing, d}}
 }
 
 func (c clause) head() *sequent.Formula {
@@ -111,7 +111,7 @@ func (c clause) head() *sequent.Formula {
 }
 
 func (c clause) universals() (n int) {
-	for _, f := range c.route {
+	for _, f := range c.enclosing {
 		if f.Op() == sequent.Forall {
 			n++
 		}
@@ -125,17 +125,17 @@ func (c clause) instance(values []*sequent.Term) *sequent.Formula {
 	return c.Close(func(index int) *sequent.Term { return values[n-1-index] })
 }
 
-// measure counts the ∃ and the atoms of a goal, leaving out what it loads. A disjunction counts as one atom.
-func measure(g *sequent.Formula) (witnesses, atoms int) {
+// countParts counts the ∃ and the atoms of a goal, leaving out what it loads. A disjunction counts as one atom.
+func countParts(g *sequent.Formula) (witnesses, atoms int) {
 	switch g.Op() {
 	case sequent.Exists:
-		witnesses, atoms = measure(g.Left())
+		witnesses, atoms = countParts(g.Left())
 		return witnesses + 1, atoms
 	case sequent.Supset:
-		return measure(g.Right())
+		return countParts(g.Right())
 	case sequent.And:
-		witnesses, atoms = measure(g.Left())
-		more, others := measure(g.Right())
+		witnesses, atoms = countParts(g.Left())
+		more, others := countParts(g.Right())
 		return witnesses + more, atoms + others
 	}
 	return 0, 1

@@ -59,7 +59,7 @@ func LeastModel(ctx context.Context, program []*sequent.Formula, steps int, yiel
 				if !functionFree && c.Op() != sequent.Atom && loads(c.Left()) {
 					left = maxLoadedAtoms
 				}
-				err := m.fire(engine, c, step == 1, func(atom *sequent.Formula) bool {
+				err := m.applyClause(engine, c, step == 1, func(atom *sequent.Formula) bool {
 					if left == 0 {
 						cutShort = &limit.Reached{Kind: "module", Value: strconv.Itoa(maxLoadedAtoms) + " atoms from one clause in one step"}
 					}
@@ -99,9 +99,9 @@ type model struct {
 	known     map[uint64]bool
 }
 
-func (m *model) fire(engine *tabled.Engine, c clause, first bool, isNew func(*sequent.Formula) bool) error {
+func (m *model) applyClause(engine *tabled.Engine, c clause, first bool, isNew func(*sequent.Formula) bool) error {
 	conclude := func(values []*sequent.Term) bool {
-		return m.add(normalised(clause{c.route, c.head()}.instance(values).Atom()), isNew)
+		return m.add(normalised(clause{c.enclosing, c.head()}.instance(values).Atom()), isNew)
 	}
 	if c.Op() == sequent.Atom {
 		if first {

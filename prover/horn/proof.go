@@ -26,7 +26,7 @@ func (d *Derivation) Proof(ctx context.Context) (*prover.Proof, error) {
 	if err != nil {
 		return nil, err
 	}
-	e := expander{derive.New(ctx, logic), logic}
+	e := proofBuilder{derive.New(ctx, logic), logic}
 	plan, _ := e.deriver.Write(p.Root().Goal(), func(h derive.Hole) { e.expand(h, d.Root) })
 	if err := e.deriver.Err(); err != nil && len(d.Goals()) == 0 || ctx.Err() != nil {
 		return nil, err
@@ -44,12 +44,12 @@ func (q Query) sequent() sequent.Sequent {
 	return s.LabelledGoalFirst()
 }
 
-type expander struct {
+type proofBuilder struct {
 	deriver *derive.Deriver
 	logic   sequent.Logic
 }
 
-func (e expander) expand(h derive.Hole, n *Node) {
+func (e proofBuilder) expand(h derive.Hole, n *Node) {
 	if n.Rule == Open || e.deriver.Err() != nil {
 		return
 	}
@@ -68,14 +68,14 @@ func (e expander) expand(h derive.Hole, n *Node) {
 }
 
 // useClause takes a copy of the clause's formula apart down to the clause.
-func (e expander) useClause(h derive.Hole, n *Node) {
+func (e proofBuilder) useClause(h derive.Hole, n *Node) {
 	set := n.Set
 	if !rules.Standard(e.logic).HasSets() {
 		set = 0
 	}
 	at, _ := h.Sequent().Find(set, n.from)
-	route, values := append(n.source.route[:len(n.source.route):len(n.source.route)], n.source.Formula), n.values
-	for i, f := range n.source.route {
+	enclosing, values := append(n.source.enclosing[:len(n.source.enclosing):len(n.source.enclosing)], n.source.Formula), n.values
+	for i, f := range n.source.enclosing {
 		s := step.Step{Rule: step.AndLeft, At: at, Keep: i == 0 && n.Rule == Backchain}
 		if f.Op() == sequent.Forall {
 			s.Rule, s.Term, values = step.ForallLeft, values[0], values[1:]
@@ -83,12 +83,12 @@ func (e expander) useClause(h derive.Hole, n *Node) {
 		if h = h.Then(s); s.Keep {
 			at.Index++
 		}
-		if f.Op() == sequent.And && f.Left() != route[i+1] {
+		if f.Op() == sequent.And && f.Left() != enclosing[i+1] {
 			at.Index++
 		}
 	}
 	if n.Rule == Backchain {
-		s := step.Step{Rule: step.ImpliesLeft, At: at, Keep: len(n.source.route) == 0}
+		s := step.Step{Rule: step.ImpliesLeft, At: at, Keep: len(n.source.enclosing) == 0}
 		var body derive.Hole
 		if body, h = h.Do(s); s.Keep && e.logic == sequent.FOI {
 			at.Index++

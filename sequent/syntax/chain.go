@@ -5,8 +5,8 @@ func checkBrackets(input string, tokens []token) *Error {
 	return (&headReader{input: input, tokens: tokens}).index()
 }
 
-// like returns a node that stands at the place of e, with another meaning.
-func like(e *expr, m meaning, operands ...*expr) *expr {
+// exprAt returns a node that stands at the place of e, with another meaning.
+func exprAt(e *expr, m meaning, operands ...*expr) *expr {
 	t := *e.token
 	t.meaning = m
 	return &expr{token: &t, operands: operands, bracketed: true}

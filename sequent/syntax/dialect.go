@@ -65,12 +65,12 @@ func (d Dialect) parse(text string, logic sequent.Logic, isCorrected bool) (sequ
 	if d == Plain {
 		return parsePlain(text, logic)
 	}
-	start, err := newDraft(normalize(text), logic, d)
+	start, err := newPartialReading(normalize(text), logic, d)
 	if err != nil {
 		return sequent.Sequent{}, nil, err
 	}
 	start.isCorrected = isCorrected
-	return choose(start.readings(habits(isCorrected)))
+	return choose(start.readings(conventions(isCorrected)))
 }
 
 const uncorrectedMark = ", uncorrected"

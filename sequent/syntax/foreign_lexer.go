@@ -74,10 +74,10 @@ var (
 type foreignScanner struct {
 	scanner
 	// first is the first such sign, for the note.
-	first proposal
+	first rewrite
 }
 
-func scanForeign(input string) ([]token, proposal, *Error) {
+func scanForeign(input string) ([]token, rewrite, *Error) {
 	s := &foreignScanner{scanner: newScanner(input)}
 	for s.at < len(input) {
 		var err *Error
@@ -101,7 +101,7 @@ func (s *foreignScanner) foreign(rest string) bool {
 	case rest[0] == '\\':
 		return s.latexName(fontCommand, rest) || s.latexName(atomMacro, rest) || s.sign(latexCommand.FindString(rest))
 	case rest[0] == '?' && unicode.IsLetter(next):
-		s.borrow(spellings["∃"], "?", "∃")
+		s.emitForeign(spellings["∃"], "?", "∃")
 		return true
 	case rest[0] == '\'' && s.afterDoubleColon() && typeVariable.MatchString(rest): // Isabelle's x::'a
 		name := typeVariable.FindString(rest)
@@ -125,7 +125,7 @@ func (s *foreignScanner) sign(text string) bool {
 	plain, isForeign := foreignSigns[text]
 	if isForeign {
 		m, gloss := meaningOfSign(plain)
-		s.borrow(m, text, gloss)
+		s.emitForeign(m, text, gloss)
 	}
 	return isForeign
 }
@@ -134,12 +134,12 @@ func (s *foreignScanner) sign(text string) bool {
 func (s *foreignScanner) latexName(command *regexp.Regexp, rest string) bool {
 	match := command.FindStringSubmatch(rest)
 	if match != nil {
-		s.borrow(meaning{kind: nameToken, name: match[1]}, match[0], match[1])
+		s.emitForeign(meaning{kind: nameToken, name: match[1]}, match[0], match[1])
 	}
 	return match != nil
 }
 
-func (s *foreignScanner) borrow(m meaning, text, gloss string) {
-	s.first.find(certain, token{offset: s.at}, "%s is %s", text, gloss)
+func (s *foreignScanner) emitForeign(m meaning, text, gloss string) {
+	s.first.record(certain, token{offset: s.at}, "%s is %s", text, gloss)
 	s.emit(m, len(text))
 }

@@ -159,15 +159,15 @@ func (r *headReader) head(start int) (token, int, *Error) {
 	}
 	if head.variables == nil {
 		head.variables = names[:1]
-		if variable, rest, ok := r.splitRunOn(start); ok {
+		if variable, rest, ok := r.splitOffVariable(start); ok {
 			head.variables, r.tokens[start+1], next = []token{variable}, rest, start+1
 		}
 	}
 	return head, next, nil
 }
 
-// splitRunOn reads the textbook's ∀xP(x), where no space follows the variable.
-func (r *headReader) splitRunOn(start int) (variable, rest token, ok bool) {
+// splitOffVariable reads the textbook's ∀xP(x), where no space follows the variable.
+func (r *headReader) splitOffVariable(start int) (variable, rest token, ok bool) {
 	whole, end := r.tokens[start+1], r.groupEnd[start]
 	first, length := utf8.DecodeRuneInString(whole.name)
 	length += prefixLength(whole.name[length:], func(r rune) bool { return !unicode.IsLetter(r) })

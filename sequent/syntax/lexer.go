@@ -30,11 +30,11 @@ func newScanner(input string) scanner {
 			count++
 		}
 	}
-	return scanner{input: input, tokens: make([]token, 0, min(count, mostExpected))}
+	return scanner{input: input, tokens: make([]token, 0, min(count, maxReserved))}
 }
 
-// mostExpected bounds that room, as a large file may be refused early or be all comments.
-const mostExpected = 1 << 20
+// maxReserved bounds that room, as a large file may be refused early or be all comments.
+const maxReserved = 1 << 20
 
 func scan(input string) ([]token, *Error) {
 	s := newScanner(input)

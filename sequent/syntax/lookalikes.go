@@ -11,12 +11,12 @@ import (
 
 // foldSigns undoes what word processors and PDF files do to a formula: 𝑝 becomes p, （ becomes (, and −> becomes ->.
 // One character becomes one, so lines and columns stay. Quoted names and comments are left alone.
-func foldSigns(text string) (string, proposal) {
+func foldSigns(text string) (string, rewrite) {
 	if isASCII(text) {
-		return text, proposal{}
+		return text, rewrite{}
 	}
 	var folded strings.Builder
-	var first proposal
+	var first rewrite
 	var previous, until rune // until ends the quoted name or the comment
 	escaped := false
 	for i, r := range text {
@@ -35,7 +35,7 @@ func foldSigns(text string) (string, proposal) {
 			plain = plainSign(r, previous, text[i:])
 		}
 		if plain != r && plain != '\u200B' {
-			first.find(certain, token{offset: folded.Len()}, "%c is %c", r, plain)
+			first.record(certain, token{offset: folded.Len()}, "%c is %c", r, plain)
 		}
 		folded.WriteRune(plain)
 		previous = plain
@@ -83,8 +83,8 @@ const (
 	usualLetters = "φεθρκμABEKMHOPCTXaeopcyxijsABEZHIKMNOPTYXo0123456789"
 )
 
-// outline is the same for names that look alike.
-func outline(name string) string {
+// skeleton is the same for names that look alike.
+func skeleton(name string) string {
 	return strings.Map(func(r rune) rune {
 		if twin := strings.IndexRune(twinLetters, r); twin >= 0 {
 			return []rune(usualLetters)[utf8.RuneCountInString(twinLetters[:twin])]
@@ -94,7 +94,7 @@ func outline(name string) string {
 }
 
 // lookAlikeNames takes two names that look alike for one: ϕ and φ, a Cyrillic р and p, p₁ and p_1.
-func lookAlikeNames(d draft) (p proposal) {
+func lookAlikeNames(d partialReading) (p rewrite) {
 	if !slices.ContainsFunc(d.tokenList, func(t token) bool { return !isASCII(t.name) }) {
 		return p
 	}
@@ -107,9 +107,9 @@ func lookAlikeNames(d draft) (p proposal) {
 		if !d.isWord(i) {
 			continue
 		}
-		usual := outline(t.name)
+		usual := skeleton(t.name)
 		if subscript := strings.IndexAny(t.name, "₀₁₂₃₄₅₆₇₈₉"); subscript > 0 && !spelled[usual] {
-			usual = outline(t.name[:subscript] + "_" + t.name[subscript:])
+			usual = skeleton(t.name[:subscript] + "_" + t.name[subscript:])
 		}
 		switch {
 		case spelled[usual]:
@@ -118,7 +118,7 @@ func lookAlikeNames(d draft) (p proposal) {
 			firstSpelling[usual] = t.name
 		}
 		if name := firstSpelling[usual]; name != t.name {
-			p.find(certain, t, "%s (with %U) is %s", t.name, firstUnusual(t.name), name)
+			p.record(certain, t, "%s (with %U) is %s", t.name, firstUnusual(t.name), name)
 			t.name = name
 			p.replace(i, t)
 		}

@@ -22,25 +22,25 @@ func (e Entry) Errorf(format string, args ...any) error {
 	return errorAt(e.input, e.offset, format, args...)
 }
 
-// A stretch is part of the input, without the spaces around it.
-type stretch struct {
+// A substring is part of the input, without the spaces around it.
+type substring struct {
 	text   string
 	offset int
 }
 
-func trimmed(text string, offset int) stretch {
-	return stretch{strings.TrimSpace(text), offset + len(text) - len(strings.TrimLeftFunc(text, unicode.IsSpace))}
+func trimmed(text string, offset int) substring {
+	return substring{strings.TrimSpace(text), offset + len(text) - len(strings.TrimLeftFunc(text, unicode.IsSpace))}
 }
 
 // items takes off the braces, if s has them, and splits at the commas outside all brackets.
-func (s stretch) items(input string) ([]stretch, *Error) {
+func (s substring) items(input string) ([]substring, *Error) {
 	if strings.HasPrefix(s.text, "{") {
 		if !strings.HasSuffix(s.text, "}") {
 			return nil, errorAt(input, s.offset, "this { is never closed: expected }")
 		}
 		s = trimmed(s.text[1:len(s.text)-1], s.offset+1)
 	}
-	var items []stretch
+	var items []substring
 	depth, start := 0, 0
 	for i, r := range maskQuoted(s.text) {
 		switch {

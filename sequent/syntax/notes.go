@@ -22,32 +22,32 @@ type Note struct {
 	Message string
 }
 
-// doubt is a note whose formula is not yet complete.
-type doubt struct {
+// warning is a note whose formula is not yet complete.
+type warning struct {
 	offset int
 	reason string
 }
 
-func (r *resolver) doubt(offset int, reason string) {
-	if len(r.doubts) < maxNotes && !slices.ContainsFunc(r.doubts, func(d doubt) bool { return d.reason == reason }) {
-		r.doubts = append(r.doubts, doubt{offset, reason})
+func (r *resolver) warn(offset int, reason string) {
+	if len(r.warnings) < maxNotes && !slices.ContainsFunc(r.warnings, func(d warning) bool { return d.reason == reason }) {
+		r.warnings = append(r.warnings, warning{offset, reason})
 	}
 }
 
 // notesOn turns the doubts met in f into notes that show how it was read.
 func (r *resolver) notesOn(f *sequent.Formula, notes []Note) []Note {
-	for _, d := range r.doubts {
+	for _, d := range r.warnings {
 		if len(notes) < maxNotes {
 			reading := ansi.Truncate(Unicode.Bracketed(f), maxNoteWidth, "…")
 			notes = append(notes, Note{locate(r.input, d.offset), Printable(d.reason) + "; read as " + reading})
 		}
 	}
-	r.doubts = nil
+	r.warnings = nil
 	clear(r.ended)
 	return notes
 }
 
-func (r *resolver) doubtIff(e *expr) {
+func (r *resolver) warnOfIff(e *expr) {
 	if e.token.op != sequent.Iff {
 		return
 	}
@@ -55,20 +55,20 @@ func (r *resolver) doubtIff(e *expr) {
 		switch {
 		case side.bracketed || side.token.kind != connectiveToken:
 		case side.token.op == sequent.Iff:
-			r.doubt(e.token.offset, "↔ groups to the right")
+			r.warn(e.token.offset, "↔ groups to the right")
 		case connectiveLevel(side.token.op) == impliesLevel:
-			r.doubt(e.token.offset, "↔ binds more loosely than an implication")
+			r.warn(e.token.offset, "↔ binds more loosely than an implication")
 		}
 	}
 }
 
-func (r *resolver) doubtSign(e *expr) {
+func (r *resolver) warnOfSign(e *expr) {
 	if left := e.operands[0]; left.token.kind == minusToken && len(left.operands) == 1 && !left.bracketed {
-		r.doubt(left.token.offset, "this - is a minus sign; write ~ for “not”")
+		r.warn(left.token.offset, "this - is a minus sign; write ~ for “not”")
 	}
 }
 
-func (r *resolver) doubtScope(e *expr, name string, v *variable, run *[]*variable) {
+func (r *resolver) warnOfScope(e *expr, name string, v *variable, run *[]*variable) {
 	body := e.operands[0]
 	for body.token.kind == quantifierToken && !body.bracketed {
 		body = body.operands[0]
@@ -77,34 +77,34 @@ func (r *resolver) doubtScope(e *expr, name string, v *variable, run *[]*variabl
 		r.ended[name] = true
 	}
 	switch {
-	case v.lastUse == 0 && r.doubtRunOn(body, name):
+	case v.lastUse == 0 && r.warnOfJuxtaposition(body, name):
 	case v.lastUse == 0:
-		r.doubt(e.token.offset, fmt.Sprintf("the quantifier on %s binds nothing", name))
+		r.warn(e.token.offset, fmt.Sprintf("the quantifier on %s binds nothing", name))
 	case e.token.wide && body.token.kind == connectiveToken && !body.bracketed:
 		// If a neighbouring variable is used past the connective, as in most clauses, no other reading makes sense.
 		if v == (*run)[0] && !slices.ContainsFunc(*run, func(other *variable) bool { return other.lastUse > body.token.offset }) {
-			r.doubt(e.token.offset, fmt.Sprintf("the quantifier on %s reaches past %s", name, body.token.text))
+			r.warn(e.token.offset, fmt.Sprintf("the quantifier on %s reaches past %s", name, body.token.text))
 		}
 	}
 }
 
-// doubtRunOn looks in e for a name such as Px, where P(x) was probably meant.
-func (r *resolver) doubtRunOn(e *expr, variable string) bool {
+// warnOfJuxtaposition looks in e for a name such as Px, where P(x) was probably meant.
+func (r *resolver) warnOfJuxtaposition(e *expr, variable string) bool {
 	if t := e.token; t.kind == nameToken && len(e.operands) == 0 {
 		letters := strings.Split(t.name, "")
 		if len(letters) > 1 && len(letters) <= 4 && slices.Contains(letters[1:], variable) {
-			r.doubt(t.offset, fmt.Sprintf("%s is one name, so write %s(%s) to apply a predicate",
+			r.warn(t.offset, fmt.Sprintf("%s is one name, so write %s(%s) to apply a predicate",
 				t.name, letters[0], strings.Join(letters[1:], ",")))
 			return true
 		}
 	}
 	return e.token.kind != nameToken && e.depth < maxNesting/100 &&
-		slices.ContainsFunc(e.operands, func(operand *expr) bool { return r.doubtRunOn(operand, variable) })
+		slices.ContainsFunc(e.operands, func(operand *expr) bool { return r.warnOfJuxtaposition(operand, variable) })
 }
 
-func (r *resolver) doubtFree(e *expr) {
+func (r *resolver) warnOfFreeName(e *expr) {
 	if name := e.token.name; r.ended[name] && len(e.operands) == 0 {
-		r.doubt(e.token.offset, fmt.Sprintf("this %s is a constant, since a quantifier without a dot takes only the next unit", name))
+		r.warn(e.token.offset, fmt.Sprintf("this %s is a constant, since a quantifier without a dot takes only the next unit", name))
 		r.bound[name] = false
 	}
 }
@@ -129,8 +129,8 @@ const numeralAsProposition = "the number %s stands for a proposition"
 
 func isDigits(name string) bool { return strings.TrimFunc(name, unicode.IsDigit) == "" }
 
-func (r *resolver) doubtNumeral(t *token) {
+func (r *resolver) warnOfNumeral(t *token) {
 	if isDigits(t.name) {
-		r.doubt(t.offset, fmt.Sprintf(numeralAsProposition+", like a letter, and not for ⊥ or ⊤", t.name))
+		r.warn(t.offset, fmt.Sprintf(numeralAsProposition+", like a letter, and not for ⊥ or ⊤", t.name))
 	}
 }

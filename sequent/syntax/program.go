@@ -23,7 +23,7 @@ type Program struct {
 	// A predicate is defined if it has a clause, global if it has one outside every module,
 	// and declared if it is the program's own even without one.
 	defined, global, declared map[predicate]bool
-	arities                   map[string]use
+	arities                   map[string]symbolUse
 	// The notes are those on how the text was read, and those on the predicates that have no clause.
 	readings []Note
 	missing  []missing
@@ -37,7 +37,7 @@ type statementReader func(e *expr, isGoal bool) *Error
 // ParseProgram reads clauses written as in Prolog, or else formulas with commas, full stops or line breaks
 // between them.
 func ParseProgram(text string, prolog bool) (*Program, error) {
-	p := &Program{prolog: prolog, arities: map[string]use{}}
+	p := &Program{prolog: prolog, arities: map[string]symbolUse{}}
 	p.defined, p.global, p.declared = map[predicate]bool{}, map[predicate]bool{}, map[predicate]bool{}
 	c := p.newChecker(normalize(text))
 	statements := formulaStatements
@@ -79,7 +79,7 @@ func programNotes(readings []Note, absent []missing) []Note {
 func (p *Program) prologStatements(input string, read statementReader) *Error {
 	// Lists and infix signs keep their names, whatever other arity the program uses first.
 	for name, arity := range map[string]int{Nil: 0, Cons: 2, "+": 2, "-": 2, "*": 2, "/": 2} {
-		p.arities[name] = use{arity: arity}
+		p.arities[name] = symbolUse{arity: arity}
 	}
 	reader, r := prolog.NewReader(input), &translator{input: input, own: ownPhrases(input)}
 	for {
@@ -136,7 +136,7 @@ func ownPhrases(input string) map[predicate]bool {
 // The notes include the program's, except on predicates that the goal loads.
 func (p *Program) ParseGoal(text string) (*sequent.Formula, []Note, error) {
 	text = strings.TrimSpace(normalize(text))
-	own := &Program{prolog: p.prolog, arities: map[string]use{}}
+	own := &Program{prolog: p.prolog, arities: map[string]symbolUse{}}
 	own.defined, own.global, own.declared = maps.Clone(p.defined), maps.Clone(p.global), p.declared
 	if p.prolog {
 		own.arities = maps.Clone(p.arities)

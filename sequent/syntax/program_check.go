@@ -30,7 +30,7 @@ func (c *checker) accept(e *expr, isGoal bool) (*sequent.Formula, *Error) {
 		return nil, c.err
 	}
 	f := c.formula(e)
-	c.doubts = nil
+	c.warnings = nil
 	return f, c.err
 }
 
@@ -124,7 +124,7 @@ func closed(e *expr, op sequent.Op) *expr {
 	// The named ones go first: those of a goal are its answer.
 	rank := func(v token) int { return boolToInt(v.name[0] == '_') }
 	slices.SortStableFunc(free, func(a, b token) int { return rank(a) - rank(b) })
-	head := like(e, meaning{kind: quantifierToken, op: op}, e)
+	head := exprAt(e, meaning{kind: quantifierToken, op: op}, e)
 	head.token.variables, head.token.wide, head.token.offset = free, false, e.start()
 	return head
 }

@@ -10,16 +10,16 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 )
 
-// A draft is an input on its way to plain tokens.
-type draft struct {
+// A partialReading is an input on its way to plain tokens.
+type partialReading struct {
 	tokenList
-	input  string
-	logic  sequent.Logic
-	asked  Dialect
-	undone []proposal
+	input     string
+	logic     sequent.Logic
+	requested Dialect
+	applied   []rewrite
 	// dialect names the reading so far, and doubt is the last habit that could be taken either way.
-	dialect Dialect
-	doubt   *proposal
+	dialect   Dialect
+	undecided *rewrite
 	// isCarnap says that something has shown the text to be Carnap's, so that its other habits are likely.
 	isCarnap bool
 	// isCorrected is false for a text that must keep an earlier reading; see Dialect.Uncorrected.
@@ -28,24 +28,24 @@ type draft struct {
 	isShared bool
 }
 
-func newDraft(text string, logic sequent.Logic, asked Dialect) (draft, *Error) {
+func newPartialReading(text string, logic sequent.Logic, requested Dialect) (partialReading, *Error) {
 	input, folded := foldSigns(text)
 	tokens, borrowed, err := scanForeign(input)
-	d := draft{tokenList: tokens, input: input, logic: logic, asked: asked, dialect: Plain}
-	for _, p := range []proposal{folded, borrowed} {
-		if p.evidence != absent {
-			d.undone, d.dialect = append(d.undone, p), textbook
+	d := partialReading{tokenList: tokens, input: input, logic: logic, requested: requested, dialect: Plain}
+	for _, p := range []rewrite{folded, borrowed} {
+		if p.confidence != absent {
+			d.applied, d.dialect = append(d.applied, p), textbook
 		}
 	}
-	d.isCarnap = asked == carnap || slices.ContainsFunc(tokens, func(t token) bool { return t.text == ":|-:" })
+	d.isCarnap = requested == carnap || slices.ContainsFunc(tokens, func(t token) bool { return t.text == ":|-:" })
 	return d, err
 }
 
-func (d draft) with(h habit, p proposal) draft {
-	d.tokenList, d.undone = p.applyTo(d.tokenList), append(slices.Clip(d.undone), p)
+func (d partialReading) with(h convention, p rewrite) partialReading {
+	d.tokenList, d.applied = p.applyTo(d.tokenList), append(slices.Clip(d.applied), p)
 	d.isCarnap = d.isCarnap || slices.Equal(h.dialects, []Dialect{carnap})
 	switch {
-	case p.evidence == even:
+	case p.confidence == even:
 		d.dialect = h.dialects[0]
 	case d.dialect == Plain:
 		d.dialect = textbook
@@ -55,7 +55,7 @@ func (d draft) with(h habit, p proposal) draft {
 
 // A reading is a finished draft: a sequent, or an error.
 type reading struct {
-	draft
+	partialReading
 	sequent   sequent.Sequent
 	notes     []Note
 	suspicion *Error
@@ -65,60 +65,60 @@ type reading struct {
 func (r reading) isSound() bool { return r.err == nil && r.suspicion == nil }
 
 // readings returns what comes of the habits that are left, the most likely first.
-func (d draft) readings(left []habit) []reading {
+func (d partialReading) readings(left []convention) []reading {
 	if len(left) == 0 {
 		return []reading{d.finish()}
 	}
 	h, rest := left[0], left[1:]
-	if h.propose == nil {
+	if h.detect == nil {
 		if d.isShared {
 			d.tokenList = slices.Clone(d.tokenList)
 		}
 		joined, err := joinQuantifierHeads(d.input, d.tokenList)
 		if err != nil {
-			return []reading{{draft: d, err: err}}
+			return []reading{{partialReading: d, err: err}}
 		}
 		d.tokenList = joined
 		return d.readings(rest)
 	}
-	p := h.propose(d)
+	p := h.detect(d)
 	switch {
 	case p.err != nil:
-		return []reading{{draft: d, err: p.err}}
-	case p.evidence == absent, p.evidence == even && d.asked.isNamed() && !slices.Contains(h.dialects, d.asked):
+		return []reading{{partialReading: d, err: p.err}}
+	case p.confidence == absent, p.confidence == even && d.requested.isNamed() && !slices.Contains(h.dialects, d.requested):
 		return d.readings(rest)
-	case p.evidence == certain, slices.Contains(h.dialects, d.asked):
+	case p.confidence == certain, slices.Contains(h.dialects, d.requested):
 		return d.with(h, p).readings(rest)
 	}
-	if p.evidence == even {
-		d.doubt = &p
+	if p.confidence == even {
+		d.undecided = &p
 	}
 	d.isShared = true
-	read := func(hasHabit bool) []reading {
-		if hasHabit {
+	read := func(hasConvention bool) []reading {
+		if hasConvention {
 			return d.with(h, p).readings(rest)
 		}
 		return d.readings(rest)
 	}
-	found := read(p.evidence == likely)
-	if p.evidence == even || !slices.ContainsFunc(found, reading.isSound) {
-		found = append(found, read(p.evidence != likely)...)
+	found := read(p.confidence == likely)
+	if p.confidence == even || !slices.ContainsFunc(found, reading.isSound) {
+		found = append(found, read(p.confidence != likely)...)
 	}
 	return found
 }
 
-func (d draft) finish() reading {
-	r := reading{draft: d}
+func (d partialReading) finish() reading {
+	r := reading{partialReading: d}
 	p, err := parserOf(d.input, d.tokenList)
 	if err != nil {
 		r.err = err
 		return r
 	}
-	p.isProver9 = d.asked == prover9 && d.isCorrected
+	p.isProver9 = d.requested == prover9 && d.isCorrected
 	r.sequent = p.sequent(d.logic)
 	r.notes, r.err = p.notes, p.err
 	if r.err == nil {
-		r.suspicion = p.suspicion(r.sequent, len(d.undone) > 0)
+		r.suspicion = p.suspicion(r.sequent, len(d.applied) > 0)
 	}
 	return r
 }
@@ -167,7 +167,7 @@ func choose(all []reading) (sequent.Sequent, []Note, error) {
 }
 
 func ambiguity(sound []reading) *Ambiguity {
-	doubt := sound[0].doubt
+	doubt := sound[0].undecided
 	a := &Ambiguity{place: errorAt(sound[0].input, doubt.offset, "it is not clear whether %s", doubt.gloss)}
 	for _, r := range sound {
 		a.Readings = append(a.Readings, Reading{r.dialect, r.sequent})
@@ -181,25 +181,25 @@ func furthestError(all []reading) *Error {
 	r := slices.MaxFunc(failed, func(a, b reading) int {
 		return cmp.Or(a.err.At.Line-b.err.At.Line, a.err.At.Column-b.err.At.Column)
 	})
-	if r.err.Also != nil && len(r.undone) > 0 { // it may speak of a name that nobody typed
+	if r.err.Also != nil && len(r.applied) > 0 { // it may speak of a name that nobody typed
 		r.err.Message += " (" + r.glosses() + ")"
 	}
 	return r.err
 }
 
-func (d draft) glosses() string {
+func (d partialReading) glosses() string {
 	var glosses []string
-	for _, p := range d.undone {
+	for _, p := range d.applied {
 		glosses = append(glosses, p.gloss)
 	}
 	return Printable(strings.Join(glosses, ", "))
 }
 
 func (r reading) allNotes() []Note {
-	if len(r.undone) == 0 {
+	if len(r.applied) == 0 {
 		return r.notes
 	}
-	note := Note{locate(r.input, r.undone[0].offset), r.glosses() + "; read as " + shown(r.sequent)}
+	note := Note{locate(r.input, r.applied[0].offset), r.glosses() + "; read as " + shown(r.sequent)}
 	return append([]Note{note}, r.notes...)
 }
 

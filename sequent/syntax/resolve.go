@@ -19,8 +19,8 @@ type resolver struct {
 	allowOpen bool
 	scope     map[string][]*variable // for each name, innermost last
 	depth     int
-	firstUse  map[string]use
-	doubts    []doubt
+	firstUse  map[string]symbolUse
+	warnings  []warning
 	ended     map[string]bool // variables of this formula's bare quantifiers whose scope is over
 	// bound has the name of each variable so far. It is false once a note says that the name is also a constant.
 	bound map[string]bool
@@ -32,11 +32,11 @@ type variable struct {
 	lastUse int // offset; 0 if unused
 }
 
-type use struct{ arity, offset int }
+type symbolUse struct{ arity, offset int }
 
 func newResolver(input string) *resolver {
 	return &resolver{
-		input: input, scope: map[string][]*variable{}, firstUse: map[string]use{}, ended: map[string]bool{},
+		input: input, scope: map[string][]*variable{}, firstUse: map[string]symbolUse{}, ended: map[string]bool{},
 		bound: map[string]bool{},
 	}
 }
@@ -56,14 +56,14 @@ func (r *resolver) formula(e *expr) *sequent.Formula {
 	case t.kind == notToken || t.kind == minusToken && len(e.operands) == 1:
 		return sequent.Negate(r.formula(e.operands[0]))
 	case t.kind == connectiveToken:
-		r.doubtIff(e)
+		r.warnOfIff(e)
 		return r.connective(t, r.formula(e.operands[0]), r.formula(e.operands[1]))
 	case t.kind == quantifierToken:
 		return r.quantified(e, t.variables, new([]*variable))
 	case t.kind == relationToken && t.name == notEquals:
 		return sequent.Negate(sequent.Atomic(sequent.Apply(sequent.Equals, r.terms(e.operands)...)))
 	case t.kind == relationToken:
-		r.doubtSign(e)
+		r.warnOfSign(e)
 		terms := r.terms(e.operands)
 		if t.swapped {
 			slices.Reverse(terms)
@@ -72,7 +72,7 @@ func (r *resolver) formula(e *expr) *sequent.Formula {
 	case t.kind == nameToken && r.isVariable(t):
 		r.fail(t.offset, "%s is a variable here, so it stands for an object; expected a formula, such as p(%[1]s)", t.text)
 	case t.kind == nameToken:
-		r.doubtNumeral(t)
+		r.warnOfNumeral(t)
 		return sequent.Atomic(r.application(e))
 	default:
 		r.fail(t.offset, "expected a formula, but “%s” makes a term", t.text)
@@ -113,7 +113,7 @@ func (r *resolver) quantified(e *expr, variables []token, run *[]*variable) *seq
 	body := r.quantified(e, variables[1:], run)
 	r.depth--
 	r.scope[name] = r.scope[name][:len(r.scope[name])-1]
-	r.doubtScope(e, name, v, run)
+	r.warnOfScope(e, name, v, run)
 	return sequent.Quantify(e.token.op, name, body)
 }
 
@@ -137,7 +137,7 @@ func (r *resolver) term(e *expr) *sequent.Term {
 	case t.kind != nameToken:
 		r.fail(t.offset, "expected a term, but “%s” makes a formula", t.text)
 	case !r.isVariable(t):
-		r.doubtFree(e)
+		r.warnOfFreeName(e)
 		return r.application(e)
 	case len(r.scope[t.name]) == 0:
 		r.fail(t.offset, "the variable %s has no quantifier", t.text)
@@ -154,16 +154,16 @@ func (r *resolver) term(e *expr) *sequent.Term {
 func (r *resolver) application(e *expr) *sequent.Term {
 	t, arity := e.token, len(e.operands)
 	if first, seen := r.firstUse[t.name]; !seen {
-		r.firstUse[t.name] = use{arity, t.offset}
+		r.firstUse[t.name] = symbolUse{arity, t.offset}
 	} else if first.arity != arity && r.overloads {
 		return sequent.Apply(predicate{Name: t.name, Arity: arity}.String(), r.terms(e.operands)...)
 	} else if first.arity != arity && r.err == nil {
-		r.err = arityError(r.input, t.text, first, use{arity, t.offset})
+		r.err = arityError(r.input, t.text, first, symbolUse{arity, t.offset})
 	}
 	return sequent.Apply(t.name, r.terms(e.operands)...)
 }
 
-func arityError(input, name string, first, second use) *Error {
+func arityError(input, name string, first, second symbolUse) *Error {
 	also := locate(input, first.offset)
 	err := errorAt(input, second.offset, "%s has %s here, but %s at line %d, column %d",
 		name, arguments(second.arity), arguments(first.arity), also.Line, also.Column)

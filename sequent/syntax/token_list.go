@@ -60,13 +60,13 @@ func (l tokenList) partners() []int {
 	return partners
 }
 
-// mostLookedAt bounds each look ahead, so that no input takes quadratic time.
-const mostLookedAt = 256
+// maxLookahead bounds each look ahead, so that no input takes quadratic time.
+const maxLookahead = 256
 
 // groupHas reports whether a token of the brackets that open at i passes a test.
 func (l tokenList) groupHas(i int, test func(token) bool) bool {
 	depth := 0
-	for _, t := range l[i:min(len(l), i+mostLookedAt)] {
+	for _, t := range l[i:min(len(l), i+maxLookahead)] {
 		depth += boolToInt(t.kind == openToken) - boolToInt(t.kind == closeToken)
 		if depth == 0 || test(t) {
 			return depth > 0
@@ -128,7 +128,7 @@ func (l tokenList) variablesAfter(i int) []int {
 		return nil
 	}
 	list, known := []int{i + 1}, 1
-	for next := i + 2; next < i+mostLookedAt; next++ {
+	for next := i + 2; next < i+maxLookahead; next++ {
 		isRepeat := func(v int) bool { return l[v].name == l.at(next).name }
 		switch {
 		case l.is(next, dotToken):
@@ -184,7 +184,7 @@ func (t token) letters() (letters []token) {
 	for start := 0; start < len(t.name); {
 		first, size := utf8.DecodeRuneInString(t.name[start:])
 		end := start + size + prefixLength(t.name[start+size:], func(r rune) bool { return !unicode.IsLetter(r) })
-		if !unicode.IsUpper(first) && !unicode.IsLower(first) || t.name[end-1] == '_' || len(letters) == mostLookedAt {
+		if !unicode.IsUpper(first) && !unicode.IsLower(first) || t.name[end-1] == '_' || len(letters) == maxLookahead {
 			return nil
 		}
 		letters, start = append(letters, t.piece(start, end)), end

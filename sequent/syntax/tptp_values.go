@@ -128,20 +128,20 @@ func (r *tptpReader) expandDistinct(names *resolver, e *expr) {
 			distinctWord)
 		return
 	case n == 1:
-		*e = *like(e, meaning{kind: truthToken, op: sequent.True})
+		*e = *exprAt(e, meaning{kind: truthToken, op: sequent.True})
 		return
 	}
 	and := func(left, right *expr) *expr {
 		if left == nil {
 			return right
 		}
-		return like(e, meaning{kind: connectiveToken, op: sequent.And}, left, right)
+		return exprAt(e, meaning{kind: connectiveToken, op: sequent.And}, left, right)
 	}
 	var all *expr
 	for i := 1; i < n; i++ {
 		var row *expr
 		for _, earlier := range e.operands[:i] {
-			row = and(row, like(e, meaning{kind: relationToken, name: notEquals}, earlier, e.operands[i]))
+			row = and(row, exprAt(e, meaning{kind: relationToken, name: notEquals}, earlier, e.operands[i]))
 		}
 		all = and(all, row)
 	}

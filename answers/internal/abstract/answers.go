@@ -36,32 +36,32 @@ func (s Set) within(t Set) bool {
 
 func compare(s, t Set) int { return cmp.Or(s.size()-t.size(), slices.Compare(s, t)) }
 
-// A keeper holds the smallest sets of a family, in order. There can be exponentially many.
-type keeper struct {
-	most     int
-	all, cut bool
-	work     int
+// A setFamilies holds the smallest sets of a family, in order. There can be exponentially many.
+type setFamilies struct {
+	maxSets                     int
+	keepsSupersets, isTruncated bool
+	work                        int
 }
 
 // add returns the family with a copy of s, and whether that changed it.
-func (k *keeper) add(family []Set, s Set) ([]Set, bool) {
+func (k *setFamilies) add(family []Set, s Set) ([]Set, bool) {
 	k.work++
-	full := len(family) >= k.most && compare(s, family[len(family)-1]) > 0
-	if full && k.cut {
+	full := len(family) >= k.maxSets && compare(s, family[len(family)-1]) > 0
+	if full && k.isTruncated {
 		return family, false
 	}
 	k.work += len(family) / 4
-	if slices.ContainsFunc(family, func(old Set) bool { return old.within(s) && (!k.all || s.within(old)) }) {
+	if slices.ContainsFunc(family, func(old Set) bool { return old.within(s) && (!k.keepsSupersets || s.within(old)) }) {
 		return family, false
 	}
 	if full {
-		k.cut = true
+		k.isTruncated = true
 		return family, false
 	}
-	family = slices.DeleteFunc(slices.Clone(family), func(old Set) bool { return !k.all && s.within(old) })
+	family = slices.DeleteFunc(slices.Clone(family), func(old Set) bool { return !k.keepsSupersets && s.within(old) })
 	at, _ := slices.BinarySearchFunc(family, s, compare)
-	if family = slices.Insert(family, at, slices.Clone(s)); len(family) > k.most {
-		family, k.cut = family[:k.most], true
+	if family = slices.Insert(family, at, slices.Clone(s)); len(family) > k.maxSets {
+		family, k.isTruncated = family[:k.maxSets], true
 	}
 	return family, true
 }
@@ -69,14 +69,14 @@ func (k *keeper) add(family []Set, s Set) ([]Set, bool) {
 // Bounds on the answers kept for each sequent: the first try, and the effort after which no larger one is made.
 const (
 	firstKept = 8
-	enough    = 400_000
+	maxWork   = 400_000
 )
 
 // Answers returns the root's groundness answers, smallest first: the pointwise
 // minimal ones, or all. If there are too many to work out, it returns some, and complete is false.
 func (a *Analysis) Answers(all bool) (sets []Set, complete bool, err error) {
 	for most := firstKept; ; most *= 4 {
-		k := &keeper{most: most, all: all}
+		k := &setFamilies{maxSets: most, keepsSupersets: all}
 		for _, e := range a.order {
 			e.sets = nil
 		}
@@ -100,7 +100,7 @@ func (a *Analysis) Answers(all bool) (sets []Set, complete bool, err error) {
 			}
 			for _, s := range partial {
 				var added bool
-				r.head.sets, added = k.add(r.head.sets, s)
+				r.conclusion.sets, added = k.add(r.conclusion.sets, s)
 				changed = changed || added
 			}
 			return changed
@@ -108,16 +108,16 @@ func (a *Analysis) Answers(all bool) (sets []Set, complete bool, err error) {
 		if a.err != nil {
 			return sets, false, a.err
 		}
-		if sets = a.root.sets; !k.cut || k.work > enough {
-			return sets, !k.cut, nil
+		if sets = a.root.sets; !k.isTruncated || k.work > maxWork {
+			return sets, !k.isTruncated, nil
 		}
 	}
 }
 
 // Used returns the union of all the root's answers.
 func (a *Analysis) Used() Set {
-	used, seen := make(Set, a.words), map[*entry]bool{a.root: true}
-	for todo := []*entry{a.root}; len(todo) > 0; todo = todo[1:] {
+	used, seen := make(Set, a.words), map[*abstractSequent]bool{a.root: true}
+	for todo := []*abstractSequent{a.root}; len(todo) > 0; todo = todo[1:] {
 		for _, r := range todo[0].rules {
 			if !r.applies() {
 				continue

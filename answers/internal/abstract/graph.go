@@ -13,8 +13,8 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 )
 
-// An item is a subformula of the root. Bit i of env says that the variable with de Bruijn index i is ng.
-type item struct {
+// A subformula is a subformula of the root. Bit i of env says that the variable with de Bruijn index i is ng.
+type subformula struct {
 	formula *sequent.Formula
 	env     uint64
 }
@@ -25,10 +25,10 @@ type hypotheses struct {
 	larger map[int32]*hypotheses
 }
 
-// An entry of the table is an abstract sequent.
-type entry struct {
+// An abstractSequent of the table is an abstract sequent.
+type abstractSequent struct {
 	left  *hypotheses
-	goal  item
+	goal  subformula
 	rules []*rule
 	users []*rule
 	// provable says that some abstract proof ends here.
@@ -38,41 +38,41 @@ type entry struct {
 
 // A rule is one right rule, or all the left rules that take a hypothesis apart down to the goal.
 type rule struct {
-	head     *entry
-	pairs    Set
-	premises []*entry
-	queued   bool
+	conclusion *abstractSequent
+	pairs      Set
+	premises   []*abstractSequent
+	queued     bool
 }
 
 // An Analysis is the table for one root.
 type Analysis struct {
-	ctx     context.Context
-	binders map[string]int
-	words   int
-	items   []item
-	ids     map[item]int32
-	facts   map[*sequent.Formula]*facts
-	sets    map[string]*hypotheses
-	table   map[entryKey]*entry
-	order   []*entry
-	root    *entry
-	work    int
-	budget  int
-	err     error
+	ctx         context.Context
+	binders     map[string]int
+	words       int
+	subformulas []subformula
+	ids         map[subformula]int32
+	summaries   map[*sequent.Formula]*summary
+	sets        map[string]*hypotheses
+	table       map[sequentKey]*abstractSequent
+	order       []*abstractSequent
+	root        *abstractSequent
+	work        int
+	budget      int
+	err         error
 }
 
-type entryKey struct {
+type sequentKey struct {
 	left      *hypotheses
-	goal      item
+	goal      subformula
 	predicate string // for an atom, whose goal then has only its arguments' groundness
 }
 
-// facts are what does not depend on a formula's variables.
-type facts struct {
-	loose    uint64
-	unfolded *sequent.Formula
-	heads    map[string]bool
-	general  bool // whether it can end in ⊥, ∨ or ∃, which serve any goal
+// summary are what does not depend on a formula's variables.
+type summary struct {
+	loose         uint64
+	unfolded      *sequent.Formula
+	heads         map[string]bool
+	servesAnyGoal bool // whether it can end in ⊥, ∨ or ∃, which serve any goal
 }
 
 var errTooDeep = errors.New("the abstract analysis has a limit of 64 nested quantifiers")
@@ -87,18 +87,18 @@ var errBudget = errors.New("the abstract analysis ran past its budget")
 // NewWithin is New with a budget of work.
 func NewWithin(ctx context.Context, s sequent.Sequent, binders []string, budget int) (*Analysis, error) {
 	a := &Analysis{
-		ctx: ctx, budget: budget, binders: map[string]int{}, words: (2*len(binders) + 63) / 64, ids: map[item]int32{},
-		facts: map[*sequent.Formula]*facts{}, sets: map[string]*hypotheses{}, table: map[entryKey]*entry{},
+		ctx: ctx, budget: budget, binders: map[string]int{}, words: (2*len(binders) + 63) / 64, ids: map[subformula]int32{},
+		summaries: map[*sequent.Formula]*summary{}, sets: map[string]*hypotheses{}, table: map[sequentKey]*abstractSequent{},
 	}
 	for i, binder := range binders {
 		a.binders[binder] = i
 	}
 	var ids []int32
 	for _, f := range s.Formulas(0) {
-		ids = append(ids, a.id(item{f, 0}))
+		ids = append(ids, a.id(subformula{f, 0}))
 	}
 	goal := append(s.Formulas(sequent.Right), sequent.Bottom())[0]
-	a.root = a.lookUp(a.setOf(ids), item{goal, 0})
+	a.root = a.lookUp(a.setOf(ids), subformula{goal, 0})
 	for i := 0; i < len(a.order) && a.err == nil; i++ {
 		a.expand(a.order[i])
 	}
@@ -106,11 +106,11 @@ func NewWithin(ctx context.Context, s sequent.Sequent, binders []string, budget 
 	return a, a.err
 }
 
-func (a *Analysis) factsOf(f *sequent.Formula) *facts {
-	if known := a.facts[f]; known != nil {
+func (a *Analysis) summaryOf(f *sequent.Formula) *summary {
+	if known := a.summaries[f]; known != nil {
 		return known
 	}
-	known := &facts{unfolded: f.Unfold(sequent.LJ), heads: map[string]bool{}}
+	known := &summary{unfolded: f.Unfold(sequent.LJ), heads: map[string]bool{}}
 	for _, index := range f.Loose() {
 		if index >= 64 {
 			a.err = errTooDeep
@@ -131,20 +131,20 @@ func (a *Analysis) factsOf(f *sequent.Formula) *facts {
 		case sequent.Implies, sequent.Supset:
 			visit(g.Right())
 		default:
-			known.general = true
+			known.servesAnyGoal = true
 		}
 	}
 	visit(f)
-	a.facts[f] = known
+	a.summaries[f] = known
 	return known
 }
 
-func (a *Analysis) id(it item) int32 {
-	it.env &= a.factsOf(it.formula).loose
+func (a *Analysis) id(it subformula) int32 {
+	it.env &= a.summaryOf(it.formula).loose
 	id, known := a.ids[it]
 	if !known {
-		id = int32(len(a.items))
-		a.ids[it], a.items = id, append(a.items, it)
+		id = int32(len(a.subformulas))
+		a.ids[it], a.subformulas = id, append(a.subformulas, it)
 	}
 	return id
 }
@@ -159,7 +159,7 @@ func (a *Analysis) setOf(ids []int32) *hypotheses {
 	return a.sets[string(key)]
 }
 
-func (a *Analysis) with(h *hypotheses, it item) *hypotheses {
+func (a *Analysis) with(h *hypotheses, it subformula) *hypotheses {
 	id := a.id(it)
 	if h.larger[id] == nil {
 		h.larger[id] = a.setOf(append(slices.Clone(h.ids), id))
@@ -180,7 +180,7 @@ func isGround(t *sequent.Term, env uint64) bool {
 }
 
 // pattern has a bit for each argument of an atom that is ng. Past 64 arguments they share bits, which only loses precision.
-func (it item) pattern() (bits uint64) {
+func (it subformula) pattern() (bits uint64) {
 	for i := range it.formula.Atom().Arity() {
 		if !isGround(it.formula.Atom().Arg(i), it.env) {
 			bits |= 1 << (i % 64)
@@ -189,27 +189,27 @@ func (it item) pattern() (bits uint64) {
 	return bits
 }
 
-func (a *Analysis) lookUp(left *hypotheses, goal item) *entry {
-	goal.env &= a.factsOf(goal.formula).loose
-	key := entryKey{left: left, goal: goal}
+func (a *Analysis) lookUp(left *hypotheses, goal subformula) *abstractSequent {
+	goal.env &= a.summaryOf(goal.formula).loose
+	key := sequentKey{left: left, goal: goal}
 	if goal.formula.Op() == sequent.Atom {
-		key.goal, key.predicate = item{env: goal.pattern()}, goal.formula.Atom().Name()
+		key.goal, key.predicate = subformula{env: goal.pattern()}, goal.formula.Atom().Name()
 	}
 	if a.table[key] == nil {
-		a.table[key] = &entry{left: left, goal: goal}
+		a.table[key] = &abstractSequent{left: left, goal: goal}
 		a.order = append(a.order, a.table[key])
 	}
 	return a.table[key]
 }
 
-// A wanted is a premise that gets its entry only if the rule turns out to apply.
-type wanted struct {
+// A pendingPremise is a premise that gets its entry only if the rule turns out to apply.
+type pendingPremise struct {
 	left *hypotheses
-	goal item
+	goal subformula
 }
 
-func (a *Analysis) addRule(head *entry, pairs []int, premises ...wanted) {
-	r := &rule{head: head, pairs: make(Set, a.words)}
+func (a *Analysis) addRule(head *abstractSequent, pairs []int, premises ...pendingPremise) {
+	r := &rule{conclusion: head, pairs: make(Set, a.words)}
 	for _, bit := range pairs {
 		r.pairs[bit/64] |= 1 << (bit % 64)
 	}
@@ -221,41 +221,41 @@ func (a *Analysis) addRule(head *entry, pairs []int, premises ...wanted) {
 }
 
 // instance returns the body of a quantified item for a g or ng term, and the pairs with that one.
-func (a *Analysis) instance(it item, ng uint64, pairs []int) (item, []int) {
+func (a *Analysis) instance(it subformula, ng uint64, pairs []int) (subformula, []int) {
 	if i, labelled := a.binders[it.formula.Binder()]; labelled {
 		pairs = append(slices.Clip(pairs), 2*i+int(ng))
 	}
-	return item{it.formula.Left(), it.env<<1 | ng}, pairs
+	return subformula{it.formula.Left(), it.env<<1 | ng}, pairs
 }
 
-func (a *Analysis) expand(e *entry) {
-	f := a.factsOf(e.goal.formula).unfolded
-	left, right := item{f.Left(), e.goal.env}, item{f.Right(), e.goal.env}
+func (a *Analysis) expand(e *abstractSequent) {
+	f := a.summaryOf(e.goal.formula).unfolded
+	left, right := subformula{f.Left(), e.goal.env}, subformula{f.Right(), e.goal.env}
 	switch f.Op() {
 	case sequent.And:
-		a.addRule(e, nil, wanted{e.left, left}, wanted{e.left, right})
+		a.addRule(e, nil, pendingPremise{e.left, left}, pendingPremise{e.left, right})
 		return
 	case sequent.Implies:
-		a.addRule(e, nil, wanted{a.with(e.left, left), right})
+		a.addRule(e, nil, pendingPremise{a.with(e.left, left), right})
 		return
 	case sequent.Or:
-		a.addRule(e, nil, wanted{e.left, left})
-		a.addRule(e, nil, wanted{e.left, right})
+		a.addRule(e, nil, pendingPremise{e.left, left})
+		a.addRule(e, nil, pendingPremise{e.left, right})
 	case sequent.Forall, sequent.Exists:
 		for ng := range uint64(2) {
 			if body, pairs := a.instance(e.goal, ng, nil); ng == 1 || f.Op() == sequent.Exists {
-				a.addRule(e, pairs, wanted{e.left, body})
+				a.addRule(e, pairs, pendingPremise{e.left, body})
 			}
 		}
 	}
 	for _, id := range e.left.ids {
-		a.focus(e, a.items[id], nil, nil)
+		a.focus(e, a.subformulas[id], nil, nil)
 	}
 }
 
 // focus adds the rules that use a hypothesis for e's goal.
-func (a *Analysis) focus(e *entry, it item, pairs []int, premises []wanted) {
-	known, goal := a.factsOf(it.formula), e.goal.formula
+func (a *Analysis) focus(e *abstractSequent, it subformula, pairs []int, premises []pendingPremise) {
+	known, goal := a.summaryOf(it.formula), e.goal.formula
 	a.work++
 	switch {
 	case a.err != nil:
@@ -264,11 +264,11 @@ func (a *Analysis) focus(e *entry, it item, pairs []int, premises []wanted) {
 	case a.work%4096 == 0:
 		a.err = work.Poll(a.ctx, 1024)
 	}
-	if a.err != nil || !known.general && (goal.Op() != sequent.Atom || !known.heads[goal.Atom().Name()]) {
+	if a.err != nil || !known.servesAnyGoal && (goal.Op() != sequent.Atom || !known.heads[goal.Atom().Name()]) {
 		return
 	}
 	f := known.unfolded
-	left, right := item{f.Left(), it.env}, item{f.Right(), it.env}
+	left, right := subformula{f.Left(), it.env}, subformula{f.Right(), it.env}
 	premises = slices.Clip(premises)
 	switch f.Op() {
 	case sequent.Atom:
@@ -281,12 +281,12 @@ func (a *Analysis) focus(e *entry, it item, pairs []int, premises []wanted) {
 		a.focus(e, left, pairs, premises)
 		a.focus(e, right, pairs, premises)
 	case sequent.Implies:
-		a.focus(e, right, pairs, append(premises, wanted{e.left, left}))
+		a.focus(e, right, pairs, append(premises, pendingPremise{e.left, left}))
 	case sequent.Or:
-		a.addRule(e, pairs, append(premises, wanted{a.with(e.left, left), e.goal}, wanted{a.with(e.left, right), e.goal})...)
+		a.addRule(e, pairs, append(premises, pendingPremise{a.with(e.left, left), e.goal}, pendingPremise{a.with(e.left, right), e.goal})...)
 	case sequent.Exists:
 		body, more := a.instance(it, 1, pairs)
-		a.addRule(e, more, append(premises, wanted{a.with(e.left, body), e.goal})...)
+		a.addRule(e, more, append(premises, pendingPremise{a.with(e.left, body), e.goal})...)
 	case sequent.Forall:
 		for ng := range uint64(2) {
 			body, more := a.instance(it, ng, pairs)
@@ -308,7 +308,7 @@ func (a *Analysis) saturate(fire func(*rule) bool) {
 		if r.queued = false; !fire(r) {
 			continue
 		}
-		for _, user := range r.head.users {
+		for _, user := range r.conclusion.users {
 			if !user.queued {
 				user.queued, queue = true, append(queue, user)
 			}
@@ -320,14 +320,14 @@ func (a *Analysis) saturate(fire func(*rule) bool) {
 }
 
 func (r *rule) applies() bool {
-	return !slices.ContainsFunc(r.premises, func(e *entry) bool { return !e.provable })
+	return !slices.ContainsFunc(r.premises, func(e *abstractSequent) bool { return !e.provable })
 }
 
 func (a *Analysis) markProvable() {
 	a.saturate(func(r *rule) bool {
-		before := r.head.provable
-		r.head.provable = before || r.applies()
-		return r.head.provable != before
+		before := r.conclusion.provable
+		r.conclusion.provable = before || r.applies()
+		return r.conclusion.provable != before
 	})
 }
 
@@ -338,5 +338,5 @@ func (a *Analysis) Holds(n int, ng uint64) bool {
 	for range n {
 		body = body.Left()
 	}
-	return a.lookUp(a.root.left, item{body, ng}).provable
+	return a.lookUp(a.root.left, subformula{body, ng}).provable
 }

@@ -12,13 +12,13 @@ type Resultant struct {
 	Goals []sequent.Sequent
 }
 
-type partial struct {
+type partialResultant struct {
 	set   Set
-	goals []*entry
+	goals []*abstractSequent
 }
 
-func (p partial) within(q partial) bool {
-	return p.set.within(q.set) && !slices.ContainsFunc(p.goals, func(e *entry) bool { return !slices.Contains(q.goals, e) })
+func (p partialResultant) within(q partialResultant) bool {
+	return p.set.within(q.set) && !slices.ContainsFunc(p.goals, func(e *abstractSequent) bool { return !slices.Contains(q.goals, e) })
 }
 
 // maxPartials bounds the resultants of one abstract sequent.
@@ -27,12 +27,12 @@ const maxPartials = 500
 // Resultants returns the minimal groundness resultants to a depth, where using a hypothesis counts as one step.
 func (a *Analysis) Resultants(depth int) (list []Resultant, complete bool) {
 	type key struct {
-		*entry
+		*abstractSequent
 		depth int
 	}
-	known, complete := map[key][]partial{}, true
-	add := func(family []partial, p partial) []partial {
-		if slices.ContainsFunc(family, func(old partial) bool { return old.within(p) }) {
+	known, complete := map[key][]partialResultant{}, true
+	add := func(family []partialResultant, p partialResultant) []partialResultant {
+		if slices.ContainsFunc(family, func(old partialResultant) bool { return old.within(p) }) {
 			return family
 		}
 		if family = slices.DeleteFunc(family, p.within); len(family) == maxPartials || a.ctx.Err() != nil {
@@ -41,21 +41,21 @@ func (a *Analysis) Resultants(depth int) (list []Resultant, complete bool) {
 		}
 		return append(family, p)
 	}
-	var of func(*entry, int) []partial
-	of = func(e *entry, depth int) []partial {
+	var of func(*abstractSequent, int) []partialResultant
+	of = func(e *abstractSequent, depth int) []partialResultant {
 		family := known[key{e, depth}]
 		if family != nil {
 			return family
 		}
-		family = []partial{{make(Set, a.words), []*entry{e}}}
+		family = []partialResultant{{make(Set, a.words), []*abstractSequent{e}}}
 		for i := 0; depth > 0 && i < len(e.rules) && a.ctx.Err() == nil; i++ {
-			joined := []partial{{set: e.rules[i].pairs}}
+			joined := []partialResultant{{set: e.rules[i].pairs}}
 			for _, premise := range e.rules[i].premises {
 				before := joined
 				joined = nil
 				for _, p := range before {
 					for _, q := range of(premise, depth-1) {
-						both := partial{slices.Clone(p.set), slices.Concat(p.goals, q.goals)}
+						both := partialResultant{slices.Clone(p.set), slices.Concat(p.goals, q.goals)}
 						for w := range both.set {
 							both.set[w] |= q.set[w]
 						}
@@ -75,7 +75,7 @@ func (a *Analysis) Resultants(depth int) (list []Resultant, complete bool) {
 		for _, e := range p.goals {
 			goal := sequent.New(nil, []*sequent.Formula{e.goal.shown()})
 			for _, id := range e.left.ids {
-				goal = goal.Add(0, a.items[id].shown())
+				goal = goal.Add(0, a.subformulas[id].shown())
 			}
 			r.Goals = append(r.Goals, goal)
 		}
@@ -85,7 +85,7 @@ func (a *Analysis) Resultants(depth int) (list []Resultant, complete bool) {
 }
 
 // shown returns the item with g or ng for each term that has no bound variable.
-func (it item) shown() *sequent.Formula {
+func (it subformula) shown() *sequent.Formula {
 	g, ng := sequent.Apply("g"), sequent.Apply("ng")
 	marker := sequent.OpenTerm(1)
 	f := it.formula.Close(func(index int) *sequent.Term {

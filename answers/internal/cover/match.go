@@ -9,15 +9,15 @@ import (
 )
 
 // Values are what a match gives to a schema's open terms and eigenvariables.
-type Values []value
+type Values []binding
 
-type value struct{ of, is *sequent.Term }
+type binding struct{ leaf, term *sequent.Term }
 
 // Of returns the value of an open term or an eigenvariable, or nil.
 func (v Values) Of(leaf *sequent.Term) *sequent.Term {
 	for _, known := range v {
-		if known.of.Equal(leaf) {
-			return known.is
+		if known.leaf.Equal(leaf) {
+			return known.term
 		}
 	}
 	return nil
@@ -39,7 +39,7 @@ func (f *Form) Search(ctx context.Context, answer *Form, whole bool, accept func
 		taken = append(taken, p.key())
 	}
 	m := &matcher{ctx: ctx, schema: f, answer: answer, whole: whole, accept: accept}
-	return m.place(f.variable, nil, taken)
+	return m.matchPairs(f.variable, nil, taken)
 }
 
 type matcher struct {
@@ -49,9 +49,9 @@ type matcher struct {
 	accept         func(Values) bool
 }
 
-// place finds a pair of the answer for each of the schema's, first for those with the least choice.
+// matchPairs finds a pair of the answer for each of the schema's, first for those with the least choice.
 // taken has the answer's pairs that have been found so far.
-func (m *matcher) place(rest []Pair, values Values, taken []pairKey) bool {
+func (m *matcher) matchPairs(rest []Pair, values Values, taken []pairKey) bool {
 	switch {
 	case m.whole && len(taken)+len(rest) < len(m.answer.has), work.Poll(m.ctx, 1+len(rest)/4) != nil:
 		return false
@@ -61,7 +61,7 @@ func (m *matcher) place(rest []Pair, values Values, taken []pairKey) bool {
 	var next int
 	var choices []*sequent.Term
 	for i, p := range rest {
-		fitting := m.fitting(p, values)
+		fitting := m.candidates(p, values)
 		if i == 0 || len(fitting) < len(choices) {
 			next, choices = i, fitting
 		}
@@ -76,14 +76,14 @@ func (m *matcher) place(rest []Pair, values Values, taken []pairKey) bool {
 		if key := (pairKey{p.Binder, t.Hash()}); m.whole && !slices.Contains(taken, key) {
 			nowTaken = append(slices.Clip(taken), key)
 		}
-		if m.place(others, more, nowTaken) {
+		if m.matchPairs(others, more, nowTaken) {
 			return true
 		}
 	}
 	return false
 }
 
-func (m *matcher) fitting(p Pair, values Values) (terms []*sequent.Term) {
+func (m *matcher) candidates(p Pair, values Values) (terms []*sequent.Term) {
 	for _, t := range m.answer.terms[p.Binder] {
 		if _, fits := m.match(p.Term, t, values); fits {
 			terms = append(terms, t)
@@ -100,7 +100,7 @@ func (m *matcher) match(pattern, t *sequent.Term, values Values) (_ Values, fits
 		if known := values.Of(pattern); known != nil {
 			return values, known.Equal(t)
 		}
-		return append(slices.Clip(values), value{pattern, t}), true
+		return append(slices.Clip(values), binding{pattern, t}), true
 	case t.Kind() != sequent.Applied || pattern.Name() != t.Name() || pattern.Arity() != t.Arity():
 		return nil, false
 	}

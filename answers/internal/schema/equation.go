@@ -15,16 +15,16 @@ import (
 // An equality is two terms that are equal, or that have to become so.
 type equality struct {
 	left, right *sequent.Term
-	// waits says that it comes from using a conditional equation, whose condition should be looked at first.
-	waits bool
+	// isDeferred says that it comes from using a conditional equation, whose condition should be looked at first.
+	isDeferred bool
 }
 
 func sidesOf(atom *sequent.Term) equality { return equality{left: atom.Arg(0), right: atom.Arg(1)} }
 
-func (e equality) reversed() equality { return equality{e.right, e.left, e.waits} }
+func (e equality) reversed() equality { return equality{e.right, e.left, e.isDeferred} }
 
 func (e equality) mapped(change func(*sequent.Term) *sequent.Term) equality {
-	return equality{change(e.left), change(e.right), e.waits}
+	return equality{change(e.left), change(e.right), e.isDeferred}
 }
 
 // hash is the same in both directions.
@@ -38,7 +38,7 @@ func (e equality) isFlexible() bool {
 	return e.left.Kind() == sequent.Open && e.right.Kind() == sequent.Open
 }
 
-func (e equality) isUrgent() bool { return !e.waits && !e.isFlexible() }
+func (e equality) isUrgent() bool { return !e.isDeferred && !e.isFlexible() }
 
 // isEigenvariable reports whether t stands for a name. Its arguments only say which, so no equation works on them.
 func isEigenvariable(t *sequent.Term) bool {
@@ -72,7 +72,7 @@ type theory struct {
 	laws      []*position // the equations that come to the left side
 	functions []sequent.Symbol
 	// facts is what holds on every branch. utmost, if no law has a variable, is all that can hold on any.
-	facts, utmost *equation.Closure
+	facts, upperBound *equation.Closure
 }
 
 // closureOf keeps equations out of the arguments of a Skolem term: a = b does not make two eigenvariables one.
@@ -107,7 +107,7 @@ func newTheory(r *Root, lasting []*position) (t theory) {
 	}
 	t.facts = closureOf(facts)
 	if len(closed) == len(t.laws) {
-		t.utmost = closureOf(closed)
+		t.upperBound = closureOf(closed)
 	}
 	return t
 }

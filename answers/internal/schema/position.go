@@ -22,16 +22,16 @@ import (
 // A position is a subformula of the root, with the side that it comes to.
 type position struct {
 	signed.Formula
-	kind     signed.Kind
-	number   int
-	parent   *position
-	parts    []*position
-	chain    []*position // the quantifiers above, outermost first
-	binder   int
-	loose    []int       // opening: the variables that its eigenvariable depends on
-	reopens  bool        // opening: whether a branch may need to open it again
-	negative bool        // whether it can be closed by atoms on the right alone
-	partners []*position // atom: the atoms of the other side that it unifies with
+	kind        signed.Kind
+	number      int
+	parent      *position
+	parts       []*position
+	prefix      []*position // the quantifiers above, outermost first
+	binder      int
+	loose       []int       // opening: the variables that its eigenvariable depends on
+	reopens     bool        // opening: whether a branch may need to open it again
+	isGoalLike  bool        // whether it can be closed by atoms on the right alone
+	complements []*position // atom: the atoms of the other side that it unifies with
 }
 
 // A Root is a sequent, analysed.
@@ -69,15 +69,15 @@ func Analyse(logic sequent.Logic, s sequent.Sequent) (*Root, error) {
 	if r.size > maxPositions {
 		return nil, ErrTooLarge
 	}
-	opposite := map[side][]*position{}
+	opposite := map[signedPredicate][]*position{}
 	for _, p := range r.leaves {
 		if p.kind == signed.Literal {
-			opposite[p.side()] = append(opposite[p.side()], p)
+			opposite[p.signedPredicate()] = append(opposite[p.signedPredicate()], p)
 		}
 	}
 	for _, p := range r.leaves {
 		if p.kind == signed.Literal {
-			p.partners = opposite[side{p.side().predicate, !p.Denied}]
+			p.complements = opposite[signedPredicate{p.signedPredicate().predicate, !p.Denied}]
 		}
 	}
 	r.theory = newTheory(r, lasting)
@@ -85,29 +85,31 @@ func Analyse(logic sequent.Logic, s sequent.Sequent) (*Root, error) {
 	return r, nil
 }
 
-type side struct {
+type signedPredicate struct {
 	predicate string
 	denied    bool
 }
 
-func (p *position) side() side { return side{p.Atom().Name(), p.Denied} }
+func (p *position) signedPredicate() signedPredicate {
+	return signedPredicate{p.Atom().Name(), p.Denied}
+}
 
 // newPosition builds the tree of f, under a chain of quantifiers. recurs says that f can turn up afresh in each later world.
-func (r *Root) newPosition(logic sequent.Logic, f signed.Formula, chain []*position, recurs bool) *position {
-	p := &position{Formula: f, kind: signed.Idle, chain: chain, number: r.size}
+func (r *Root) newPosition(logic sequent.Logic, f signed.Formula, prefix []*position, recurs bool) *position {
+	p := &position{Formula: f, kind: signed.Idle, prefix: prefix, number: r.size}
 	r.size++
 	switch {
 	case r.size > maxPositions:
 		return p
 	case f.Op() == sequent.Iff:
-		return r.newPosition(logic, signed.Formula{Formula: f.Unfold(logic), Denied: f.Denied}, chain, recurs)
+		return r.newPosition(logic, signed.Formula{Formula: f.Unfold(logic), Denied: f.Denied}, prefix, recurs)
 	}
 	p.kind = f.Kind()
 	// Beside ⊃, the other connectives are classical, and speak of one world only.
 	hasTwoArrows := rules.Standard(logic).HasTwoArrows()
 	switch op := f.Op(); {
 	case p.kind == signed.Literal, p.kind == signed.Closing:
-		p.negative, r.leaves = f.Denied || p.kind == signed.Closing, append(r.leaves, p)
+		p.isGoalLike, r.leaves = f.Denied || p.kind == signed.Closing, append(r.leaves, p)
 		return p
 	case op.IsQuantifier():
 		p.binder = slices.Index(r.binders, f.Binder())
@@ -115,18 +117,18 @@ func (r *Root) newPosition(logic sequent.Logic, f signed.Formula, chain []*posit
 			p.loose, p.reopens = f.Loose(), recurs && (f.Denied || hasTwoArrows)
 			r.Reopens = r.Reopens || p.reopens
 		}
-		r.byBinder[p.binder], chain = append(r.byBinder[p.binder], p), append(slices.Clip(chain), p)
+		r.byBinder[p.binder], prefix = append(r.byBinder[p.binder], p), append(slices.Clip(prefix), p)
 	case op == sequent.Supset, !hasTwoArrows && (op == sequent.Implies || op == sequent.Not):
 		recurs = recurs || !f.Denied && logic.HasWorlds()
 	}
 	for _, g := range f.Parts() {
-		part := r.newPosition(logic, g, chain, recurs)
+		part := r.newPosition(logic, g, prefix, recurs)
 		part.parent, p.parts = p, append(p.parts, part)
 	}
 	if p.kind == signed.Beta {
-		p.negative = p.parts[0].negative && p.parts[1].negative
+		p.isGoalLike = p.parts[0].isGoalLike && p.parts[1].isGoalLike
 	} else {
-		p.negative = slices.ContainsFunc(p.parts, func(q *position) bool { return q.negative })
+		p.isGoalLike = slices.ContainsFunc(p.parts, func(q *position) bool { return q.isGoalLike })
 	}
 	return p
 }
@@ -134,7 +136,7 @@ func (r *Root) newPosition(logic sequent.Logic, f signed.Formula, chain []*posit
 // addStarts adds the leaves from which a goal-directed proof can begin to use p.
 func (p *position) addStarts(starts []*position) []*position {
 	switch {
-	case !p.negative:
+	case !p.isGoalLike:
 	case p.parts == nil && !slices.Contains(starts, p):
 		return append(starts, p)
 	default:

@@ -17,22 +17,22 @@ func (p pair) equal(q pair) bool { return p.binder == q.binder && p.term.Equal(q
 // A Set is a set of pairs, sorted by binder, whose open terms are numbered from 1.
 // It stands for its instances in which no two pairs fall together.
 type Set struct {
-	pairs []pair
-	debts []debt
+	pairs       []pair
+	obligations []obligation
 	// unsolved are the equations that its connections still need.
 	unsolved []equality
 	opens    int
 	key      uint64
 }
 
-// A debt is a subformula, with terms for the quantifiers above it, that the proof
+// An obligation is a subformula, with terms for the quantifiers above it, that the proof
 // must use because it uses the other premise of the same rule.
-type debt struct {
+type obligation struct {
 	*position
 	env []*sequent.Term
 }
 
-func (d debt) mapped(change func(*sequent.Term) *sequent.Term) debt {
+func (d obligation) mapped(change func(*sequent.Term) *sequent.Term) obligation {
 	d.env = slices.Clone(d.env)
 	for i, t := range d.env {
 		d.env[i] = change(t)
@@ -40,7 +40,7 @@ func (d debt) mapped(change func(*sequent.Term) *sequent.Term) debt {
 	return d
 }
 
-func (d debt) hash() uint64 {
+func (d obligation) hash() uint64 {
 	hash := Mix(1<<32, uint64(d.number))
 	for _, t := range d.env {
 		hash = Mix(hash, t.Hash())
@@ -65,7 +65,7 @@ func (s *Set) Weight() (weight int) {
 // Key is the same for most sets that differ only in the numbers of their open terms, and else differs.
 func (s *Set) Key() uint64 {
 	key := s.key
-	for _, d := range s.debts {
+	for _, d := range s.obligations {
 		key += d.hash()
 	}
 	for _, e := range s.unsolved {
@@ -84,7 +84,7 @@ func Mix(a, b uint64) uint64 {
 }
 
 // newSet numbers the open terms by their roles. It returns nil if two pairs are the same.
-func newSet(pairs []pair, debts []debt, unsolved []equality) *Set {
+func newSet(pairs []pair, obligations []obligation, unsolved []equality) *Set {
 	type ranked struct {
 		pair
 		rank uint64
@@ -126,9 +126,9 @@ func newSet(pairs []pair, debts []debt, unsolved []equality) *Set {
 		}
 		seen[hash], s.key = true, s.key+hash
 	}
-	for _, d := range debts {
+	for _, d := range obligations {
 		if d = d.mapped(renumber); !seen[d.hash()] {
-			seen[d.hash()], s.debts = true, append(s.debts, d)
+			seen[d.hash()], s.obligations = true, append(s.obligations, d)
 		}
 	}
 	for _, e := range unsolved {

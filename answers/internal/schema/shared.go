@@ -49,9 +49,9 @@ func (p *position) takes(t *sequent.Term, env []*sequent.Term) bool {
 }
 
 // namesAreFresh reports whether no name on the way to a leaf has come to stand in the formula that it opens.
-func (d debt) namesAreFresh(b sequent.Bindings) bool {
+func (d obligation) namesAreFresh(b sequent.Bindings) bool {
 	env := d.mapped(b.Term).env
-	for i, q := range d.chain {
+	for i, q := range d.prefix {
 		if q.isOpening() && !q.takes(env[i], env[:i]) {
 			return false
 		}

@@ -17,8 +17,8 @@ func (s *Set) IsUnsolved() bool { return len(s.unsolved) > 0 }
 func (s *Set) IsUrgent() bool { return slices.ContainsFunc(s.unsolved, equality.isUrgent) }
 
 // Solve yields the ways to take one step on the most constrained equation of s.
-func (g *Grower) Solve(s *Set) {
-	var best []draft
+func (g *Generator) Solve(s *Set) {
+	var best []connection
 	chosen, isUrgent := -1, s.IsUrgent()
 	for i, e := range s.unsolved {
 		if isUrgent && !e.isUrgent() {
@@ -34,27 +34,27 @@ func (g *Grower) Solve(s *Set) {
 		}
 	}
 	for _, d := range best {
-		d.debts = slices.Concat(s.debts, d.debts)
+		d.obligations = slices.Concat(s.obligations, d.obligations)
 		d.unsolved = slices.Concat(s.unsolved[:chosen], s.unsolved[chosen+1:], d.unsolved)
-		g.place(s.pairs, d.wanted, d.bindings, &d)
+		g.addPairs(s.pairs, d.needed, d.bindings, &d)
 	}
 }
 
 // steps returns the ways in which a proof of e can begin, at its left side.
-func (g *Grower) steps(s *Set, e equality) (steps []draft) {
-	start := draft{opens: s.opens}
+func (g *Generator) steps(s *Set, e equality) (steps []connection) {
+	start := connection{opens: s.opens}
 	switch {
 	case g.facts.AreEqual(e.left, e.right):
-		return []draft{start}
-	case g.utmost != nil && !e.left.HasOpen() && !e.right.HasOpen() && !g.utmost.AreEqual(e.left, e.right):
+		return []connection{start}
+	case g.upperBound != nil && !e.left.HasOpen() && !e.right.HasOpen() && !g.upperBound.AreEqual(e.left, e.right):
 		return nil
 	}
-	g.alike(start, e.left, e.right, func(d draft) { steps = append(steps, d) })
+	g.decompose(start, e.left, e.right, func(d connection) { steps = append(steps, d) })
 	for _, law := range g.laws {
-		g.chain(s, law, start, nil, func(d draft, atom *sequent.Term) {
+		g.instantiate(s, law, start, nil, func(d connection, atom *sequent.Term) {
 			for _, use := range []equality{sidesOf(atom), sidesOf(atom).reversed()} {
-				g.alike(d, e.left, use.left, func(d draft) {
-					steps = append(steps, d.owing(equality{use.right, e.right, law.isConditional()}))
+				g.decompose(d, e.left, use.left, func(d connection) {
+					steps = append(steps, d.withEquation(equality{use.right, e.right, law.isConditional()}))
 				})
 			}
 		})
@@ -62,8 +62,8 @@ func (g *Grower) steps(s *Set, e equality) (steps []draft) {
 	return steps
 }
 
-// alike calls next for each way to give two terms one symbol. Their arguments are left to solve.
-func (g *Grower) alike(d draft, s, t *sequent.Term, next func(draft)) {
+// decompose calls next for each way to give two terms one symbol. Their arguments are left to solve.
+func (g *Generator) decompose(d connection, s, t *sequent.Term, next func(connection)) {
 	if s.Kind() == sequent.Open {
 		s, t = t, s
 	}
@@ -72,28 +72,28 @@ func (g *Grower) alike(d draft, s, t *sequent.Term, next func(draft)) {
 		d.unifying(s, t, next)
 		for _, f := range g.functions {
 			longer, pattern := d.applying(f.Name, f.Arity)
-			longer.unifying(s, pattern, func(d draft) { g.alike(d, pattern, t, next) })
+			longer.unifying(s, pattern, func(d connection) { g.decompose(d, pattern, t, next) })
 		}
 	case s.Arity() == 0 || isEigenvariable(s):
 		d.unifying(s, t, next)
 	case t.Kind() == sequent.Open:
 		longer, pattern := d.applying(s.Name(), s.Arity())
-		longer.unifying(t, pattern, func(d draft) { next(d.owingArguments(s, pattern)) })
+		longer.unifying(t, pattern, func(d connection) { next(d.withEqualArguments(s, pattern)) })
 	case s.Name() == t.Name() && s.Arity() == t.Arity():
-		next(d.owingArguments(s, t))
+		next(d.withEqualArguments(s, t))
 	}
 }
 
 // equate calls next once two terms are the same, or are left to solve.
-func (g *Grower) equate(d draft, e equality, next func(draft)) {
+func (g *Generator) equate(d connection, e equality, next func(connection)) {
 	if g.Rewrites() {
-		next(d.owing(e))
+		next(d.withEquation(e))
 	} else {
 		d.unifying(e.left, e.right, next)
 	}
 }
 
-func (d draft) unifying(s, t *sequent.Term, next func(draft)) {
+func (d connection) unifying(s, t *sequent.Term, next func(connection)) {
 	var err error
 	if d.bindings, err = d.bindings.Unify(s, t); err == nil {
 		next(d)
@@ -101,7 +101,7 @@ func (d draft) unifying(s, t *sequent.Term, next func(draft)) {
 }
 
 // applying returns a function applied to new open terms.
-func (d draft) applying(name string, arity int) (draft, *sequent.Term) {
+func (d connection) applying(name string, arity int) (connection, *sequent.Term) {
 	args := make([]*sequent.Term, arity)
 	for i := range args {
 		d.opens++
@@ -110,14 +110,14 @@ func (d draft) applying(name string, arity int) (draft, *sequent.Term) {
 	return d, sequent.Apply(name, args...)
 }
 
-func (d draft) owing(e equality) draft {
+func (d connection) withEquation(e equality) connection {
 	d.unsolved = append(slices.Clip(d.unsolved), e)
 	return d
 }
 
-func (d draft) owingArguments(s, t *sequent.Term) draft {
+func (d connection) withEqualArguments(s, t *sequent.Term) connection {
 	for i := range s.Arity() {
-		d = d.owing(equality{left: s.Arg(i), right: t.Arg(i)})
+		d = d.withEquation(equality{left: s.Arg(i), right: t.Arg(i)})
 	}
 	return d
 }

@@ -34,8 +34,8 @@ func (r *Root) finiteUniverse() []*sequent.Term {
 		case p.kind == signed.Delta && !slices.ContainsFunc(terms, p.eigenvariable(0, nil).Equal):
 			terms = append(terms, p.eigenvariable(0, nil))
 		case p.kind == signed.Gamma && !p.isVacuous():
-			ranged[0] = ranged[0] && p.parts[0].trivial(len(p.chain), false)
-			ranged[1] = ranged[1] && p.parts[0].trivial(len(p.chain), true)
+			ranged[0] = ranged[0] && p.parts[0].trivial(len(p.prefix), false)
+			ranged[1] = ranged[1] && p.parts[0].trivial(len(p.prefix), true)
 		}
 	}
 	if !ranged[0] && !ranged[1] {
@@ -52,7 +52,7 @@ func (p *position) trivial(depth int, truth bool) bool {
 	switch p.kind {
 	case signed.Literal:
 		// An equation has no say: another term equals itself, and nothing else.
-		return !p.isEquation() && p.Denied != truth && p.Uses(len(p.chain)-1-depth)
+		return !p.isEquation() && p.Denied != truth && p.Uses(len(p.prefix)-1-depth)
 	case signed.Closing, signed.Idle:
 		return p.kind == signed.Idle
 	case signed.Beta:

@@ -10,10 +10,10 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 )
 
-// mostNames bounds the eigenvariables that Widest gives one binder, and mostTerms the terms.
+// maxNames bounds the eigenvariables that Widest gives one binder, and maxTerms the terms.
 const (
-	mostNames = 4
-	mostTerms = 12
+	maxNames = 4
+	maxTerms = 12
 )
 
 // Widest adds to the instances of some binders all the terms that the other binders could need. names are the
@@ -37,13 +37,13 @@ func (r *Root) Widest(binders []string, given []prover.Instance, names []*sequen
 	formulas := 1 // how many one quantifier with outer variables can stand for
 	for _, binder := range binders {
 		own := slices.DeleteFunc(slices.Clone(given), func(in prover.Instance) bool { return in.Binder != binder })
-		formulas = min(formulas*max(len(own), 1), mostNames+1)
+		formulas = min(formulas*max(len(own), 1), maxNames+1)
 	}
 	widest = slices.Clone(given)
 	for _, p := range openings {
 		count := 1
 		if len(p.loose) > 0 {
-			count, isExact = min(formulas, mostNames), isExact && choosing == nil && formulas <= mostNames
+			count, isExact = min(formulas, maxNames), isExact && choosing == nil && formulas <= maxNames
 		}
 		own := slices.Clone(names)
 		for n := range count {
@@ -59,7 +59,7 @@ func (r *Root) Widest(binders []string, given []prover.Instance, names []*sequen
 	for _, in := range given {
 		terms = append(terms, in.Term)
 	}
-	if choosing != nil && len(terms) > mostTerms {
+	if choosing != nil && len(terms) > maxTerms {
 		return nil, false
 	}
 	for _, p := range choosing {

@@ -21,7 +21,7 @@ const (
 	none Node = -1
 )
 
-type node struct {
+type enode struct {
 	term       *sequent.Term
 	symbol     int32 // the first axiom of its symbol, which tells the symbol from all others
 	isEquation bool
@@ -32,8 +32,8 @@ type node struct {
 	next   Node  // round the class
 	weight int32 // of a root: what it costs to move its class
 
-	link                 link
-	onPath, linkReported int32 // stamps
+	edge                 proofEdge
+	onPath, edgeReported int32 // stamps
 }
 
 // A Closure holds the classes under some assumptions, which can be taken back.
@@ -42,13 +42,13 @@ type Closure struct {
 	Work int
 
 	laws         *Laws
-	nodes        []node
+	nodes        []enode
 	terms, atoms map[uint64]Node
 	signatures   signatures
 	pending      []equality
 	merges       []merge
-	settled      []Node
-	clash        *equality
+	implied      []Node
+	conflict     *equality
 	stamp        int32
 }
 
@@ -64,8 +64,8 @@ type merge struct{ a, b, absorbed Node }
 // New returns a closure with no assumptions.
 func New(laws *Laws) *Closure {
 	c := &Closure{laws: laws, terms: map[uint64]Node{}, atoms: map[uint64]Node{}}
-	c.newNode(node{})
-	c.newNode(node{})
+	c.newNode(enode{})
+	c.newNode(enode{})
 	return c
 }
 
@@ -79,7 +79,7 @@ func (c *Closure) intern(t *sequent.Term, isAtom bool, known map[uint64]Node) No
 	if n, ok := known[t.Hash()]; ok {
 		return n
 	}
-	fresh := node{term: t, isEquation: isAtom && equation.IsAtom(t)}
+	fresh := enode{term: t, isEquation: isAtom && equation.IsAtom(t)}
 	if axiom, ok := c.laws.firstAxiom[symbolOf(t, isAtom)]; ok || fresh.isEquation {
 		fresh.symbol, fresh.args = int32(axiom), make([]Node, t.Arity())
 		for i := range fresh.args {
@@ -93,15 +93,15 @@ func (c *Closure) intern(t *sequent.Term, isAtom bool, known map[uint64]Node) No
 		c.nodes[c.Class(arg)].weight++
 	}
 	if fresh.args != nil {
-		c.file(n)
+		c.insertSignature(n)
 		c.close()
 	}
 	return n
 }
 
-func (c *Closure) newNode(fresh node) Node {
+func (c *Closure) newNode(fresh enode) Node {
 	n := Node(len(c.nodes))
-	fresh.root, fresh.next, fresh.weight, fresh.link.to = n, n, 1, none
+	fresh.root, fresh.next, fresh.weight, fresh.edge.to = n, n, 1, none
 	c.nodes = append(c.nodes, fresh)
 	c.Work++
 	return n
@@ -121,18 +121,18 @@ func (c *Closure) Assume(atom Node, holds bool) bool {
 	}
 	c.pending = append(c.pending, e)
 	c.close()
-	return c.clash == nil
+	return c.conflict == nil
 }
 
-// Settled returns the atoms that have joined True or False since the last call. The next change overwrites them.
-func (c *Closure) Settled() []Node {
-	settled := c.settled
-	c.settled = c.settled[:0]
-	return settled
+// Implied returns the atoms that have joined True or False since the last call. The next change overwrites them.
+func (c *Closure) Implied() []Node {
+	implied := c.implied
+	c.implied = c.implied[:0]
+	return implied
 }
 
 func (c *Closure) close() {
-	for i := 0; i < len(c.pending) && c.clash == nil; i++ {
+	for i := 0; i < len(c.pending) && c.conflict == nil; i++ {
 		c.merge(c.pending[i])
 	}
 	c.pending = c.pending[:0]
@@ -144,7 +144,7 @@ func (c *Closure) merge(e equality) {
 	case from == into:
 		return
 	case from <= False && into <= False:
-		c.clash = &equality{e.a, e.b, e.reason}
+		c.conflict = &equality{e.a, e.b, e.reason}
 		return
 	case from <= False || into > False && c.nodes[from].weight > c.nodes[into].weight:
 		from, into, e.a, e.b = into, from, e.b, e.a
@@ -154,10 +154,10 @@ func (c *Closure) merge(e equality) {
 	c.setRoot(from, into)
 	for member := c.nodes[from].next; ; member = c.nodes[member].next {
 		if into <= False {
-			c.settled = append(c.settled, member)
+			c.implied = append(c.implied, member)
 		}
 		for _, parent := range c.nodes[member].parents {
-			c.file(parent)
+			c.insertSignature(parent)
 		}
 		if member == from {
 			break
@@ -199,5 +199,5 @@ func (c *Closure) Undo(to Mark) {
 		c.disconnect(m.a, m.b)
 	}
 	c.signatures.truncate(to.signatures)
-	c.merges, c.settled, c.clash = c.merges[:to.merges], c.settled[:0], nil
+	c.merges, c.implied, c.conflict = c.merges[:to.merges], c.implied[:0], nil
 }

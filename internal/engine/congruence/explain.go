@@ -12,36 +12,36 @@ const (
 	equalSides                        // a = b and True
 )
 
-type link struct {
+type proofEdge struct {
 	to     Node
 	reason reason
 }
 
 // connect links e.a to e.b, after turning the links of its tree towards e.a.
 func (c *Closure) connect(e equality) {
-	turned := link{e.b, e.reason}
+	turned := proofEdge{e.b, e.reason}
 	for n := e.a; n != none; {
-		old := c.nodes[n].link
-		c.nodes[n].link = turned
-		n, turned = old.to, link{n, old.reason}
+		old := c.nodes[n].edge
+		c.nodes[n].edge = turned
+		n, turned = old.to, proofEdge{n, old.reason}
 	}
 }
 
 func (c *Closure) disconnect(a, b Node) {
-	if c.nodes[a].link.to != b {
+	if c.nodes[a].edge.to != b {
 		a = b
 	}
-	c.nodes[a].link.to = none
+	c.nodes[a].edge.to = none
 }
 
-// meeting returns the node at which the links from two members of a class come together.
-func (c *Closure) meeting(a, b Node) Node {
+// commonAncestor returns the node at which the links from two members of a class come together.
+func (c *Closure) commonAncestor(a, b Node) Node {
 	c.stamp++
-	for ; a != none; a = c.nodes[a].link.to {
+	for ; a != none; a = c.nodes[a].edge.to {
 		c.nodes[a].onPath = c.stamp
 	}
 	for c.nodes[b].onPath != c.stamp {
-		b = c.nodes[b].link.to
+		b = c.nodes[b].edge.to
 	}
 	return b
 }
@@ -56,9 +56,9 @@ func (c *Closure) Why(atom Node, assumed []Node) []Node {
 // WhyInconsistent appends the assumed atoms that contradict each other. Exactly one was assumed to fail.
 func (c *Closure) WhyInconsistent(assumed []Node) []Node {
 	x := c.newExplanation(assumed)
-	x.equal(c.clash.a, c.Class(c.clash.a))
-	x.step(*c.clash)
-	x.equal(c.clash.b, c.Class(c.clash.b))
+	x.equal(c.conflict.a, c.Class(c.conflict.a))
+	x.step(*c.conflict)
+	x.equal(c.conflict.b, c.Class(c.conflict.b))
 	return x.assumed
 }
 
@@ -77,12 +77,12 @@ func (x *explanation) equal(a, b Node) {
 	if a == b {
 		return
 	}
-	meeting := x.meeting(a, b)
+	ancestor := x.commonAncestor(a, b)
 	for _, n := range [...]Node{a, b} {
-		for ; n != meeting; n = x.nodes[n].link.to {
-			if from := &x.nodes[n]; from.linkReported != x.id {
-				from.linkReported = x.id
-				x.step(equality{n, from.link.to, from.link.reason})
+		for ; n != ancestor; n = x.nodes[n].edge.to {
+			if from := &x.nodes[n]; from.edgeReported != x.id {
+				from.edgeReported = x.id
+				x.step(equality{n, from.edge.to, from.edge.reason})
 			}
 		}
 	}

@@ -54,12 +54,12 @@ func (in *inferrer) infer(axiom int, terms []*sequent.Term, conclusion *sequent.
 // path returns the links that lead from a to b.
 func (c *Closure) path(a, b Node) []equality {
 	var up, down []equality
-	meeting := c.meeting(a, b)
-	for ; a != meeting; a = c.nodes[a].link.to {
-		up = append(up, equality{a, c.nodes[a].link.to, c.nodes[a].link.reason})
+	ancestor := c.commonAncestor(a, b)
+	for ; a != ancestor; a = c.nodes[a].edge.to {
+		up = append(up, equality{a, c.nodes[a].edge.to, c.nodes[a].edge.reason})
 	}
-	for ; b != meeting; b = c.nodes[b].link.to {
-		down = append(down, equality{c.nodes[b].link.to, b, c.nodes[b].link.reason})
+	for ; b != ancestor; b = c.nodes[b].edge.to {
+		down = append(down, equality{c.nodes[b].edge.to, b, c.nodes[b].edge.reason})
 	}
 	slices.Reverse(down)
 	return append(up, down...)

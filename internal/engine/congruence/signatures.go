@@ -35,8 +35,8 @@ func (s *signatures) truncate(length int) {
 	s.entries = s.entries[:length]
 }
 
-// file enters n under its present signature, or notes that it equals the node which is there already.
-func (c *Closure) file(n Node) {
+// insertSignature enters n under its present signature, or notes that it equals the node which is there already.
+func (c *Closure) insertSignature(n Node) {
 	c.Work++
 	filed := &c.nodes[n]
 	if filed.isEquation && c.Class(filed.args[0]) == c.Class(filed.args[1]) {
@@ -58,7 +58,7 @@ func (c *Closure) file(n Node) {
 	*bucket = int32(len(s.entries))
 }
 
-func (c *Closure) hash(n *node) uint64 {
+func (c *Closure) hash(n *enode) uint64 {
 	mix := func(hash uint64, class Node) uint64 {
 		hash = (hash ^ uint64(class)) * 0x9e3779b97f4a7c15
 		return hash ^ hash>>29
@@ -74,7 +74,7 @@ func (c *Closure) hash(n *node) uint64 {
 	return hash
 }
 
-func (c *Closure) congruent(a, b *node) (reason, bool) {
+func (c *Closure) congruent(a, b *enode) (reason, bool) {
 	if a.symbol != b.symbol {
 		return 0, false
 	}

@@ -42,8 +42,8 @@ type clause struct {
 
 // A symbol is one of the goal, a Skolem function, or a name for a subformula.
 type symbol struct {
-	name string
-	owns *quantifier
+	name     string
+	skolemOf *quantifier
 }
 
 type matrix struct {
@@ -88,14 +88,14 @@ func newMatrix(goal sequent.Sequent) *matrix {
 		c.variables, c.literals = map[int32]int32{}, slices.Clone(c.literals)
 		for i, l := range c.literals {
 			kind := literalKind{l.atom.symbol, l.denied}
-			c.literals[i].atom, m.partners[kind] = c.own(l.atom), append(m.partners[kind], partner{c, i})
+			c.literals[i].atom, m.partners[kind] = c.renumber(l.atom), append(m.partners[kind], partner{c, i})
 		}
 	}
 	return m
 }
 
-// own renumbers the variables of t for the clause.
-func (c *clause) own(t *term) *term {
+// renumber renumbers the variables of t for the clause.
+func (c *clause) renumber(t *term) *term {
 	if t.symbol == isVariable {
 		if _, known := c.variables[t.variable]; !known {
 			c.variables[t.variable] = int32(len(c.variables))
@@ -104,7 +104,7 @@ func (c *clause) own(t *term) *term {
 	}
 	copied := &term{symbol: t.symbol, args: make([]*term, len(t.args))}
 	for i, arg := range t.args {
-		copied.args[i] = c.own(arg)
+		copied.args[i] = c.renumber(arg)
 	}
 	return copied
 }
@@ -156,7 +156,7 @@ func (m *matrix) clausify(f *sequent.Formula, denied bool, scope *quantifier) []
 	case sequent.Forall, sequent.Exists:
 		q := &quantifier{formula: f, outer: scope, opens: denied == (op == sequent.Forall), value: &term{symbol: isVariable, variable: m.variables}}
 		if m.variables++; q.opens {
-			q.value = &term{symbol: m.newSymbol(symbol{owns: q})}
+			q.value = &term{symbol: m.newSymbol(symbol{skolemOf: q})}
 			for _, index := range f.Loose() {
 				q.value.args = append(q.value.args, scope.out(index).value)
 			}
@@ -178,9 +178,9 @@ const maxProduct = 6
 func (m *matrix) distribute(left, right []*clause, scope *quantifier) (product []*clause) {
 	if len(left) > 1 && len(right) > 1 && len(left)*len(right) > maxProduct {
 		if len(left) > len(right) {
-			left = m.abbreviate(left, scope)
+			left = m.define(left, scope)
 		} else {
-			right = m.abbreviate(right, scope)
+			right = m.define(right, scope)
 		}
 	}
 	for _, a := range left {
@@ -194,8 +194,8 @@ func (m *matrix) distribute(left, right []*clause, scope *quantifier) (product [
 	return product
 }
 
-// abbreviate returns a new atom that implies the clauses. It takes every variable in scope, so that both its uses mean the same instance.
-func (m *matrix) abbreviate(clauses []*clause, scope *quantifier) []*clause {
+// define returns a new atom that implies the clauses. It takes every variable in scope, so that both its uses mean the same instance.
+func (m *matrix) define(clauses []*clause, scope *quantifier) []*clause {
 	name := &term{symbol: m.newSymbol(symbol{})}
 	for q := scope; q != nil; q = q.outer {
 		if !q.opens {

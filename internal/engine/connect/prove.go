@@ -10,20 +10,20 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 )
 
-// A use is a term of a clause in one of the clause's copies, whose variables begin at base.
-type use struct {
+// A termCopy is a term of a clause in one of the clause's copies, whose variables begin at base.
+type termCopy struct {
 	*term
 	base int32
 }
 
-// A goal is a literal of a copy, on a path or among the lemmas.
-type goal struct {
-	use
+// A pathLiteral is a literal of a copy, on a path or among the lemmas.
+type pathLiteral struct {
+	termCopy
 	denied bool
-	next   *goal
+	next   *pathLiteral
 }
 
-type copied struct {
+type clauseCopy struct {
 	clause *clause
 	base   int32
 }
@@ -31,14 +31,14 @@ type copied struct {
 type prover struct {
 	*matrix
 	ctx    context.Context
-	values []use
+	values []termCopy
 	trail  []int32
-	copies []copied
+	copies []clauseCopy
 	// limit bounds the length of a path. With commit, the first way to close a literal is the only one tried.
-	limit          int
-	commit, atEdge bool
-	steps, budget  int
-	stopped        bool
+	limit            int
+	commit, hitLimit bool
+	steps, budget    int
+	stopped          bool
 }
 
 // budgetWithoutEquality is the most steps that one way of searching gets at a time, if the goal has equality.
@@ -68,17 +68,17 @@ func Search(ctx context.Context, goal sequent.Sequent, receiver func() ground.Re
 		}
 	}
 	// Each way of searching gets the same effort in turn, at the depth that it has reached.
-	type way struct {
+	type setting struct {
 		starts []*clause
 		commit bool
 		limit  int
 	}
-	ways := []way{{fromGoal, true, 1}, {negative, false, 1}, {fromGoal, false, 1}, {negative, true, 1}}
-	for budget := 20_000; len(ways) > 0 && budget <= lastBudget && ctx.Err() == nil; budget *= 2 {
-		for i := 0; i < len(ways); i++ {
-			w := &ways[i]
+	settings := []setting{{fromGoal, true, 1}, {negative, false, 1}, {fromGoal, false, 1}, {negative, true, 1}}
+	for budget := 20_000; len(settings) > 0 && budget <= lastBudget && ctx.Err() == nil; budget *= 2 {
+		for i := 0; i < len(settings); i++ {
+			w := &settings[i]
 			for p := (&prover{matrix: m, ctx: ctx, commit: w.commit, budget: budget}); !p.stopped; w.limit++ {
-				if p.limit, p.atEdge = w.limit, false; p.start(w.starts) {
+				if p.limit, p.hitLimit = w.limit, false; p.start(w.starts) {
 					if p.suggest(receiver()); accept() {
 						return
 					}
@@ -88,8 +88,8 @@ func Search(ctx context.Context, goal sequent.Sequent, receiver func() ground.Re
 				if p.stopped {
 					break
 				}
-				if !p.atEdge {
-					ways, i = slices.Delete(ways, i, i+1), i-1
+				if !p.hitLimit {
+					settings, i = slices.Delete(settings, i, i+1), i-1
 					break
 				}
 			}
@@ -107,25 +107,25 @@ func (p *prover) start(clauses []*clause) bool {
 	return false
 }
 
-func (p *prover) copy(c *clause) copied {
-	made := copied{c, int32(len(p.values))}
-	p.values, p.copies = append(p.values, make([]use, len(c.variables))...), append(p.copies, made)
+func (p *prover) copy(c *clause) clauseCopy {
+	made := clauseCopy{c, int32(len(p.values))}
+	p.values, p.copies = append(p.values, make([]termCopy, len(c.variables))...), append(p.copies, made)
 	return made
 }
 
-type state struct{ values, trail, copies int }
+type checkpoint struct{ values, trail, copies int }
 
-func (p *prover) save() state { return state{len(p.values), len(p.trail), len(p.copies)} }
+func (p *prover) save() checkpoint { return checkpoint{len(p.values), len(p.trail), len(p.copies)} }
 
-func (p *prover) restore(s state) {
+func (p *prover) restore(s checkpoint) {
 	for _, v := range p.trail[s.trail:] {
-		p.values[v] = use{}
+		p.values[v] = termCopy{}
 	}
 	p.values, p.trail, p.copies = p.values[:s.values], p.trail[:s.trail], p.copies[:s.copies]
 }
 
 // close closes the literals of a copy from the i-th on, but for the one that it was entered by, and then does the rest.
-func (p *prover) close(c copied, i, entered int, path *goal, depth int, lemmas *goal, rest func() bool) bool {
+func (p *prover) close(c clauseCopy, i, entered int, path *pathLiteral, depth int, lemmas *pathLiteral, rest func() bool) bool {
 	if i == entered {
 		i++
 	}
@@ -133,39 +133,39 @@ func (p *prover) close(c copied, i, entered int, path *goal, depth int, lemmas *
 		return rest()
 	}
 	for j, l := range c.clause.literals[i:] {
-		if i+j != entered && p.among(path, use{l.atom, c.base}, l.denied) { // a shorter proof would exist
+		if i+j != entered && p.among(path, termCopy{l.atom, c.base}, l.denied) { // a shorter proof would exist
 			return false
 		}
 	}
 	l := c.clause.literals[i]
-	atom, closed := use{l.atom, c.base}, false
+	atom, closed := termCopy{l.atom, c.base}, false
 	onward := func() bool {
 		closed = true
-		return p.close(c, i+1, entered, path, depth, &goal{atom, l.denied, lemmas}, rest)
+		return p.close(c, i+1, entered, path, depth, &pathLiteral{atom, l.denied, lemmas}, rest)
 	}
 	if p.among(lemmas, atom, l.denied) {
 		return onward()
 	}
 	before := p.save()
 	for g := path; g != nil && !(closed && p.commit); g = g.next {
-		if g.denied != l.denied && p.unify(atom, g.use) && onward() {
+		if g.denied != l.denied && p.unify(atom, g.termCopy) && onward() {
 			return true
 		}
 		p.restore(before)
 	}
-	var longer *goal
+	var longer *pathLiteral
 	for _, other := range p.partners[literalKind{l.atom.symbol, !l.denied}] {
 		if closed && p.commit || !p.tick() {
 			break
 		}
 		entry := p.copy(other.clause)
 		switch {
-		case !p.unify(atom, use{other.clause.literals[other.index].atom, entry.base}):
+		case !p.unify(atom, termCopy{other.clause.literals[other.index].atom, entry.base}):
 		case depth >= p.limit && len(other.clause.literals) > 1 && (len(other.clause.variables) > 0 || depth >= 4*p.limit):
-			p.atEdge = true
+			p.hitLimit = true
 		default:
 			if longer == nil {
-				longer = &goal{atom, l.denied, path}
+				longer = &pathLiteral{atom, l.denied, path}
 			}
 			if p.close(entry, 0, other.index, longer, depth+1, lemmas, func() bool { return !(closed && p.commit) && onward() }) {
 				return true
@@ -183,23 +183,23 @@ func (p *prover) tick() bool {
 	return !p.stopped
 }
 
-func (p *prover) among(list *goal, atom use, denied bool) bool {
+func (p *prover) among(list *pathLiteral, atom termCopy, denied bool) bool {
 	for g := list; g != nil; g = g.next {
-		if g.denied == denied && g.symbol == atom.symbol && p.identical(g.use, atom) {
+		if g.denied == denied && g.symbol == atom.symbol && p.identical(g.termCopy, atom) {
 			return true
 		}
 	}
 	return false
 }
 
-func (p *prover) resolve(u use) use {
+func (p *prover) resolve(u termCopy) termCopy {
 	for u.symbol == isVariable && p.values[u.base+u.variable].term != nil {
 		u = p.values[u.base+u.variable]
 	}
 	return u
 }
 
-func (p *prover) identical(a, b use) bool {
+func (p *prover) identical(a, b termCopy) bool {
 	switch a, b = p.resolve(a), p.resolve(b); {
 	case a == b:
 		return true
@@ -209,14 +209,14 @@ func (p *prover) identical(a, b use) bool {
 		return a.base+a.variable == b.base+b.variable
 	}
 	for i, arg := range a.args {
-		if !p.identical(use{arg, a.base}, use{b.args[i], b.base}) {
+		if !p.identical(termCopy{arg, a.base}, termCopy{b.args[i], b.base}) {
 			return false
 		}
 	}
 	return true
 }
 
-func (p *prover) unify(a, b use) bool {
+func (p *prover) unify(a, b termCopy) bool {
 	if a, b = p.resolve(a), p.resolve(b); b.symbol == isVariable {
 		a, b = b, a
 	}
@@ -233,16 +233,16 @@ func (p *prover) unify(a, b use) bool {
 		return false
 	}
 	for i, arg := range a.args {
-		if !p.unify(use{arg, a.base}, use{b.args[i], b.base}) {
+		if !p.unify(termCopy{arg, a.base}, termCopy{b.args[i], b.base}) {
 			return false
 		}
 	}
 	return true
 }
 
-func (p *prover) occurs(v int32, u use) bool {
+func (p *prover) occurs(v int32, u termCopy) bool {
 	if u = p.resolve(u); u.symbol == isVariable {
 		return u.base+u.variable == v
 	}
-	return len(u.args) > 0 && !p.tick() || slices.ContainsFunc(u.args, func(arg *term) bool { return p.occurs(v, use{arg, u.base}) })
+	return len(u.args) > 0 && !p.tick() || slices.ContainsFunc(u.args, func(arg *term) bool { return p.occurs(v, termCopy{arg, u.base}) })
 }

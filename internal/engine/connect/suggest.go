@@ -7,14 +7,14 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 )
 
-type reader struct {
+type instanceReader struct {
 	*prover
 	ground.Receiver
-	known map[use]*sequent.Term
+	known map[termCopy]*sequent.Term
 }
 
 func (p *prover) suggest(to ground.Receiver) {
-	r := &reader{p, to, map[use]*sequent.Term{}}
+	r := &instanceReader{p, to, map[termCopy]*sequent.Term{}}
 	for _, c := range p.copies {
 		for _, scope := range c.clause.scopes {
 			r.instances(scope, c)
@@ -23,7 +23,7 @@ func (p *prover) suggest(to ground.Receiver) {
 }
 
 // instances suggests the instances of the quantifiers from the outermost down to q, and returns their terms in that order.
-func (r *reader) instances(q *quantifier, c copied) []*sequent.Term {
+func (r *instanceReader) instances(q *quantifier, c clauseCopy) []*sequent.Term {
 	if q == nil {
 		return nil
 	}
@@ -34,13 +34,13 @@ func (r *reader) instances(q *quantifier, c copied) []*sequent.Term {
 	}
 	t := r.AnyTerm()
 	if own, occurs := c.clause.variables[q.value.variable]; occurs {
-		t = r.read(use{&term{symbol: isVariable, variable: own}, c.base})
+		t = r.read(termCopy{&term{symbol: isVariable, variable: own}, c.base})
 	}
 	r.Suggest(f, t)
 	return append(outer, t)
 }
 
-func (r *reader) read(u use) *sequent.Term {
+func (r *instanceReader) read(u termCopy) *sequent.Term {
 	if u = r.resolve(u); u.symbol == isVariable {
 		return r.AnyTerm()
 	}
@@ -49,12 +49,12 @@ func (r *reader) read(u use) *sequent.Term {
 	}
 	args := make([]*sequent.Term, len(u.args))
 	for i, arg := range u.args {
-		args[i] = r.read(use{arg, u.base})
+		args[i] = r.read(termCopy{arg, u.base})
 	}
 	s := r.symbols[u.symbol]
-	if r.known[u] = sequent.Apply(s.name, args...); s.owns != nil {
-		loose := s.owns.formula.Loose()
-		r.known[u] = r.Witness(s.owns.formula.Close(func(index int) *sequent.Term { return args[slices.Index(loose, index)] }))
+	if r.known[u] = sequent.Apply(s.name, args...); s.skolemOf != nil {
+		loose := s.skolemOf.formula.Loose()
+		r.known[u] = r.Witness(s.skolemOf.formula.Close(func(index int) *sequent.Term { return args[slices.Index(loose, index)] }))
 	}
 	return r.known[u]
 }

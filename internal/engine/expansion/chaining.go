@@ -13,19 +13,19 @@ import (
 // A tree is geometric if it has no eigenvariable, and all that it has to show is made of atoms by ∧, ∨ and ∃.
 // Then one proof serves all three logics: derive what follows, and where that is not enough, split a disjunction.
 func (t *Tree) isGeometric() bool {
-	return t.matrix.sequent.Last() == 0 && !slices.ContainsFunc(t.nodes, func(n *node) bool {
+	return t.matrix.sequent.Last() == 0 && !slices.ContainsFunc(t.occurrences, func(n *occurrence) bool {
 		op := n.Op()
 		isPositive := op < sequent.Not || op == sequent.And || op == sequent.Or || op == sequent.Exists
 		return n.kind == signed.Delta || n.Denied && !isPositive
 	})
 }
 
-// chained is what forward chaining knows of a node.
-type chained struct {
+// chainState is what forward chaining knows of a node.
+type chainState struct {
 	// holds says of a hypothesis that it can be had, and of a goal that it can be shown.
 	holds bool
 	// reason is how a goal is shown: the hypothesis for an atom, or the part for ∨ and ∃.
-	reason *node
+	reason *occurrence
 	// calls counts the uses of it that the search for support numbered visit has met.
 	calls, visit int
 	// inSequent is a hypothesis as the branch that is being written has it, or nil.
@@ -35,21 +35,21 @@ type chained struct {
 // A chaining derives all that follows in one case. Its trail lets it take a case back.
 type chaining struct {
 	ctx     context.Context
-	trail   []*node
-	facts   map[uint64]*node
-	waiting map[uint64][]*node // the atoms among the goals
+	trail   []*occurrence
+	facts   map[uint64]*occurrence
+	waiting map[uint64][]*occurrence // the atoms among the goals
 	// closed is the goal that has been shown, or the ⊥ or ¬ that ends the case.
-	closed *node
+	closed *occurrence
 	cases  int // how many more there may be
 	visits int // how often support has been asked for
 }
 
 func (t *Tree) newChaining(ctx context.Context, cases int) *chaining {
-	c := &chaining{ctx: ctx, trail: make([]*node, 0, len(t.nodes)), cases: cases}
-	c.facts, c.waiting = make(map[uint64]*node, len(t.nodes)/4), make(map[uint64][]*node, len(t.nodes)/4)
-	var given []*node
-	for _, n := range t.nodes {
-		n.chained = chained{}
+	c := &chaining{ctx: ctx, trail: make([]*occurrence, 0, len(t.occurrences)), cases: cases}
+	c.facts, c.waiting = make(map[uint64]*occurrence, len(t.occurrences)/4), make(map[uint64][]*occurrence, len(t.occurrences)/4)
+	var given []*occurrence
+	for _, n := range t.occurrences {
+		n.chainState = chainState{}
 		switch {
 		case n.Denied && n.kind == signed.Literal:
 			c.waiting[n.atom] = append(c.waiting[n.atom], n)
@@ -61,9 +61,9 @@ func (t *Tree) newChaining(ctx context.Context, cases int) *chaining {
 	return c
 }
 
-func (c *chaining) assume(nodes ...*node) {
+func (c *chaining) assume(occurrences ...*occurrence) {
 	next := len(c.trail)
-	for _, n := range nodes {
+	for _, n := range occurrences {
 		c.establish(n, nil)
 	}
 	start := next
@@ -77,15 +77,15 @@ func (c *chaining) assume(nodes ...*node) {
 	work.Spend(c.ctx, 1+(next-start)/16)
 }
 
-func (c *chaining) establish(n, reason *node) {
+func (c *chaining) establish(n, reason *occurrence) {
 	if n != nil && !n.holds {
 		n.holds, n.reason, c.trail = true, reason, append(c.trail, n)
 	}
 }
 
-func holds(n *node) bool { return n != nil && n.holds }
+func holds(n *occurrence) bool { return n != nil && n.holds }
 
-func (c *chaining) useHypothesis(n *node) {
+func (c *chaining) useHypothesis(n *occurrence) {
 	switch n.Op() {
 	case sequent.Atom:
 		if c.facts[n.atom] == nil {
@@ -111,7 +111,7 @@ func (c *chaining) useHypothesis(n *node) {
 	}
 }
 
-func (c *chaining) useGoal(n *node) {
+func (c *chaining) useGoal(n *occurrence) {
 	switch parent := n.parent; {
 	case parent == nil:
 		c.closed = n
@@ -137,32 +137,34 @@ func (c *chaining) retract(mark int) {
 }
 
 // premises returns what n rests on, where it holds. A case of a disjunction rests on nothing.
-func (n *node) premises() [2]*node {
+func (n *occurrence) premises() [2]*occurrence {
 	switch {
 	case n.reason != nil:
-		return [2]*node{n.reason}
+		return [2]*occurrence{n.reason}
 	case n.Denied:
 		return n.operands
 	case n.isCase():
-		return [2]*node{}
+		return [2]*occurrence{}
 	case n.isConclusion():
-		return [2]*node{n.parent, n.parent.parts[0]}
+		return [2]*occurrence{n.parent, n.parent.parts[0]}
 	}
-	return [2]*node{n.parent}
+	return [2]*occurrence{n.parent}
 }
 
-func (n *node) isCase() bool { return !n.Denied && n.parent != nil && n.parent.Op() == sequent.Or }
+func (n *occurrence) isCase() bool {
+	return !n.Denied && n.parent != nil && n.parent.Op() == sequent.Or
+}
 
-func (n *node) isConclusion() bool {
+func (n *occurrence) isConclusion() bool {
 	return !n.Denied && n.parent != nil && n.parent.kind == signed.Beta && !n.isCase()
 }
 
 // support returns all that some nodes rest on, each after its own premises, and counts the calls of each.
-func (c *chaining) support(nodes ...*node) []*node {
+func (c *chaining) support(occurrences ...*occurrence) []*occurrence {
 	c.visits++
-	order := make([]*node, 0, len(c.trail))
-	var visit func(n *node)
-	visit = func(n *node) {
+	order := make([]*occurrence, 0, len(c.trail))
+	var visit func(n *occurrence)
+	visit = func(n *occurrence) {
 		switch {
 		case n == nil:
 		case n.visit == c.visits:
@@ -175,30 +177,30 @@ func (c *chaining) support(nodes ...*node) []*node {
 			order = append(order, n)
 		}
 	}
-	for _, n := range nodes {
+	for _, n := range occurrences {
 		visit(n)
 	}
 	return order
 }
 
 // closing returns the nodes that end a closed case.
-func (c *chaining) closing() []*node {
+func (c *chaining) closing() []*occurrence {
 	if c.closed.Op() == sequent.Not {
-		return []*node{c.closed, c.closed.parts[0]}
+		return []*occurrence{c.closed, c.closed.parts[0]}
 	}
-	return []*node{c.closed}
+	return []*occurrence{c.closed}
 }
 
-// A split is an argument by cases. One with no disjunction closes at once.
-type split struct {
-	disjunction *node
-	cases       [2]*split
+// A caseSplit is an argument by cases. One with no disjunction closes at once.
+type caseSplit struct {
+	disjunction *occurrence
+	cases       [2]*caseSplit
 	// needs has the cases from further down that it uses.
-	needs map[*node]bool
+	needs map[*occurrence]bool
 }
 
-func (c *chaining) newSplit(on ...*node) *split {
-	s := &split{needs: map[*node]bool{}}
+func (c *chaining) newSplit(on ...*occurrence) *caseSplit {
+	s := &caseSplit{needs: map[*occurrence]bool{}}
 	for _, n := range c.support(on...) {
 		if n.isCase() {
 			s.needs[n] = true
@@ -207,8 +209,8 @@ func (c *chaining) newSplit(on ...*node) *split {
 	return s
 }
 
-// argue returns the splits that close every case, or nil.
-func (c *chaining) argue() (*split, error) {
+// splitCases returns the splits that close every case, or nil.
+func (c *chaining) splitCases() (*caseSplit, error) {
 	if c.closed != nil {
 		c.cases--
 		if c.cases < 0 {
@@ -224,7 +226,7 @@ func (c *chaining) argue() (*split, error) {
 	s.disjunction = disjunction
 	for i, part := range disjunction.parts {
 		c.assume(part)
-		above, err := c.argue()
+		above, err := c.splitCases()
 		c.retract(mark)
 		if above == nil || !above.needs[part] { // then the split was idle
 			return above, err
@@ -237,8 +239,10 @@ func (c *chaining) argue() (*split, error) {
 }
 
 // bestDisjunction tries each case. It takes a disjunction with one that closes, or else that whose cases derive the most.
-func (c *chaining) bestDisjunction() (best *node) {
-	isKnown := func(n *node) bool { return n == nil || n.holds || n.kind == signed.Literal && c.facts[n.atom] != nil }
+func (c *chaining) bestDisjunction() (best *occurrence) {
+	isKnown := func(n *occurrence) bool {
+		return n == nil || n.holds || n.kind == signed.Literal && c.facts[n.atom] != nil
+	}
 	mark, most := len(c.trail), 0
 	for _, n := range slices.Backward(c.trail[:mark]) {
 		if n.Denied || n.Op() != sequent.Or || slices.ContainsFunc(n.parts, isKnown) {

@@ -36,8 +36,8 @@ func (t *Tree) Check(ctx context.Context, logic sequent.Logic) (bool, error) {
 			return plan != nil, err
 		}
 	}
-	if !slices.ContainsFunc(t.nodes, func(n *node) bool { return n.kind == signed.Delta }) {
-		return t.checkWrittenOut(ctx, logic)
+	if !slices.ContainsFunc(t.occurrences, func(n *occurrence) bool { return n.kind == signed.Delta }) {
+		return t.checkDeep(ctx, logic)
 	}
 	plan, err := t.search(ctx, logic, t.used(), tableau.Outcome.Plan)
 	return plan != nil, err
@@ -68,7 +68,7 @@ func (t *Tree) used() sequent.Sequent {
 
 func (t *Tree) search(ctx context.Context, logic sequent.Logic, goal sequent.Sequent, write tableau.Writer) (*step.Plan, error) {
 	table, allow := ground.NewTable(true), ground.NewInstances()
-	for _, n := range t.nodes {
+	for _, n := range t.occurrences {
 		switch {
 		case n.term == nil:
 		case n.parent.kind == signed.Gamma:
@@ -88,8 +88,8 @@ func (t *Tree) search(ctx context.Context, logic sequent.Logic, goal sequent.Seq
 	return outcome.Checked(write)
 }
 
-// checkWrittenOut proves the sequent in which each ∀ is the conjunction of its instances, and each ∃ their disjunction.
-func (t *Tree) checkWrittenOut(ctx context.Context, logic sequent.Logic) (bool, error) {
+// checkDeep proves the sequent in which each ∀ is the conjunction of its instances, and each ∃ their disjunction.
+func (t *Tree) checkDeep(ctx context.Context, logic sequent.Logic) (bool, error) {
 	s := t.matrix.sequent
 	sets := make([][]*sequent.Formula, s.Last()+1)
 	right := make([]*sequent.Formula, s.Len(sequent.Right))
@@ -98,9 +98,9 @@ func (t *Tree) checkWrittenOut(ctx context.Context, logic sequent.Logic) (bool, 
 	}
 	for _, n := range t.roots {
 		if n.Denied {
-			right[n.place.Index] = n.writtenOut(true)
+			right[n.place.Index] = n.deepFormula(true)
 		} else {
-			sets[n.place.Set] = append(sets[n.place.Set], n.writtenOut(false))
+			sets[n.place.Set] = append(sets[n.place.Set], n.deepFormula(false))
 		}
 	}
 	goal := sequent.New(sets[0], right)
@@ -112,12 +112,12 @@ func (t *Tree) checkWrittenOut(ctx context.Context, logic sequent.Logic) (bool, 
 	if proved && err == nil {
 		_, _, err = engine.Certify(ctx)
 	}
-	work.Spend(ctx, engine.Work()+len(t.nodes))
+	work.Spend(ctx, engine.Work()+len(t.occurrences))
 	return proved && err == nil, err
 }
 
-// writtenOut puts, for a part that is not used, the constant that is of no use on its side.
-func (n *node) writtenOut(denied bool) *sequent.Formula {
+// deepFormula puts, for a part that is not used, the constant that is of no use on its side.
+func (n *occurrence) deepFormula(denied bool) *sequent.Formula {
 	switch {
 	case n == nil && denied:
 		return sequent.Bottom()
@@ -129,12 +129,12 @@ func (n *node) writtenOut(denied bool) *sequent.Formula {
 	var parts []*sequent.Formula
 	switch op := n.Op(); op {
 	case sequent.Not:
-		return sequent.Negate(n.parts[0].writtenOut(!denied))
+		return sequent.Negate(n.parts[0].deepFormula(!denied))
 	case sequent.Implies, sequent.Supset:
-		return sequent.Join(op, n.parts[0].writtenOut(!denied), n.parts[1].writtenOut(denied))
+		return sequent.Join(op, n.parts[0].deepFormula(!denied), n.parts[1].deepFormula(denied))
 	}
 	for _, part := range n.parts {
-		parts = append(parts, part.writtenOut(denied))
+		parts = append(parts, part.deepFormula(denied))
 	}
 	if n.Op() == sequent.Or || n.Op() == sequent.Exists {
 		return derive.Chain(sequent.Or, parts)

@@ -18,7 +18,7 @@ func (e *Expansion) clauses(ctx context.Context, withSelectors bool) []mus.Claus
 	for i, in := range e.instances {
 		clauses[i].Lits = e.lits[i]
 		for j, q := range in.quantifiers {
-			if !withSelectors || e.goalOnly && !e.matrix.asked[q.binder()] {
+			if !withSelectors || e.goalOnly && !e.matrix.isGoalVariable[q.binder()] {
 				continue
 			}
 			key := pair{q.binder(), substitute(in.terms[j], in.values).Hash()}

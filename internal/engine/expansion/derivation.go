@@ -12,20 +12,20 @@ import (
 type Derivation struct {
 	matrix  *Matrix
 	clauses []*clause // by member
-	top     *tabled.Use
+	top     *tabled.Inference
 }
 
-func (d Derivation) instance(use *tabled.Use) instance {
-	return instance{d.clauses[use.Member], use.Values}
+func (d Derivation) instance(inference *tabled.Inference) instance {
+	return instance{d.clauses[inference.Member], inference.Values}
 }
 
 // Tree returns all that d uses.
 func (d Derivation) Tree(ctx context.Context) *Tree {
 	var used []instance
-	seen := map[*tabled.Use]bool{}
-	for uses := []*tabled.Use{d.top}; len(uses) > 0; uses = uses[1:] {
-		if use := uses[0]; !seen[use] {
-			seen[use], used, uses = true, append(used, d.instance(use)), append(uses, use.Premises...)
+	seen := map[*tabled.Inference]bool{}
+	for pending := []*tabled.Inference{d.top}; len(pending) > 0; pending = pending[1:] {
+		if inference := pending[0]; !seen[inference] {
+			seen[inference], used, pending = true, append(used, d.instance(inference)), append(pending, inference.Premises...)
 		}
 	}
 	return d.matrix.newTree(ctx, used)
@@ -44,7 +44,7 @@ func (m *Matrix) Derive(ctx context.Context, confined Confinement, yield func(De
 
 // Contradiction returns a derivation in a Horn matrix that uses none of the goal's variables, or nil if there is none.
 func (m *Matrix) Contradiction(ctx context.Context) (found *Tree, err error) {
-	if !slices.ContainsFunc(m.clauses, func(c *clause) bool { return c.heads == nil && m.askedIn(c) == nil }) {
+	if !slices.ContainsFunc(m.clauses, func(c *clause) bool { return c.heads == nil && m.goalVariablesIn(c) == nil }) {
 		return nil, nil
 	}
 	_, err = m.derive(ctx, m.program(ctx, nil, false), answerAtom(sequent.Apply(tupleFunction)), func(d Derivation) bool {
@@ -61,8 +61,8 @@ func (m *Matrix) derive(ctx context.Context, p program, goal *sequent.Formula, y
 	}
 	var failure error
 	complete, err := p.Solve(ctx, goal, variables, true, func(s tabled.Solution) bool {
-		var query *tabled.Use
-		query, failure = s.Use()
+		var query *tabled.Inference
+		query, failure = s.Proof()
 		if failure == nil && query.LargestTerm > largestTerm {
 			failure = sequent.ErrTooLarge
 		}

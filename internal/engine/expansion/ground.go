@@ -105,7 +105,7 @@ func (m *Matrix) expand(ctx context.Context, options Options, total bool) (*Expa
 	work.Spend(ctx, len(found))
 	for _, start := range starts {
 		g.take(start)
-		g.supply()
+		g.resolveNeeded()
 	}
 	if g.ctx.Err() != nil {
 		g.Exact, g.IsCutShort = false, true
@@ -146,8 +146,8 @@ func (g *grounder) index(in instance, head *sequent.Term) {
 	}
 }
 
-// supply takes the instances that have a needed atom as a head, until none is needed.
-func (g *grounder) supply() {
+// resolveNeeded takes the instances that have a needed atom as a head, until none is needed.
+func (g *grounder) resolveNeeded() {
 	for ; len(g.needed) > 0 && g.ctx.Err() == nil; g.needed = g.needed[1:] {
 		atom := g.needed[0]
 		for _, in := range g.byHead[atom.Hash()] {

@@ -23,7 +23,7 @@ type Lemmas struct {
 	program    *sequent.Formula
 	atoms      map[uint64]*step.Lemma
 	hypotheses map[int]*step.Lemma // by index
-	confirmed  map[*tabled.Use]bool
+	confirmed  map[*tabled.Inference]bool
 }
 
 // NewLemmas starts with none.
@@ -31,7 +31,7 @@ func (m *Matrix) NewLemmas(ctx context.Context, logic sequent.Logic) *Lemmas {
 	return &Lemmas{
 		ctx: ctx, matrix: m, logic: logic, deriver: derive.New(ctx, logic),
 		program: derive.Chain(sequent.And, m.sequent.Formulas(0)),
-		atoms:   map[uint64]*step.Lemma{}, hypotheses: map[int]*step.Lemma{}, confirmed: map[*tabled.Use]bool{},
+		atoms:   map[uint64]*step.Lemma{}, hypotheses: map[int]*step.Lemma{}, confirmed: map[*tabled.Inference]bool{},
 	}
 }
 
@@ -48,8 +48,8 @@ func (l *Lemmas) Confirm(d Derivation) bool {
 	}) != nil
 }
 
-func (l *Lemmas) provePremises(d Derivation, use *tabled.Use) bool {
-	for _, premise := range use.Premises {
+func (l *Lemmas) provePremises(d Derivation, inference *tabled.Inference) bool {
+	for _, premise := range inference.Premises {
 		isConfirmed, isKnown := l.confirmed[premise]
 		if !isKnown {
 			isConfirmed = l.provePremises(d, premise) && l.proveHead(d.instance(premise))
@@ -69,11 +69,11 @@ func (l *Lemmas) proveHead(in instance) bool {
 		return true
 	}
 	t := l.matrix.newTree(l.ctx, []instance{in})
-	i := slices.IndexFunc(t.nodes, func(n *node) bool { return n.kind == signed.Literal && !n.Denied })
+	i := slices.IndexFunc(t.occurrences, func(n *occurrence) bool { return n.kind == signed.Literal && !n.Denied })
 	if !t.isDefinite() || i < 0 || t.roots[0].Denied {
 		return false
 	}
-	root, head := t.roots[0], t.nodes[i]
+	root, head := t.roots[0], t.occurrences[i]
 	lemma := l.hypothesis(root)
 	if root != head {
 		hypothesis := lemma
@@ -90,7 +90,7 @@ func (l *Lemmas) proveHead(in instance) bool {
 }
 
 // hypothesis takes the conjunction apart by halves, as derive.Chain has made it.
-func (l *Lemmas) hypothesis(root *node) *step.Lemma {
+func (l *Lemmas) hypothesis(root *occurrence) *step.Lemma {
 	index := root.place.Index
 	if l.hypotheses[index] == nil {
 		l.hypotheses[index] = l.prove([]*sequent.Formula{root.Formula.Formula}, func(_ *chainWriter, h derive.Hole) {
@@ -125,7 +125,7 @@ func (t *Tree) isDefinite() bool {
 	if !t.isGeometric() || len(t.roots) != 1 {
 		return false
 	}
-	for _, n := range t.nodes {
+	for _, n := range t.occurrences {
 		switch op := n.Op(); {
 		case !n.Denied && (op == sequent.Or || op == sequent.Not || op == sequent.False):
 			return false

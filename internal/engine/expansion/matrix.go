@@ -31,8 +31,8 @@ type position struct {
 	parent *position
 	index  int           // which part of its parent it is
 	place  sequent.Place // of a whole formula
-	// chain has the quantifiers above it, outermost first.
-	chain []*position
+	// prefix has the quantifiers above it, outermost first.
+	prefix []*position
 	// number tells quantifiers apart, and loose is what the eigenvariable of one depends on.
 	number int
 	loose  []int
@@ -72,39 +72,39 @@ type clause struct {
 type Matrix struct {
 	sequent sequent.Sequent
 	clauses []*clause
-	// asked has the binders of the goal's variables.
-	asked map[string]bool
+	// isGoalVariable has the binders of the goal's variables.
+	isGoalVariable map[string]bool
 	// skolemizes is false if eigenvariables are to be taken from given terms, as instances are.
-	skolemizes bool
-	openings   []*position // by number
-	positions  int
-	room       int // how many more positions there may be
+	skolemizes    bool
+	openings      []*position // by number
+	positions     int
+	positionsLeft int // how many more positions there may be
 	// These are made when first needed.
 	symbols []sequent.Symbol
 	names   *ground.Namer
 }
 
-// spareRoom is how many subformulas the ↔ of any sequent may add.
-const spareRoom = 50_000
+// sparePositions is how many subformulas the ↔ of any sequent may add.
+const sparePositions = 50_000
 
 // New reads a sequent whose goal has the given variables.
-func New(ctx context.Context, s sequent.Sequent, asked []string) (*Matrix, error) {
-	m := &Matrix{sequent: s, asked: map[string]bool{}, skolemizes: true}
-	for _, binder := range asked {
-		m.asked[binder] = true
+func New(ctx context.Context, s sequent.Sequent, goalVariables []string) (*Matrix, error) {
+	m := &Matrix{sequent: s, isGoalVariable: map[string]bool{}, skolemizes: true}
+	for _, binder := range goalVariables {
+		m.isGoalVariable[binder] = true
 	}
 	return m, m.read(ctx)
 }
 
 func (m *Matrix) read(ctx context.Context) error {
-	m.room = spareRoom
+	m.positionsLeft = sparePositions
 	for at, f := range m.sequent.All() {
-		m.room += 2 * f.Size()
+		m.positionsLeft += 2 * f.Size()
 		root := &position{Formula: signed.Formula{Formula: f, Denied: at.OnRight()}, place: at}
 		for _, literals := range m.clausesOf(root) {
 			m.add(literals)
 		}
-		if m.room < 0 {
+		if m.positionsLeft < 0 {
 			return ErrUnsuited
 		}
 	}
@@ -114,14 +114,14 @@ func (m *Matrix) read(ctx context.Context) error {
 // clausesOf returns the conjunctive normal form of p, read as a hypothesis.
 func (m *Matrix) clausesOf(p *position) [][]literal {
 	p.kind = p.Kind()
-	m.room--
+	m.positionsLeft--
 	m.positions++
 	if p.kind == signed.Literal && p.Atom().Name() == sequent.Equals {
-		m.room = -1
+		m.positionsLeft = -1
 	}
-	chain := p.chain
+	prefix := p.prefix
 	switch {
-	case m.room < 0, p.kind == signed.Idle:
+	case m.positionsLeft < 0, p.kind == signed.Idle:
 		return nil
 	case p.kind == signed.Literal, p.kind == signed.Closing:
 		return [][]literal{{{position: p, isHead: p.kind == signed.Literal && !p.Denied}}}
@@ -129,18 +129,18 @@ func (m *Matrix) clausesOf(p *position) [][]literal {
 		p.number, p.loose, m.openings = len(m.openings), p.Loose(), append(m.openings, p)
 		fallthrough
 	case p.kind == signed.Gamma:
-		chain = append(slices.Clip(chain), p)
+		prefix = append(slices.Clip(prefix), p)
 	}
 	var parts [2]*position
 	var clauses [2][][]literal
 	for i, part := range p.Parts() {
-		parts[i] = &position{Formula: part, parent: p, index: i, chain: chain}
+		parts[i] = &position{Formula: part, parent: p, index: i, prefix: prefix}
 		clauses[i] = m.clausesOf(parts[i])
 	}
 	if p.kind != signed.Beta {
 		return append(clauses[0], clauses[1]...)
 	}
-	if len(clauses[0])*len(clauses[1]) > max(mostDistributed, len(clauses[0])+len(clauses[1])) {
+	if len(clauses[0])*len(clauses[1]) > max(maxProduct, len(clauses[0])+len(clauses[1])) {
 		clauses[1] = m.define(parts[1], clauses[1])
 	}
 	var product [][]literal
@@ -152,13 +152,13 @@ func (m *Matrix) clausesOf(p *position) [][]literal {
 	return product
 }
 
-// mostDistributed is how many clauses one disjunction may multiply out to.
-const mostDistributed = 16
+// maxProduct is how many clauses one disjunction may multiply out to.
+const maxProduct = 16
 
 // define puts a new atom in the place of some clauses. It is their head if they have none, and else their condition.
 func (m *Matrix) define(p *position, clauses [][]literal) [][]literal {
 	hasHead := slices.ContainsFunc(slices.Concat(clauses...), func(l literal) bool { return l.isHead })
-	name := &position{Formula: p.Formula, chain: p.chain, number: m.positions}
+	name := &position{Formula: p.Formula, prefix: p.prefix, number: m.positions}
 	m.positions++
 	for _, c := range clauses {
 		m.add(append([]literal{{name, true, !hasHead}}, c...))
@@ -169,7 +169,7 @@ func (m *Matrix) define(p *position, clauses [][]literal) [][]literal {
 func (m *Matrix) add(literals []literal) {
 	c := &clause{}
 	for _, l := range literals {
-		for _, q := range l.chain {
+		for _, q := range l.prefix {
 			if !slices.Contains(c.quantifiers, q) {
 				c.quantifiers = append(c.quantifiers, q)
 				if !m.isSkolemized(q) {
@@ -205,8 +205,8 @@ func (m *Matrix) isSkolemized(q *position) bool { return m.skolemizes && q.kind 
 
 // above picks, from a term for each of c's quantifiers, those of the quantifiers above p.
 func (c *clause) above(p *position, terms []*sequent.Term) []*sequent.Term {
-	values := make([]*sequent.Term, len(p.chain))
-	for i, q := range p.chain {
+	values := make([]*sequent.Term, len(p.prefix))
+	for i, q := range p.prefix {
 		values[i] = terms[slices.Index(c.quantifiers, q)]
 	}
 	return values

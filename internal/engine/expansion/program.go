@@ -93,16 +93,16 @@ func (p program) confine(m *Matrix, confined Confinement, total bool) {
 func (m *Matrix) tuple(c *clause) *sequent.Term {
 	var pairs []*sequent.Term
 	for i, q := range c.quantifiers {
-		if m.asked[q.binder()] {
+		if m.isGoalVariable[q.binder()] {
 			pairs = append(pairs, sequent.Apply(reserved+q.binder(), c.terms[i]))
 		}
 	}
 	return sequent.Apply(tupleFunction, pairs...)
 }
 
-func (m *Matrix) askedIn(c *clause) (binders []string) {
+func (m *Matrix) goalVariablesIn(c *clause) (binders []string) {
 	for _, q := range c.quantifiers {
-		if m.asked[q.binder()] {
+		if m.isGoalVariable[q.binder()] {
 			binders = append(binders, q.binder())
 		}
 	}
@@ -119,7 +119,7 @@ func (m *Matrix) IsHorn() bool {
 func (m *Matrix) IsQuery() bool {
 	var usual []string
 	for _, c := range m.clauses {
-		binders := m.askedIn(c)
+		binders := m.goalVariablesIn(c)
 		switch {
 		case len(c.heads) > 1, binders != nil && c.heads != nil:
 			return false
@@ -137,7 +137,7 @@ func (m *Matrix) uncertain() map[string]bool {
 	found, callers := map[string]bool{}, map[string][]*clause{}
 	var affected []*clause
 	for _, c := range m.clauses {
-		if len(c.heads) > 1 || m.askedIn(c) != nil {
+		if len(c.heads) > 1 || m.goalVariablesIn(c) != nil {
 			affected = append(affected, c)
 		}
 		for _, atom := range c.body {

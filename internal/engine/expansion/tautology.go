@@ -17,7 +17,7 @@ func (t *Tree) WithTautologies(ctx context.Context, confined Confinement) *Tree 
 	used := slices.Clone(t.instances)
 	for _, c := range t.matrix.clauses {
 		i := slices.IndexFunc(c.heads, func(head *sequent.Term) bool { return slices.ContainsFunc(c.body, head.Equal) })
-		if i < 0 || t.matrix.askedIn(c) != nil {
+		if i < 0 || t.matrix.goalVariablesIn(c) != nil {
 			continue
 		}
 		general := instance{c, make([]*sequent.Term, c.variables)}

@@ -14,42 +14,42 @@ import (
 type Tree struct {
 	matrix    *Matrix
 	instances []instance
-	roots     []*node
-	// nodes has each one after its parent.
-	nodes          []*node
+	roots     []*occurrence
+	// occurrences has each one after its parent.
+	occurrences    []*occurrence
 	hasTautologies bool
 }
 
-// A node is a position under one choice of terms for the quantifiers above it.
-type node struct {
+// An occurrence is a position under one choice of terms for the quantifiers above it.
+type occurrence struct {
 	*position
-	parent *node
+	parent *occurrence
 	// parts are the instances of a quantifier, or else the two operands. One that is not used is nil.
-	parts    []*node
-	operands [2]*node
+	parts    []*occurrence
+	operands [2]*occurrence
 	// term is what the parent's variable stands for, if that is a quantifier.
 	term *sequent.Term
 	atom uint64 // the hash of a literal
-	chained
+	chainState
 }
 
-type nodeKey struct {
+type occurrenceKey struct {
 	position *position
-	parent   *node
+	parent   *occurrence
 	term     uint64
 }
 
 type treeBuilder struct {
 	*Tree
-	quantified map[nodeKey]*node // the roots and the instances
-	spare      []node            // allocated together, as there are many
+	quantified map[occurrenceKey]*occurrence // the roots and the instances
+	spare      []occurrence                  // allocated together, as there are many
 	names      map[uint64]*sequent.Term
 	namer      *ground.Namer
 }
 
 func (m *Matrix) newTree(ctx context.Context, used []instance) *Tree {
-	b := &treeBuilder{Tree: &Tree{matrix: m, instances: used, nodes: make([]*node, 0, 4*len(used))}}
-	b.quantified = make(map[nodeKey]*node, 2*len(used))
+	b := &treeBuilder{Tree: &Tree{matrix: m, instances: used, occurrences: make([]*occurrence, 0, 4*len(used))}}
+	b.quantified = make(map[occurrenceKey]*occurrence, 2*len(used))
 	for _, in := range used {
 		terms := make([]*sequent.Term, len(in.terms))
 		for i, t := range in.terms {
@@ -57,20 +57,20 @@ func (m *Matrix) newTree(ctx context.Context, used []instance) *Tree {
 		}
 		for _, leaf := range in.leaves {
 			values := in.above(leaf, terms)
-			if n := b.nodeOf(leaf, values); leaf.kind == signed.Literal && n.atom == 0 {
+			if n := b.occurrenceOf(leaf, values); leaf.kind == signed.Literal && n.atom == 0 {
 				n.atom = substitute(leaf.Atom(), values).Hash()
 			}
 		}
 	}
-	work.Spend(ctx, len(b.nodes))
+	work.Spend(ctx, len(b.occurrences))
 	return b.Tree
 }
 
-// nodeOf finds or makes the node of p under the values of the quantifiers above it.
-func (b *treeBuilder) nodeOf(p *position, values []*sequent.Term) *node {
-	key, term := nodeKey{position: p}, (*sequent.Term)(nil)
+// occurrenceOf finds or makes the node of p under the values of the quantifiers above it.
+func (b *treeBuilder) occurrenceOf(p *position, values []*sequent.Term) *occurrence {
+	key, term := occurrenceKey{position: p}, (*sequent.Term)(nil)
 	if p.parent != nil {
-		key.parent = b.nodeOf(p.parent, values[:len(p.parent.chain)])
+		key.parent = b.occurrenceOf(p.parent, values[:len(p.parent.prefix)])
 	}
 	isOperand := p.parent != nil && !p.parent.Op().IsQuantifier()
 	if isOperand && key.parent.operands[p.index] != nil {
@@ -86,12 +86,12 @@ func (b *treeBuilder) nodeOf(p *position, values []*sequent.Term) *node {
 		}
 	}
 	if len(b.spare) == 0 {
-		b.spare = make([]node, min(max(len(b.nodes), 8), 64))
+		b.spare = make([]occurrence, min(max(len(b.occurrences), 8), 64))
 	}
 	n := &b.spare[0]
 	b.spare = b.spare[1:]
-	*n = node{position: p, parent: key.parent, term: term}
-	b.nodes = append(b.nodes, n)
+	*n = occurrence{position: p, parent: key.parent, term: term}
+	b.occurrences = append(b.occurrences, n)
 	switch {
 	case isOperand:
 		n.parent.operands[p.index], n.parent.parts = n, n.parent.operands[:]
@@ -122,7 +122,7 @@ func (b *treeBuilder) named(t *sequent.Term) *sequent.Term {
 }
 
 // formula returns the closed formula that n stands for.
-func (n *node) formula() *sequent.Formula {
+func (n *occurrence) formula() *sequent.Formula {
 	var values []*sequent.Term // innermost first
 	for below := n; below != nil; below = below.parent {
 		if below.term != nil {
@@ -134,7 +134,7 @@ func (n *node) formula() *sequent.Formula {
 
 // Instances returns what the quantifiers are used with, outer ones first, with repeats.
 func (t *Tree) Instances() (instances []Instance) {
-	for _, n := range t.nodes {
+	for _, n := range t.occurrences {
 		if n.term == nil {
 			continue
 		}
@@ -149,7 +149,7 @@ func (t *Tree) Instances() (instances []Instance) {
 
 // GoalUses returns the instances in the formulas on the right, outer ones first.
 func (t *Tree) GoalUses() (uses []ground.Use) {
-	stack := slices.DeleteFunc(slices.Clone(t.roots), func(n *node) bool { return !n.Denied })
+	stack := slices.DeleteFunc(slices.Clone(t.roots), func(n *occurrence) bool { return !n.Denied })
 	for ; len(stack) > 0; stack = stack[1:] {
 		if n := stack[0]; n != nil {
 			if n.term != nil {

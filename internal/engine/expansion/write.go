@@ -11,15 +11,15 @@ import (
 // chain returns a checked proof of a goal that has the formulas of a geometric tree, or nil.
 func (t *Tree) chain(ctx context.Context, logic sequent.Logic, goal sequent.Sequent, cases int) (*step.Plan, error) {
 	c := t.newChaining(ctx, cases)
-	argument, err := c.argue()
-	if argument == nil {
+	splits, err := c.splitCases()
+	if splits == nil {
 		return nil, err
 	}
 	w := &chainWriter{chaining: c, logic: logic, deriver: derive.New(ctx, logic)}
 	for _, n := range t.roots {
 		n.inSequent = n.Formula.Formula
 	}
-	plan, _ := w.deriver.Write(goal, func(h derive.Hole) { w.writeCases(h, argument) })
+	plan, _ := w.deriver.Write(goal, func(h derive.Hole) { w.writeCases(h, splits) })
 	if err := w.deriver.Err(); err != nil {
 		return nil, err
 	}
@@ -33,12 +33,12 @@ type chainWriter struct {
 	logic   sequent.Logic
 	deriver *derive.Deriver
 	// added has the hypotheses that the branch has brought out, in order.
-	added []*node
+	added []*occurrence
 	// lemmas, if set, prove the atoms that no hypothesis of the tree does.
 	lemmas map[uint64]*step.Lemma
 }
 
-func (w *chainWriter) writeCases(h derive.Hole, s *split) {
+func (w *chainWriter) writeCases(h derive.Hole, s *caseSplit) {
 	if s.disjunction == nil {
 		w.close(w.deriveShared(h, w.closing()...))
 		return
@@ -53,7 +53,7 @@ func (w *chainWriter) writeCases(h derive.Hole, s *split) {
 		w.assume(part)
 		w.note(part, premise, at)
 		if w.closed != nil {
-			w.writeCases(premise, &split{})
+			w.writeCases(premise, &caseSplit{})
 		} else {
 			w.writeCases(premise, s.cases[i])
 		}
@@ -62,7 +62,7 @@ func (w *chainWriter) writeCases(h derive.Hole, s *split) {
 	}
 }
 
-func (w *chainWriter) deriveShared(h derive.Hole, wanted ...*node) derive.Hole {
+func (w *chainWriter) deriveShared(h derive.Hole, wanted ...*occurrence) derive.Hole {
 	for _, n := range w.support(wanted...) {
 		if n.calls > 1 && n.isDerived() {
 			h, _ = w.obtain(h, n)
@@ -72,7 +72,7 @@ func (w *chainWriter) deriveShared(h derive.Hole, wanted ...*node) derive.Hole {
 }
 
 // isDerived reports whether n is a hypothesis that takes a proof of some condition to get.
-func (n *node) isDerived() bool {
+func (n *occurrence) isDerived() bool {
 	return n != nil && !n.Denied && (n.isConclusion() || n.parent.isDerived())
 }
 
@@ -89,13 +89,13 @@ func (w *chainWriter) close(h derive.Hole) {
 	}
 }
 
-func (w *chainWriter) ruleOf(n *node) step.Rule {
+func (w *chainWriter) ruleOf(n *occurrence) step.Rule {
 	rule, _ := step.For(w.logic, n.Op(), n.Denied)
 	return rule
 }
 
 // show proves the goal n, which stands at the given place.
-func (w *chainWriter) show(h derive.Hole, n *node, at sequent.Place) {
+func (w *chainWriter) show(h derive.Hole, n *occurrence, at sequent.Place) {
 	if w.deriver.Err() != nil {
 		return
 	}
@@ -125,7 +125,7 @@ func (w *chainWriter) show(h derive.Hole, n *node, at sequent.Place) {
 }
 
 // obtain takes hypotheses apart until n is one, and returns its place.
-func (w *chainWriter) obtain(h derive.Hole, n *node) (derive.Hole, sequent.Place) {
+func (w *chainWriter) obtain(h derive.Hole, n *occurrence) (derive.Hole, sequent.Place) {
 	if n.inSequent != nil || w.deriver.Err() != nil {
 		return h, placeOf(h.Sequent(), n.inSequent)
 	}
@@ -158,7 +158,7 @@ func (w *chainWriter) obtain(h derive.Hole, n *node) (derive.Hole, sequent.Place
 	return h, at
 }
 
-func (w *chainWriter) note(n *node, h derive.Hole, at sequent.Place) {
+func (w *chainWriter) note(n *occurrence, h derive.Hole, at sequent.Place) {
 	if n != nil {
 		n.inSequent, w.added = h.Sequent().At(at), append(w.added, n)
 	}

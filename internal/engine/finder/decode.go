@@ -16,7 +16,7 @@ func (e *encoder) solve() (*kripke.Model, error) {
 	for place, f := range e.problem.Flat.All() {
 		// Identity has all the laws of equality.
 		if f.Alias() == "" || e.equalityGrows {
-			e.add(e.claim(f, 0, place.OnRight(), nil))
+			e.add(e.forces(f, 0, place.OnRight(), nil))
 		}
 	}
 	if e.err != nil {
@@ -32,13 +32,13 @@ func (e *encoder) solve() (*kripke.Model, error) {
 func (e *encoder) breakSymmetry() {
 	for _, symbol := range e.symbols {
 		if !symbol.Predicate && symbol.Arity == 0 && e.named < e.elements {
-			e.amongFirst(e.cell(symbol.Name, nil))
+			e.limitToFirstElements(e.cell(symbol.Name, nil))
 		}
 	}
 }
 
-// amongFirst lets the n-th constant or witness of the root world be one of the first n elements.
-func (e *encoder) amongFirst(choices []sat.Lit) {
+// limitToFirstElements lets the n-th constant or witness of the root world be one of the first n elements.
+func (e *encoder) limitToFirstElements(choices []sat.Lit) {
 	e.named++
 	for _, l := range choices[min(e.named, len(choices)):] {
 		e.add(l.Not())

@@ -19,28 +19,28 @@ type encoder struct {
 	size   int
 	err    error
 
-	exists [][]sat.Lit // by world and element
-	cells  map[entry][]sat.Lit
-	facts  map[entry][]sat.Lit // by world
-	order  []entry             // of the facts
-	claims map[claim]sat.Lit
-	values map[termUse][]sat.Lit
+	exists   [][]sat.Lit // by world and element
+	cells    map[cellKey][]sat.Lit
+	facts    map[cellKey][]sat.Lit // by world
+	order    []cellKey             // of the facts
+	forcings map[forcingKey]sat.Lit
+	values   map[valueKey][]sat.Lit
 
 	witnesses [][]sat.Lit // by witness and element
-	named     int         // how many constants and witnesses amongFirst has seen
+	named     int         // how many constants and witnesses limitToFirstElements has seen
 }
 
-// An entry is a symbol with elements for its arguments, a byte each.
-type entry struct{ name, args string }
+// A cellKey is a symbol with elements for its arguments, a byte each.
+type cellKey struct{ name, args string }
 
-type claim struct {
+type forcingKey struct {
 	formula *sequent.Formula
 	world   int8
 	denied  bool
 	env     string
 }
 
-type termUse struct {
+type valueKey struct {
 	hash uint64
 	env  string
 }
@@ -48,7 +48,7 @@ type termUse struct {
 func newEncoder(ctx context.Context, f *Finder, t trial) *encoder {
 	e := &encoder{
 		Finder: f, trial: t, ctx: ctx,
-		cells: map[entry][]sat.Lit{}, facts: map[entry][]sat.Lit{}, claims: map[claim]sat.Lit{}, values: map[termUse][]sat.Lit{},
+		cells: map[cellKey][]sat.Lit{}, facts: map[cellKey][]sat.Lit{}, forcings: map[forcingKey]sat.Lit{}, values: map[valueKey][]sat.Lit{},
 	}
 	e.solver.Budget = 300 << t.effort
 	e.always = e.solver.Fresh()
@@ -109,8 +109,8 @@ func (e *encoder) gate(all bool, lits ...sat.Lit) sat.Lit {
 	return g
 }
 
-// claim returns a literal for "world w forces f", or for its denial. The innermost variable is last in env.
-func (e *encoder) claim(f *sequent.Formula, w int, denied bool, env []binding) sat.Lit {
+// forces returns a literal for "world w forces f", or for its denial. The innermost variable is last in env.
+func (e *encoder) forces(f *sequent.Formula, w int, denied bool, env []binding) sat.Lit {
 	if e.spend(1); e.err != nil {
 		return e.always
 	}
@@ -119,17 +119,17 @@ func (e *encoder) claim(f *sequent.Formula, w int, denied bool, env []binding) s
 	for _, index := range e.looseIn(f) {
 		used = env[len(env)-1-index].appendTo(used)
 	}
-	key := claim{f, int8(w), denied, string(used)}
-	l, known := e.claims[key]
+	key := forcingKey{f, int8(w), denied, string(used)}
+	l, known := e.forcings[key]
 	if !known {
 		lits := []sat.Lit{e.locally(f, w, denied, env)}
 		for later, parent := range e.frame {
 			if parent == w && e.looksAhead(f.Op()) {
-				lits = append(lits, e.claim(f, later, denied, env))
+				lits = append(lits, e.forces(f, later, denied, env))
 			}
 		}
 		l = e.gate(!denied, lits...)
-		e.claims[key] = l
+		e.forcings[key] = l
 	}
 	return l
 }
@@ -140,7 +140,7 @@ func (e *encoder) looksAhead(op sequent.Op) bool {
 }
 
 func (e *encoder) locally(f *sequent.Formula, w int, denied bool, env []binding) sat.Lit {
-	part := func(g *sequent.Formula, denied bool) sat.Lit { return e.claim(g, w, denied, env) }
+	part := func(g *sequent.Formula, denied bool) sat.Lit { return e.forces(g, w, denied, env) }
 	join := func(both bool, first sat.Lit) sat.Lit {
 		if first == e.gate(!both) { // it settles the matter, so the second operand need not be written
 			return first
@@ -168,7 +168,7 @@ func (e *encoder) locally(f *sequent.Formula, w int, denied bool, env []binding)
 			if every {
 				there = there.Not()
 			}
-			lits[d] = e.gate(!every, there, e.claim(a, w, denied, append(env, binding(d))))
+			lits[d] = e.gate(!every, there, e.forces(a, w, denied, append(env, binding(d))))
 		}
 		return e.gate(every, lits...)
 	default:
@@ -237,7 +237,7 @@ func (e *encoder) value(t *sequent.Term, env []binding) []sat.Lit {
 		}
 		return !u.Closed()
 	})
-	key := termUse{t.Hash(), string(used)}
+	key := valueKey{t.Hash(), string(used)}
 	if known := e.values[key]; known != nil {
 		return known
 	}
@@ -264,7 +264,7 @@ func (e *encoder) value(t *sequent.Term, env []binding) []sat.Lit {
 
 // cell returns the literals for the values of a function at some arguments. Any true one will do.
 func (e *encoder) cell(name string, args []byte) []sat.Lit {
-	key := entry{name, string(args)}
+	key := cellKey{name, string(args)}
 	if known := e.cells[key]; known != nil {
 		return known
 	}
@@ -293,7 +293,7 @@ func (e *encoder) fact(name string, args []byte, w int) sat.Lit {
 	if name == sequent.Equals && len(args) == 2 && (args[0] == args[1] || !e.equalityGrows) {
 		return e.gate(args[0] == args[1])
 	}
-	key := entry{name, string(args)}
+	key := cellKey{name, string(args)}
 	lits := e.facts[key]
 	if lits == nil {
 		for _, parent := range e.frame {

@@ -48,11 +48,11 @@ func (e *encoder) witnessed(f *sequent.Formula, w int, denied bool, env []bindin
 			e.add(choices[d].Not(), e.exists[w][d])
 		}
 		if e.add(choices...); w == 0 {
-			e.amongFirst(choices)
+			e.limitToFirstElements(choices)
 		}
 		env, e.witnesses = append(env, firstWitness+binding(len(e.witnesses))), append(e.witnesses, choices)
 	}
-	return e.claim(f, w, denied, env)
+	return e.forces(f, w, denied, env)
 }
 
 // nestingOf returns the most quantifiers that lie within each other in g.

@@ -92,14 +92,14 @@ func (e *eliminator) poll(ctx context.Context) error {
 }
 
 // cheapest returns the variable whose elimination adds the fewest clauses. Facts come before all, as they only simplify.
-func (e *eliminator) cheapest() (next price, exists bool) {
+func (e *eliminator) cheapest() (next eliminationCost, exists bool) {
 	if len(e.units) > 0 {
 		next.pivot, e.units = e.units[0], e.units[1:]
 		return next, true
 	}
 	for _, l := range e.touched {
 		e.isQueued[l/2] = false
-		if p := e.priceOf(l); p.growth < 0 || p.length > 0 {
+		if p := e.costOf(l); p.growth < 0 || p.length > 0 {
 			heap.Push(&e.queue, p)
 		}
 	}
@@ -108,23 +108,23 @@ func (e *eliminator) cheapest() (next price, exists bool) {
 		next = e.queue[0]
 		heap.Pop(&e.queue)
 		e.steps += stepsPerUnit / 2
-		if next == e.priceOf(next.pivot) {
+		if next == e.costOf(next.pivot) {
 			return next, true
 		}
 	}
 	return next, false
 }
 
-// A price is what the elimination of a variable would add in clauses, and how many literals its resolvents would have.
+// An eliminationCost is what the elimination of a variable would add in clauses, and how many literals its resolvents would have.
 // Among equals the shortest goes first: a chain is then joined in pairs, and not by one ever longer clause.
-type price struct {
+type eliminationCost struct {
 	pivot          sat.Lit
 	growth, length int
 }
 
-func (e *eliminator) priceOf(l sat.Lit) price {
+func (e *eliminator) costOf(l sat.Lit) eliminationCost {
 	a, b := e.of(l), e.of(l.Not())
-	return price{l, a.count*b.count - a.count - b.count, a.count*b.length + b.count*a.length}
+	return eliminationCost{l, a.count*b.count - a.count - b.count, a.count*b.length + b.count*a.length}
 }
 
 func (e *eliminator) resolveOn(ctx context.Context, pivot sat.Lit) error {
@@ -202,7 +202,7 @@ func (e *eliminator) count(c *clause, by int) {
 }
 
 // A queue is a heap of prices. One that is out of date is passed over when it comes up.
-type queue []price
+type queue []eliminationCost
 
 func (q queue) Len() int      { return len(q) }
 func (q queue) Swap(i, j int) { q[i], q[j] = q[j], q[i] }
@@ -211,7 +211,7 @@ func (q queue) Less(i, j int) bool {
 }
 
 // Push and Pop have the types that container/heap asks for.
-func (q *queue) Push(p any) { *q = append(*q, p.(price)) }
+func (q *queue) Push(p any) { *q = append(*q, p.(eliminationCost)) }
 func (q *queue) Pop() any {
 	*q = (*q)[:len(*q)-1]
 	return nil

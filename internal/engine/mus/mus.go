@@ -170,7 +170,7 @@ func (e *Enumerator) round(ctx context.Context, yield func(Core) bool) (complete
 // search is MARCO on one component.
 func (e *Enumerator) search(ctx context.Context, c *component, yield func(Core) bool) (complete bool, err error) {
 	seeds, blocked := NewSeeds(c.selectors), 0
-	for misses := 0; misses <= e.effort*e.effort*(patience+len(c.selectors)); {
+	for misses := 0; misses <= e.effort*e.effort*(baseMisses+len(c.selectors)); {
 		for ; blocked < len(e.found); blocked++ {
 			seeds.BlockSupersets(e.found[blocked])
 		}
@@ -196,8 +196,8 @@ func (e *Enumerator) search(ctx context.Context, c *component, yield func(Core) 
 	return false, errStalled
 }
 
-// patience is how many misses a component may have at first, beside one for each selector.
-const patience = 200
+// baseMisses is how many misses a component may have at first, beside one for each selector.
+const baseMisses = 200
 
 func keyOf(selectors []Selector) string {
 	var key []byte

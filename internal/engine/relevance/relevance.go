@@ -7,8 +7,8 @@ package relevance
 
 import "github.com/gentzen/gentzen/sequent"
 
-// A Reach says how much to choose.
-type Reach struct {
+// A Limits says how much to choose.
+type Limits struct {
 	// Depth is the number of rounds in which symbols call for hypotheses.
 	Depth int
 	// Tolerance is how many times as common as its rarest a symbol may be, for a hypothesis to be about it.
@@ -17,27 +17,27 @@ type Reach struct {
 
 // Choose returns the hypotheses within reach of the goals, in their order. If the goals have no symbol
 // to start from, that is all of them.
-func Choose(hypotheses, goals []*sequent.Formula, reach Reach) []*sequent.Formula {
-	calling := symbolsOf(goals...)
-	if len(calling) == 0 {
+func Choose(hypotheses, goals []*sequent.Formula, limits Limits) []*sequent.Formula {
+	triggering := symbolsOf(goals...)
+	if len(triggering) == 0 {
 		return hypotheses
 	}
 	symbols := make([][]sequent.Symbol, len(hypotheses))
 	for i, f := range hypotheses {
 		symbols[i] = symbolsOf(f)
 	}
-	about, chosen := topics(symbols, reach.Tolerance), make([]bool, len(hypotheses))
-	for range reach.Depth {
+	triggered, chosen := triggers(symbols, limits.Tolerance), make([]bool, len(hypotheses))
+	for range limits.Depth {
 		var next []sequent.Symbol
-		for _, s := range calling {
-			for _, i := range about[s] {
+		for _, s := range triggering {
+			for _, i := range triggered[s] {
 				if !chosen[i] {
 					chosen[i], next = true, append(next, symbols[i]...)
 				}
 			}
-			delete(about, s)
+			delete(triggered, s)
 		}
-		calling = next
+		triggering = next
 	}
 	var relevant []*sequent.Formula
 	for i, f := range hypotheses {
@@ -48,15 +48,15 @@ func Choose(hypotheses, goals []*sequent.Formula, reach Reach) []*sequent.Formul
 	return relevant
 }
 
-// topics lists, for each symbol, the hypotheses that are about it.
-func topics(symbols [][]sequent.Symbol, tolerance float64) map[sequent.Symbol][]int {
+// triggers lists, for each symbol, the hypotheses that are about it.
+func triggers(symbols [][]sequent.Symbol, tolerance float64) map[sequent.Symbol][]int {
 	occurrences := map[sequent.Symbol]int{}
 	for _, own := range symbols {
 		for _, s := range own {
 			occurrences[s]++
 		}
 	}
-	about := map[sequent.Symbol][]int{}
+	triggered := map[sequent.Symbol][]int{}
 	for i, own := range symbols {
 		rarest := len(symbols)
 		for _, s := range own {
@@ -64,11 +64,11 @@ func topics(symbols [][]sequent.Symbol, tolerance float64) map[sequent.Symbol][]
 		}
 		for _, s := range own {
 			if float64(occurrences[s]) <= tolerance*float64(rarest) {
-				about[s] = append(about[s], i)
+				triggered[s] = append(triggered[s], i)
 			}
 		}
 	}
-	return about
+	return triggered
 }
 
 func symbolsOf(formulas ...*sequent.Formula) (symbols []sequent.Symbol) {

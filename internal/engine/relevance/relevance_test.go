@@ -13,15 +13,15 @@ func TestChoose(t *testing.T) {
 	const hypotheses = "q -> p, r & s -> q, s -> r, s, t, forall x. x = x"
 	for _, c := range []struct {
 		goal  string
-		reach Reach
+		reach Limits
 		want  []int
 	}{
-		{"p", Reach{Depth: 1, Tolerance: 1}, []int{0, 5}},
-		{"p", Reach{Depth: 2, Tolerance: 1}, []int{0, 1, 5}},
-		{"p", Reach{Depth: 9, Tolerance: 1}, []int{0, 1, 2, 3, 5}},
-		{"s", Reach{Depth: 9, Tolerance: 1}, []int{3, 5}},
-		{"s", Reach{Depth: 1, Tolerance: 1.5}, []int{1, 2, 3, 5}},
-		{"", Reach{Depth: 1, Tolerance: 1}, []int{0, 1, 2, 3, 4, 5}},
+		{"p", Limits{Depth: 1, Tolerance: 1}, []int{0, 5}},
+		{"p", Limits{Depth: 2, Tolerance: 1}, []int{0, 1, 5}},
+		{"p", Limits{Depth: 9, Tolerance: 1}, []int{0, 1, 2, 3, 5}},
+		{"s", Limits{Depth: 9, Tolerance: 1}, []int{3, 5}},
+		{"s", Limits{Depth: 1, Tolerance: 1.5}, []int{1, 2, 3, 5}},
+		{"", Limits{Depth: 1, Tolerance: 1}, []int{0, 1, 2, 3, 4, 5}},
 	} {
 		s := fixture.Parse(t, sequent.LK, hypotheses+" |- "+c.goal)
 		var got []int

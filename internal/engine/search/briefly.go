@@ -15,6 +15,6 @@ func Briefly(ctx context.Context, p *ground.Problem, work int) *Evidence {
 	if p.Quantified() {
 		shares = append(shares, share{&modelFinding{p, finder.New(p)}, 1})
 	}
-	found, _ := rotate(ctx, shares, work) // to the caller, each failure is the same
+	found, _ := takeTurns(ctx, shares, work) // to the caller, each failure is the same
 	return found
 }

@@ -9,21 +9,21 @@ import (
 	"github.com/gentzen/gentzen/internal/engine/worlds"
 )
 
-// connection starts an engine from the instances of each classical connection
+// connectionSearch starts an engine from the instances of each classical connection
 // proof. In LK they are enough; elsewhere the engine gets a while to add what they lack.
 // It takes one long turn, so it runs on a goroutine of its own.
-type connection struct{ problem *ground.Problem }
+type connectionSearch struct{ problem *ground.Problem }
 
-func (connection) work() int { return 0 }
+func (connectionSearch) work() int { return 0 }
 
-func (c connection) turn(ctx context.Context) (found *Evidence, err error) {
-	var guided *instantiation
+func (c connectionSearch) turn(ctx context.Context) (found *Evidence, err error) {
+	var instantiating *instantiation
 	budget := openingWork
 	connect.Search(ctx, c.problem.Flat, func() ground.Receiver {
-		guided = &instantiation{problem: c.problem, engine: worlds.New(c.problem)}
-		return guided.engine
+		instantiating = &instantiation{problem: c.problem, engine: worlds.New(c.problem)}
+		return instantiating.engine
 	}, func() bool {
-		found, err = rotate(ctx, []share{{guided, 1}}, budget)
+		found, err = takeTurns(ctx, []share{{instantiating, 1}}, budget)
 		budget += budget / 2
 		return found != nil || err != nil && !errors.Is(err, errExhausted)
 	})

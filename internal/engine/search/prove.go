@@ -23,7 +23,7 @@ func (in *instantiation) turn(ctx context.Context) (*Evidence, error) {
 	case err != nil:
 		return nil, err
 	case proved:
-		return present(ctx, in.problem, in.engine)
+		return readableProof(ctx, in.problem, in.engine)
 	}
 	if in.problem.Quantified() {
 		if more, err := in.engine.Instantiate(ctx); more || err != nil {
@@ -52,14 +52,14 @@ const (
 	variants      = 12
 )
 
-// present turns the engine's success into the most readable proof that is quick to find.
-func present(ctx context.Context, p *ground.Problem, engine *worlds.Engine) (*Evidence, error) {
+// readableProof turns the engine's success into the most readable proof that is quick to find.
+func readableProof(ctx context.Context, p *ground.Problem, engine *worlds.Engine) (*Evidence, error) {
 	uses, clauses := engine.Uses()
-	for _, supply := range []worlds.Supply{worlds.Used, worlds.UsedAndAny, worlds.All} {
+	for _, choice := range []worlds.InstanceChoice{worlds.Used, worlds.UsedAndAny, worlds.All} {
 		if clauses > classroomClauses {
 			break
 		}
-		table, allow := engine.Allowance(supply)
+		table, allow := engine.Allowance(choice)
 		found, err := cutFree(ctx, p, table, allow)
 		if found != nil {
 			found.Uses = uses

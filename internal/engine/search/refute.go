@@ -46,7 +46,7 @@ const shrinkingWork = 100_000
 func shrink(ctx context.Context, p *ground.Problem, found *Evidence) *Evidence {
 	smaller := &modelFinding{p, finder.New(p)}
 	smaller.finder.UpTo(found.Countermodel.Model())
-	if better, _ := rotate(ctx, []share{{smaller, 1}}, shrinkingWork); better != nil {
+	if better, _ := takeTurns(ctx, []share{{smaller, 1}}, shrinkingWork); better != nil {
 		return better
 	}
 	return found

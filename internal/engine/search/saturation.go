@@ -95,10 +95,10 @@ func (s *saturation) complete(ctx context.Context, prover *superposition.Prover)
 }
 
 func (s *saturation) startFrom(ctx context.Context, instances superposition.Instances) (*Evidence, error) {
-	guided := &instantiation{problem: s.problem, engine: worlds.New(s.problem)}
-	instances.Suggest(ctx, guided.engine)
-	found, err := rotate(ctx, []share{{guided, 1}}, guided.work()+openingWork)
-	if s.spent += workPerUnit * guided.work(); errors.Is(err, errExhausted) {
+	instantiating := &instantiation{problem: s.problem, engine: worlds.New(s.problem)}
+	instances.Suggest(ctx, instantiating.engine)
+	found, err := takeTurns(ctx, []share{{instantiating, 1}}, instantiating.work()+openingWork)
+	if s.spent += workPerUnit * instantiating.work(); errors.Is(err, errExhausted) {
 		return nil, nil
 	}
 	return found, err

@@ -42,20 +42,20 @@ const openingWork = 60_000
 
 // Run searches until it has evidence or ctx ends. The goal has no open terms.
 func Run(ctx context.Context, p *ground.Problem) (*Evidence, error) {
-	guided := &instantiation{problem: p, engine: worlds.New(p)}
+	instantiating := &instantiation{problem: p, engine: worlds.New(p)}
 	if !p.Quantified() {
-		return gaveUp(guided.turn(ctx))
+		return gaveUp(instantiating.turn(ctx))
 	}
-	shares := []share{{guided, 2}, {&modelFinding{p, finder.New(p)}, 1}, {newSaturation(p), 2}}
+	shares := []share{{instantiating, 2}, {&modelFinding{p, finder.New(p)}, 1}, {newSaturation(p), 2}}
 	opening := shares[:2]
 	if superposition.HasEquality(p.Flat) { // without it, the engine is enough for small problems
 		opening = shares
 	}
-	found, err := rotate(ctx, opening, openingWork)
+	found, err := takeTurns(ctx, opening, openingWork)
 	if found != nil || err != nil && !errors.Is(err, errExhausted) {
 		return found, err
 	}
-	return gaveUp(race(ctx, shares[:1], shares[1:2], shares[2:], []share{{connection{p}, 1}}))
+	return gaveUp(race(ctx, shares[:1], shares[1:2], shares[2:], []share{{connectionSearch{p}, 1}}))
 }
 
 // InTurns is Run on one goroutine, so that it can be metered and gives the same result every time.
@@ -63,8 +63,8 @@ func InTurns(ctx context.Context, p *ground.Problem) (*Evidence, error) {
 	if !p.Quantified() {
 		return Run(ctx, p)
 	}
-	guided := &instantiation{problem: p, engine: worlds.New(p)}
-	return gaveUp(rotate(ctx, []share{{guided, 2}, {&modelFinding{p, finder.New(p)}, 1}, {newSaturation(p), 2}}, 0))
+	instantiating := &instantiation{problem: p, engine: worlds.New(p)}
+	return gaveUp(takeTurns(ctx, []share{{instantiating, 2}, {&modelFinding{p, finder.New(p)}, 1}, {newSaturation(p), 2}}, 0))
 }
 
 func gaveUp(found *Evidence, err error) (*Evidence, error) {
@@ -82,8 +82,8 @@ type share struct {
 
 const workPerMeteredUnit = 2
 
-// rotate gives the next turn to the strategy that has had least, until each has had its part of the budget.
-func rotate(ctx context.Context, shares []share, budget int) (*Evidence, error) {
+// takeTurns gives the next turn to the strategy that has had least, until each has had its part of the budget.
+func takeTurns(ctx context.Context, shares []share, budget int) (*Evidence, error) {
 	for {
 		var next *share
 		for i := range shares {
@@ -130,7 +130,7 @@ func race(ctx context.Context, groups ...[]share) (*Evidence, error) {
 				}
 				results <- r
 			}()
-			r.found, r.err = rotate(ctx, group, 0)
+			r.found, r.err = takeTurns(ctx, group, 0)
 		}()
 	}
 	err := errExhausted

@@ -77,7 +77,7 @@ func TestFirstOrderProofsCheckAndNeverMeetACountermodel(t *testing.T) {
 	for name, language := range map[string]fixture.Language{"monadic": fixture.Monadic(3), "functions": fixture.FirstOrder(3)} {
 		t.Run(name, func(t *testing.T) {
 			forEachLogic(t, language, func(ctx context.Context, r *rapid.T, p *ground.Problem) {
-				refuted, _ := rotate(ctx, []share{{&modelFinding{p, finder.New(p)}, 1}}, 20_000)
+				refuted, _ := takeTurns(ctx, []share{{&modelFinding{p, finder.New(p)}, 1}}, 20_000)
 				engine, proved := worlds.New(p), false
 				for round := 0; round < 8 && !proved; round++ {
 					if proved, _ = engine.Round(ctx); !proved {

@@ -13,13 +13,13 @@ type literal struct {
 type state uint8
 
 const (
-	unplaced state = iota
-	// A waiting clause is in the queues.
-	waiting
+	unqueued state = iota
+	// A passive clause is in the queues.
+	passive
 	// An active clause has met every other active one, and is in the indexes.
 	active
 	// A clause is asleep while it does not hold, or is not needed, in the case at hand.
-	asleep
+	locked
 	deleted
 )
 

@@ -11,7 +11,7 @@ type quantifier struct {
 	formula *sequent.Formula
 	outer   *quantifier
 	// skolem is set if it takes an eigenvariable, and not a term.
-	skolem *invention
+	skolem *introducedSymbol
 }
 
 func (q *quantifier) out(steps int) *quantifier {
@@ -21,24 +21,24 @@ func (q *quantifier) out(steps int) *quantifier {
 	return q
 }
 
-// An invention is a new symbol, applied to the variables that a subformula depends on.
-type invention struct {
+// An introducedSymbol is a new symbol, applied to the variables that a subformula depends on.
+type introducedSymbol struct {
 	symbol    symbol
 	dependsOn []*quantifier
 }
 
-// A draft is a clause whose variables have no numbers yet.
-type draft struct {
-	literals []draftLiteral
+// A rawClause is a clause whose variables have no numbers yet.
+type rawClause struct {
+	literals []rawLiteral
 	// instantiated are the quantifiers that an instance of the clause needs an instance of.
 	instantiated []*quantifier
 }
 
-// A draftLiteral has an atom of the goal, with the quantifiers around it, or else the name of a subformula.
-type draftLiteral struct {
+// A rawLiteral has an atom of the goal, with the quantifiers around it, or else the name of a subformula.
+type rawLiteral struct {
 	atom     *sequent.Term
 	scope    *quantifier
-	name     *invention
+	name     *introducedSymbol
 	negative bool
 }
 
@@ -53,7 +53,7 @@ type clausifier struct {
 	*bank
 	hasEquality bool
 	numbers     map[sequent.Symbol]symbol
-	definitions []draft
+	definitions []rawClause
 	size        int
 	inGoal      bool
 }
@@ -80,12 +80,12 @@ func (b *bank) clausify(hypotheses, goals []*sequent.Formula, hasEquality bool) 
 // clausesOf returns the clauses that say that f is true, or false if it is denied.
 func (c *clausifier) clausesOf(f *sequent.Formula, denied bool) []*clause {
 	c.size, c.definitions, c.inGoal = 0, nil, denied
-	drafts := c.expand(f, denied, nil)
+	raw := c.expand(f, denied, nil)
 	if c.work += 4 * c.size; c.size > maxFormulaSize {
 		return nil
 	}
 	var clauses []*clause
-	for _, d := range append(drafts, c.definitions...) {
+	for _, d := range append(raw, c.definitions...) {
 		if finished := c.finish(d); finished != nil {
 			finished.input.formula = f
 			clauses = append(clauses, finished)
@@ -94,16 +94,16 @@ func (c *clausifier) clausesOf(f *sequent.Formula, denied bool) []*clause {
 	return clauses
 }
 
-func (c *clausifier) expand(f *sequent.Formula, denied bool, scope *quantifier) []draft {
+func (c *clausifier) expand(f *sequent.Formula, denied bool, scope *quantifier) []rawClause {
 	if c.size++; c.size > maxFormulaSize {
 		return nil
 	}
 	switch op := f.Op(); op {
 	case sequent.Atom:
-		return []draft{{literals: []draftLiteral{{atom: f.Atom(), scope: scope, negative: denied}}}}
+		return []rawClause{{literals: []rawLiteral{{atom: f.Atom(), scope: scope, negative: denied}}}}
 	case sequent.False, sequent.True:
 		if denied == (op == sequent.True) {
-			return []draft{{}}
+			return []rawClause{{}}
 		}
 		return nil
 	case sequent.Not:
@@ -120,37 +120,37 @@ func (c *clausifier) expand(f *sequent.Formula, denied bool, scope *quantifier) 
 		}
 		if len(left) > 1 && len(right) > 1 && len(left)*len(right) > maxProduct {
 			if len(left) > len(right) {
-				left = c.abbreviate(left, f.Left(), scope)
+				left = c.define(left, f.Left(), scope)
 			} else {
-				right = c.abbreviate(right, f.Right(), scope)
+				right = c.define(right, f.Right(), scope)
 			}
 		}
 		return c.multiply(left, right)
 	}
 }
 
-func (c *clausifier) expandQuantified(f *sequent.Formula, denied bool, scope *quantifier) []draft {
+func (c *clausifier) expandQuantified(f *sequent.Formula, denied bool, scope *quantifier) []rawClause {
 	q := &quantifier{formula: f, outer: scope}
 	if denied == (f.Op() == sequent.Forall) {
-		q.skolem = c.invent(f, scope)
+		q.skolem = c.introduce(f, scope)
 		c.symbols[q.skolem.symbol].witness = q
 		return c.expand(f.Left(), denied, q)
 	}
-	drafts := c.expand(f.Left(), denied, q)
-	for i := range drafts {
-		drafts[i].instantiated = append(drafts[i].instantiated, q)
+	raw := c.expand(f.Left(), denied, q)
+	for i := range raw {
+		raw[i].instantiated = append(raw[i].instantiated, q)
 	}
-	c.size += len(drafts)
-	return drafts
+	c.size += len(raw)
+	return raw
 }
 
-func (c *clausifier) multiply(left, right []draft) (product []draft) {
+func (c *clausifier) multiply(left, right []rawClause) (product []rawClause) {
 	for _, a := range left {
 		for _, b := range right {
 			if c.size += len(a.literals) + len(b.literals); c.size > maxFormulaSize {
 				return nil
 			}
-			product = append(product, draft{
+			product = append(product, rawClause{
 				slices.Concat(a.literals, b.literals), slices.Concat(a.instantiated, b.instantiated),
 			})
 		}
@@ -158,17 +158,17 @@ func (c *clausifier) multiply(left, right []draft) (product []draft) {
 	return product
 }
 
-// abbreviate returns a new atom that implies the drafts, which are those of f.
-func (c *clausifier) abbreviate(drafts []draft, f *sequent.Formula, scope *quantifier) []draft {
-	name := c.invent(f, scope)
-	for _, d := range drafts {
-		d.literals = append(d.literals, draftLiteral{name: name, negative: true})
+// define returns a new atom that implies the drafts, which are those of f.
+func (c *clausifier) define(raw []rawClause, f *sequent.Formula, scope *quantifier) []rawClause {
+	name := c.introduce(f, scope)
+	for _, d := range raw {
+		d.literals = append(d.literals, rawLiteral{name: name, negative: true})
 		c.definitions = append(c.definitions, d)
 	}
-	return []draft{{literals: []draftLiteral{{name: name}}}}
+	return []rawClause{{literals: []rawLiteral{{name: name}}}}
 }
 
-func (c *clausifier) invent(f *sequent.Formula, scope *quantifier) *invention {
+func (c *clausifier) introduce(f *sequent.Formula, scope *quantifier) *introducedSymbol {
 	var dependsOn []*quantifier
 	for _, index := range f.Loose() {
 		needed := []*quantifier{scope.out(index)}
@@ -181,16 +181,16 @@ func (c *clausifier) invent(f *sequent.Formula, scope *quantifier) *invention {
 			}
 		}
 	}
-	return &invention{c.newSymbol(symbolInfo{arity: len(dependsOn), invented: true}), dependsOn}
+	return &introducedSymbol{c.newSymbol(symbolInfo{arity: len(dependsOn), isIntroduced: true}), dependsOn}
 }
 
 // finish numbers the variables of a draft. It returns nil if there are too many.
-func (c *clausifier) finish(d draft) *clause {
+func (c *clausifier) finish(d rawClause) *clause {
 	in := &input{instantiated: d.instantiated}
 	literals := make([]literal, len(d.literals))
 	for i, l := range d.literals {
 		if literals[i].negative = l.negative; l.name != nil {
-			literals[i].atom = c.convertInvention(l.name, in)
+			literals[i].atom = c.convertIntroduced(l.name, in)
 		} else {
 			literals[i].atom = c.convert(l.atom, l.scope, in, true)
 		}
@@ -207,7 +207,7 @@ func (c *clausifier) convert(t *sequent.Term, scope *quantifier, in *input, isAt
 	if t.Kind() == sequent.Bound {
 		q := scope.out(t.Index())
 		if q.skolem != nil {
-			return c.convertInvention(q.skolem, in)
+			return c.convertIntroduced(q.skolem, in)
 		}
 		return in.number(q)
 	}
@@ -215,18 +215,18 @@ func (c *clausifier) convert(t *sequent.Term, scope *quantifier, in *input, isAt
 	for i := range args {
 		args[i] = c.convert(t.Arg(i), scope, in, false)
 	}
-	return c.use(c.symbolFor(sequent.Symbol{Name: t.Name(), Arity: t.Arity(), Predicate: isAtom}), args)
+	return c.applyCounted(c.symbolFor(sequent.Symbol{Name: t.Name(), Arity: t.Arity(), Predicate: isAtom}), args)
 }
 
-func (c *clausifier) convertInvention(name *invention, in *input) term {
+func (c *clausifier) convertIntroduced(name *introducedSymbol, in *input) term {
 	args := make([]term, len(name.dependsOn))
 	for i, q := range name.dependsOn {
 		args[i] = in.number(q)
 	}
-	return c.use(name.symbol, args)
+	return c.applyCounted(name.symbol, args)
 }
 
-func (c *clausifier) use(f symbol, args []term) term {
+func (c *clausifier) applyCounted(f symbol, args []term) term {
 	info := &c.symbols[f]
 	info.uses++
 	info.inGoal = info.inGoal || c.inGoal

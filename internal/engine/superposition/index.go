@@ -2,8 +2,8 @@ package superposition
 
 import "slices"
 
-// An entry is a term of an active clause.
-type entry struct {
+// An indexedTerm is a term of an active clause.
+type indexedTerm struct {
 	clause  *clause
 	literal int32
 	term    term
@@ -18,14 +18,14 @@ type index struct {
 	*bank
 	root    branch
 	unread  []term // what is left of the term at hand, last first
-	found   []entry
+	found   []indexedTerm
 	unifies bool
 }
 
 type branch struct {
 	variable *branch
 	edges    []edge
-	entries  []entry
+	entries  []indexedTerm
 }
 
 type edge struct {
@@ -46,7 +46,7 @@ func (b *branch) follow(f symbol) *branch {
 	return nil
 }
 
-func (x *index) insert(e entry) {
+func (x *index) insert(e indexedTerm) {
 	at := &x.root
 	x.unread = append(x.unread[:0], e.term)
 	for depth := 0; len(x.unread) > 0 && depth < indexedSymbols; depth++ {
@@ -83,12 +83,12 @@ func (x *index) pushArgs(t term) {
 }
 
 // generalising returns the entries that may have t as an instance. The next query overwrites them.
-func (x *index) generalising(t term) []entry { return x.query(t, false) }
+func (x *index) generalising(t term) []indexedTerm { return x.query(t, false) }
 
 // unifying returns the entries that may unify with t. The next query overwrites them.
-func (x *index) unifying(t term) []entry { return x.query(t, true) }
+func (x *index) unifying(t term) []indexedTerm { return x.query(t, true) }
 
-func (x *index) query(t term, unifies bool) []entry {
+func (x *index) query(t term, unifies bool) []indexedTerm {
 	x.unread, x.found, x.unifies = append(x.unread[:0], t), x.found[:0], unifies
 	x.walk(&x.root)
 	return x.found
@@ -143,6 +143,6 @@ func (x *index) collect(leaf *branch) {
 		stale = stale || e.clause.state == deleted
 	}
 	if stale {
-		leaf.entries = slices.DeleteFunc(leaf.entries, func(e entry) bool { return e.clause.state == deleted })
+		leaf.entries = slices.DeleteFunc(leaf.entries, func(e indexedTerm) bool { return e.clause.state == deleted })
 	}
 }

@@ -3,21 +3,21 @@ package superposition
 import "slices"
 
 // largerSides returns those sides of an equation that the other side is not greater than.
-func (p *Prover) largerSides(c *clause, i int32) []entry {
+func (p *Prover) largerSides(c *clause, i int32) []indexedTerm {
 	s, t := p.sides(c.literals[i].atom)
-	forward, backward := entry{c, i, s, s, t, p.greater(s, t)}, entry{c, i, t, t, s, p.greater(t, s)}
+	forward, backward := indexedTerm{c, i, s, s, t, p.greater(s, t)}, indexedTerm{c, i, t, t, s, p.greater(t, s)}
 	switch {
 	case forward.oriented:
-		return []entry{forward}
+		return []indexedTerm{forward}
 	case backward.oriented:
-		return []entry{backward}
+		return []indexedTerm{backward}
 	}
-	return []entry{forward, backward}
+	return []indexedTerm{forward, backward}
 }
 
 // targetsOf returns the subterms of a literal that superposition may replace.
-func (p *Prover) targetsOf(c *clause, i int32) (targets []entry) {
-	within := func(root term, place entry) {
+func (p *Prover) targetsOf(c *clause, i int32) (targets []indexedTerm) {
+	within := func(root term, place indexedTerm) {
 		p.visitRewritable(root, func(t term) bool {
 			place.term = t
 			if t != c.literals[i].atom && !slices.Contains(targets, place) {
@@ -27,7 +27,7 @@ func (p *Prover) targetsOf(c *clause, i int32) (targets []entry) {
 		})
 	}
 	if atom := c.literals[i].atom; !p.isEquation(atom) {
-		within(atom, entry{clause: c, literal: i, oriented: true})
+		within(atom, indexedTerm{clause: c, literal: i, oriented: true})
 		return targets
 	}
 	for _, side := range p.largerSides(c, i) {
@@ -50,7 +50,7 @@ func (p *Prover) indexForInferences(c *clause) {
 			p.targets.insert(target)
 		}
 		if l := c.literals[i]; !p.isEquation(l.atom) {
-			p.atomsWith(l.negative).insert(entry{clause: c, literal: i, term: l.atom})
+			p.atomsWith(l.negative).insert(indexedTerm{clause: c, literal: i, term: l.atom})
 		} else if !l.negative {
 			for _, side := range p.largerSides(c, i) {
 				p.equations.insert(side)
@@ -90,7 +90,7 @@ func (p *Prover) infer(given *clause) {
 func (p *Prover) resolve(c *clause, i int32) {
 	l, u := c.literals[i], &p.unifier
 	for _, partner := range p.atomsWith(!l.negative).unifying(l.atom) {
-		if p.begin(sided{l.atom, givenSide}, sided{partner.term, partnerSide}) {
+		if p.begin(sidedTerm{l.atom, givenSide}, sidedTerm{partner.term, partnerSide}) {
 			p.addOthers(c, givenSide, i)
 			p.addOthers(partner.clause, partnerSide, partner.literal)
 			p.conclude(u.instanceOf(c, givenSide), u.instanceOf(partner.clause, partnerSide))
@@ -103,7 +103,7 @@ func (p *Prover) factor(c *clause, i int32) {
 	l := c.literals[i]
 	for j, other := range c.literals {
 		if int32(j) != i && !l.negative && !other.negative &&
-			p.begin(sided{l.atom, givenSide}, sided{other.atom, givenSide}) {
+			p.begin(sidedTerm{l.atom, givenSide}, sidedTerm{other.atom, givenSide}) {
 			p.addOthers(c, givenSide, i)
 			p.conclude(p.unifier.instanceOf(c, givenSide))
 		}
@@ -112,14 +112,14 @@ func (p *Prover) factor(c *clause, i int32) {
 
 // resolveEquation takes t ≠ t ∨ C to C.
 func (p *Prover) resolveEquation(c *clause, i int32) {
-	if s, t := p.sides(c.literals[i].atom); p.begin(sided{s, givenSide}, sided{t, givenSide}) {
+	if s, t := p.sides(c.literals[i].atom); p.begin(sidedTerm{s, givenSide}, sidedTerm{t, givenSide}) {
 		p.addOthers(c, givenSide, i)
 		p.conclude(p.unifier.instanceOf(c, givenSide))
 	}
 }
 
 // factorEquation takes s = t ∨ s = u ∨ C to t ≠ u ∨ s = u ∨ C.
-func (p *Prover) factorEquation(first entry) {
+func (p *Prover) factorEquation(first indexedTerm) {
 	c, u := first.clause, &p.unifier
 	for j, l := range c.literals {
 		if int32(j) == first.literal || l.negative || !p.isEquation(l.atom) {
@@ -127,7 +127,7 @@ func (p *Prover) factorEquation(first entry) {
 		}
 		sides := p.args(l.atom)
 		for k, side := range sides {
-			if p.begin(sided{first.side, givenSide}, sided{side, givenSide}) && p.staysLarger(first, givenSide) {
+			if p.begin(sidedTerm{first.side, givenSide}, sidedTerm{side, givenSide}) && p.staysLarger(first, givenSide) {
 				differ := p.apply(equalsSymbol, u.build(first.other, givenSide), u.build(sides[1-k], givenSide))
 				p.literals = append(p.literals, literal{differ, true})
 				p.addOthers(c, givenSide, first.literal)
@@ -138,8 +138,8 @@ func (p *Prover) factorEquation(first entry) {
 }
 
 // superpose takes s = t ∨ C and D[s] to C ∨ D[t].
-func (p *Prover) superpose(from entry, fromSide side, into entry, intoSide side) {
-	if !p.begin(sided{from.term, fromSide}, sided{into.term, intoSide}) ||
+func (p *Prover) superpose(from indexedTerm, fromSide side, into indexedTerm, intoSide side) {
+	if !p.begin(sidedTerm{from.term, fromSide}, sidedTerm{into.term, intoSide}) ||
 		!p.staysLarger(from, fromSide) || !p.staysLarger(into, intoSide) {
 		return
 	}
@@ -153,7 +153,7 @@ func (p *Prover) superpose(from entry, fromSide side, into entry, intoSide side)
 }
 
 // staysLarger reports whether the entry's side of its equation can still be the larger one, once unified.
-func (p *Prover) staysLarger(e entry, s side) bool {
+func (p *Prover) staysLarger(e indexedTerm, s side) bool {
 	if e.oriented {
 		return true
 	}
@@ -162,7 +162,7 @@ func (p *Prover) staysLarger(e entry, s side) bool {
 }
 
 // begin starts a conclusion, if the terms unify.
-func (p *Prover) begin(x, y sided) bool {
+func (p *Prover) begin(x, y sidedTerm) bool {
 	p.literals = p.literals[:0]
 	return !p.isOver() && p.unifier.unifyAnew(x, y)
 }

@@ -20,7 +20,7 @@ func (in Instances) Len() int { return len(in.inputs) }
 
 // Suggest hands the instances over. It stops early if ctx ends.
 func (in Instances) Suggest(ctx context.Context, to ground.Receiver) {
-	r := &reader{in.bank, to, map[term]*sequent.Term{}}
+	r := &instanceReader{in.bank, to, map[term]*sequent.Term{}}
 	for i := 0; i < len(in.inputs) && ctx.Err() == nil; i++ {
 		r.suggest(in.inputs[i].clause.input, in.inputs[i].values)
 	}
@@ -94,8 +94,8 @@ func (g *grounder) visit(c *clause, values []term) {
 	}
 }
 
-// A reader turns ground terms into those of the sequent, with an eigenvariable for each Skolem term.
-type reader struct {
+// An instanceReader turns ground terms into those of the sequent, with an eigenvariable for each Skolem term.
+type instanceReader struct {
 	*bank
 	to    ground.Receiver
 	known map[term]*sequent.Term
@@ -107,18 +107,18 @@ type assignment struct {
 	values      []term
 }
 
-func (r *reader) suggest(in *input, values []term) {
+func (r *instanceReader) suggest(in *input, values []term) {
 	a := assignment{in.variables, values}
 	for _, q := range slices.Backward(in.instantiated) {
 		r.to.Suggest(r.formula(q, a), r.value(q, a))
 	}
 }
 
-func (r *reader) formula(q *quantifier, a assignment) *sequent.Formula {
+func (r *instanceReader) formula(q *quantifier, a assignment) *sequent.Formula {
 	return q.formula.Close(func(index int) *sequent.Term { return r.value(q.outer.out(index), a) })
 }
 
-func (r *reader) value(q *quantifier, a assignment) *sequent.Term {
+func (r *instanceReader) value(q *quantifier, a assignment) *sequent.Term {
 	if q.skolem == nil {
 		return r.read(r.lookUp(q, a))
 	}
@@ -129,14 +129,14 @@ func (r *reader) value(q *quantifier, a assignment) *sequent.Term {
 	return r.read(r.apply(q.skolem.symbol, args...))
 }
 
-func (r *reader) lookUp(q *quantifier, a assignment) term {
+func (r *instanceReader) lookUp(q *quantifier, a assignment) term {
 	if i := slices.Index(a.quantifiers, q); i >= 0 {
 		return a.values[i]
 	}
 	return r.apply(anySymbol)
 }
 
-func (r *reader) read(t term) *sequent.Term {
+func (r *instanceReader) read(t term) *sequent.Term {
 	if known := r.known[t]; known != nil {
 		return known
 	}

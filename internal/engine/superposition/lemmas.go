@@ -29,20 +29,20 @@ func (in Instances) Formulas() (formulas []*sequent.Formula) {
 // Lemmas is Instances for a large proof. It returns lemmas, and the instances that prove the goal with them.
 func (p *Prover) Lemmas() (lemmas []Lemma, rest Instances, ok bool) {
 	order, uses := usesIn(p.refutation)
-	standIns := map[*clause]*clause{}
+	hypotheses := map[*clause]*clause{}
 	for _, c := range order {
 		if uses[c] < 2 || !p.canBeStated(c) {
 			continue
 		}
 		statement := p.statement(c)
-		g := newGrounder(p.bank, standIns)
+		g := newGrounder(p.bank, hypotheses)
 		g.visit(c, p.eigenvariables(statement))
 		if g.tooLarge {
 			return nil, Instances{}, false
 		}
-		lemmas, standIns[c] = append(lemmas, Lemma{statement, g.Instances}), standIn(c, statement)
+		lemmas, hypotheses[c] = append(lemmas, Lemma{statement, g.Instances}), asHypothesis(c, statement)
 	}
-	rest, ok = p.groundRefutation(standIns)
+	rest, ok = p.groundRefutation(hypotheses)
 	return lemmas, rest, ok
 }
 
@@ -68,7 +68,7 @@ func usesIn(conclusions []*clause) (order []*clause, uses map[*clause]int) {
 // canBeStated reports whether c is a general fact that follows from the hypotheses, in their own symbols.
 func (b *bank) canBeStated(c *clause) bool {
 	return c.input == nil && !c.fromGoal && len(c.conditions) == 0 && c.variables != 0 && len(c.literals) == 1 &&
-		b.visitRewritable(c.literals[0].atom, func(t term) bool { return !b.isSealed(t) })
+		b.visitRewritable(c.literals[0].atom, func(t term) bool { return !b.isOpaque(t) })
 }
 
 // statement returns a clause of one literal as a formula, with its lowest variable outermost.
@@ -108,14 +108,14 @@ func prefix(statement *sequent.Formula) (quantifiers []*quantifier) {
 // eigenvariables returns the constants for which a statement is to be proved.
 func (b *bank) eigenvariables(statement *sequent.Formula) (constants []term) {
 	for _, q := range prefix(statement) {
-		q.skolem = &invention{symbol: b.newSymbol(symbolInfo{invented: true, witness: q})}
+		q.skolem = &introducedSymbol{symbol: b.newSymbol(symbolInfo{isIntroduced: true, witness: q})}
 		constants = append(constants, b.apply(q.skolem.symbol))
 	}
 	return constants
 }
 
-// standIn returns c as if its statement were a hypothesis.
-func standIn(c *clause, statement *sequent.Formula) *clause {
+// asHypothesis returns c as if its statement were a hypothesis.
+func asHypothesis(c *clause, statement *sequent.Formula) *clause {
 	in := &input{formula: statement, variables: prefix(statement)}
 	in.instantiated = slices.Clone(in.variables)
 	slices.Reverse(in.instantiated)

@@ -15,9 +15,9 @@ func (b *bank) rankSymbols(by precedence) {
 	slices.SortStableFunc(order, func(f, g symbol) int {
 		x, y := b.symbols[f], b.symbols[g]
 		switch {
-		case by == inventedLowest && x.invented && !y.invented:
+		case by == introducedLowest && x.isIntroduced && !y.isIntroduced:
 			return -1
-		case by == inventedLowest && y.invented && !x.invented:
+		case by == introducedLowest && y.isIntroduced && !x.isIntroduced:
 			return 1
 		case by == unfolding:
 			return cmp.Or(cmp.Compare(x.height(), y.height()), cmp.Compare(y.uses, x.uses))
@@ -35,7 +35,7 @@ func (b *bank) rankSymbols(by precedence) {
 // height puts what unfolds highest, and next a unary function, so that an inverse moves inwards.
 func (s symbolInfo) height() int {
 	switch {
-	case s.arity == 0 || s.invented:
+	case s.arity == 0 || s.isIntroduced:
 		return min(s.arity, 1)
 	case s.unfolds:
 		return 4

@@ -17,7 +17,7 @@ func (p *Prover) noteLaw(c *clause) {
 	}
 	atom := c.literals[0].atom
 	f := p.head(p.args(atom)[0])
-	if p.symbols[f].arity != 2 || p.symbols[f].invented {
+	if p.symbols[f].arity != 2 || p.symbols[f].isIntroduced {
 		return
 	}
 	states := func(s, t term) bool {
@@ -45,7 +45,7 @@ func (p *Prover) onlyReorders(equation term) bool {
 // sorted returns t with the factors of each product in a fixed order.
 func (b *bank) sorted(t term) term {
 	f := b.head(t)
-	if t.isVariable() || b.isSealed(t) {
+	if t.isVariable() || b.isOpaque(t) {
 		return t
 	}
 	if !b.symbols[f].commutes || !b.symbols[f].associates {

@@ -28,8 +28,8 @@ type Prover struct {
 	strategy Strategy
 	ctx      context.Context
 
-	queues    [measures]queue
-	measure   measure // whose turn it is
+	queues    [heuristics]queue
+	heuristic heuristic // whose turn it is
 	turnsLeft int
 	queued    int // how many clauses have ever waited
 	active    []*clause
@@ -130,7 +130,7 @@ func (p *Prover) step() error {
 	if given == nil {
 		return ErrExhausted
 	}
-	if given.state = unplaced; p.sleepsUnlessAssumed(given) {
+	if given.state = unqueued; p.lockUnlessAssumed(given) {
 		return nil
 	}
 	for before := (*clause)(nil); given != before; {
@@ -177,19 +177,19 @@ func (p *Prover) activate(given *clause) {
 	p.infer(given)
 }
 
-func (p *Prover) indexForSimplification(c *clause, rules []entry) {
+func (p *Prover) indexForSimplification(c *clause, rules []indexedTerm) {
 	for _, rule := range rules {
 		p.rules.insert(rule)
 	}
 	switch atom := c.literals[0].atom; {
 	case len(c.literals) > 1:
-		p.subsumers.insert(entry{clause: c, term: p.subsumptionKey(c)})
+		p.subsumers.insert(indexedTerm{clause: c, term: p.subsumptionKey(c)})
 	case p.isEquation(atom):
 		s, t := p.sides(atom)
-		p.unitEquations.insert(entry{clause: c, term: s, side: s, other: t})
-		p.unitEquations.insert(entry{clause: c, term: t, side: t, other: s})
+		p.unitEquations.insert(indexedTerm{clause: c, term: s, side: s, other: t})
+		p.unitEquations.insert(indexedTerm{clause: c, term: t, side: t, other: s})
 	default:
-		p.units.insert(entry{clause: c, term: atom})
+		p.units.insert(indexedTerm{clause: c, term: atom})
 	}
 }
 

@@ -2,11 +2,11 @@ package superposition
 
 import "math/bits"
 
-// A measure says how soon a waiting clause should have its turn: the lower, the sooner.
-type measure uint8
+// A heuristic says how soon a waiting clause should have its turn: the lower, the sooner.
+type heuristic uint8
 
 const (
-	byAge measure = iota
+	byAge heuristic = iota
 	byWeight
 	// byGoalSymbols makes the symbols of the goal light.
 	byGoalSymbols
@@ -14,13 +14,13 @@ const (
 	byGoalDescent
 	// byDepth adds to the weight for each inference that the clause is from the input.
 	byDepth
-	measures
+	heuristics
 )
 
 // maxPriority is shared by all heavier clauses.
 const maxPriority = 2000
 
-func (p *Prover) priority(c *clause, by measure) int {
+func (p *Prover) priority(c *clause, by heuristic) int {
 	comesFirst := c.depth == 0 && (c.fromGoal || !p.strategy.hypothesesWait)
 	if by == byAge || comesFirst {
 		return 0
@@ -79,7 +79,7 @@ func (q *queue) pop() *clause {
 	for ; q.lowest < len(q.buckets); q.lowest++ {
 		for bucket := &q.buckets[q.lowest]; len(*bucket) > 0; {
 			c := (*bucket)[0]
-			if *bucket = (*bucket)[1:]; c.state == waiting && !c.isOrphan() {
+			if *bucket = (*bucket)[1:]; c.state == passive && !c.isOrphan() {
 				return c
 			}
 		}
@@ -90,11 +90,11 @@ func (q *queue) pop() *clause {
 func (p *Prover) enqueue(c *clause) {
 	switch {
 	case len(c.literals) > 0:
-		c.state = waiting
+		c.state = passive
 		p.queued++
 		for by, turns := range p.strategy.turns {
 			if turns > 0 {
-				p.queues[by].push(c, p.priority(c, measure(by)))
+				p.queues[by].push(c, p.priority(c, heuristic(by)))
 			}
 		}
 	case len(c.conditions) > 0:
@@ -107,9 +107,9 @@ func (p *Prover) enqueue(c *clause) {
 // nextGiven takes a clause from the queue whose turn it is. It returns nil if no clause waits.
 func (p *Prover) nextGiven() *clause {
 	for p.turnsLeft == 0 {
-		p.measure = (p.measure + 1) % measures
-		p.turnsLeft = p.strategy.turns[p.measure]
+		p.heuristic = (p.heuristic + 1) % heuristics
+		p.turnsLeft = p.strategy.turns[p.heuristic]
 	}
 	p.turnsLeft--
-	return p.queues[p.measure].pop()
+	return p.queues[p.heuristic].pop()
 }

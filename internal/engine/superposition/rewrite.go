@@ -24,7 +24,7 @@ func (p *Prover) simplifyOnce(c *clause) *clause {
 	}
 	p.literals, p.used = p.literals[:0], append(p.used[:0], premise{clause: c})
 	for _, l := range c.literals {
-		if !p.isSealed(l.atom) {
+		if !p.isOpaque(l.atom) {
 			l.atom = p.mapArgs(l.atom, p.normalise)
 		}
 		switch p.truthOf(l) {
@@ -53,7 +53,7 @@ func (p *Prover) solveVariable(c *clause) *clause {
 		}
 		// A variable is sorted to the right.
 		t, x := p.sides(l.atom)
-		if x.isVariable() && p.unifier.unifyAnew(sided{x, givenSide}, sided{t, givenSide}) {
+		if x.isVariable() && p.unifier.unifyAnew(sidedTerm{x, givenSide}, sidedTerm{t, givenSide}) {
 			p.literals = p.literals[:0]
 			p.addOthers(c, givenSide, int32(i))
 			solved := p.newVersion(p.literals, p.unifier.instanceOf(c, givenSide))
@@ -130,7 +130,7 @@ func (p *Prover) unitFor(atom term) *clause {
 // onlyDifference returns the arguments in which s and t differ, if they are alike in all else.
 func (b *bank) onlyDifference(s, t term) (u, v term) {
 	u, v = noTerm, noTerm
-	if b.head(s) != b.head(t) || b.isSealed(s) {
+	if b.head(s) != b.head(t) || b.isOpaque(s) {
 		return u, v
 	}
 	for i, arg := range b.args(s) {
@@ -147,7 +147,7 @@ func (b *bank) onlyDifference(s, t term) (u, v term) {
 // normalise rewrites t until no rule makes it smaller, and notes the instances of the rules that it uses.
 func (p *Prover) normalise(t term) term {
 	for !t.isVariable() && p.nodes[t].normalAt != p.rulesVersion {
-		if !p.isSealed(t) {
+		if !p.isOpaque(t) {
 			t = p.mapArgs(t, p.normalise)
 		}
 		if p.nodes[t].normalAt == p.rulesVersion {
@@ -178,7 +178,7 @@ func (p *Prover) rewriteTop(t term) term {
 	return noTerm
 }
 
-func (p *Prover) rewriteWith(rule entry, t term) term {
+func (p *Prover) rewriteWith(rule indexedTerm, t term) term {
 	if !p.matcher.matchAnew(rule.side, t) {
 		return noTerm
 	}
@@ -190,17 +190,17 @@ func (p *Prover) rewriteWith(rule entry, t term) term {
 }
 
 // rulesOf returns the directions in which a unit equation can rewrite.
-func (p *Prover) rulesOf(c *clause) []entry {
+func (p *Prover) rulesOf(c *clause) []indexedTerm {
 	if !p.isRewriteRule(c) {
 		return nil
 	}
-	return slices.DeleteFunc(p.largerSides(c, 0), func(e entry) bool {
+	return slices.DeleteFunc(p.largerSides(c, 0), func(e indexedTerm) bool {
 		return p.variables(e.other)&^p.variables(e.side) != 0
 	})
 }
 
 // rewriteActive sends back to the queues the active clauses that the new rule makes smaller.
-func (p *Prover) rewriteActive(rule entry) {
+func (p *Prover) rewriteActive(rule indexedTerm) {
 	if rule.side.isVariable() { // it would match whole atoms too
 		return
 	}
@@ -213,7 +213,7 @@ func (p *Prover) rewriteActive(rule entry) {
 			continue
 		}
 		if slices.ContainsFunc(c.literals, changes) {
-			c.state = unplaced // so that it does not rewrite itself
+			c.state = unqueued // so that it does not rewrite itself
 			p.admit(c)
 		}
 	}

@@ -50,8 +50,8 @@ type splitter struct {
 type caseInfo struct {
 	clause  *clause
 	assumed bool
-	// sleepers wake when assumed changes.
-	sleepers []*clause
+	// locked wake when assumed changes.
+	locked []*clause
 }
 
 // A split says that one of the cases holds where the clause does. An empty clause has none.
@@ -102,8 +102,8 @@ func (p *Prover) groundCase(l literal, from *clause) sat.Lit {
 }
 
 func (s *splitter) defineCase(name sat.Lit, part, whole *clause) {
-	part.conditions, part.state, part.depth, part.fromGoal = conditions{name}, asleep, whole.depth, whole.fromGoal
-	s.cases[name] = caseInfo{clause: part, sleepers: []*clause{part}}
+	part.conditions, part.state, part.depth, part.fromGoal = conditions{name}, locked, whole.depth, whole.fromGoal
+	s.cases[name] = caseInfo{clause: part, locked: []*clause{part}}
 }
 
 func (s *splitter) addSplit(c *clause, cases []sat.Lit) {
@@ -137,7 +137,7 @@ func (p *Prover) chooseCases() error {
 		p.work += len(p.active)
 		for _, c := range p.active {
 			if c.state == active {
-				p.sleepsUnlessAssumed(c)
+				p.lockUnlessAssumed(c)
 			}
 		}
 	}
@@ -150,27 +150,27 @@ func (p *Prover) chooseCases() error {
 		}
 	}
 	for _, name := range flipped {
-		p.wake(name)
+		p.unlock(name)
 	}
 	return nil
 }
 
-func (p *Prover) wake(name sat.Lit) {
-	sleepers := p.cases[name].sleepers
-	p.cases[name].sleepers = nil
-	p.work += 2 * len(sleepers)
-	for _, c := range sleepers {
-		if c.state == asleep && !c.isOrphan() && !p.sleepsUnlessAssumed(c) {
+func (p *Prover) unlock(name sat.Lit) {
+	clauses := p.cases[name].locked
+	p.cases[name].locked = nil
+	p.work += 2 * len(clauses)
+	for _, c := range clauses {
+		if c.state == locked && !c.isOrphan() && !p.lockUnlessAssumed(c) {
 			p.enqueue(c)
 		}
 	}
 }
 
-// sleepsUnlessAssumed puts c to sleep if one of its conditions is not assumed, and reports whether it did.
-func (s *splitter) sleepsUnlessAssumed(c *clause) bool {
+// lockUnlessAssumed puts c to sleep if one of its conditions is not assumed, and reports whether it did.
+func (s *splitter) lockUnlessAssumed(c *clause) bool {
 	for _, name := range c.conditions {
 		if !s.cases[name].assumed {
-			c.state, s.cases[name].sleepers = asleep, append(s.cases[name].sleepers, c)
+			c.state, s.cases[name].locked = locked, append(s.cases[name].locked, c)
 			return true
 		}
 	}
@@ -182,7 +182,7 @@ func (s *splitter) retire(c *clause, because conditions) {
 	c.state = deleted
 	for _, name := range because {
 		if !slices.Contains(c.conditions, name) {
-			c.state, s.cases[name].sleepers = asleep, append(s.cases[name].sleepers, c)
+			c.state, s.cases[name].locked = locked, append(s.cases[name].locked, c)
 		}
 	}
 }

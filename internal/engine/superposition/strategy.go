@@ -23,12 +23,12 @@ type Strategy struct {
 	// setOfSupport draws no conclusion from hypotheses alone.
 	setOfSupport bool
 	// relevance, if set, leaves out the hypotheses that are far from the goal.
-	relevance relevance.Reach
+	relevance relevance.Limits
 	// turns says how many clauses each queue gives in a round.
 	turns turns
 }
 
-type turns [measures]int
+type turns [heuristics]int
 
 // A precedence says which symbols are greater.
 type precedence uint8
@@ -37,8 +37,8 @@ const (
 	// byRarity puts constants lowest, and otherwise the rarer symbol above the more common.
 	byRarity precedence = iota
 	byArity
-	// inventedLowest is byRarity, with Skolem functions and the names of subformulas below the rest.
-	inventedLowest
+	// introducedLowest is byRarity, with Skolem functions and the names of subformulas below the rest.
+	introducedLowest
 	// unfolding goes with the path order, so that definitions and distributive laws rewrite outwards.
 	unfolding
 )
@@ -53,8 +53,8 @@ func Strategies(goal sequent.Sequent) []Strategy {
 		likeGoal = turns{byAge: 1, byGoalSymbols: 5}
 		fromGoal = turns{byAge: 1, byGoalDescent: 5}
 
-		wide   = relevance.Reach{Depth: 9, Tolerance: 2}
-		narrow = relevance.Reach{Depth: 9, Tolerance: 1}
+		wide   = relevance.Limits{Depth: 9, Tolerance: 2}
+		narrow = relevance.Limits{Depth: 9, Tolerance: 1}
 	)
 	hypotheses := ownHypotheses(goal)
 	if len(hypotheses) > 0 && len(slices.DeleteFunc(hypotheses, equation.IsLaw)) == 0 {
@@ -69,7 +69,7 @@ func Strategies(goal sequent.Sequent) []Strategy {
 		{selection: specificNegative, splits: true, turns: plain},
 		{
 			selection: onlyFewestPartners, splits: true, turns: mixed, relevance: wide,
-			precedence: inventedLowest, predicatesFirst: true,
+			precedence: introducedLowest, predicatesFirst: true,
 		},
 		{selection: onlyFewestPartners, splits: true, turns: nearGoal, hypothesesWait: true},
 		{
@@ -85,7 +85,7 @@ func Strategies(goal sequent.Sequent) []Strategy {
 			selection: onlyFewestPartners, setOfSupport: true, turns: likeGoal, relevance: wide,
 			precedence: byArity, favoursGround: true,
 		},
-		{selection: onlyFewestPartners, splits: true, turns: light, precedence: inventedLowest, predicatesFirst: true},
+		{selection: onlyFewestPartners, splits: true, turns: light, precedence: introducedLowest, predicatesFirst: true},
 		{selection: fewestPartners, turns: likeGoal, relevance: wide},
 	}
 }

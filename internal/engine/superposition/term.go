@@ -32,9 +32,9 @@ const (
 type symbolInfo struct {
 	name  string
 	arity int
-	// invented marks a Skolem function or a name for a subformula. The sequent has no equality axioms
+	// isIntroduced marks a Skolem function or a name for a subformula. The sequent has no equality axioms
 	// for those, so nothing is rewritten inside them.
-	invented             bool
+	isIntroduced         bool
 	witness              *quantifier // of a Skolem function
 	inGoal               bool
 	uses                 int
@@ -43,7 +43,7 @@ type symbolInfo struct {
 	unfolds              bool // see noteUnfolding
 }
 
-type node struct {
+type termNode struct {
 	variables uint64 // a bit for each that occurs
 	symbol    symbol
 	firstArg  int32
@@ -56,7 +56,7 @@ type node struct {
 // A bank holds terms in slices without pointers, so that they cost the garbage collector nothing.
 type bank struct {
 	symbols   []symbolInfo
-	nodes     []node
+	nodes     []termNode
 	arguments []term
 	slots     []term // an open hash table; 0, which is a variable, marks a free slot
 	pending   []term // the arguments of the terms under construction
@@ -68,7 +68,7 @@ func newBank() *bank {
 	b := &bank{slots: make([]term, 1024)}
 	b.symbols = []symbolInfo{variableSymbol: {}, equalsSymbol: {name: sequent.Equals, arity: 2}, anySymbol: {}}
 	for v := range maxVariables {
-		b.nodes = append(b.nodes, node{variables: 1 << v, weight: 1})
+		b.nodes = append(b.nodes, termNode{variables: 1 << v, weight: 1})
 	}
 	return b
 }
@@ -83,7 +83,7 @@ func (b *bank) weight(t term) int       { return int(b.nodes[t].weight) }
 func (b *bank) variables(t term) uint64 { return b.nodes[t].variables }
 func (b *bank) isGround(t term) bool    { return b.nodes[t].variables == 0 }
 func (b *bank) isEquation(t term) bool  { return b.nodes[t].symbol == equalsSymbol }
-func (b *bank) isSealed(t term) bool    { return b.symbols[b.nodes[t].symbol].invented }
+func (b *bank) isOpaque(t term) bool    { return b.symbols[b.nodes[t].symbol].isIntroduced }
 
 func (b *bank) args(t term) []term {
 	n := &b.nodes[t]
@@ -113,7 +113,7 @@ func (b *bank) apply(f symbol, args ...term) term {
 			return t
 		}
 	}
-	n := node{symbol: f, firstArg: int32(len(b.arguments)), arity: int32(len(args)), weight: 1, hash: hash}
+	n := termNode{symbol: f, firstArg: int32(len(b.arguments)), arity: int32(len(args)), weight: 1, hash: hash}
 	for _, arg := range args {
 		n.variables |= b.nodes[arg].variables
 		n.weight = min(n.weight+b.nodes[arg].weight, maxWeight)
@@ -173,7 +173,7 @@ func (b *bank) visitRewritable(t term, visit func(term) bool) bool {
 	if !visit(t) {
 		return false
 	}
-	if !b.isSealed(t) {
+	if !b.isOpaque(t) {
 		for _, arg := range b.args(t) {
 			if !b.visitRewritable(arg, visit) {
 				return false

@@ -60,9 +60,9 @@ func TestTheIndexMissesNoTermThatMatchesOrUnifies(t *testing.T) {
 	fixture.Check(t, func(r *rapid.T) {
 		b := newTestBank(byArity)
 		x, m, u := index{bank: b}, matcher{bank: b}, unifier{bank: b}
-		var entries []entry
+		var entries []indexedTerm
 		for range 12 {
-			e := entry{clause: &clause{state: active}, term: drawTerm(r, b, 5)}
+			e := indexedTerm{clause: &clause{state: active}, term: drawTerm(r, b, 5)}
 			entries = append(entries, e)
 			x.insert(e)
 		}
@@ -71,7 +71,7 @@ func TestTheIndexMissesNoTermThatMatchesOrUnifies(t *testing.T) {
 			if m.matchAnew(e.term, query) && !slices.Contains(x.generalising(query), e) {
 				r.Fatal("a more general term was missed")
 			}
-			if !u.unifyAnew(sided{query, givenSide}, sided{e.term, partnerSide}) {
+			if !u.unifyAnew(sidedTerm{query, givenSide}, sidedTerm{e.term, partnerSide}) {
 				continue
 			}
 			if u.build(query, givenSide) != u.build(e.term, partnerSide) {

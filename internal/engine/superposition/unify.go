@@ -8,7 +8,7 @@ const (
 	partnerSide
 )
 
-type sided struct {
+type sidedTerm struct {
 	term term
 	side side
 }
@@ -16,7 +16,7 @@ type sided struct {
 // A unifier binds the variables of two clauses, and builds the terms of their conclusion.
 type unifier struct {
 	*bank
-	values  [2][maxVariables]sided
+	values  [2][maxVariables]sidedTerm
 	bound   [2]uint64
 	results [2][maxVariables]term // the variables as the conclusion has them
 	built   [2]uint64
@@ -31,19 +31,19 @@ func (u *unifier) reset() {
 	u.bound, u.built, u.fresh, u.fuel = [2]uint64{}, [2]uint64{}, 0, fuelPerInference
 }
 
-func (u *unifier) resolve(x sided) sided {
+func (u *unifier) resolve(x sidedTerm) sidedTerm {
 	for x.term.isVariable() && u.bound[x.side]>>x.term&1 == 1 {
 		x = u.values[x.side][x.term]
 	}
 	return x
 }
 
-func (u *unifier) unifyAnew(x, y sided) bool {
+func (u *unifier) unifyAnew(x, y sidedTerm) bool {
 	u.reset()
 	return u.unify(x, y)
 }
 
-func (u *unifier) unify(x, y sided) bool {
+func (u *unifier) unify(x, y sidedTerm) bool {
 	u.work++
 	u.fuel--
 	x, y = u.resolve(x), u.resolve(y)
@@ -61,14 +61,14 @@ func (u *unifier) unify(x, y sided) bool {
 	}
 	others := u.args(y.term)
 	for i, arg := range u.args(x.term) {
-		if !u.unify(sided{arg, x.side}, sided{others[i], y.side}) {
+		if !u.unify(sidedTerm{arg, x.side}, sidedTerm{others[i], y.side}) {
 			return false
 		}
 	}
 	return true
 }
 
-func (u *unifier) bind(v, value sided) bool {
+func (u *unifier) bind(v, value sidedTerm) bool {
 	if u.occurs(v, value) {
 		return false
 	}
@@ -77,14 +77,14 @@ func (u *unifier) bind(v, value sided) bool {
 	return true
 }
 
-func (u *unifier) occurs(v, x sided) bool {
+func (u *unifier) occurs(v, x sidedTerm) bool {
 	u.fuel--
 	x = u.resolve(x)
 	if x == v || u.fuel < 0 {
 		return true
 	}
 	for _, arg := range u.args(x.term) {
-		if !u.isGround(arg) && u.occurs(v, sided{arg, x.side}) {
+		if !u.isGround(arg) && u.occurs(v, sidedTerm{arg, x.side}) {
 			return true
 		}
 	}
@@ -116,7 +116,7 @@ func (u *unifier) buildReplacing(t term, s side, old, replacement term) term {
 	switch {
 	case t == old:
 		return replacement
-	case u.weight(t) <= u.weight(old) || u.isSealed(t):
+	case u.weight(t) <= u.weight(old) || u.isOpaque(t):
 		return u.build(t, s)
 	}
 	return u.mapArgs(t, func(arg term) term { return u.buildReplacing(arg, s, old, replacement) })

@@ -45,16 +45,16 @@ type index struct {
 // An Engine holds a compiled program. It is not safe for concurrent use.
 type Engine struct {
 	*store
-	dynamic    bool
-	program    *module
-	modules    map[int32]*module   // by functor
-	hasRules   map[int32]bool      // by predicate
-	sides      map[int32][]*clause // by the predicate that stands for a disjunction
-	root       term                // the context with the program alone
-	firstTable int32               // how many tables the earlier searches had
-	members    []*clause           // the first clause of each formula of the program
-	confinedAt term                // how many terms there were when the domains were made
-	stacked    int32               // the functor that puts a module on a context
+	dynamic     bool
+	program     *module
+	modules     map[int32]*module   // by functor
+	hasRules    map[int32]bool      // by predicate
+	sides       map[int32][]*clause // by the predicate that stands for a disjunction
+	root        term                // the context with the program alone
+	firstTable  int32               // how many tables the earlier searches had
+	members     []*clause           // the first clause of each formula of the program
+	confinedAt  term                // how many terms there were when the domains were made
+	pushFunctor int32               // the functor that puts a module on a context
 }
 
 // New compiles a program, which must be in Horn⊃.
@@ -64,7 +64,7 @@ func New(program []*sequent.Formula, dynamic bool) *Engine {
 		modules: map[int32]*module{}, hasRules: map[int32]bool{}, sides: map[int32][]*clause{},
 	}
 	e.root, _ = e.intern(e.functor(sequent.Symbol{Name: "\x00program", Predicate: true}))
-	e.stacked = e.functor(sequent.Symbol{Name: "\x00stacked", Predicate: true})
+	e.pushFunctor = e.functor(sequent.Symbol{Name: "\x00stacked", Predicate: true})
 	for i, f := range program {
 		e.compile(e.program, f, int32(i), nil, 0, new(int32))
 	}
@@ -74,7 +74,7 @@ func New(program []*sequent.Formula, dynamic bool) *Engine {
 func (e *Engine) atom(f *sequent.Formula, scope []term) (predicate int32, args []term) {
 	args = make([]term, f.Atom().Arity())
 	for i := range args {
-		args[i] = e.take(f.Atom().Arg(i), scope)
+		args[i] = e.importTerm(f.Atom().Arg(i), scope)
 	}
 	return e.functor(sequent.Symbol{Name: f.Atom().Name(), Arity: len(args), Predicate: true}), args
 }
@@ -212,7 +212,7 @@ func (e *Engine) constants() (constants []term, functionFree bool) {
 		}
 	}
 	if constants == nil {
-		constants = []term{e.take(sequent.Apply("any"), nil)}
+		constants = []term{e.importTerm(sequent.Apply("any"), nil)}
 	}
 	return constants, true
 }

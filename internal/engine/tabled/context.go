@@ -12,7 +12,7 @@ func (s *solver) push(stack, loaded term) term {
 			stack, loaded = s.push(below, loaded), top
 		}
 	}
-	pushed, _ := s.intern(s.stacked, stack, loaded)
+	pushed, _ := s.intern(s.pushFunctor, stack, loaded)
 	return pushed
 }
 
@@ -34,8 +34,8 @@ func (s *solver) ground(f frame, loaded term) {
 	variables := int32(len(s.numbered))
 	for _, constant := range s.universe {
 		s.restore(slots, variables)
-		s.values[f.size+variable] = cell{term: constant}
-		if !s.settled(f.owner) && s.tick() {
+		s.values[f.size+variable] = termCopy{term: constant}
+		if !s.isDone(f.owner) && s.tick() {
 			s.run(f)
 		}
 	}

@@ -35,7 +35,7 @@ func (e *Engine) Confine(domainsOf func(member int) []*Domain) {
 func (e *Engine) newDomain(given *Domain, heights map[term]int) *domain {
 	d := &domain{has: map[term]bool{}, eager: given.Eager}
 	for _, value := range given.Terms {
-		t := e.take(value, nil)
+		t := e.importTerm(value, nil)
 		d.terms, d.has[t], d.height = append(d.terms, t), true, max(d.height, e.height(t, heights))
 	}
 	return d
@@ -55,13 +55,13 @@ func (e *Engine) height(t term, known map[term]int) int {
 // withinDomains reports whether a frame may go on as it is. If a variable has to take its terms now,
 // it runs the frame with each of them instead.
 func (s *solver) withinDomains(f frame) bool {
-	s.thaw()
+	s.resetNumbering()
 	due := int32(-1)
 	for variable, d := range f.clause.domains {
 		if d == nil {
 			continue
 		}
-		value := s.freeze(cell{^term(variable), 0})
+		value := s.freeze(termCopy{^term(variable), 0})
 		switch {
 		case s.variables(value) == 0:
 			if !d.has[value] {
@@ -76,12 +76,12 @@ func (s *solver) withinDomains(f frame) bool {
 	if due < 0 {
 		return true
 	}
-	s.thaw()
+	s.resetNumbering()
 	slots := s.freezeSlots(nil, 0, f.size)
 	variables := int32(len(s.numbered))
 	for _, t := range f.clause.domains[due].terms {
 		s.restore(slots, variables)
-		if !s.settled(f.owner) && s.tick() && s.unify(cell{^term(due), 0}, cell{term: t}) {
+		if !s.isDone(f.owner) && s.tick() && s.unify(termCopy{^term(due), 0}, termCopy{term: t}) {
 			s.run(f)
 		}
 	}

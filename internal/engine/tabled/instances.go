@@ -51,7 +51,7 @@ func (s *solver) collect(c *clause, givesNewAnswer bool) {
 	}
 	found := Instance{Member: int(c.member), Values: make([]*sequent.Term, len(values))}
 	for i, value := range values {
-		found.Values[i] = s.give(value, sequent.Variable, shared)
+		found.Values[i] = s.exportTerm(value, sequent.Variable, shared)
 	}
 	all.found = append(all.found, found)
 }

@@ -7,8 +7,8 @@ import (
 	"github.com/gentzen/gentzen/internal/work"
 )
 
-// A cell is a term whose variables begin at base.
-type cell struct {
+// A termCopy is a term whose variables begin at base.
+type termCopy struct {
 	term term
 	base int32
 }
@@ -21,7 +21,7 @@ type machine struct {
 	ctx    context.Context
 	err    error
 	steps  int
-	values []cell
+	values []termCopy
 	// frozen holds, for each variable, what freeze has made of it; numbered are the unbound ones in order.
 	frozen   []term
 	numbered []int32
@@ -38,11 +38,11 @@ func (m *machine) tick() bool {
 func (m *machine) reset(size int32) {
 	m.values = m.values[:0]
 	for range size {
-		m.values = append(m.values, cell{term: unbound})
+		m.values = append(m.values, termCopy{term: unbound})
 	}
 }
 
-func (m *machine) resolve(c cell) cell {
+func (m *machine) resolve(c termCopy) termCopy {
 	for c.term < 0 {
 		value := m.values[c.base+int32(^c.term)]
 		if value.term == unbound {
@@ -53,7 +53,7 @@ func (m *machine) resolve(c cell) cell {
 	return c
 }
 
-func (m *machine) unify(a, b cell) bool {
+func (m *machine) unify(a, b termCopy) bool {
 	if a, b = m.resolve(a), m.resolve(b); b.term < 0 && a.term >= 0 {
 		a, b = b, a
 	}
@@ -75,14 +75,14 @@ func (m *machine) unify(a, b cell) bool {
 	}
 	theirs := m.arguments(b.term)
 	for i, arg := range m.arguments(a.term) {
-		if !m.unify(cell{arg, a.base}, cell{theirs[i], b.base}) {
+		if !m.unify(termCopy{arg, a.base}, termCopy{theirs[i], b.base}) {
 			return false
 		}
 	}
 	return true
 }
 
-func (m *machine) occurs(variable int32, c cell) bool {
+func (m *machine) occurs(variable int32, c termCopy) bool {
 	switch c = m.resolve(c); {
 	case c.term < 0:
 		return variable == c.base+int32(^c.term)
@@ -90,15 +90,15 @@ func (m *machine) occurs(variable int32, c cell) bool {
 		return false
 	}
 	for _, arg := range m.arguments(c.term) {
-		if !m.tick() || m.occurs(variable, cell{arg, c.base}) {
+		if !m.tick() || m.occurs(variable, termCopy{arg, c.base}) {
 			return true
 		}
 	}
 	return false
 }
 
-// thaw starts a new numbering of the unbound variables.
-func (m *machine) thaw() {
+// resetNumbering starts a new numbering of the unbound variables.
+func (m *machine) resetNumbering() {
 	m.frozen, m.numbered = m.frozen[:0], m.numbered[:0]
 	for range m.values {
 		m.frozen = append(m.frozen, unbound)
@@ -106,7 +106,7 @@ func (m *machine) thaw() {
 }
 
 // freeze returns a cell's value as a term of the store, with its variables numbered in the order in which they are met.
-func (m *machine) freeze(c cell) term {
+func (m *machine) freeze(c termCopy) term {
 	if c.term < 0 {
 		variable := c.base + int32(^c.term)
 		switch value := m.values[variable]; {
@@ -123,7 +123,7 @@ func (m *machine) freeze(c cell) term {
 	}
 	start := len(m.scratch)
 	for _, arg := range m.arguments(c.term) {
-		t := m.freeze(cell{arg, c.base})
+		t := m.freeze(termCopy{arg, c.base})
 		m.scratch = append(m.scratch, t)
 	}
 	t, _ := m.intern(m.nodes[c.term].functor, m.scratch[start:]...)
@@ -134,7 +134,7 @@ func (m *machine) freeze(c cell) term {
 // freezeSlots appends the values of a run of variables to a list.
 func (m *machine) freezeSlots(list []term, from, to int32) []term {
 	for slot := from; slot < to; slot++ {
-		list = append(list, m.freeze(cell{^term(slot), 0}))
+		list = append(list, m.freeze(termCopy{^term(slot), 0}))
 	}
 	return list
 }

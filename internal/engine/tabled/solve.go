@@ -12,7 +12,7 @@ type table struct {
 	call             term
 	variables        int32
 	first, last      int32
-	waiters          int32
+	consumers        int32
 	queued, finished bool
 }
 
@@ -30,8 +30,8 @@ type frame struct {
 	size, used int32 // used leads to the answers that it has taken, if a proof is wanted
 }
 
-// A waiter is a frame, frozen at a call.
-type waiter struct {
+// A consumer is a frame, frozen at a call.
+type consumer struct {
 	frame
 	slots     int32 // where its slots begin in the solver's arena
 	variables int32 // how many are unbound; the call's come first
@@ -58,16 +58,16 @@ type task struct {
 
 type solver struct {
 	machine
-	tables  []table
-	tableOf []int32 // by call
-	answers []answer
-	waiters []waiter
-	arena   []term
-	queue   []task
-	buffer  []term
-	records *records // nil unless proofs are wanted
-	yield   func(int32) bool
-	stopped bool
+	tables         []table
+	tableOf        []int32 // by call
+	answers        []answer
+	consumers      []consumer
+	arena          []term
+	queue          []task
+	buffer         []term
+	justifications *justifications // nil unless proofs are wanted
+	yield          func(int32) bool
+	stopped        bool
 	// instances, if set, sees the clauses that succeed.
 	instances *collector
 	// universe, under dynamic scope and without function symbols, is what the variables of a module can be.
@@ -78,8 +78,8 @@ type solver struct {
 type Solution struct {
 	// Values are for the goal's first quantifiers. Open terms, from ?1 on, stand for any term.
 	Values []*sequent.Term
-	// Use, if a proof was asked for, builds the tree of the clauses that were used. It is valid until yield returns.
-	Use func() (*Use, error)
+	// Proof, if a proof was asked for, builds the tree of the clauses that were used. It is valid until yield returns.
+	Proof func() (*Inference, error)
 }
 
 // Solve calls yield with each distinct answer for the first n quantifiers of a Horn⊃
@@ -87,14 +87,14 @@ type Solution struct {
 func (e *Engine) Solve(ctx context.Context, goal *sequent.Formula, n int, withProof bool, yield func(Solution) bool) (bool, error) {
 	s := e.newSolver(ctx)
 	if withProof {
-		s.records = &records{links: make([]link, 1), of: make([]record, 1), ground: map[int32]*Use{}}
+		s.justifications = &justifications{links: make([]link, 1), of: make([]justification, 1), ground: map[int32]*Inference{}}
 	}
 	s.yield = func(found int32) bool { return yield(s.solution(found)) }
 	return s.solve(goal, n)
 }
 
 func (e *Engine) newSolver(ctx context.Context) *solver {
-	return &solver{Engine: e, ctx: ctx, tables: make([]table, 2), answers: make([]answer, 1), waiters: make([]waiter, 1)}
+	return &solver{Engine: e, ctx: ctx, tables: make([]table, 2), answers: make([]answer, 1), consumers: make([]consumer, 1)}
 }
 
 func (s *solver) solve(goal *sequent.Formula, n int) (complete bool, err error) {
@@ -105,24 +105,24 @@ func (s *solver) solve(goal *sequent.Formula, n int) (complete bool, err error) 
 	}
 	s.tables[goalTable].variables = int32(n)
 	s.reset(query.variables + 1 + int32(n))
-	s.values[query.variables] = cell{term: e.root}
+	s.values[query.variables] = termCopy{term: e.root}
 	for i := range int32(n) {
-		s.values[i] = cell{^term(query.variables + 1 + i), 0}
+		s.values[i] = termCopy{^term(query.variables + 1 + i), 0}
 	}
 	defer func() { e.firstTable += int32(len(s.tables)) }()
 	s.run(frame{clause: query, owner: goalTable, size: int32(len(s.values))})
-	for len(s.queue) > 0 && !s.settled(goalTable) {
+	for len(s.queue) > 0 && !s.isDone(goalTable) {
 		batch := s.queue
 		s.queue = make([]task, 0, len(batch))
-		for i := 0; i < len(batch) && !s.settled(goalTable); i++ {
+		for i := 0; i < len(batch) && !s.isDone(goalTable); i++ {
 			s.perform(batch[i])
 		}
 	}
 	return s.err == nil && (!s.stopped || n == 0), s.err
 }
 
-// settled reports whether a table can gain nothing, or the search has to stop.
-func (s *solver) settled(t int32) bool {
+// isDone reports whether a table can gain nothing, or the search has to stop.
+func (s *solver) isDone(t int32) bool {
 	return s.stopped || s.err != nil || s.instances == nil && s.tables[t].variables == 0 && s.tables[t].first != 0
 }
 
@@ -131,10 +131,10 @@ func (s *solver) perform(t task) {
 	case expand:
 		s.expand(t.index)
 	case catchUp:
-		s.feed(t.index, s.tables[s.waiters[t.index].table].last)
+		s.feed(t.index, s.tables[s.consumers[t.index].table].last)
 	case notify:
 		s.tables[t.index].queued = false
-		for w, last := s.tables[t.index].waiters, s.tables[t.index].last; w != 0; w = s.waiters[w].next {
+		for w, last := s.tables[t.index].consumers, s.tables[t.index].last; w != 0; w = s.consumers[w].next {
 			s.feed(w, last)
 		}
 	}
@@ -147,7 +147,7 @@ func (s *solver) expand(t int32) {
 	whole := args[len(args)-1]
 	args = args[:len(args)-1]
 	for _, side := range s.sides[s.nodes[call].functor] {
-		if !s.settled(t) && s.tick() {
+		if !s.isDone(t) && s.tick() {
 			s.start(t, side, args, nil, whole)
 		}
 	}
@@ -164,7 +164,7 @@ func (s *solver) expand(t int32) {
 		if p := m.clauses[s.nodes[call].functor]; p != nil {
 			first, second := s.candidates(p, args)
 			for _, clauses := range [2][]*clause{first, second} {
-				for i := 0; i < len(clauses) && !s.settled(t) && s.tick(); i++ {
+				for i := 0; i < len(clauses) && !s.isDone(t) && s.tick(); i++ {
 					s.start(t, clauses[i], args, outside, visible)
 				}
 			}
@@ -183,12 +183,12 @@ func (s *solver) start(t int32, c *clause, args, outside []term, visible term) {
 	}
 	base := c.variables + 1
 	s.reset(base + s.tables[t].variables)
-	s.values[c.variables] = cell{visible, base}
+	s.values[c.variables] = termCopy{visible, base}
 	for i, value := range outside {
-		s.values[i] = cell{value, base}
+		s.values[i] = termCopy{value, base}
 	}
 	for i, arg := range args {
-		if !s.unify(cell{c.head[i], 0}, cell{arg, base}) {
+		if !s.unify(termCopy{c.head[i], 0}, termCopy{arg, base}) {
 			return
 		}
 	}
@@ -204,12 +204,12 @@ func (s *solver) run(f frame) {
 	}
 	for ; next == nil; f.at++ {
 		if int(f.at) == len(f.clause.body) {
-			s.thaw()
+			s.resetNumbering()
 			s.conclude(f)
 			return
 		}
 		next = &f.clause.body[f.at]
-		if s.records == nil && s.instances == nil && s.confinedAt == 0 && s.resolve(cell{^term(f.clause.variables), 0}).term == s.root {
+		if s.justifications == nil && s.instances == nil && s.confinedAt == 0 && s.resolve(termCopy{^term(f.clause.variables), 0}).term == s.root {
 			var possible bool
 			if next, base, possible = s.unfold(next); !possible {
 				return
@@ -217,17 +217,17 @@ func (s *solver) run(f frame) {
 		}
 	}
 	f.at--
-	s.thaw()
+	s.resetNumbering()
 	s.buffer = s.buffer[:0]
 	for _, arg := range next.args {
-		s.buffer = append(s.buffer, s.freeze(cell{arg, base}))
+		s.buffer = append(s.buffer, s.freeze(termCopy{arg, base}))
 	}
-	stack := s.freeze(cell{^term(f.clause.variables), 0})
+	stack := s.freeze(termCopy{^term(f.clause.variables), 0})
 	if s.dynamic {
 		stack = s.sorted(stack)
 	}
 	for _, load := range next.loads {
-		loaded := s.freeze(cell{load, 0})
+		loaded := s.freeze(termCopy{load, 0})
 		if s.universe != nil && s.nodes[loaded].vars > 0 && s.holdsAnother(stack, loaded) {
 			s.ground(f, loaded)
 			return
@@ -240,17 +240,17 @@ func (s *solver) run(f frame) {
 	s.buffer = append(s.buffer, stack)
 	call, _ := s.intern(next.predicate, s.buffer...)
 	variables := int32(len(s.numbered))
-	w := waiter{frame: f, slots: int32(len(s.arena))}
+	w := consumer{frame: f, slots: int32(len(s.arena))}
 	s.arena = s.freezeSlots(doubled(s.arena, int(f.size)), 0, f.size)
-	for i := int32(0); s.records != nil && i < variables; i++ {
+	for i := int32(0); s.justifications != nil && i < variables; i++ {
 		s.arena, w.size = append(s.arena, ^term(i)), w.size+1
 	}
 	w.variables, w.at = int32(len(s.numbered)), f.at+1
 	if w.table = s.tableFor(call, variables); !s.tables[w.table].finished {
-		s.wait(w)
+		s.suspend(w)
 		return
 	}
-	for a := s.tables[w.table].first; a != 0 && !s.settled(w.owner); a = s.answers[a].next {
+	for a := s.tables[w.table].first; a != 0 && !s.isDone(w.owner); a = s.answers[a].next {
 		s.resume(&w, a)
 	}
 	if len(s.arena) == int(w.slots+w.size) {
@@ -276,46 +276,46 @@ func (s *solver) tableFor(call term, variables int32) int32 {
 	return t
 }
 
-func (s *solver) wait(w waiter) {
+func (s *solver) suspend(w consumer) {
 	t := &s.tables[w.table]
-	w.next, t.waiters = t.waiters, int32(len(s.waiters))
-	if s.waiters = append(doubled(s.waiters, 1), w); t.first != 0 {
-		s.queue = append(s.queue, task{catchUp, t.waiters})
+	w.next, t.consumers = t.consumers, int32(len(s.consumers))
+	if s.consumers = append(doubled(s.consumers, 1), w); t.first != 0 {
+		s.queue = append(s.queue, task{catchUp, t.consumers})
 	}
 }
 
 // feed gives a waiter the answers that it has not had, up to the given one.
 func (s *solver) feed(index, last int32) {
-	w := s.waiters[index]
-	for ; w.seen < last && !s.settled(w.owner); s.resume(&w, w.seen) {
+	w := s.consumers[index]
+	for ; w.seen < last && !s.isDone(w.owner); s.resume(&w, w.seen) {
 		if w.seen == 0 {
 			w.seen = s.tables[w.table].first
 		} else {
 			w.seen = s.answers[w.seen].next
 		}
 	}
-	s.waiters[index].seen = w.seen
+	s.consumers[index].seen = w.seen
 }
 
 func (s *solver) restore(slots []term, variables int32) {
 	s.reset(int32(len(slots)) + variables)
 	for i, value := range slots {
-		s.values[i] = cell{value, int32(len(slots))}
+		s.values[i] = termCopy{value, int32(len(slots))}
 	}
 }
 
-func (s *solver) resume(w *waiter, a int32) {
+func (s *solver) resume(w *consumer, a int32) {
 	if !s.tick() {
 		return
 	}
 	values := s.answers[a].values
 	s.restore(s.arena[w.slots:w.slots+w.size], w.variables+s.nodes[values].vars)
 	for i, value := range s.arguments(values) {
-		s.values[w.size+int32(i)] = cell{value, w.size + w.variables}
+		s.values[w.size+int32(i)] = termCopy{value, w.size + w.variables}
 	}
 	f := w.frame
-	if s.records != nil {
-		f.used = s.records.link(a, f.used)
+	if s.justifications != nil {
+		f.used = s.justifications.link(a, f.used)
 	}
 	s.run(f)
 }
@@ -337,13 +337,13 @@ func (s *solver) conclude(f frame) {
 	} else {
 		s.answers[t.last].next = a
 	}
-	if t.last = a; s.records != nil {
-		s.records.of = append(doubled(s.records.of, 1), record{f, t.variables, s.freezeSlots(make([]term, 0, f.size), 0, f.size)})
+	if t.last = a; s.justifications != nil {
+		s.justifications.of = append(doubled(s.justifications.of, 1), justification{f, t.variables, s.freezeSlots(make([]term, 0, f.size), 0, f.size)})
 	}
 	switch {
 	case f.owner == goalTable:
 		s.stopped = !s.yield(a)
-	case !t.queued && t.waiters != 0:
+	case !t.queued && t.consumers != 0:
 		t.queued, s.queue = true, append(s.queue, task{notify, f.owner})
 	}
 }

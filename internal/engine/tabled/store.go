@@ -13,14 +13,14 @@ import (
 // Equal terms have equal numbers, so a ground term costs one word whatever its size.
 type term int32
 
-type node struct {
+type termNode struct {
 	functor     int32
 	first       int32 // where its arguments begin
 	arity, vars int32 // vars is one more than its highest variable
 }
 
 type store struct {
-	nodes []node
+	nodes []termNode
 	args  []term
 	// slots is an open-addressed table: the upper half of a hash, and a node's number plus one.
 	slots    []uint64
@@ -69,7 +69,7 @@ func (s *store) intern(functor int32, args ...term) (term, bool) {
 			return t, false
 		}
 	}
-	n := node{functor: functor, first: int32(len(s.args)), arity: int32(len(args))}
+	n := termNode{functor: functor, first: int32(len(s.args)), arity: int32(len(args))}
 	for _, arg := range args {
 		n.vars = max(n.vars, s.variables(arg))
 	}
@@ -103,8 +103,8 @@ func (s *store) grow() {
 	}
 }
 
-// take converts t. The innermost quantifier's variable is last in scope.
-func (s *store) take(t *sequent.Term, scope []term) term {
+// importTerm converts t. The innermost quantifier's variable is last in scope.
+func (s *store) importTerm(t *sequent.Term, scope []term) term {
 	if t.Kind() == sequent.Bound {
 		return scope[len(scope)-1-t.Index()]
 	}
@@ -116,14 +116,14 @@ func (s *store) take(t *sequent.Term, scope []term) term {
 	var buffer [4]term
 	args := buffer[:0]
 	for i := range t.Arity() {
-		args = append(args, s.take(t.Arg(i), scope))
+		args = append(args, s.importTerm(t.Arg(i), scope))
 	}
 	taken, _ := s.intern(s.functor(sequent.Symbol{Name: t.Name(), Arity: t.Arity()}), args...)
 	return taken
 }
 
-// give converts t back, with the given values for its variables.
-func (s *store) give(t term, variable func(int) *sequent.Term, shared map[term]*sequent.Term) *sequent.Term {
+// exportTerm converts t back, with the given values for its variables.
+func (s *store) exportTerm(t term, variable func(int) *sequent.Term, shared map[term]*sequent.Term) *sequent.Term {
 	if t < 0 {
 		return variable(int(^t))
 	}
@@ -135,7 +135,7 @@ func (s *store) give(t term, variable func(int) *sequent.Term, shared map[term]*
 	if given == nil {
 		args := make([]*sequent.Term, s.nodes[t].arity)
 		for i, arg := range s.arguments(t) {
-			args[i] = s.give(arg, variable, shared)
+			args[i] = s.exportTerm(arg, variable, shared)
 		}
 		given = sequent.Apply(s.symbols[s.nodes[t].functor].Name, args...)
 		memo[t] = given

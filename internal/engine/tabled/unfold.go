@@ -15,21 +15,21 @@ func (m *machine) unfold(c *call) (left *call, base int32, possible bool) {
 		if p == nil || len(p.clauses) > fewClauses {
 			break
 		}
-		at := slices.IndexFunc(c.args, func(arg term) bool { return m.variables(m.resolve(cell{arg, base}).term) == 0 })
+		at := slices.IndexFunc(c.args, func(arg term) bool { return m.variables(m.resolve(termCopy{arg, base}).term) == 0 })
 		if at < 0 {
 			break
 		}
-		ground := m.resolve(cell{c.args[at], base}).term
+		ground := m.resolve(termCopy{c.args[at], base}).term
 		only := m.onlyClause(p, at, ground)
 		if ground >= previous || only == nil || len(only.body) > 1 || len(only.body) == 1 && only.body[0].loads != nil {
 			break
 		}
 		inner := int32(len(m.values))
 		for range only.variables {
-			m.values = append(m.values, cell{term: unbound})
+			m.values = append(m.values, termCopy{term: unbound})
 		}
 		for i, arg := range c.args {
-			if !m.unify(cell{only.head[i], inner}, cell{arg, base}) {
+			if !m.unify(termCopy{only.head[i], inner}, termCopy{arg, base}) {
 				return nil, 0, false
 			}
 		}

@@ -16,10 +16,10 @@ import (
 func (e *Engine) Certify(ctx context.Context) (*step.Plan, *kernel.Theorem, error) {
 	c := &certifier{
 		Engine: e, deriver: derive.New(ctx, e.logic), falsified: make([]int, 2*e.table.Len()),
-		lemmas: map[*sat.Clause]*step.Lemma{}, views: map[ground.ID]*goalView{},
+		lemmas: map[*sat.Clause]*step.Lemma{}, relatives: map[ground.ID]*relativeCertifier{},
 		axiomInstances: map[inferenceKey]*step.Lemma{},
 	}
-	c.plain(e.proof)
+	c.lemmaFor(e.proof)
 	plan, theorem := c.deriver.Write(e.problem.Goal, func(h derive.Hole) {
 		for h.Sequent().Last() > 0 {
 			h = h.Then(step.Step{Rule: step.Gather})
@@ -33,7 +33,7 @@ type certifier struct {
 	*Engine
 	deriver        *derive.Deriver
 	lemmas         map[*sat.Clause]*step.Lemma
-	views          map[ground.ID]*goalView
+	relatives      map[ground.ID]*relativeCertifier
 	axiomInstances map[inferenceKey]*step.Lemma
 	// falsified holds the stamp of the last resolution in which each literal was false.
 	falsified []int
@@ -75,33 +75,33 @@ func (c *certifier) statement(clause *sat.Clause) sequent.Sequent {
 	return sequent.New(left, right)
 }
 
-// plain proves the statement of a clause, after the lemmas that it needs.
-func (c *certifier) plain(clause *sat.Clause) *step.Lemma {
+// lemmaFor proves the statement of a clause, after the lemmas that it needs.
+func (c *certifier) lemmaFor(clause *sat.Clause) *step.Lemma {
 	if c.lemmas[clause] != nil || c.deriver.Err() != nil {
 		return c.lemmas[clause]
 	}
 	lemma := &step.Lemma{Goal: c.statement(clause)}
-	var view *goalView
+	var relative *relativeCertifier
 	if c.isHereditary && clause.Hints != nil {
-		view = c.viewFor(lemma.Goal.At(derive.Goal))
+		relative = c.relativeTo(lemma.Goal.At(derive.Goal))
 	}
 	for _, hint := range clause.Hints {
-		if view != nil {
-			view.lemma(hint)
+		if relative != nil {
+			relative.lemma(hint)
 		} else {
-			c.plain(hint)
+			c.lemmaFor(hint)
 		}
 	}
 	if premise := c.origins[clause.Tag].premise; premise != nil {
-		c.plain(premise)
+		c.lemmaFor(premise)
 	}
 	if c.deriver.Err() != nil {
 		return nil
 	}
 	lemma.Plan, lemma.Theorem = c.deriver.Write(lemma.Goal, func(h derive.Hole) {
 		switch {
-		case view != nil:
-			view.proveCore(h, clause)
+		case relative != nil:
+			relative.proveCore(h, clause)
 		case clause.Hints != nil:
 			c.resolve(h, clause, c.forceClassically)
 		case clause.Tag == 0:

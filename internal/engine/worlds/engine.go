@@ -30,10 +30,10 @@ type Engine struct {
 	origins  []origin  // by clause tag
 	equality *equality // nil if the goal does not assume its laws
 	quantifiers
-	guide
+	instantiator
 
 	ctx      context.Context
-	chores   int      // calls of giveWay
+	polls    int      // calls of poll
 	finished []*world // of this round, later worlds first
 	jumping  []jump
 	root     *world
@@ -62,7 +62,7 @@ func propertiesOf(logic sequent.Logic) properties {
 func New(p *ground.Problem) *Engine {
 	e := &Engine{problem: p, logic: p.Logic, table: ground.NewTable(false), origins: make([]origin, 1)}
 	e.properties, e.solver.Explain = propertiesOf(p.Logic), true
-	e.quantifiers, e.guide = newQuantifiers(p), newGuide()
+	e.quantifiers, e.instantiator = newQuantifiers(p), newInstantiator()
 	e.assumeEquality()
 	e.roots = append(e.roots, slices.DeleteFunc(e.table.Lits(p.Flat), e.isEq)...)
 	for _, l := range e.roots {
@@ -73,16 +73,16 @@ func New(p *ground.Problem) *Engine {
 
 // Round reports whether the goal follows from the instances so far.
 func (e *Engine) Round(ctx context.Context) (bool, error) {
-	e.ctx, e.finished, e.starved = ctx, nil, false
+	e.ctx, e.finished, e.hitCopyLimit = ctx, nil, false
 	var err error
 	e.root, e.proof, err = e.explore(e.roots)
 	return e.proof != nil, err
 }
 
-// giveWay is for long loops that cannot stop halfway. It polls only so that a browser gets its turn.
-func (e *Engine) giveWay() {
-	e.chores++
-	if e.chores%64 == 0 {
+// poll is for long loops that cannot stop halfway. It polls only so that a browser gets its turn.
+func (e *Engine) poll() {
+	e.polls++
+	if e.polls%64 == 0 {
 		_ = e.ctx.Err()
 	}
 }

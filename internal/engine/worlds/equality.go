@@ -62,17 +62,17 @@ func (e *Engine) isEq(l ground.Lit) bool { return e.equality != nil && l == e.eq
 func (q *equality) admitWaiting() {
 	for _, id := range q.waiting {
 		n := q.closure.Atom(q.table.Formula(id).Atom())
-		q.nodes, q.atoms, q.holds = reaching(q.nodes, int(id)), reaching(q.atoms, int(n)), reaching(q.holds, int(n))
+		q.nodes, q.atoms, q.holds = grownTo(q.nodes, int(id)), grownTo(q.atoms, int(n)), grownTo(q.holds, int(n))
 		q.nodes[id], q.atoms[n] = n, id
 	}
-	for _, n := range q.closure.Settled() {
+	for _, n := range q.closure.Implied() {
 		q.reflexive = append(q.reflexive, q.lit(n))
 	}
 	q.waiting = q.waiting[:0]
 }
 
-// reaching returns the list, long enough to have the index.
-func reaching[T ground.ID | congruence.Node | bool](list []T, index int) []T {
+// grownTo returns the list, long enough to have the index.
+func grownTo[T ground.ID | congruence.Node | bool](list []T, index int) []T {
 	return append(list, make([]T, max(0, index+1-len(list)))...)
 }
 
@@ -101,7 +101,7 @@ func (q *equality) Assume(assumed sat.Lit, position int) ([]sat.Lit, *sat.Clause
 		return nil, q.clause()
 	}
 	q.lits = q.lits[:0]
-	for _, settled := range q.closure.Settled() {
+	for _, settled := range q.closure.Implied() {
 		q.lits = append(q.lits, q.lit(settled))
 	}
 	return q.lits, nil
@@ -150,7 +150,7 @@ func (e *Engine) closureOf(w *world) *congruence.Closure {
 		w.closure = congruence.New(e.equality.laws)
 		for _, l := range w.needed {
 			if f := e.table.Formula(l.ID()); f.Op() == sequent.Atom && !l.IsDenied() {
-				e.giveWay()
+				e.poll()
 				w.closure.Assume(w.closure.Atom(f.Atom()), true)
 			}
 		}

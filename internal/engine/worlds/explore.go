@@ -10,8 +10,8 @@ import (
 
 // A jump under way. What lasts only grows along a branch, so its size tells whether it is the same.
 type jump struct {
-	goal    ground.Lit
-	lasting int
+	goal       ground.Lit
+	persistent int
 }
 
 // explore returns a world, with all the later ones that it needs, in which the
@@ -76,7 +76,7 @@ func (e *Engine) goalJump(w *world, assumptions []ground.Lit) (ground.Lit, bool)
 func (e *Engine) extend(w *world) (bool, error) {
 	var same []*world
 	for _, l := range w.jumps {
-		here := jump{l, len(w.lasting)}
+		here := jump{l, len(w.persistent)}
 		if !e.isHereditary && slices.Contains(e.jumping, here) {
 			continue // a loop: the worlds on it will all be absorbed into one
 		}
@@ -98,7 +98,7 @@ func (e *Engine) extend(w *world) (bool, error) {
 			continue
 		}
 		e.jumping = append(e.jumping, here)
-		later, core, err := e.explore(slices.Concat(w.lasting, parts))
+		later, core, err := e.explore(slices.Concat(w.persistent, parts))
 		e.jumping = e.jumping[:len(e.jumping)-1]
 		e.release(used)
 		switch {
@@ -108,7 +108,7 @@ func (e *Engine) extend(w *world) (bool, error) {
 			o.premise = core
 			e.solver.Add(e.discharge(o, parts...))
 			return false, nil
-		case !e.isHereditary && len(later.lasting) == len(w.lasting):
+		case !e.isHereditary && len(later.persistent) == len(w.persistent):
 			same = append(same, later)
 		default:
 			w.next = append(w.next, later)
@@ -127,8 +127,8 @@ func (e *Engine) extend(w *world) (bool, error) {
 func (e *Engine) findFinished(w *world, parts []ground.Lit) *world {
 	for _, known := range slices.Backward(e.finished) {
 		fails := func(l ground.Lit) bool { return !e.holds(known, l) }
-		if !slices.ContainsFunc(parts, fails) && !slices.ContainsFunc(w.lasting, fails) &&
-			!slices.ContainsFunc(e.inUse, func(n *name) bool { return !slices.Contains(known.names, n) }) {
+		if !slices.ContainsFunc(parts, fails) && !slices.ContainsFunc(w.persistent, fails) &&
+			!slices.ContainsFunc(e.inUse, func(n *eigenvariable) bool { return !slices.Contains(known.names, n) }) {
 			return known
 		}
 	}

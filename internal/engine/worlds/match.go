@@ -14,14 +14,14 @@ type matcher struct {
 	quota    int
 	cutoff   int32
 	found    []candidate
-	index    map[uint64]int
+	foundAt  map[uint64]int
 	cutShort bool
 
-	*scene
-	scheme  *scheme
-	values  []*expr
+	*termIndex
+	block   *block
+	values  []*pattern
 	done    map[uint64]bool // the scheme's instances, up to the equations of the scene
-	pending []pair          // what is left to match of a trigger
+	pending []matchGoal     // what is left to match of a trigger
 	pass    pass
 	budget  int
 }
@@ -35,19 +35,19 @@ const (
 	guessing // variables that no trigger binds get every term
 )
 
-// A pair is a pattern with a term that it must equal.
-type pair struct{ pattern, term *expr }
+// A matchGoal is a pattern with a term that it must equal.
+type matchGoal struct{ pattern, term *pattern }
 
-// A partial instance has values for some variables.
-type partial struct {
+// A partialInstance instance has values for some variables.
+type partialInstance struct {
 	bound       uint64 // their slots, as bits
 	nextTrigger int
 	generation  int32
 }
 
 func (m *matcher) collect(l ground.Lit) {
-	for _, s := range m.schemesOf(l) {
-		m.scheme, m.values = s, slices.Repeat([]*expr{m.anyTerm}, len(s.binders))
+	for _, s := range m.blocksOf(l) {
+		m.block, m.values = s, slices.Repeat([]*pattern{m.anyTerm}, len(s.binders))
 		m.done = make(map[uint64]bool, len(s.done))
 		for _, values := range s.done {
 			m.done[m.instanceKey(values)] = true
@@ -55,23 +55,23 @@ func (m *matcher) collect(l ground.Lit) {
 		for _, pass := range []pass{contradicting, matching, guessing} {
 			m.pass = pass
 			m.budget = 2000 + 200*m.rounds + 10*len(s.done)
-			m.join(partial{generation: m.generationOf(l.ID())})
+			m.join(partialInstance{generation: m.generationOf(l.ID())})
 			m.cutShort = m.cutShort || m.budget <= 0
 		}
 	}
 }
 
 // join binds the remaining variables by matching triggers.
-func (m *matcher) join(p partial) {
-	if p.bound == m.scheme.used {
+func (m *matcher) join(p partialInstance) {
+	if p.bound == m.block.used {
 		if m.pass != guessing {
 			m.offer(p.generation)
 		}
 		return
 	}
-	for p.nextTrigger < len(m.scheme.triggers) {
-		t := &m.scheme.triggers[p.nextTrigger]
-		if t.slots&^p.bound == 0 || len(m.targets[t.kind]) == 0 {
+	for p.nextTrigger < len(m.block.triggers) {
+		t := &m.block.triggers[p.nextTrigger]
+		if t.slots&^p.bound == 0 || len(m.tuples[t.kind]) == 0 {
 			p.nextTrigger++
 			continue
 		}
@@ -80,13 +80,13 @@ func (m *matcher) join(p partial) {
 			return
 		}
 		p.nextTrigger++
-		for _, target := range m.targets[t.kind] {
+		for _, tuple := range m.tuples[t.kind] {
 			next := p
-			next.generation = max(p.generation, target.generation)
+			next.generation = max(p.generation, tuple.generation)
 			if !m.affords(next.generation + least) {
 				break
 			}
-			m.matchAll(t.args, target.args, next)
+			m.matchAll(t.args, tuple.args, next)
 		}
 	}
 	if m.pass == guessing {
@@ -94,17 +94,17 @@ func (m *matcher) join(p partial) {
 	}
 }
 
-func (m *matcher) matchAll(patterns, terms []*expr, p partial) {
+func (m *matcher) matchAll(patterns, terms []*pattern, p partialInstance) {
 	before := len(m.pending)
 	for i, pattern := range slices.Backward(patterns) {
-		m.pending = append(m.pending, pair{pattern, terms[i]})
+		m.pending = append(m.pending, matchGoal{pattern, terms[i]})
 	}
 	m.match(p)
 	m.pending = m.pending[:before]
 }
 
 // match goes on with each way to make the pending pairs equal. With a = f(b), the pattern f(x) matches a.
-func (m *matcher) match(p partial) {
+func (m *matcher) match(p partialInstance) {
 	last := len(m.pending) - 1
 	if last < 0 {
 		m.join(p)
@@ -133,20 +133,20 @@ func (m *matcher) match(p partial) {
 func (m *matcher) affords(cost int32) bool {
 	m.budget--
 	m.work++
-	m.giveWay()
+	m.poll()
 	return m.budget > 0 && cost < m.cutoff
 }
 
 // guess gives the remaining variables every term of the world.
-func (m *matcher) guess(p partial, penalty int32) {
-	if p.bound == m.scheme.used {
+func (m *matcher) guess(p partialInstance, penalty int32) {
+	if p.bound == m.block.used {
 		m.offer(p.generation + penalty)
 		return
 	}
-	slot := bits.TrailingZeros64(m.scheme.used &^ p.bound)
+	slot := bits.TrailingZeros64(m.block.used &^ p.bound)
 	least := m.cost(p, penalty+costOfGuess)
 	for _, t := range m.terms {
-		next := partial{p.bound | 1<<slot, p.nextTrigger, max(p.generation, t.generation)}
+		next := partialInstance{p.bound | 1<<slot, p.nextTrigger, max(p.generation, t.generation)}
 		if !m.affords(next.generation + least) {
 			return
 		}
@@ -156,8 +156,8 @@ func (m *matcher) guess(p partial, penalty int32) {
 }
 
 // cost returns the least that an instance with the values so far adds to its generation.
-func (m *matcher) cost(p partial, penalty int32) int32 {
-	open := m.openCases(m.scheme.body, p, maxDepth)
+func (m *matcher) cost(p partialInstance, penalty int32) int32 {
+	open := m.openCases(m.block.body, p, maxDepth)
 	if open == satisfied || open > 0 && m.pass == contradicting {
 		return unaffordable
 	}
@@ -173,7 +173,7 @@ const maxDepth = 4
 
 // openCases estimates how many cases an instance leaves open, given the atoms that the world affirms or denies.
 // An atom that lacks a value may yet close its case, if its trigger is still to come.
-func (m *matcher) openCases(s *shape, p partial, depth int) int {
+func (m *matcher) openCases(s *caseTree, p partialInstance, depth int) int {
 	switch {
 	case s.atom != nil && s.atom.slots&^p.bound != 0:
 		if s.trigger >= p.nextTrigger || s.isEquation && s.denied {
@@ -207,8 +207,8 @@ func (m *matcher) openCases(s *shape, p partial, depth int) int {
 	return min(left+m.openCases(s.right, p, depth), satisfied)
 }
 
-func (m *matcher) instanceKey(values []*expr) uint64 {
-	key := m.scheme.key
+func (m *matcher) instanceKey(values []*pattern) uint64 {
+	key := m.block.key
 	for _, value := range values {
 		key = combine(key, m.keyOf(value, nil))
 	}
@@ -220,15 +220,15 @@ func (m *matcher) offer(generation int32) {
 	if m.done[key] {
 		return
 	}
-	cost := generation + m.cost(partial{bound: m.scheme.used}, 0)
+	cost := generation + m.cost(partialInstance{bound: m.block.used}, 0)
 	if cost >= m.cutoff {
 		return
 	}
-	if i, known := m.index[key]; known {
+	if i, known := m.foundAt[key]; known {
 		m.found[i].cost = min(m.found[i].cost, cost)
 		return
 	}
-	m.index[key], m.found = len(m.found), append(m.found, candidate{m.scheme, slices.Clone(m.values), key, cost})
+	m.foundAt[key], m.found = len(m.found), append(m.found, candidate{m.block, slices.Clone(m.values), key, cost})
 	if len(m.found) >= 2*m.quota {
 		m.trim()
 	}
@@ -236,7 +236,7 @@ func (m *matcher) offer(generation int32) {
 
 // makesTerm reports whether the values so far give the instance a term that the world does not have.
 func (m *matcher) makesTerm(bound uint64) bool {
-	for _, x := range m.scheme.compounds {
+	for _, x := range m.block.compounds {
 		if x.slots&^bound != 0 {
 			continue
 		}
@@ -254,8 +254,8 @@ func (m *matcher) trim() {
 		m.found = m.found[:m.quota]
 		m.cutoff = m.found[m.quota-1].cost
 	}
-	clear(m.index)
+	clear(m.foundAt)
 	for i, c := range m.found {
-		m.index[c.key] = i
+		m.foundAt[c.key] = i
 	}
 }

@@ -4,10 +4,10 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 )
 
-// An expr is a term or atom made quick to match. Ground ones are shared, so pointers compare them.
-type expr struct {
+// A pattern is a term or atom made quick to match. Ground ones are shared, so pointers compare them.
+type pattern struct {
 	symbol     uint64
-	args       []*expr
+	args       []*pattern
 	slot       int           // the variable of the scheme that it is, or notVariable
 	slots      uint64        // the variables of the scheme inside, as bits
 	key        uint64        // a hash
@@ -15,15 +15,15 @@ type expr struct {
 	generation int32
 
 	// While a scene has the ground term:
-	scene   int
-	class   *expr   // the oldest term that is equal to it
-	members []*expr // of that oldest one: the terms of its class, but for those that differ only by equal arguments
+	indexNumber int
+	class       *pattern   // the oldest term that is equal to it
+	members     []*pattern // of that oldest one: the terms of its class, but for those that differ only by equal arguments
 }
 
 const (
 	notVariable = -1
-	// maxBlock is how many variables fit the bits of expr.slots.
-	maxBlock = 64
+	// maxSlots is how many variables fit the bits of expr.slots.
+	maxSlots = 64
 )
 
 func combine(key, part uint64) uint64 {
@@ -32,15 +32,15 @@ func combine(key, part uint64) uint64 {
 }
 
 // compile converts t, whose variables are the first slots of a scheme.
-func (g *guide) compile(t *sequent.Term, slots int) *expr {
+func (g *instantiator) compile(t *sequent.Term, slots int) *pattern {
 	if t.Kind() == sequent.Bound {
 		slot := slots - 1 - t.Index()
-		return &expr{slot: slot, slots: 1 << slot, key: uint64(slot)}
+		return &pattern{slot: slot, slots: 1 << slot, key: uint64(slot)}
 	}
-	if known := g.exprs[t.Hash()]; known != nil {
+	if known := g.groundTerms[t.Hash()]; known != nil {
 		return known
 	}
-	x := &expr{symbol: sequent.Apply(t.Name()).Hash() + uint64(t.Arity()), slot: notVariable, generation: g.generation}
+	x := &pattern{symbol: sequent.Apply(t.Name()).Hash() + uint64(t.Arity()), slot: notVariable, generation: g.generation}
 	x.key = x.symbol
 	for i := range t.Arity() {
 		arg := g.compile(t.Arg(i), slots)
@@ -48,7 +48,7 @@ func (g *guide) compile(t *sequent.Term, slots int) *expr {
 		x.slots |= arg.slots
 	}
 	if t.Closed() {
-		x.term, g.exprs[t.Hash()] = t, x
+		x.term, g.groundTerms[t.Hash()] = t, x
 	}
 	return x
 }

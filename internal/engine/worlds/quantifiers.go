@@ -10,32 +10,32 @@ import (
 
 // quantifiers holds the instances and eigenvariables of the quantified formulas.
 type quantifiers struct {
-	namer     *ground.Namer
-	instances map[ground.Lit][]instance
-	names     map[ground.Lit][]*name
-	byText    map[string]*name
-	inUse     []*name
-	pinned    []*name // LK: names that a suggestion counts on
-	copies    int     // how often one formula may be opened on a branch
-	starved   bool    // whether that bound was hit in this round
+	namer        *ground.Namer
+	instances    map[ground.Lit][]instance
+	names        map[ground.Lit][]*eigenvariable
+	byText       map[string]*eigenvariable
+	inUse        []*eigenvariable
+	pinned       []*eigenvariable // LK: names that a suggestion counts on
+	copies       int              // how often one formula may be opened on a branch
+	hitCopyLimit bool             // whether that bound was hit in this round
 }
 
 type instance struct {
 	result ground.Lit
-	names  []*name // the eigenvariables in its term
+	names  []*eigenvariable // the eigenvariables in its term
 }
 
-// A name is an eigenvariable. A world follows only the instances whose names
+// An eigenvariable is an eigenvariable. A world follows only the instances whose names
 // are in use, so a name that is not in use is fresh for its assumptions.
-type name struct {
+type eigenvariable struct {
 	term            *sequent.Term
 	owner, result   ground.Lit
 	inUse, isPinned bool
-	needs           []*name // if pinned: the names in its formula
+	needs           []*eigenvariable // if pinned: the names in its formula
 }
 
-func allInUse(names []*name) bool {
-	return !slices.ContainsFunc(names, func(n *name) bool { return !n.inUse })
+func allInUse(names []*eigenvariable) bool {
+	return !slices.ContainsFunc(names, func(n *eigenvariable) bool { return !n.inUse })
 }
 
 func newQuantifiers(p *ground.Problem) quantifiers {
@@ -45,7 +45,7 @@ func newQuantifiers(p *ground.Problem) quantifiers {
 	}
 	return quantifiers{
 		namer: namer, copies: 1,
-		instances: map[ground.Lit][]instance{}, names: map[ground.Lit][]*name{}, byText: map[string]*name{},
+		instances: map[ground.Lit][]instance{}, names: map[ground.Lit][]*eigenvariable{}, byText: map[string]*eigenvariable{},
 	}
 }
 
@@ -69,13 +69,13 @@ func (e *Engine) instantiate(l ground.Lit, t *sequent.Term) ground.Lit {
 	return in.result
 }
 
-func (e *Engine) newName(l ground.Lit) *name {
+func (e *Engine) newName(l ground.Lit) *eigenvariable {
 	f := e.table.Formula(l.ID())
 	text, gathered := e.problem.Reopens(f)
 	if !gathered || e.byText[text] != nil {
 		text = e.namer.Fresh(f.Variable())
 	}
-	n := &name{term: sequent.Apply(text), owner: l}
+	n := &eigenvariable{term: sequent.Apply(text), owner: l}
 	n.result = e.table.Instance(l.ID(), n.term).Signed(l.IsDenied())
 	e.names[l], e.byText[text] = append(e.names[l], n), n
 	e.generation = e.generationOf(l.ID()) + int32(len(e.names[l])-1)
@@ -84,19 +84,19 @@ func (e *Engine) newName(l ground.Lit) *name {
 }
 
 // takeName puts a name of l in use. It returns nil if l has had its share.
-func (e *Engine) takeName(l ground.Lit) *name {
-	i := slices.IndexFunc(e.names[l], func(n *name) bool { return !n.inUse })
+func (e *Engine) takeName(l ground.Lit) *eigenvariable {
+	i := slices.IndexFunc(e.names[l], func(n *eigenvariable) bool { return !n.inUse })
 	switch {
 	case i >= 0:
 		return e.use(e.names[l][i])
 	case len(e.names[l]) < e.copies:
 		return e.use(e.newName(l))
 	}
-	e.starved = true
+	e.hitCopyLimit = true
 	return nil
 }
 
-func (e *Engine) use(n *name) *name {
+func (e *Engine) use(n *eigenvariable) *eigenvariable {
 	n.inUse, e.inUse = true, append(e.inUse, n)
 	return n
 }
@@ -110,7 +110,7 @@ func (e *Engine) release(keep int) {
 
 // A batch is the formulas that one world opened together.
 type batch struct {
-	opened             []*name
+	opened             []*eigenvariable
 	assumptions, inUse int // how many there were before
 }
 
@@ -120,7 +120,7 @@ func (e *Engine) open(w *world, assumptions int) (batch, []ground.Lit) {
 	var more []ground.Lit
 	// A pinned name must be usable on every branch: where its formula fails, it is a plain constant.
 	// One that depends on another waits for a later batch, so that it is discharged first.
-	ready := slices.DeleteFunc(slices.Clone(e.pinned), func(n *name) bool { return n.inUse || !allInUse(n.needs) })
+	ready := slices.DeleteFunc(slices.Clone(e.pinned), func(n *eigenvariable) bool { return n.inUse || !allInUse(n.needs) })
 	for _, n := range ready {
 		if e.isTrue(e.use(n).owner) {
 			b.opened, more = append(b.opened, n), append(more, n.result)

@@ -14,24 +14,24 @@ import (
 // one goal G is being proved, "A is false" can be the hypothesis A → G, and
 // then resolution works as it does classically.
 
-// A goalView holds the clauses as they read for one goal.
-type goalView struct {
+// A relativeCertifier holds the clauses as they read for one goal.
+type relativeCertifier struct {
 	*certifier
 	goal   *sequent.Formula
 	denial map[sat.Lit]*sequent.Formula
 	lemmas map[*sat.Clause]*step.Lemma
 }
 
-func (c *certifier) viewFor(goal *sequent.Formula) *goalView {
+func (c *certifier) relativeTo(goal *sequent.Formula) *relativeCertifier {
 	id := c.table.Intern(goal)
-	if c.views[id] == nil {
-		c.views[id] = &goalView{c, goal, map[sat.Lit]*sequent.Formula{}, map[*sat.Clause]*step.Lemma{}}
+	if c.relatives[id] == nil {
+		c.relatives[id] = &relativeCertifier{c, goal, map[sat.Lit]*sequent.Formula{}, map[*sat.Clause]*step.Lemma{}}
 	}
-	return c.views[id]
+	return c.relatives[id]
 }
 
 // falsity returns the hypothesis that says that l is false.
-func (v *goalView) falsity(l sat.Lit) *sequent.Formula {
+func (v *relativeCertifier) falsity(l sat.Lit) *sequent.Formula {
 	if ground.Lit(l).IsDenied() {
 		return v.formula(l)
 	}
@@ -42,7 +42,7 @@ func (v *goalView) falsity(l sat.Lit) *sequent.Formula {
 }
 
 // lemma returns the sequent that gives the goal once every literal of the clause is false.
-func (v *goalView) lemma(clause *sat.Clause) *step.Lemma {
+func (v *relativeCertifier) lemma(clause *sat.Clause) *step.Lemma {
 	if v.lemmas[clause] != nil || v.deriver.Err() != nil {
 		return v.lemmas[clause]
 	}
@@ -51,7 +51,7 @@ func (v *goalView) lemma(clause *sat.Clause) *step.Lemma {
 		v.lemma(clause.Hints[i])
 	}
 	if plain == nil && clause.Hints == nil {
-		plain = v.plain(clause)
+		plain = v.lemmaFor(clause)
 	}
 	if v.deriver.Err() != nil {
 		return nil
@@ -72,11 +72,11 @@ func (v *goalView) lemma(clause *sat.Clause) *step.Lemma {
 	return lemma
 }
 
-func (v *goalView) cite(h derive.Hole, clause *sat.Clause) {
+func (v *relativeCertifier) cite(h derive.Hole, clause *sat.Clause) {
 	h.Do(step.Step{Rule: step.UseLemma, Lemma: v.lemmas[clause]})
 }
 
-func (v *goalView) force(h derive.Hole, hint *sat.Clause, forced sat.Lit) derive.Hole {
+func (v *relativeCertifier) force(h derive.Hole, hint *sat.Clause, forced sat.Lit) derive.Hole {
 	if forced == noLit {
 		v.cite(h, hint)
 		return h
@@ -92,8 +92,8 @@ func (v *goalView) force(h derive.Hole, hint *sat.Clause, forced sat.Lit) derive
 }
 
 // byCases splits on the disjunction that the clause's plain lemma gives, and reaches the goal from each case.
-func (v *goalView) byCases(h derive.Hole, clause *sat.Clause, plain *step.Lemma) {
-	cases := offers(clause)
+func (v *relativeCertifier) byCases(h derive.Hole, clause *sat.Clause, plain *step.Lemma) {
+	cases := positiveLiterals(clause)
 	if len(cases) == 0 {
 		h.Then(step.Step{Rule: step.BottomRight}).Do(step.Step{Rule: step.UseLemma, Lemma: plain})
 		return
@@ -113,14 +113,14 @@ func (v *goalView) byCases(h derive.Hole, clause *sat.Clause, plain *step.Lemma)
 	}
 }
 
-// offers returns the clause's positive literals, in the order of its disjunction.
-func offers(clause *sat.Clause) []sat.Lit {
+// positiveLiterals returns the clause's positive literals, in the order of its disjunction.
+func positiveLiterals(clause *sat.Clause) []sat.Lit {
 	return slices.DeleteFunc(slices.Sorted(slices.Values(clause.Lits)), func(l sat.Lit) bool { return ground.Lit(l).IsDenied() })
 }
 
 // proveCore proves the plain lemma of a core. It has at most one positive literal, as a world has one goal.
-func (v *goalView) proveCore(h derive.Hole, core *sat.Clause) {
-	for _, l := range offers(core) {
+func (v *relativeCertifier) proveCore(h derive.Hole, core *sat.Clause) {
+	for _, l := range positiveLiterals(core) {
 		var trivial derive.Hole
 		trivial, h = h.Do(step.Step{Rule: step.Cut, Formula: v.falsity(l)})
 		v.finish(trivial.Then(step.Step{Rule: step.ImpliesRight, At: derive.Goal}))

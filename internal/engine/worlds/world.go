@@ -11,39 +11,39 @@ import (
 // A world holds the signed formulas that its assumptions need, out of all that
 // the solver made true. Leaving the rest out keeps worlds few and small.
 type world struct {
-	known      []knowledge // by Lit
+	statuses   []status // by Lit
 	needed     []ground.Lit
-	lasting    []ground.Lit // what passes to later worlds
-	general    []ground.Lit // the formulas that take instances, without those that are instances of one
-	unopened   []ground.Lit // the formulas that need an eigenvariable here
-	jumps      []ground.Lit // the formulas that need a later world
-	names      []*name      // the eigenvariables in use
+	persistent []ground.Lit     // what passes to later worlds
+	universal  []ground.Lit     // the formulas that take instances, without those that are instances of one
+	unopened   []ground.Lit     // the formulas that need an eigenvariable here
+	jumps      []ground.Lit     // the formulas that need a later world
+	names      []*eigenvariable // the eigenvariables in use
 	next       []*world
 	isFinished bool                // whether it is on the engine's list
 	closure    *congruence.Closure // made on demand
 }
 
-type knowledge uint8
+type status uint8
 
 const (
-	unasked knowledge = iota
+	unevaluated status = iota
 	needed
-	follows
-	doubtful
+	entailed
+	notEntailed
 )
 
-func (w *world) needs(l ground.Lit) bool { return int(l) < len(w.known) && w.known[l] == needed }
+func (w *world) needs(l ground.Lit) bool { return int(l) < len(w.statuses) && w.statuses[l] == needed }
 
-func (w *world) set(l ground.Lit, k knowledge) {
-	if missing := int(l) + 1 - len(w.known); missing > 0 {
-		w.known = append(w.known, make([]knowledge, missing)...)
+func (w *world) set(l ground.Lit, k status) {
+	if missing := int(l) + 1 - len(w.statuses); missing > 0 {
+		w.statuses = append(w.statuses, make([]status, missing)...)
 	}
-	w.known[l] = k
+	w.statuses[l] = k
 }
 
 // newWorld reads a world off the solver's model.
 func (e *Engine) newWorld(assumptions []ground.Lit) *world {
-	w := &world{known: make([]knowledge, 2*e.table.Len()), names: slices.Clone(e.inUse)}
+	w := &world{statuses: make([]status, 2*e.table.Len()), names: slices.Clone(e.inUse)}
 	for _, l := range assumptions {
 		e.need(w, l, false)
 	}
@@ -58,7 +58,7 @@ func (e *Engine) need(w *world, l ground.Lit, isInstance bool) {
 	}
 	w.set(l, needed)
 	if w.needed = append(w.needed, l); e.persists(l) {
-		w.lasting = append(w.lasting, l)
+		w.persistent = append(w.persistent, l)
 	}
 	switch op := e.table.Op(l.ID()); {
 	case op < sequent.Not || e.isEq(l):
@@ -86,7 +86,7 @@ func (e *Engine) need(w *world, l ground.Lit, isInstance bool) {
 func (e *Engine) needQuantified(w *world, l ground.Lit, isInstance bool) {
 	if e.table.Instantiates(l) {
 		if !isInstance {
-			w.general = append(w.general, l)
+			w.universal = append(w.universal, l)
 		}
 		for _, in := range e.instances[l] {
 			if allInUse(in.names) {
@@ -110,8 +110,8 @@ func (e *Engine) needQuantified(w *world, l ground.Lit, isInstance bool) {
 
 // holds reports whether l is sure to hold in the finished world w.
 func (e *Engine) holds(w *world, l ground.Lit) bool {
-	if int(l) < len(w.known) && w.known[l] != unasked {
-		return w.known[l] != doubtful
+	if int(l) < len(w.statuses) && w.statuses[l] != unevaluated {
+		return w.statuses[l] != notEntailed
 	}
 	e.work++
 	var result bool
@@ -130,8 +130,8 @@ func (e *Engine) holds(w *world, l ground.Lit) bool {
 			result = both
 		}
 	}
-	if w.set(l, doubtful); result {
-		w.set(l, follows)
+	if w.set(l, notEntailed); result {
+		w.set(l, entailed)
 	}
 	return result
 }
@@ -144,7 +144,7 @@ func (w *world) absorb(same *world) {
 			w.needed = append(w.needed, l)
 		}
 	}
-	w.general, w.next = append(w.general, same.general...), append(w.next, same.next...)
+	w.universal, w.next = append(w.universal, same.universal...), append(w.next, same.next...)
 	for _, n := range same.names {
 		if !slices.Contains(w.names, n) {
 			w.names = append(w.names, n)

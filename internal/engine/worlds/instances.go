@@ -19,12 +19,12 @@ func (e *Engine) Uses() (uses []ground.Use, clauses int) {
 
 func (o origin) isInstance() bool { return o.term != nil && o.premise == nil }
 
-// A Supply says which instances to hand to the cut-free search.
-type Supply int
+// An InstanceChoice says which instances to hand to the cut-free search.
+type InstanceChoice int
 
 const (
 	// Used are those of the proof.
-	Used Supply = iota
+	Used InstanceChoice = iota
 	// UsedAndAny adds an arbitrary term for each formula. A cut can open a formula
 	// that a cut-free proof reaches only through an otherwise idle instance.
 	UsedAndAny
@@ -33,14 +33,14 @@ const (
 )
 
 // Allowance returns instances and names, with the table that numbers their formulas.
-func (e *Engine) Allowance(supply Supply) (*ground.Table, ground.Allowance) {
+func (e *Engine) Allowance(choice InstanceChoice) (*ground.Table, ground.Allowance) {
 	a := &allowance{Instances: ground.NewInstances(), engine: e}
 	uses, _ := e.Uses()
 	for _, use := range uses {
 		a.AddTerm(e.table.Lookup(use.Formula), use.Term)
 	}
 	for _, o := range e.origins {
-		if supply == All && o.isInstance() {
+		if choice == All && o.isInstance() {
 			a.AddTerm(o.principal.ID(), o.term)
 		}
 	}
@@ -49,7 +49,7 @@ func (e *Engine) Allowance(supply Supply) (*ground.Table, ground.Allowance) {
 			a.AddName(l.ID(), n.term.Name())
 		}
 	}
-	if supply == UsedAndAny {
+	if choice == UsedAndAny {
 		a.anyTerm = e.AnyTerm()
 	}
 	return e.table, a

@@ -14,7 +14,7 @@ type typedHead struct {
 }
 
 // typedBinders drops the type of the variables. With several types that would change the meaning.
-func typedBinders(d draft) (p proposal) {
+func typedBinders(d partialReading) (p rewrite) {
 	if !slices.ContainsFunc(d.tokenList, func(t token) bool { return t.text == ":" }) {
 		return p
 	}
@@ -40,25 +40,25 @@ func typedBinders(d draft) (p proposal) {
 		return p
 	}
 	first := d.textOf(types[0])
-	p.find(certain, types[0][0], "the type %s is dropped, and taken to have a member", first)
+	p.record(certain, types[0][0], "the type %s is dropped, and taken to have a member", first)
 	for _, t := range d.tokenList {
-		if t.kind == nameToken && t.name == types[0][0].name && !inType[t.offset] && d.asked != lean {
-			p.evidence = even // in "∀x: p, q ⊢ p" it is a proposition
+		if t.kind == nameToken && t.name == types[0][0].name && !inType[t.offset] && d.requested != lean {
+			p.confidence = even // in "∀x: p, q ⊢ p" it is a proposition
 		}
 	}
-	if p.evidence == certain {
+	if p.confidence == certain {
 		p.err = d.checkTypes(types)
 	} else if d.checkTypes(types) != nil {
-		return proposal{}
+		return rewrite{}
 	}
 	return p
 }
 
-func (d draft) textOf(tokens tokenList) string {
+func (d partialReading) textOf(tokens tokenList) string {
 	return strings.Join(strings.Fields(d.input[tokens[0].offset:tokens[len(tokens)-1].end()]), " ")
 }
 
-func (d draft) checkTypes(types []tokenList) *Error {
+func (d partialReading) checkTypes(types []tokenList) *Error {
 	first := d.textOf(types[0])
 	for _, t := range types {
 		switch text := d.textOf(t); {
@@ -74,7 +74,7 @@ func (d draft) checkTypes(types []tokenList) *Error {
 	return nil
 }
 
-func (d draft) typedHeadAfter(quantifier int) (head typedHead, isTyped bool) {
+func (d partialReading) typedHeadAfter(quantifier int) (head typedHead, isTyped bool) {
 	if !d.isBinder(quantifier) {
 		return head, false
 	}
@@ -82,7 +82,7 @@ func (d draft) typedHeadAfter(quantifier int) (head typedHead, isTyped bool) {
 	if !d.is(next, openToken) {
 		next = d.typedGroup(next, &head)
 	}
-	for d.is(next, openToken) && next < quantifier+mostLookedAt {
+	for d.is(next, openToken) && next < quantifier+maxLookahead {
 		next = d.typedGroup(next+1, &head)
 		if !d.is(next, closeToken) {
 			return head, false
@@ -95,10 +95,10 @@ func (d draft) typedHeadAfter(quantifier int) (head typedHead, isTyped bool) {
 }
 
 // typedGroup reads "x y : α" into head, and returns the index after it, or -1.
-func (d draft) typedGroup(start int, head *typedHead) int {
+func (d partialReading) typedGroup(start int, head *typedHead) int {
 	var variables []token
 	next := start
-	for ; d.is(next, nameToken, commaToken) && next < start+mostLookedAt; next++ {
+	for ; d.is(next, nameToken, commaToken) && next < start+maxLookahead; next++ {
 		if d.is(next, nameToken) {
 			variables = append(variables, d.at(next))
 		}
@@ -114,11 +114,11 @@ func (d draft) typedGroup(start int, head *typedHead) int {
 		return isVariable(t) || isUpperName(t) && len(t.letters()) == 2 && isVariable(t.letters()[1])
 	}
 	end := next
-	for d.is(end, nameToken, connectiveToken, arithmeticToken) && end < next+mostLookedAt {
+	for d.is(end, nameToken, connectiveToken, arithmeticToken) && end < next+maxLookahead {
 		end++
 	}
 	sort := d.tokenList[min(next, len(d.tokenList)):min(end, len(d.tokenList))]
-	later := d.tokenList[min(end, len(d.tokenList)):min(end+mostLookedAt, len(d.tokenList))]
+	later := d.tokenList[min(end, len(d.tokenList)):min(end+maxLookahead, len(d.tokenList))]
 	isUsedLater := slices.ContainsFunc(later, isVariable)
 	if !sort.is(0, nameToken) || slices.ContainsFunc(sort, holdsVariable) || len(sort) > 1 && !isUsedLater {
 		return -1

@@ -10,7 +10,7 @@ import (
 // This file has what Carnap, Lean, LaTeX and Prover9 read otherwise than the plain syntax does, though the signs are the same.
 
 // andBesideOr reads Carnap's "P ∨ Q ∧ R" as (P ∨ Q) ∧ R.
-func andBesideOr(d draft) (p proposal) {
+func andBesideOr(d partialReading) (p rewrite) {
 	if !d.isCarnap {
 		return p
 	}
@@ -22,7 +22,7 @@ func andBesideOr(d draft) (p proposal) {
 		case t.kind == closeToken && last > 0:
 			followsOr = followsOr[:last]
 		case t.kind == connectiveToken && t.op == sequent.And && followsOr[last]:
-			p.find(likely, t, "∧ and ∨ group to the left, as in Carnap")
+			p.record(likely, t, "∧ and ∨ group to the left, as in Carnap")
 			t.isAsLooseAsOr = true
 			p.replace(i, t)
 		case d.is(i, connectiveToken, commaToken, semicolonToken, turnstileToken), t.wide:
@@ -33,10 +33,10 @@ func andBesideOr(d draft) (p proposal) {
 }
 
 // greaterAsLess reads Lean's "a > b", which is only another way to write b < a.
-func greaterAsLess(d draft) (p proposal) {
+func greaterAsLess(d partialReading) (p rewrite) {
 	for i, t := range d.tokenList {
-		if d.asked == lean && t.kind == relationToken && strings.HasPrefix(t.name, ">") {
-			p.find(certain, t, "a %s b is b %s a", t.name, "<"+t.name[1:])
+		if d.requested == lean && t.kind == relationToken && strings.HasPrefix(t.name, ">") {
+			p.record(certain, t, "a %s b is b %s a", t.name, "<"+t.name[1:])
 			t.name, t.swapped = "<"+t.name[1:], true
 			p.replace(i, t)
 		}
@@ -45,7 +45,7 @@ func greaterAsLess(d draft) (p proposal) {
 }
 
 // latexScripts refuses the ^ of "A^c \vdash A", which is no ∧, and the subscript of "\vdash_{LJ}", which is no name.
-func latexScripts(d draft) (p proposal) {
+func latexScripts(d partialReading) (p rewrite) {
 	if !slices.ContainsFunc(d.tokenList, func(t token) bool { return latexCommand.MatchString(t.text) }) {
 		return p
 	}
@@ -62,10 +62,10 @@ func latexScripts(d draft) (p proposal) {
 }
 
 // prover9Operations reads the meet and join of "x ^ (x v y) = x". Between formulas they stay connectives.
-func prover9Operations(d draft) (p proposal) {
+func prover9Operations(d partialReading) (p rewrite) {
 	for i, t := range d.tokenList {
-		if d.asked == prover9 && t.kind == connectiveToken && (t.text == "^" || t.text == "v") {
-			p.find(likely, t, "%s is an operation on terms", t.text)
+		if d.requested == prover9 && t.kind == connectiveToken && (t.text == "^" || t.text == "v") {
+			p.record(likely, t, "%s is an operation on terms", t.text)
 			t.meaning = meaning{kind: arithmeticToken, name: t.text}
 			p.replace(i, t)
 		}
@@ -74,20 +74,20 @@ func prover9Operations(d draft) (p proposal) {
 }
 
 // prover9Names reads $T and $F, and the postfix operation of "x' * x = e".
-func prover9Names(d draft) (p proposal) {
+func prover9Names(d partialReading) (p rewrite) {
 	for i, t := range d.tokenList {
-		if d.asked != prover9 || !d.isWord(i) || !d.isBare(i) || d.isBinder(i-1) {
+		if d.requested != prover9 || !d.isWord(i) || !d.isBare(i) || d.isBinder(i-1) {
 			continue
 		}
 		stem := strings.TrimRight(t.name, "'")
 		switch truth := map[string]string{"T": "⊤", "F": "⊥"}[t.name]; {
 		case truth != "" && strings.HasSuffix(d.input[:t.offset], "$"):
-			p.find(certain, t, "$%s is %s", t.name, truth)
+			p.record(certain, t, "$%s is %s", t.name, truth)
 			p.replace(i, t.as(truth))
 		case stem != t.name:
-			p.find(likely, t, "' is an operation on terms")
+			p.record(likely, t, "' is an operation on terms")
 			term, prime := []token{t.piece(0, len(stem))}, t.piece(len(stem), len(stem)+1)
-			for range min(len(t.name)-len(stem), mostLookedAt) {
+			for range min(len(t.name)-len(stem), maxLookahead) {
 				term = slices.Concat([]token{prime, t.mark("(")}, term, []token{t.mark(")")})
 			}
 			p.replace(i, term...)
@@ -102,7 +102,7 @@ func (p *parser) closedAsInProver9(e *expr) *expr {
 	whole := closed(e, sequent.Forall)
 	if whole != e {
 		first := whole.token.variables[0]
-		p.doubt(first.offset, "a free name such as "+first.name+" is a variable in Prover9")
+		p.warn(first.offset, "a free name such as "+first.name+" is a variable in Prover9")
 	}
 	return whole
 }

@@ -18,8 +18,8 @@ type occurrence struct {
 	live  bool // whether a proof with no idle step could take it apart
 }
 
-// A Survey is all the occurrences under one set.
-type Survey struct {
+// A Liveness is all the occurrences under one set.
+type Liveness struct {
 	ctx    context.Context
 	set    *Set
 	atoms  []*occurrence
@@ -30,14 +30,14 @@ type Survey struct {
 	// classes has the classes of the atoms on each side. Both are nil if the root assumes no equation.
 	classes [2]map[int]bool
 	// The debts that are not yet live, and their occurrences.
-	debts  []debt
-	unpaid []*occurrence
-	// Promising says that a proof is not ruled out.
-	Promising bool
+	obligations []obligation
+	unmet       []*occurrence
+	// MayProve says that a proof is not ruled out.
+	MayProve bool
 }
 
-// InDebt reports whether some connection uses one premise of a rule whose other premise cannot close yet.
-func (v *Survey) InDebt() bool { return len(v.debts) > 0 }
+// HasObligations reports whether some connection uses one premise of a rule whose other premise cannot close yet.
+func (v *Liveness) HasObligations() bool { return len(v.obligations) > 0 }
 
 func sideIndex(denied bool) int {
 	if denied {
@@ -46,32 +46,32 @@ func sideIndex(denied bool) int {
 	return 0
 }
 
-// Survey finds out which subformulas a proof from s could use.
-func (r *Root) Survey(ctx context.Context, s *Set) *Survey {
-	v := &Survey{ctx: ctx, set: s, onSide: [2]map[uint64]bool{{}, {}}}
+// Liveness finds out which subformulas a proof from s could use.
+func (r *Root) Liveness(ctx context.Context, s *Set) *Liveness {
+	v := &Liveness{ctx: ctx, set: s, onSide: [2]map[uint64]bool{{}, {}}}
 	var roots []*occurrence
 	for _, p := range r.formulas {
-		roots = append(roots, v.occur(p, nil))
+		roots = append(roots, v.newOccurrence(p, nil))
 	}
 	if r.Rewrites() {
-		v.readEquations()
+		v.closeUnderEquations()
 	}
 	for _, o := range roots {
-		v.settle(o)
-		v.Promising = v.Promising || o.live
+		v.computeLive(o)
+		v.MayProve = v.MayProve || o.live
 	}
 	work.Spend(ctx, 5+min(v.count, occurrencesPerCharge)/3)
-	for _, d := range s.debts {
-		o := v.occur(d.position, slices.Clip(d.env))
-		if v.settle(o); !o.live {
-			v.debts, v.unpaid = append(v.debts, d), append(v.unpaid, o)
+	for _, d := range s.obligations {
+		o := v.newOccurrence(d.position, slices.Clip(d.env))
+		if v.computeLive(o); !o.live {
+			v.obligations, v.unmet = append(v.obligations, d), append(v.unmet, o)
 		}
 	}
 	return v
 }
 
-// readEquations lets atoms meet whose arguments may be equal.
-func (v *Survey) readEquations() {
+// closeUnderEquations lets atoms meet whose arguments may be equal.
+func (v *Liveness) closeUnderEquations() {
 	equations := slices.Clone(v.set.unsolved)
 	for _, o := range v.atoms {
 		if o.isEquation() && !o.Denied {
@@ -84,13 +84,13 @@ func (v *Survey) readEquations() {
 	}
 }
 
-func (v *Survey) noteClass(o *occurrence) {
+func (v *Liveness) noteClass(o *occurrence) {
 	if v.equal != nil && !o.isEquation() {
 		v.classes[sideIndex(o.Denied)][v.equal.Class(o.term)] = true
 	}
 }
 
-func (v *Survey) mayClose(o *occurrence) bool {
+func (v *Liveness) mayClose(o *occurrence) bool {
 	opposite := sideIndex(!o.Denied)
 	switch {
 	case o.isEquation():
@@ -102,7 +102,7 @@ func (v *Survey) mayClose(o *occurrence) bool {
 	return v.classes[opposite][v.equal.Class(o.term)]
 }
 
-func (v *Survey) occur(p *position, env []*sequent.Term) *occurrence {
+func (v *Liveness) newOccurrence(p *position, env []*sequent.Term) *occurrence {
 	o := &occurrence{position: p}
 	switch v.count++; {
 	case v.count > 1000 && v.hasEnded():
@@ -118,12 +118,12 @@ func (v *Survey) occur(p *position, env []*sequent.Term) *occurrence {
 				continue
 			}
 			if p.kind == signed.Gamma || p.takes(candidate.term, env) {
-				o.parts = append(o.parts, v.occur(p.parts[0], append(env, candidate.term)))
+				o.parts = append(o.parts, v.newOccurrence(p.parts[0], append(env, candidate.term)))
 			}
 		}
 	default:
 		for _, part := range p.parts {
-			o.parts = append(o.parts, v.occur(part, env))
+			o.parts = append(o.parts, v.newOccurrence(part, env))
 		}
 	}
 	return o
@@ -131,17 +131,17 @@ func (v *Survey) occur(p *position, env []*sequent.Term) *occurrence {
 
 const occurrencesPerCharge = 999
 
-func (v *Survey) hasEnded() bool {
+func (v *Liveness) hasEnded() bool {
 	if v.count%occurrencesPerCharge == 0 {
 		work.Spend(v.ctx, occurrencesPerCharge/3)
 	}
 	return v.ctx.Err() != nil
 }
 
-func (v *Survey) settle(o *occurrence) {
+func (v *Liveness) computeLive(o *occurrence) {
 	live := 0
 	for _, part := range o.parts {
-		if v.settle(part); part.live {
+		if v.computeLive(part); part.live {
 			live++
 		}
 	}
@@ -166,8 +166,8 @@ func (o *occurrence) markLive(live map[*position]bool) map[*position]bool {
 	return live
 }
 
-// blocking returns leaves of which one has to gain a connection for p to become live, and what they cost.
-func blocking(p *position, live map[*position]bool, cost func(*position) int) (leaves []*position, total int) {
+// blockingLeaves returns leaves of which one has to gain a connection for p to become live, and what they cost.
+func blockingLeaves(p *position, live map[*position]bool, cost func(*position) int) (leaves []*position, total int) {
 	if p.kind == signed.Literal || p.kind == signed.Closing {
 		return []*position{p}, cost(p)
 	}
@@ -177,7 +177,7 @@ func blocking(p *position, live map[*position]bool, cost func(*position) int) (l
 		if oneSide && live[part] {
 			continue
 		}
-		more, extra := blocking(part, live, cost)
+		more, extra := blockingLeaves(part, live, cost)
 		switch {
 		case !oneSide:
 			leaves, total = append(leaves, more...), total+extra

@@ -8,10 +8,10 @@ import (
 // This file has the other ways to write a quantifier.
 
 // macroArguments reads the [x] of \lforall[x][…], and the {x} of \forall{x}.
-func macroArguments(d draft) (p proposal) {
+func macroArguments(d partialReading) (p rewrite) {
 	for i := range d.tokenList {
 		if d.isBinder(i) && d.is(i+1, openToken) && d.is(i+2, nameToken) && d.is(i+3, closeToken) {
-			p.find(certain, d.at(i+1), "%s is the variable", d.at(i+2).name)
+			p.record(certain, d.at(i+1), "%s is the variable", d.at(i+2).name)
 			p.replace(i + 1)
 			p.replace(i + 3)
 		}
@@ -20,7 +20,7 @@ func macroArguments(d draft) (p proposal) {
 }
 
 // wordQuantifiers reads Prover9's "all x p(x)" and GAPT's "!x p(x)".
-func wordQuantifiers(d draft) (p proposal) {
+func wordQuantifiers(d partialReading) (p rewrite) {
 	if !slices.ContainsFunc(d.tokenList, func(t token) bool { return t.text == "all" || t.text == "!" }) {
 		return p
 	}
@@ -34,7 +34,7 @@ func wordQuantifiers(d draft) (p proposal) {
 		hasBody := d.is(i+1, nameToken) && (d.startsFormula(i+2) || d.is(i+2, dotToken, commaToken))
 		isUsedLater := lastBare[d.at(i+1).name] > i+2 && !d.is(i+2, commaToken)
 		if hasBody && (t.text == "all" || t.text == "!" && isUsedLater && !d.at(i+1).isSentenceLetter()) {
-			p.find(likely, t, "%s is ∀", t.text)
+			p.record(likely, t, "%s is ∀", t.text)
 			p.replace(i, t.as("∀"))
 		}
 	}
@@ -42,7 +42,7 @@ func wordQuantifiers(d draft) (p proposal) {
 }
 
 // bracketQuantifiers reads Copi's "(x)Fx", and "(Ex)Fx".
-func bracketQuantifiers(d draft) (p proposal) {
+func bracketQuantifiers(d partialReading) (p rewrite) {
 	headEnd := -1 // of the last quantifier in brackets
 	for i := range d.tokenList {
 		if d.is(i, closeToken) && d.isBinder(i-2) {
@@ -60,8 +60,8 @@ func bracketQuantifiers(d draft) (p proposal) {
 			continue
 		}
 		sign, variable := quantifierSign(letters[0].name != "E"), letters[len(letters)-1]
-		if strings.ContainsAny(variable.name[:1], "uvwxyz") || d.asked == copi { // "(p) q" lacks a connective
-			p.find(likely, d.at(i), "(%s) is %s%s", name.name, sign, variable.name)
+		if strings.ContainsAny(variable.name[:1], "uvwxyz") || d.requested == copi { // "(p) q" lacks a connective
+			p.record(likely, d.at(i), "(%s) is %s%s", name.name, sign, variable.name)
 			p.replace(i+1, name.mark(sign), variable)
 			headEnd = i + 2
 		}
@@ -71,7 +71,7 @@ func bracketQuantifiers(d draft) (p proposal) {
 
 // variablesWithCommas reads "∀x,y (…)", whose list does not end in a dot. In Lean's "∀ x, p x" the comma ends the
 // list, so the later names must be letters from u to z that stand as terms further on.
-func variablesWithCommas(d draft) (p proposal) {
+func variablesWithCommas(d partialReading) (p rewrite) {
 	var lastAsTerm map[string]int
 	for i := range d.tokenList {
 		if !d.isBinder(i) || !d.is(i+1, nameToken) || !d.is(i+2, commaToken) {
@@ -91,7 +91,7 @@ func variablesWithCommas(d draft) (p proposal) {
 		if last == i+1 || !d.startsFormula(last+1) || d.is(last+1, minusToken) {
 			continue
 		}
-		p.find(likely, d.at(i+2), "the comma parts two variables")
+		p.record(likely, d.at(i+2), "the comma parts two variables")
 		for comma := i + 2; comma < last; comma += 2 {
 			p.replace(comma, d.at(i))
 		}
@@ -100,7 +100,7 @@ func variablesWithCommas(d draft) (p proposal) {
 }
 
 // runTogetherVariables reads "∀xy R(x,y)", in which nothing is named xy.
-func runTogetherVariables(d draft) (p proposal) {
+func runTogetherVariables(d partialReading) (p rewrite) {
 	var roles []role
 	var used map[string]int
 	for i, t := range d.tokenList {
@@ -121,7 +121,7 @@ func runTogetherVariables(d draft) (p proposal) {
 			heads = append(heads, d.at(i-1), letter)
 		}
 		if len(heads) > 2 && used[t.name] == 0 {
-			p.find(likely, t, "%s is several variables", t.name)
+			p.record(likely, t, "%s is several variables", t.name)
 			p.replace(i, heads[1:]...)
 		}
 	}
@@ -130,7 +130,7 @@ func runTogetherVariables(d draft) (p proposal) {
 
 // lastUsesAsTerms has the names that stand with no arguments, and the letters that could be those of an atom Rxy.
 // It gives the index just after the last token with each.
-func (d draft) lastUsesAsTerms(roles []role) map[string]int {
+func (d partialReading) lastUsesAsTerms(roles []role) map[string]int {
 	used := map[string]int{}
 	for i, t := range d.tokenList {
 		if !d.isBare(i) || roles[i] == asVariable {

@@ -2,9 +2,9 @@ package prolog
 
 import "slices"
 
-// A threader turns the body of a grammar rule into a goal. Each part takes a list and leaves
+// A dcgTranslator turns the body of a grammar rule into a goal. Each part takes a list and leaves
 // the rest of it to the next: "a, [x], b" from S1 to S2 is "a(S1, S3), S3 = [x|S4], b(S4, S2)".
-type threader struct {
+type dcgTranslator struct {
 	names     *Names
 	prefix    string
 	variables []*Term
@@ -13,7 +13,7 @@ type threader struct {
 
 // Rule returns the clause that a grammar rule abbreviates.
 func (n *Names) Rule(rule *Term) (*Term, *Error) {
-	g := &threader{names: n, prefix: "S"}
+	g := &dcgTranslator{names: n, prefix: "S"}
 	head, body := rule.Args[0], rule.Args[1]
 	var pushback []*Term
 	if head.Is(",", 2) {
@@ -47,7 +47,7 @@ func (n *Names) Rule(rule *Term) (*Term, *Error) {
 
 // Phrase returns the goal that a call of phrase/2 or phrase/3 abbreviates.
 func (n *Names) Phrase(call *Term) (*Term, *Error) {
-	g, rest := &threader{names: n, prefix: "_S"}, call.apply(Nil)
+	g, rest := &dcgTranslator{names: n, prefix: "_S"}, call.apply(Nil)
 	if len(call.Args) == 3 {
 		rest = call.Args[2]
 	}
@@ -60,13 +60,13 @@ func (n *Names) Phrase(call *Term) (*Term, *Error) {
 	return call.quantify(Exists, g.variables, goal), g.err
 }
 
-func (g *threader) fresh(place *Term) *Term {
+func (g *dcgTranslator) fresh(place *Term) *Term {
 	v := place.apply(g.names.fresh(g.prefix, ""))
 	v.Kind, g.variables = Variable, append(g.variables, v)
 	return v
 }
 
-func (g *threader) fail(err *Error) {
+func (g *dcgTranslator) fail(err *Error) {
 	if g.err == nil {
 		g.err = err
 	}
@@ -85,7 +85,7 @@ func hasOpenTail(t *Term) bool {
 	return tail != t && tail.Kind == Variable
 }
 
-func (g *threader) terminals(t *Term) []*Term {
+func (g *dcgTranslator) terminals(t *Term) []*Term {
 	if t.Kind == String {
 		return t.characters(Number)
 	}
@@ -105,7 +105,7 @@ func withArgs(t *Term, args ...*Term) *Term {
 
 func extended(t, from, to *Term) *Term { return withArgs(t, append(slices.Clip(t.Args), from, to)...) }
 
-func (g *threader) body(t, from, to *Term) *Term {
+func (g *dcgTranslator) body(t, from, to *Term) *Term {
 	switch connective := t.Connective(); {
 	case isTerminals(t):
 		return t.apply("=", from, t.list(g.terminals(t), to))

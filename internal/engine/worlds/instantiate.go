@@ -8,21 +8,23 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 )
 
-// guide chooses instances. Each costs more than the atoms that it was matched
+// instantiator chooses instances. Each costs more than the atoms that it was matched
 // with, and passes its cost on to its own as their generation, so that no
 // chain of instances can starve the others.
-type guide struct {
-	exprs       map[uint64]*expr
-	schemes     map[ground.Lit][]*scheme
+type instantiator struct {
+	groundTerms map[uint64]*pattern
+	blocks      map[ground.Lit][]*block
 	generations []int32 // by ID, plus one
 	generation  int32   // of what is being added
-	anyTerm     *expr
+	anyTerm     *pattern
 	rounds      int
-	scenes      int
+	indexes     int
 	added       int
 }
 
-func newGuide() guide { return guide{exprs: map[uint64]*expr{}, schemes: map[ground.Lit][]*scheme{}} }
+func newInstantiator() instantiator {
+	return instantiator{groundTerms: map[uint64]*pattern{}, blocks: map[ground.Lit][]*block{}}
+}
 
 func (e *Engine) noteGeneration(id ground.ID) {
 	if missing := int(id) + 1 - len(e.generations); missing > 0 {
@@ -33,7 +35,7 @@ func (e *Engine) noteGeneration(id ground.ID) {
 	}
 }
 
-func (g *guide) generationOf(id ground.ID) int32 { return g.generations[id] - 1 }
+func (g *instantiator) generationOf(id ground.ID) int32 { return g.generations[id] - 1 }
 
 // What an instance costs, on top of the generation of its terms.
 const (
@@ -46,8 +48,8 @@ const (
 )
 
 type candidate struct {
-	scheme *scheme
-	values []*expr
+	scheme *block
+	values []*pattern
 	key    uint64
 	cost   int32
 }
@@ -56,10 +58,10 @@ type candidate struct {
 // It returns false if another round would be the same as the last.
 func (e *Engine) Instantiate(ctx context.Context) (bool, error) {
 	e.rounds++
-	m := &matcher{Engine: e, quota: 4 + e.added/4, cutoff: unaffordable, index: map[uint64]int{}}
+	m := &matcher{Engine: e, quota: 4 + e.added/4, cutoff: unaffordable, foundAt: map[uint64]int{}}
 	for _, w := range e.reachable() {
-		m.scene = e.sceneOf(w)
-		for _, l := range w.general {
+		m.termIndex = e.indexOf(w)
+		for _, l := range w.universal {
 			if ctx.Err() != nil {
 				return false, context.Cause(ctx)
 			}
@@ -68,12 +70,12 @@ func (e *Engine) Instantiate(ctx context.Context) (bool, error) {
 	}
 	m.trim()
 	for _, c := range m.found {
-		e.giveWay()
+		e.poll()
 		e.generation = c.cost
-		e.instantiateScheme(c.scheme, c.values)
+		e.instantiateBlock(c.scheme, c.values)
 	}
 	e.added += len(m.found)
-	if e.starved && (len(m.found) == 0 || e.rounds >= 12<<e.copies) {
+	if e.hitCopyLimit && (len(m.found) == 0 || e.rounds >= 12<<e.copies) {
 		e.copies++
 		return true, nil
 	}

@@ -10,23 +10,23 @@ import (
 // may not be meant, both ways are read, and a reading that is suspect drops out. In "R > S, R ⊢ S" the sign could
 // compare two objects, but then R is an object and a proposition at once. So it is an arrow.
 
-// A habit is one way of writing that the plain syntax lacks, or reads otherwise.
-type habit struct {
-	propose func(draft) proposal
+// A convention is one way of writing that the plain syntax lacks, or reads otherwise.
+type convention struct {
+	detect func(partialReading) rewrite
 	// dialects have the habit for certain. The first one names a reading that rests on it.
 	dialects []Dialect
 }
 
-// habits are in the order in which they are undone: each may rely on those before it.
+// conventions are in the order in which they are undone: each may rely on those before it.
 // Without isCorrected, they are those by which sheets of versions 1 and 2 are read.
-func habits(isCorrected bool) []habit {
-	corrected := func(propose func(draft) proposal) habit {
+func conventions(isCorrected bool) []convention {
+	corrected := func(detect func(partialReading) rewrite) convention {
 		if !isCorrected {
-			return habit{propose: func(draft) proposal { return proposal{} }}
+			return convention{detect: func(partialReading) rewrite { return rewrite{} }}
 		}
-		return habit{propose: propose}
+		return convention{detect: detect}
 	}
-	return []habit{
+	return []convention{
 		corrected(latexScripts),
 		{macroArguments, nil},
 		{markedMetavariables, nil},
@@ -62,11 +62,11 @@ func habits(isCorrected bool) []habit {
 	}
 }
 
-// evidence says how much speaks for a habit in a text.
-type evidence int
+// confidence says how much speaks for a habit in a text.
+type confidence int
 
 const (
-	absent evidence = iota
+	absent confidence = iota
 	// possible: only if the text has no sound reading without it.
 	possible
 	// even: the text reads as well without it.
@@ -76,9 +76,9 @@ const (
 	certain
 )
 
-// A proposal is what undoing a habit would change.
-type proposal struct {
-	evidence evidence
+// A rewrite is what undoing a habit would change.
+type rewrite struct {
+	confidence confidence
 	// edits gives, by index, the tokens that take a token's place.
 	edits map[int][]token
 	// base, if set, stands for the draft's tokens: a habit may take two passes.
@@ -89,7 +89,7 @@ type proposal struct {
 	err    *Error
 }
 
-func (p *proposal) replace(i int, with ...token) {
+func (p *rewrite) replace(i int, with ...token) {
 	if p.edits == nil {
 		p.edits = map[int][]token{}
 	}
@@ -98,15 +98,15 @@ func (p *proposal) replace(i int, with ...token) {
 
 const maxGlossWidth = 80
 
-// find records a sign of the habit. The first of the strongest goes into the note.
-func (p *proposal) find(e evidence, at token, format string, args ...any) {
-	if e > p.evidence {
-		p.evidence, p.offset, p.gloss = e, at.offset, ansi.Truncate(fmt.Sprintf(format, args...), maxGlossWidth, "…")
+// record records a sign of the habit. The first of the strongest goes into the note.
+func (p *rewrite) record(e confidence, at token, format string, args ...any) {
+	if e > p.confidence {
+		p.confidence, p.offset, p.gloss = e, at.offset, ansi.Truncate(fmt.Sprintf(format, args...), maxGlossWidth, "…")
 	}
 }
 
 // applyTo returns the tokens with the edits made.
-func (p proposal) applyTo(tokens tokenList) tokenList {
+func (p rewrite) applyTo(tokens tokenList) tokenList {
 	if p.base != nil {
 		tokens = p.base
 	}

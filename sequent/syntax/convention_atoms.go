@@ -9,23 +9,23 @@ import (
 // a quantifier that binds nothing unless Rxa is taken apart, or an Hk beside the term k.
 
 // juxtaposedAtoms reads "∀x(Fx → Rxa)" and "Fg(x)".
-func juxtaposedAtoms(d draft) proposal {
+func juxtaposedAtoms(d partialReading) rewrite {
 	heads := variablesBeforeAtoms(d)
 	d.tokenList = heads.applyTo(d.tokenList)
-	s, p := surveyAtoms(d), proposal{base: d.tokenList}
+	s, p := collectNameUsage(d), rewrite{base: d.tokenList}
 	proven := map[signature]bool{}
-	for _, r := range s.runOns {
-		e := s.evidenceOf(r)
+	for _, r := range s.juxtapositions {
+		e := s.confidenceOf(r)
 		proven[r.key()] = proven[r.key()] || e != absent
-		if e > p.evidence {
-			p.find(e, s.at(r.index), "%s is %s", s.spelling(r), r.plain())
+		if e > p.confidence {
+			p.record(e, s.at(r.index), "%s is %s", s.spelling(r), r.plain())
 		}
 	}
-	if p.evidence == absent {
+	if p.confidence == absent {
 		return heads
 	}
-	for _, r := range s.runOns {
-		if proven[r.key()] || s.followsSuit(r) {
+	for _, r := range s.juxtapositions {
+		if proven[r.key()] || s.isSplitByAnalogy(r) {
 			p.replace(r.index, r.tokens()...)
 			for i := r.index + 1; i <= r.last; i++ {
 				p.replace(i)
@@ -36,7 +36,7 @@ func juxtaposedAtoms(d draft) proposal {
 }
 
 // variablesBeforeAtoms cuts the variable off "∀xFx" and "∃yy=x".
-func variablesBeforeAtoms(d draft) (p proposal) {
+func variablesBeforeAtoms(d partialReading) (p rewrite) {
 	var terms map[string]bool
 	for i, t := range d.tokenList {
 		if !d.isBinder(i-1) || !d.isWord(i) || len(t.name) == 1 || startsUpper(t.name) {
@@ -47,7 +47,7 @@ func variablesBeforeAtoms(d draft) (p proposal) {
 		}
 		letters := t.letters()
 		if len(letters) > 1 && !terms[t.name] && (startsUpper(letters[1].name) || d.is(i+1, relationToken)) {
-			p.find(possible, t, "%s begins with the variable %s", t.name, letters[0].name)
+			p.record(possible, t, "%s begins with the variable %s", t.name, letters[0].name)
 			p.replace(i, letters[0], t.piece(len(letters[0].name), len(t.name)))
 		}
 	}
@@ -55,38 +55,38 @@ func variablesBeforeAtoms(d draft) (p proposal) {
 }
 
 // couldBeWord reports whether r can be spoken, as Rain and Rab can, and Rxy cannot.
-func (s *atomSurvey) couldBeWord(r runOn) bool {
+func (s *nameUsage) couldBeWord(r juxtaposition) bool {
 	name := s.at(r.index).name
 	return len(name) > 2 && strings.ContainsAny(name, "aeiouAEIOU")
 }
 
 // countKnown returns how many of r's arguments are variables in scope, or terms elsewhere.
-func (s *atomSurvey) countKnown(r runOn) int {
-	known := len(r.holds)
+func (s *nameUsage) countKnown(r juxtaposition) int {
+	known := len(r.binders)
 	for _, argument := range r.arguments {
 		known += boolToInt(s.terms[len(argument) > 1][argument[0].name])
 	}
 	return known
 }
 
-func (s *atomSurvey) evidenceOf(r runOn) evidence {
+func (s *nameUsage) confidenceOf(r juxtaposition) confidence {
 	isCapital := startsUpper(r.predicate.name)
 	isAllKnown := s.countKnown(r) >= len(r.arguments)
-	hasKin := len(s.spellings[r.key()]) > 1 || s.bracketed[r.key()]
-	bindsOnlyHere := slices.ContainsFunc(r.holds, func(bound *scope) bool { return !bound.isUsed })
+	hasLikeAtoms := len(s.spellings[r.key()]) > 1 || s.bracketed[r.key()]
+	bindsOnlyHere := slices.ContainsFunc(r.binders, func(bound *scope) bool { return !bound.isUsed })
 	isEquated := slices.ContainsFunc(r.arguments, func(argument tokenList) bool { return s.equated[argument[0].name] })
 	switch {
-	case isCapital && slices.Contains([]Dialect{forallX, copi, carnap}, s.asked) && !s.couldBeWord(r):
+	case isCapital && slices.Contains([]Dialect{forallX, copi, carnap}, s.requested) && !s.couldBeWord(r):
 		return certain
-	case r.goesOn:
+	case r.continuesAfterBracket:
 		return certain
-	case isAllKnown && (hasKin || isCapital && len(r.arguments) == 1 || r.holds != nil && !s.couldBeWord(r)):
+	case isAllKnown && (hasLikeAtoms || isCapital && len(r.arguments) == 1 || r.binders != nil && !s.couldBeWord(r)):
 		return certain
-	case r.isApplied() && (s.couldBeWord(r) || r.holds == nil):
+	case r.isApplied() && (s.couldBeWord(r) || r.binders == nil):
 		return absent
-	case bindsOnlyHere && (isCapital || hasKin || isAllKnown):
+	case bindsOnlyHere && (isCapital || hasLikeAtoms || isAllKnown):
 		return certain
-	case isCapital && r.holds != nil && (hasKin || isAllKnown || !s.couldBeWord(r)), isCapital && hasKin && isEquated:
+	case isCapital && r.binders != nil && (hasLikeAtoms || isAllKnown || !s.couldBeWord(r)), isCapital && hasLikeAtoms && isEquated:
 		return certain
 	case s.bracketed[r.key()] && isCapital && !s.couldBeWord(r):
 		return certain
@@ -96,13 +96,13 @@ func (s *atomSurvey) evidenceOf(r runOn) evidence {
 	return absent
 }
 
-// followsSuit reports whether r, with no sign of its own, is taken apart once others are.
-func (s *atomSurvey) followsSuit(r runOn) bool {
+// isSplitByAnalogy reports whether r, with no sign of its own, is taken apart once others are.
+func (s *nameUsage) isSplitByAnalogy(r juxtaposition) bool {
 	if !startsUpper(r.predicate.name) || r.isApplied() && s.couldBeWord(r) {
 		return false
 	}
 	known := s.countKnown(r)
-	for _, other := range s.runOns[:min(len(s.runOns), mostLookedAt)] {
+	for _, other := range s.juxtapositions[:min(len(s.juxtapositions), maxLookahead)] {
 		isShared := func(argument tokenList) bool {
 			return slices.ContainsFunc(r.arguments, func(own tokenList) bool { return own[0].name == argument[0].name })
 		}
@@ -110,10 +110,10 @@ func (s *atomSurvey) followsSuit(r runOn) bool {
 			known = max(known, 1)
 		}
 	}
-	return !s.couldBeWord(r) || r.holds != nil || 2*known >= len(r.arguments)
+	return !s.couldBeWord(r) || r.binders != nil || 2*known >= len(r.arguments)
 }
 
-func (s *atomSurvey) spelling(r runOn) string {
+func (s *nameUsage) spelling(r juxtaposition) string {
 	if r.isApplied() {
 		return s.at(r.index).name + "(…)"
 	}

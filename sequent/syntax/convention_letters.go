@@ -8,7 +8,7 @@ import (
 // This file has Carnap's habits of writing signs as letters, with no space around them.
 
 // unspacedOr reads "PvQ" and "(P&Q)v~R".
-func unspacedOr(d draft) (p proposal) {
+func unspacedOr(d partialReading) (p rewrite) {
 	if !slices.ContainsFunc(d.tokenList, func(t token) bool { return strings.Contains(t.name, "v") }) {
 		return p
 	}
@@ -19,7 +19,7 @@ func unspacedOr(d draft) (p proposal) {
 	}
 	for i, t := range d.tokenList {
 		if d.isWord(i) && len(t.name) == 2 && startsUpper(t.name) && t.name[1] == 'v' && !d.startsFormula(i+1) {
-			return proposal{} // in Av(Fv) it is a variable
+			return rewrite{} // in Av(Fv) it is a variable
 		}
 		pieces := d.piecesAroundV(i, alone)
 		if pieces == nil {
@@ -36,14 +36,14 @@ func unspacedOr(d draft) (p proposal) {
 			isKnown = isKnown || alone[piece.name] && !terms[t.name] || holdsVariable && !isApplied && !variables[t.name]
 		}
 		if isShort || isKnown || d.isCarnap {
-			p.find(certain, t, "the v in %s is ∨", t.name)
+			p.record(certain, t, "the v in %s is ∨", t.name)
 		}
 	}
 	return p
 }
 
 // piecesAroundV cuts the name at i into atoms with ∨ between them, or returns nil if they would not look like atoms.
-func (d draft) piecesAroundV(i int, alone map[string]bool) (pieces []token) {
+func (d partialReading) piecesAroundV(i int, alone map[string]bool) (pieces []token) {
 	t := d.at(i)
 	if !d.isWord(i) || !strings.Contains(t.name, "v") || t.name == "v" {
 		return nil
@@ -74,7 +74,7 @@ func (d draft) piecesAroundV(i int, alone map[string]bool) (pieces []token) {
 }
 
 // isFormulaAt reports whether what begins at i could not be the arguments of Inv(X), or the rest of a difference.
-func (d draft) isFormulaAt(i int) bool {
+func (d partialReading) isFormulaAt(i int) bool {
 	switch {
 	case d.is(i, openToken):
 		return d.groupHas(i, token.isLogical) || d.isCarnap && d.groupHas(i, isUpperName)
@@ -87,7 +87,7 @@ func (d draft) isFormulaAt(i int) bool {
 }
 
 // letterQuantifiers reads "AxEy(Rxy)", in a text that has no other quantifier.
-func letterQuantifiers(d draft) (p proposal) {
+func letterQuantifiers(d partialReading) (p rewrite) {
 	if d.has(quantifierToken) {
 		return p
 	}
@@ -103,7 +103,7 @@ func letterQuantifiers(d draft) (p proposal) {
 			letters, length = letters[2:], length+1+len(variable.name)
 			isUsual := strings.ContainsAny(variable.name[:1], "wxyz") || len(letters) <= 1
 			if d.isCarnap || isUsual && d.isUsedAfter(i, letters, variable.name) {
-				p.find(certain, t, "%s%s is %s%[2]s", heads[len(heads)-2].text, variable.name, sign)
+				p.record(certain, t, "%s%s is %s%[2]s", heads[len(heads)-2].text, variable.name, sign)
 			}
 		}
 		if len(letters) > 0 && heads != nil {
@@ -117,7 +117,7 @@ func letterQuantifiers(d draft) (p proposal) {
 }
 
 // beginsWithQuantifier reports whether the last letters of the name at i begin with Ax or Ex, and a formula follows.
-func (d draft) beginsWithQuantifier(i int, letters []token) bool {
+func (d partialReading) beginsWithQuantifier(i int, letters []token) bool {
 	if len(letters) < 2 || letters[0].name != "A" && letters[0].name != "E" || startsUpper(letters[1].name) {
 		return false
 	}
@@ -135,9 +135,9 @@ func (d draft) beginsWithQuantifier(i int, letters []token) bool {
 }
 
 // isLeftOfEquation reports whether brackets open at i, and = follows them.
-func (d draft) isLeftOfEquation(i int) bool {
+func (d partialReading) isLeftOfEquation(i int) bool {
 	end := i
-	for d.is(i, openToken) && end < i+mostLookedAt && !d.is(end, closeToken) {
+	for d.is(i, openToken) && end < i+maxLookahead && !d.is(end, closeToken) {
 		end++
 	}
 	for d.is(end, closeToken) {
@@ -147,12 +147,12 @@ func (d draft) isLeftOfEquation(i int) bool {
 }
 
 // isUsedAfter reports whether a variable occurs in the rest of the name at i, or after that name.
-func (d draft) isUsedAfter(i int, rest []token, variable string) bool {
+func (d partialReading) isUsedAfter(i int, rest []token, variable string) bool {
 	isVariable := func(t token) bool { return t.name == variable }
 	if slices.ContainsFunc(rest, isVariable) {
 		return true
 	}
-	for next := i + 1; next < i+mostLookedAt && !d.is(next, turnstileToken); next++ {
+	for next := i + 1; next < i+maxLookahead && !d.is(next, turnstileToken); next++ {
 		t := d.at(next)
 		isAtom := isUpperName(t) && (d.isBare(next) && !d.is(i+1, openToken) || len(rest) == 0)
 		if isVariable(t) || isAtom && slices.ContainsFunc(t.letters(), isVariable) {

@@ -51,14 +51,14 @@ func (r *Root) instances(s *Set) ([]prover.Instance, func(*sequent.Term) *sequen
 	for i, p := range s.pairs {
 		instances[i] = prover.Instance{Binder: r.binders[p.binder], Term: convert(p.term)}
 		if binder, _, ok := unskolem(p.term); ok && binder == p.binder {
-			instances[i].Opens = r.owner(p, convert)
+			instances[i].Opens = r.openedFormula(p, convert)
 		}
 	}
 	return instances, convert
 }
 
-// owner returns the formula that a pair's Skolem term opens.
-func (r *Root) owner(p pair, convert func(*sequent.Term) *sequent.Term) *sequent.Formula {
+// openedFormula returns the formula that a pair's Skolem term opens.
+func (r *Root) openedFormula(p pair, convert func(*sequent.Term) *sequent.Term) *sequent.Formula {
 	positions := r.byBinder[p.binder]
 	at := positions[slices.IndexFunc(positions, (*position).isOpening)]
 	return at.Close(func(index int) *sequent.Term { return convert(p.term.Arg(slices.Index(at.loose, index))) })

@@ -5,15 +5,15 @@ import (
 	"strings"
 )
 
-// A runOn is a name in the place of a formula that could be a predicate with its arguments.
-type runOn struct {
+// A juxtaposition is a name in the place of a formula that could be a predicate with its arguments.
+type juxtaposition struct {
 	index, last int // its tokens: Rf(x)y has five
 	predicate   token
 	arguments   []tokenList
-	// goesOn says that a name follows a bracket, as in Rf(x)y. No plain text has that.
-	goesOn bool
-	// holds are the quantifiers around it whose variables are among its letters.
-	holds []*scope
+	// continuesAfterBracket says that a name follows a bracket, as in Rf(x)y. No plain text has that.
+	continuesAfterBracket bool
+	// binders are the quantifiers around it whose variables are among its letters.
+	binders []*scope
 }
 
 // A scope is a quantifier's, as far as brackets tell.
@@ -29,16 +29,16 @@ type signature struct {
 	arity  int
 }
 
-func (r runOn) key() signature { return signature{r.predicate.name, len(r.arguments)} }
+func (r juxtaposition) key() signature { return signature{r.predicate.name, len(r.arguments)} }
 
-func (r runOn) isApplied() bool { return r.last > r.index }
+func (r juxtaposition) isApplied() bool { return r.last > r.index }
 
-// An atomSurvey is what a text says about its names.
-type atomSurvey struct {
-	draft
-	roles    []role
-	partners []int
-	runOns   []runOn
+// A nameUsage is what a text says about its names.
+type nameUsage struct {
+	partialReading
+	roles          []role
+	partners       []int
+	juxtapositions []juxtaposition
 	// spellings are the different run-on names of each predicate.
 	spellings map[signature]map[string]bool
 	// bracketed are the predicates that are also written as in F(x).
@@ -50,9 +50,9 @@ type atomSurvey struct {
 	isQuantified bool
 }
 
-func surveyAtoms(d draft) *atomSurvey {
-	s := &atomSurvey{
-		draft: d, roles: d.roles(), partners: d.partners(), spellings: map[signature]map[string]bool{},
+func collectNameUsage(d partialReading) *nameUsage {
+	s := &nameUsage{
+		partialReading: d, roles: d.roles(), partners: d.partners(), spellings: map[signature]map[string]bool{},
 		bracketed: map[signature]bool{}, terms: map[bool]map[string]bool{false: {}, true: {}}, equated: map[string]bool{},
 	}
 	s.isQuantified = d.has(quantifierToken)
@@ -89,7 +89,7 @@ func surveyAtoms(d draft) *atomSurvey {
 	return s
 }
 
-func (s *atomSurvey) boundAt(i int) []token {
+func (s *nameUsage) boundAt(i int) []token {
 	if s.roles[i] == asVariable {
 		return []token{s.at(i)}
 	}
@@ -97,7 +97,7 @@ func (s *atomSurvey) boundAt(i int) []token {
 }
 
 // noteAtom records the atom that begins at i, and returns the index of its last token.
-func (s *atomSurvey) noteAtom(i int, scopes map[string]*scope) int {
+func (s *nameUsage) noteAtom(i int, scopes map[string]*scope) int {
 	letters := s.at(i).letters()
 	if len(letters) == 1 && s.is(i+1, openToken) {
 		s.bracketed[signature{letters[0].name, s.countArguments(i + 1)}] = true
@@ -105,7 +105,7 @@ func (s *atomSurvey) noteAtom(i int, scopes map[string]*scope) int {
 	if len(letters) < 2 || !s.isWord(i) {
 		return i
 	}
-	r := runOn{index: i, last: i, predicate: letters[0]}
+	r := juxtaposition{index: i, last: i, predicate: letters[0]}
 	for letters = letters[1:]; letters != nil; {
 		for _, letter := range letters {
 			r.arguments = append(r.arguments, tokenList{letter})
@@ -115,7 +115,7 @@ func (s *atomSurvey) noteAtom(i int, scopes map[string]*scope) int {
 			end, argument := s.partners[r.last+1], &r.arguments[len(r.arguments)-1]
 			*argument, r.last = append(*argument, s.tokenList[r.last+1:end+1]...), end
 			if s.touches(end) && s.isWord(end+1) && s.at(end+1).letters() != nil {
-				letters, r.last, r.goesOn = s.at(end+1).letters(), end+1, true
+				letters, r.last, r.continuesAfterBracket = s.at(end+1).letters(), end+1, true
 			}
 		}
 	}
@@ -125,17 +125,17 @@ func (s *atomSurvey) noteAtom(i int, scopes map[string]*scope) int {
 	}
 	for _, argument := range r.arguments {
 		if bound := scopes[argument[0].name]; len(argument) == 1 && bound != nil && !bound.hasEnded {
-			r.holds = append(r.holds, bound)
+			r.binders = append(r.binders, bound)
 		}
 	}
 	if s.spellings[r.key()] == nil {
 		s.spellings[r.key()] = map[string]bool{}
 	}
-	s.runOns, s.spellings[r.key()][s.at(i).name] = append(s.runOns, r), true
+	s.juxtapositions, s.spellings[r.key()][s.at(i).name] = append(s.juxtapositions, r), true
 	return r.last
 }
 
-func (s *atomSurvey) countArguments(open int) int {
+func (s *nameUsage) countArguments(open int) int {
 	count := 1
 	for i := open + 1; i < s.partners[open]; i = max(i, s.partners[i]) + 1 {
 		count += boolToInt(s.is(i, commaToken))
@@ -143,7 +143,7 @@ func (s *atomSurvey) countArguments(open int) int {
 	return count
 }
 
-func (r runOn) plain() string {
+func (r juxtaposition) plain() string {
 	var arguments []string
 	for _, argument := range r.arguments {
 		text := argument[0].name
@@ -155,7 +155,7 @@ func (r runOn) plain() string {
 	return r.predicate.name + "(" + strings.Join(arguments, ",") + ")"
 }
 
-func (r runOn) tokens() []token {
+func (r juxtaposition) tokens() []token {
 	tokens, separator := []token{r.predicate}, "("
 	for _, argument := range r.arguments {
 		tokens, separator = append(append(tokens, argument[0].mark(separator)), argument...), ","

@@ -9,7 +9,7 @@ import (
 // Two more ways to part the premises from the conclusion.
 
 // singleArrowAsTurnstile reads Gentzen's "A ⊃ B, A → B". A text that has ⊃ for its implications has no other use for →.
-func singleArrowAsTurnstile(d draft) (p proposal) {
+func singleArrowAsTurnstile(d partialReading) (p rewrite) {
 	isHorseshoe := func(t token) bool { return t.text == "⊃" || t.text == `\supset` }
 	isExempt := d.logic == sequent.FOI || d.logic == sequent.LJ && !d.isCorrected
 	if isExempt || d.has(turnstileToken) || !slices.ContainsFunc(d.tokenList, isHorseshoe) {
@@ -27,14 +27,14 @@ func singleArrowAsTurnstile(d draft) (p proposal) {
 		}
 	}
 	if at >= 0 && !d.looksLikeOneFormula(at) {
-		p.find(certain, d.at(at), "%s is ⊢", d.at(at).text)
+		p.record(certain, d.at(at), "%s is ⊢", d.at(at).text)
 		p.replace(at, d.at(at).as("⊢"))
 	}
 	return p
 }
 
 // slashesBetweenPremises reads Hurley's "A ⊃ B / A // B".
-func slashesBetweenPremises(d draft) (p proposal) {
+func slashesBetweenPremises(d partialReading) (p rewrite) {
 	double := -1
 	for i := range d.tokenList {
 		if d.spells(i, "/", "/") {
@@ -44,7 +44,7 @@ func slashesBetweenPremises(d draft) (p proposal) {
 	if double < 0 || d.has(turnstileToken) {
 		return p
 	}
-	p.find(certain, d.at(double), "/ is a comma and // is ⊢")
+	p.record(certain, d.at(double), "/ is a comma and // is ⊢")
 	for i, t := range d.tokenList[:double] {
 		if t.text == "/" {
 			p.replace(i, t.as(","))

@@ -15,13 +15,13 @@ import (
 // Reachable decides whether the steps of p, as they stand, can be completed to a proof whose answer is an instance of a.
 // For the result of GoalOnly, the other binders may take any terms, and that may be beyond deciding.
 func (a Answer) Reachable(ctx context.Context, p *prover.Proof) (bool, error) {
-	found, err := a.routeFrom(ctx, p)
+	found, err := a.completionFrom(ctx, p)
 	return found != nil, err
 }
 
 // Completion returns such a proof, or nil if a is out of reach.
 func (a Answer) Completion(ctx context.Context, p *prover.Proof) (*prover.Proof, error) {
-	found, err := a.routeFrom(ctx, p)
+	found, err := a.completionFrom(ctx, p)
 	if found == nil {
 		return nil, err
 	}
@@ -35,21 +35,21 @@ func (a Answer) Completion(ctx context.Context, p *prover.Proof) (*prover.Proof,
 	return proof, nil
 }
 
-// A route is a proof with its open terms bound, and instances that close all its goals.
-type route struct {
+// A completion is a proof with its open terms bound, and instances that close all its goals.
+type completion struct {
 	proof   *prover.Proof
 	allowed []prover.Instance
 }
 
-func (a Answer) routeFrom(ctx context.Context, p *prover.Proof) (*route, error) {
+func (a Answer) completionFrom(ctx context.Context, p *prover.Proof) (*completion, error) {
 	if !p.Root().CutFree() {
 		return nil, nil
 	}
-	r := newReach(ctx, p, a.instances())
+	r := newReachability(ctx, p, a.instances())
 	if a.hidesBinders(p) {
-		return r.towardsGoal()
+		return r.searchGoalOnly()
 	}
-	return r.towardsWhole()
+	return r.searchWhole()
 }
 
 // mapInstances changes constants and open terms; change returns nil to leave one alone.
@@ -62,20 +62,20 @@ func mapInstances(instances []prover.Instance, change func(*sequent.Term) *seque
 	return mapped
 }
 
-// A reach unifies the instances that a proof has with those of a schema, and tries each way on the open goals.
-type reach struct {
-	ctx        context.Context
-	proof      *prover.Proof
-	have, want []prover.Instance
+// A reachability unifies the instances that a proof has with those of a schema, and tries each way on the open goals.
+type reachability struct {
+	ctx            context.Context
+	proof          *prover.Proof
+	chosen, target []prover.Instance
 	// The schema's open terms get new numbers, and its eigenvariables become open terms until they meet the proof's.
-	standIns map[string]*sequent.Term
-	names    []string
-	found    *route
-	err      error
+	placeholders map[string]*sequent.Term
+	names        []string
+	found        *completion
+	err          error
 }
 
-func newReach(ctx context.Context, p *prover.Proof, schema []prover.Instance) *reach {
-	r := &reach{ctx: ctx, proof: p, have: Candidate(p, "").instances(), standIns: map[string]*sequent.Term{}}
+func newReachability(ctx context.Context, p *prover.Proof, schema []prover.Instance) *reachability {
+	r := &reachability{ctx: ctx, proof: p, chosen: Candidate(p, "").instances(), placeholders: map[string]*sequent.Term{}}
 	offset := p.NewOpenTerm().Index()
 	next, numbers := offset, map[int]*sequent.Term{}
 	fresh := func() *sequent.Term {
@@ -83,13 +83,13 @@ func newReach(ctx context.Context, p *prover.Proof, schema []prover.Instance) *r
 		return sequent.OpenTerm(next)
 	}
 	for _, in := range schema {
-		if in.Opens != nil && r.standIns[in.Term.Name()] == nil {
-			r.standIns[in.Term.Name()], r.names = fresh(), append(r.names, in.Term.Name())
+		if in.Opens != nil && r.placeholders[in.Term.Name()] == nil {
+			r.placeholders[in.Term.Name()], r.names = fresh(), append(r.names, in.Term.Name())
 		}
 	}
-	r.want = mapInstances(schema, func(t *sequent.Term) *sequent.Term {
+	r.target = mapInstances(schema, func(t *sequent.Term) *sequent.Term {
 		if t.Kind() != sequent.Open {
-			return r.standIns[t.Name()]
+			return r.placeholders[t.Name()]
 		}
 		if numbers[t.Index()] == nil {
 			numbers[t.Index()] = fresh()
@@ -102,13 +102,13 @@ func newReach(ctx context.Context, p *prover.Proof, schema []prover.Instance) *r
 func hasOpen(in prover.Instance) bool { return in.Term.HasOpen() }
 
 // fits reports whether each of the instances, taken alone, unifies with one of the schema.
-func (r *reach) fits(instances []prover.Instance) bool {
-	return !slices.ContainsFunc(instances, func(have prover.Instance) bool { return len(r.partners(have)) == 0 })
+func (r *reachability) fits(instances []prover.Instance) bool {
+	return !slices.ContainsFunc(instances, func(have prover.Instance) bool { return len(r.unifiers(have)) == 0 })
 }
 
-func (r *reach) partners(have prover.Instance) (unifiers []sequent.Bindings) {
-	work.Spend(r.ctx, 1+len(r.want)/32)
-	for _, want := range r.want {
+func (r *reachability) unifiers(have prover.Instance) (unifiers []sequent.Bindings) {
+	work.Spend(r.ctx, 1+len(r.target)/32)
+	for _, want := range r.target {
 		if want.Binder != have.Binder {
 			continue
 		}
@@ -119,15 +119,15 @@ func (r *reach) partners(have prover.Instance) (unifiers []sequent.Bindings) {
 	return unifiers
 }
 
-// towardsWhole lets the open goals say what the open terms have to be, where there would be many ways to try.
-func (r *reach) towardsWhole() (*route, error) {
-	if !r.fits(r.have) {
+// searchWhole lets the open goals say what the open terms have to be, where there would be many ways to try.
+func (r *reachability) searchWhole() (*completion, error) {
+	if !r.fits(r.chosen) {
 		return nil, nil
 	}
-	if len(r.want) > fewPairs && slices.ContainsFunc(r.have, hasOpen) && !slices.ContainsFunc(r.want, hasOpen) {
-		rest := newRemainder(r.proof, true)
-		terms := confinementTo(r.want)
-		r.confineOpenTerms(terms, r.have, rest)
+	if len(r.target) > fewPairs && slices.ContainsFunc(r.chosen, hasOpen) && !slices.ContainsFunc(r.target, hasOpen) {
+		rest := newResidual(r.proof, true)
+		terms := confinementTo(r.target)
+		r.confineOpenTerms(terms, r.chosen, rest)
 		var tree *expansion.Tree
 		e, err := expansion.Within(r.ctx, rest.sequent, terms)
 		if err == nil {
@@ -136,22 +136,22 @@ func (r *reach) towardsWhole() (*route, error) {
 		if tree == nil && err == nil && rest.isExact {
 			return nil, nil
 		}
-		if tree != nil && r.place(r.have, rest.bindings(instancesOf(tree))) {
+		if tree != nil && r.unifyAll(r.chosen, rest.bindings(instancesOf(tree))) {
 			return r.found, nil
 		}
 	}
-	r.place(r.have, sequent.Bindings{})
+	r.unifyAll(r.chosen, sequent.Bindings{})
 	return r.found, r.err
 }
 
 // confineOpenTerms gives each open term of the instances the values that it can have in the schema.
-func (r *reach) confineOpenTerms(terms expansion.Confinement, instances []prover.Instance, rest remainder) {
+func (r *reachability) confineOpenTerms(terms expansion.Confinement, instances []prover.Instance, rest residual) {
 	for _, have := range instances {
 		for _, open := range rest.opens {
 			if _, isConfined := terms[rest.binder(open)]; isConfined || !holdsOpen(have.Term, open) {
 				continue
 			}
-			for _, b := range r.partners(have) {
+			for _, b := range r.unifiers(have) {
 				terms[rest.binder(open)] = append(terms[rest.binder(open)], b.Term(open))
 			}
 		}
@@ -168,22 +168,22 @@ func holdsOpen(t, open *sequent.Term) (found bool) {
 
 var errOtherTerms = errors.New("it is not known whether other terms would lead there")
 
-// towardsGoal tries the terms of the answer's own proof, and then looks for others.
-func (r *reach) towardsGoal() (*route, error) {
+// searchGoalOnly tries the terms of the answer's own proof, and then looks for others.
+func (r *reachability) searchGoalOnly() (*completion, error) {
 	asked := goalBinders(r.proof.Sequent())
 	isHidden := func(in prover.Instance) bool { return !slices.Contains(asked, in.Binder) }
-	chosen := slices.DeleteFunc(slices.Clone(r.have), isHidden)
+	chosen := slices.DeleteFunc(slices.Clone(r.chosen), isHidden)
 	if !r.fits(chosen) {
 		return nil, nil
 	}
-	if found, err := r.towardsWhole(); found != nil || err != nil {
+	if found, err := r.searchWhole(); found != nil || err != nil {
 		return found, err
 	}
-	wanted := slices.DeleteFunc(slices.Clone(r.want), isHidden)
+	wanted := slices.DeleteFunc(slices.Clone(r.target), isHidden)
 	if slices.ContainsFunc(wanted, hasOpen) {
 		return nil, errOtherTerms
 	}
-	rest, terms := newRemainder(r.proof, false), confinementTo(wanted, asked...)
+	rest, terms := newResidual(r.proof, false), confinementTo(wanted, asked...)
 	r.confineOpenTerms(terms, chosen, rest)
 	matrix, err := expansion.New(r.ctx, rest.sequent, asked)
 	if err != nil {
@@ -194,29 +194,29 @@ func (r *reach) towardsGoal() (*route, error) {
 		return nil, err
 	}
 	if tree != nil {
-		other := newReach(r.ctx, r.proof, rest.complete(instancesOf(tree)))
+		other := newReachability(r.ctx, r.proof, rest.complete(instancesOf(tree)))
 		isExtra := func(in prover.Instance) bool { return !isHidden(in) && !r.fits([]prover.Instance{in}) }
-		if found, _ := other.towardsWhole(); found != nil && !slices.ContainsFunc(found.allowed, isExtra) {
+		if found, _ := other.searchWhole(); found != nil && !slices.ContainsFunc(found.allowed, isExtra) {
 			return found, nil
 		}
 	}
 	return nil, cmp.Or(context.Cause(r.ctx), errOtherTerms)
 }
 
-// place unifies each of the proof's instances with one of the schema.
-func (r *reach) place(rest []prover.Instance, b sequent.Bindings) bool {
+// unifyAll unifies each of the proof's instances with one of the schema.
+func (r *reachability) unifyAll(rest []prover.Instance, b sequent.Bindings) bool {
 	if r.err == nil {
-		r.err = work.Poll(r.ctx, 1+len(r.want)/32)
+		r.err = work.Poll(r.ctx, 1+len(r.target)/32)
 	}
 	if r.err != nil || len(rest) == 0 {
 		return r.err == nil && r.finishes(b)
 	}
-	for _, want := range r.want {
+	for _, want := range r.target {
 		if want.Binder != rest[0].Binder {
 			continue
 		}
 		next, err := b.Unify(rest[0].Term, want.Term)
-		if err == nil && r.place(rest[1:], next) {
+		if err == nil && r.unifyAll(rest[1:], next) {
 			return true
 		}
 	}
@@ -224,12 +224,12 @@ func (r *reach) place(rest []prover.Instance, b sequent.Bindings) bool {
 }
 
 // finishes names the eigenvariables that the proof has not opened yet, and tries every open goal.
-func (r *reach) finishes(b sequent.Bindings) bool {
+func (r *reachability) finishes(b sequent.Bindings) bool {
 	for _, name := range r.names {
-		value := b.Term(r.standIns[name])
+		value := b.Term(r.placeholders[name])
 		if value.Kind() == sequent.Open {
 			value = sequent.Apply("\x00" + name)
-			b, _ = b.Unify(r.standIns[name], value)
+			b, _ = b.Unify(r.placeholders[name], value)
 		}
 		if _, inRoot := r.proof.Sequent().Mentioning(value.Name()); inRoot || value.Arity() > 0 {
 			return false
@@ -246,13 +246,13 @@ func (r *reach) finishes(b sequent.Bindings) bool {
 			return false
 		}
 	}
-	allowed := asPrinted(mapInstances(r.want, b.Term))
+	allowed := asPrinted(mapInstances(r.target, b.Term))
 	for path := range p.Goals() {
 		var admits bool
 		if admits, r.err = p.Admits(r.ctx, path, allowed); !admits {
 			return false
 		}
 	}
-	r.found = &route{p, allowed}
+	r.found = &completion{p, allowed}
 	return true
 }

@@ -9,8 +9,8 @@ import (
 // With laws there is no end to the terms that are equal to a given one. So a run is looked for breadth first from
 // both of its ends, among terms that are not much larger than those, until the two searches meet.
 
-// mostGrowth is how many symbols more than its larger end a term of a run may have.
-const mostGrowth = 8
+// maxGrowth is how many symbols more than its larger end a term of a run may have.
+const maxGrowth = 8
 
 // BothEnds looks for short runs of rewrites by laws.
 type BothEnds struct {
@@ -21,28 +21,28 @@ type BothEnds struct {
 	Budget int
 }
 
-// A visit says how a term was first reached from one end.
-type visit struct {
+// A reachedTerm says how a term was first reached from one end.
+type reachedTerm struct {
 	term    *sequent.Term
 	law     int
-	earlier *visit
+	earlier *reachedTerm
 }
 
-// A front is the search from one end.
-type front struct {
-	seen   map[uint64]*visit
-	newest []*visit
+// A frontier is the search from one end.
+type frontier struct {
+	seen   map[uint64]*reachedTerm
+	newest []*reachedTerm
 }
 
-func frontAt(terms ...*sequent.Term) *front {
-	f := &front{seen: map[uint64]*visit{}}
+func frontierAt(terms ...*sequent.Term) *frontier {
+	f := &frontier{seen: map[uint64]*reachedTerm{}}
 	for _, t := range terms {
-		f.add(&visit{term: t})
+		f.add(&reachedTerm{term: t})
 	}
 	return f
 }
 
-func (f *front) add(v *visit) { f.seen[v.term.Hash()], f.newest = v, append(f.newest, v) }
+func (f *frontier) add(v *reachedTerm) { f.seen[v.term.Hash()], f.newest = v, append(f.newest, v) }
 
 // Run returns at most the given number of rewrites that turn a term into one of the targets, or nil.
 // They change only its arguments, so the term can be an atom.
@@ -51,21 +51,21 @@ func (b *BothEnds) Run(start *sequent.Term, targets []*sequent.Term, most int) [
 	for _, t := range targets {
 		largest = max(largest, t.Size())
 	}
-	forward, backward := frontAt(start), frontAt(targets...)
+	forward, backward := frontierAt(start), frontierAt(targets...)
 	for range most {
 		if len(backward.newest) == 0 || len(forward.newest) > 0 && len(forward.newest) <= len(backward.newest) {
-			if near, far := b.advance(forward, backward, largest+mostGrowth); near != nil {
-				return joinVisits(near, far)
+			if near, far := b.advance(forward, backward, largest+maxGrowth); near != nil {
+				return joinPaths(near, far)
 			}
-		} else if far, near := b.advance(backward, forward, largest+mostGrowth); near != nil {
-			return joinVisits(near, far)
+		} else if far, near := b.advance(backward, forward, largest+maxGrowth); near != nil {
+			return joinPaths(near, far)
 		}
 	}
 	return nil
 }
 
 // advance takes a front one rewrite further. If it meets the other, it returns the visits of both to that term.
-func (b *BothEnds) advance(f, other *front, largest int) (own, others *visit) {
+func (b *BothEnds) advance(f, other *frontier, largest int) (own, others *reachedTerm) {
 	due := f.newest
 	f.newest = nil
 	for _, earlier := range due {
@@ -74,7 +74,7 @@ func (b *BothEnds) advance(f, other *front, largest int) (own, others *visit) {
 				return nil, nil
 			}
 			for _, t := range b.inArguments(law, earlier.term, largest-earlier.term.Size()) {
-				v := &visit{t, number, earlier}
+				v := &reachedTerm{t, number, earlier}
 				if met := other.seen[t.Hash()]; met != nil && met.term.Equal(t) {
 					return v, met
 				}
@@ -87,7 +87,7 @@ func (b *BothEnds) advance(f, other *front, largest int) (own, others *visit) {
 	return nil, nil
 }
 
-func joinVisits(near, far *visit) (links []Link) {
+func joinPaths(near, far *reachedTerm) (links []Link) {
 	for ; near.earlier != nil; near = near.earlier {
 		links = append(links, Link{near.law, near.term})
 	}
@@ -119,7 +119,7 @@ func (b *BothEnds) replacements(law Law, backwards bool, t *sequent.Term) (resul
 	if from.Kind() == sequent.Applied && !haveOneSymbol(from, t) {
 		return nil
 	}
-	terms := make(values, len(law.Binders))
+	terms := make(substitution, len(law.Binders))
 	if !terms.match(from, t) {
 		return nil
 	}
@@ -142,7 +142,7 @@ func (b *BothEnds) replacements(law Law, backwards bool, t *sequent.Term) (resul
 }
 
 // missingIn returns the number of a variable of the pattern that has no term, or -1.
-func (v values) missingIn(pattern *sequent.Term) int {
+func (v substitution) missingIn(pattern *sequent.Term) int {
 	missing := -1
 	pattern.Walk(func(t *sequent.Term) bool {
 		if t.Kind() == sequent.Bound && v[len(v)-1-t.Index()] == nil {
@@ -156,7 +156,7 @@ func (v values) missingIn(pattern *sequent.Term) int {
 // Replacement returns what a law, read in one direction, puts for the whole of t, if matching t settles that.
 func (law Law) Replacement(t *sequent.Term, backwards bool) (replacement *sequent.Term, matches bool) {
 	from, to := law.sides(backwards)
-	terms := make(values, len(law.Binders))
+	terms := make(substitution, len(law.Binders))
 	if !terms.match(from, t) || terms.missingIn(to) >= 0 {
 		return nil, false
 	}

@@ -22,7 +22,7 @@ func (l tokenList) sides() (ranges [][2]int) {
 }
 
 // sidesAsSets reads "{p, q} ⊢ ∅".
-func sidesAsSets(d draft) (p proposal) {
+func sidesAsSets(d partialReading) (p rewrite) {
 	isEmptySet := func(t token) bool { return t.name == emptySet && t.text[0] != '\'' }
 	isBrace := func(t token) bool { return t.text == "{" || t.text == `\{` }
 	if !slices.ContainsFunc(d.tokenList, func(t token) bool { return isEmptySet(t) || isBrace(t) }) {
@@ -34,10 +34,10 @@ func sidesAsSets(d draft) (p proposal) {
 		switch {
 		case !d.has(turnstileToken):
 		case first == last && isEmptySet(d.at(first)):
-			p.find(certain, d.at(first), "the side is empty")
+			p.record(certain, d.at(first), "the side is empty")
 			p.replace(first)
 		case first < last && isBrace(d.at(first)) && partners[first] == last:
-			p.find(certain, d.at(first), "the braces around a side are dropped")
+			p.record(certain, d.at(first), "the braces around a side are dropped")
 			p.replace(first)
 			p.replace(last)
 		}
@@ -52,7 +52,7 @@ func sidesAsSets(d draft) (p proposal) {
 
 // propositionBinders reads Coq's "forall A B : Prop, A -> B -> A". To prove a formula for all propositions is to
 // prove it for letters of which nothing is known. That holds only at the start of the goal, and for new names.
-func propositionBinders(d draft) (p proposal) {
+func propositionBinders(d partialReading) (p rewrite) {
 	if !slices.ContainsFunc(d.tokenList, func(t token) bool { return t.text == "Prop" }) {
 		return p
 	}
@@ -62,7 +62,7 @@ func propositionBinders(d draft) (p proposal) {
 		return slices.ContainsFunc(d.tokenList[:start], func(t token) bool { return t.name == v.name })
 	}
 	body := start
-	for d.at(body).op == sequent.Forall && body < start+mostLookedAt {
+	for d.at(body).op == sequent.Forall && body < start+maxLookahead {
 		head, isTyped := d.typedHeadAfter(body)
 		if !isTyped || slices.ContainsFunc(head.types, isOtherType) || slices.ContainsFunc(head.variables, isOnLeft) {
 			break
@@ -72,7 +72,7 @@ func propositionBinders(d draft) (p proposal) {
 	if body == start {
 		return p
 	}
-	p.find(certain, d.at(start), "the quantifier on propositions is dropped")
+	p.record(certain, d.at(start), "the quantifier on propositions is dropped")
 	for i := start; i < body; i++ {
 		p.replace(i)
 	}

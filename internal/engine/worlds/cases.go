@@ -7,50 +7,50 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 )
 
-// A shape is a signed formula, reduced to how it branches.
-type shape struct {
-	atom               *expr
+// A caseTree is a signed formula, reduced to how it branches.
+type caseTree struct {
+	atom               *pattern
 	denied, isEquation bool
 	trigger            int // the place of the atom's first trigger in its scheme
 
-	left, right *shape
+	left, right *caseTree
 	both, isIff bool
 	fixed       int // for a leaf with no atom: its open cases
 }
 
 // A trigger is a piece of the body that gives values to variables, by matching the targets of its kind.
 type trigger struct {
-	kind  targetKind
-	args  []*expr
+	kind  tupleKind
+	args  []*pattern
 	slots uint64
 }
 
 // satisfied is the number of open cases of an instance that a world has no use for.
 const satisfied = 1 << 20
 
-// shapeBody gives s a body that asks for one of the cases, and its triggers.
-func (e *Engine) shapeBody(s *scheme, cases []part) {
-	b := shaper{Engine: e, scheme: s, made: map[part]*shape{}}
-	s.body = b.shape(cases[0])
+// buildBody gives s a body that asks for one of the cases, and its triggers.
+func (e *Engine) buildBody(s *block, cases []subformula) {
+	b := caseTreeBuilder{Engine: e, block: s, made: map[subformula]*caseTree{}}
+	s.body = b.build(cases[0])
 	for _, p := range cases[1:] {
-		s.body = &shape{left: s.body, right: b.shape(p)}
+		s.body = &caseTree{left: s.body, right: b.build(p)}
 	}
 }
 
-type shaper struct {
+type caseTreeBuilder struct {
 	*Engine
-	*scheme
-	made map[part]*shape
+	*block
+	made map[subformula]*caseTree
 }
 
-func (b shaper) shape(p part) *shape {
+func (b caseTreeBuilder) build(p subformula) *caseTree {
 	if s := b.made[p]; s != nil {
 		return s
 	}
-	s := &shape{}
+	s := &caseTree{}
 	switch f := p.Formula; f.Op() {
 	case sequent.Atom:
-		*s = b.atomShape(p)
+		*s = b.atomLeaf(p)
 		s.trigger, b.used = len(b.triggers), b.used|s.atom.slots
 		b.noteCompounds(s.atom.args)
 		if s.atom.slots != 0 {
@@ -61,7 +61,7 @@ func (b shaper) shape(p part) *shape {
 			s.fixed = satisfied
 		}
 	case sequent.Not:
-		s = b.shape(p.body())
+		s = b.build(p.body())
 	case sequent.Forall, sequent.Exists:
 		s.fixed = 1
 		for _, index := range f.Loose() {
@@ -69,16 +69,16 @@ func (b shaper) shape(p part) *shape {
 		}
 	default:
 		left, right, both := p.operands()
-		s.left, s.right = b.shape(left), b.shape(right)
+		s.left, s.right = b.build(left), b.build(right)
 		s.both, s.isIff = both, f.Op() == sequent.Iff
 	}
 	b.made[p] = s
 	return s
 }
 
-func (b shaper) noteCompounds(terms []*expr) {
+func (b caseTreeBuilder) noteCompounds(terms []*pattern) {
 	for _, x := range terms {
-		isKnown := func(other *expr) bool { return other.key == x.key }
+		isKnown := func(other *pattern) bool { return other.key == x.key }
 		if x.slot == notVariable && x.slots != 0 && !slices.ContainsFunc(b.compounds, isKnown) {
 			b.compounds = append(b.compounds, x)
 		}
@@ -86,22 +86,22 @@ func (b shaper) noteCompounds(terms []*expr) {
 	}
 }
 
-func (e *Engine) atomShape(p part) shape {
+func (e *Engine) atomLeaf(p subformula) caseTree {
 	atom := p.Atom()
 	isEquation := e.equality != nil && equation.IsAtom(atom)
-	return shape{atom: e.compile(atom, p.slots), denied: p.Denied, isEquation: isEquation}
+	return caseTree{atom: e.compile(atom, p.slots), denied: p.Denied, isEquation: isEquation}
 }
 
 // addTriggers looks for what contradicts an atom of the body, and for what an equation can rewrite.
-func (b shaper) addTriggers(s *shape) {
-	add := func(kind targetKind, args ...*expr) {
+func (b caseTreeBuilder) addTriggers(s *caseTree) {
+	add := func(kind tupleKind, args ...*pattern) {
 		t := trigger{kind: kind, args: args}
 		for _, arg := range args {
 			t.slots |= arg.slots
 		}
 		b.triggers = append(b.triggers, t)
 	}
-	contrary, args := targetKind{s.atom.symbol, atomRole(!s.denied)}, s.atom.args
+	contrary, args := tupleKind{s.atom.symbol, atomRole(!s.denied)}, s.atom.args
 	switch {
 	case !s.isEquation:
 		add(contrary, args...)
@@ -109,13 +109,13 @@ func (b shaper) addTriggers(s *shape) {
 		add(contrary, args...)
 		for _, side := range args {
 			if side.slot == notVariable && side.slots != 0 {
-				add(targetKind{side.symbol, someTerm}, side)
+				add(tupleKind{side.symbol, someTerm}, side)
 			}
 		}
 	case args[0].slot == notVariable:
-		add(targetKind{args[0].symbol, someTerm}, args...)
+		add(tupleKind{args[0].symbol, someTerm}, args...)
 	case args[1].slot == notVariable:
-		add(targetKind{args[1].symbol, someTerm}, args[1], args[0])
+		add(tupleKind{args[1].symbol, someTerm}, args[1], args[0])
 	default:
 		add(contrary, args...)
 	}

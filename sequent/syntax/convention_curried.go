@@ -4,17 +4,17 @@ import "github.com/gentzen/gentzen/sequent"
 
 // curriedAtoms reads "r x (f y)" as r(x,f(y)). Two names in a row can also lack a comma between them, so it takes
 // a sign, such as an argument that is a term elsewhere, or a name that is applied so twice.
-func curriedAtoms(d draft) (p proposal) {
+func curriedAtoms(d partialReading) (p rewrite) {
 	roles := d.roles()
-	c := currier{draft: d, roles: roles, partners: d.partners(), terms: d.names(roles, asVariable, asTerm)}
-	c.proposal, c.applied, c.isArgument = &p, map[string]bool{}, map[int]bool{}
+	c := curriedReader{partialReading: d, roles: roles, partners: d.partners(), terms: d.names(roles, asVariable, asTerm)}
+	c.rewrite, c.applied, c.isArgument = &p, map[string]bool{}, map[int]bool{}
 	c.isExpected = d.has(quantifierToken)
 	for i := range d.tokenList {
 		if d.is(i, nameToken) && roles[i] != asVariable && d.is(i+1, openToken) && d.touches(i) {
 			c.isExpected = false
 		}
 	}
-	c.isExpected = c.isExpected || d.asked == lean
+	c.isExpected = c.isExpected || d.requested == lean
 	for i := 0; i < len(d.tokenList); i++ {
 		if d.is(i, nameToken) && roles[i] != asVariable && !c.isArgument[i] {
 			c.apply(i)
@@ -23,9 +23,9 @@ func curriedAtoms(d draft) (p proposal) {
 	return p
 }
 
-type currier struct {
-	draft
-	*proposal
+type curriedReader struct {
+	partialReading
+	*rewrite
 	roles          []role
 	partners       []int
 	terms, applied map[string]bool
@@ -35,7 +35,7 @@ type currier struct {
 }
 
 // argumentEnd returns the index of the last token of the argument that begins at i, or -1.
-func (c *currier) argumentEnd(i int) int {
+func (c *curriedReader) argumentEnd(i int) int {
 	switch t := c.at(i); {
 	case t.kind == nameToken, t.op == sequent.Or && t.text == "v" && c.terms["v"]:
 		return i
@@ -46,7 +46,7 @@ func (c *currier) argumentEnd(i int) int {
 }
 
 // apply puts brackets and commas around the arguments of the name at head.
-func (c *currier) apply(head int) {
+func (c *curriedReader) apply(head int) {
 	var starts []int
 	next := head + 1
 	for ; c.argumentEnd(next) >= 0; next = c.argumentEnd(next) + 1 {
@@ -78,6 +78,6 @@ func (c *currier) apply(head int) {
 	}
 	c.replace(next-1, append(c.edits[next-1], last.mark(")"))...)
 	if isKnown {
-		c.find(possible, name, "%s is applied to what follows it", name.name)
+		c.record(possible, name, "%s is applied to what follows it", name.name)
 	}
 }

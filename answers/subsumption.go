@@ -12,29 +12,29 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 )
 
-// A sieve drops each resultant that is an instance of another with no more pairs; unless all is set, also each
+// A subsumptionIndex drops each resultant that is an instance of another with no more pairs; unless all is set, also each
 // that lies above such an instance.
-type sieve struct {
+type subsumptionIndex struct {
 	ctx context.Context
 	all bool
 	// calculus is the one in which the proofs of those kept are handed out.
 	calculus *calculus.Calculus
-	entries  []*sieved
+	entries  []*indexedResultant
 	// Entries by the outline of their first goal, and by that of each goal.
-	byFirst, byAny map[uint64][]*sieved
+	byFirst, byAny map[uint64][]*indexedResultant
 }
 
-type sieved struct {
+type indexedResultant struct {
 	Resultant
 	// As a pattern, its open terms and eigenvariables can be bound; as a target they are constants.
-	pattern, target form
+	pattern, target resultantTerms
 	names           []string // its eigenvariables
-	barred          map[int][]string
-	outlines        []uint64 // of its goals
+	forbidden       map[int][]string
+	skeletons       []uint64 // of its goals
 	dropped         bool
 }
 
-type form struct {
+type resultantTerms struct {
 	pairs []prover.Instance
 	goals []sequent.Sequent
 }
@@ -42,7 +42,7 @@ type form struct {
 // firstName is the number of the open term that stands for a pattern's first eigenvariable.
 const firstName = 1 << 20
 
-func (r Resultant) form(change func(*sequent.Term) *sequent.Term) (f form) {
+func (r Resultant) mapTerms(change func(*sequent.Term) *sequent.Term) (f resultantTerms) {
 	change = sequent.Leaves(change)
 	for _, b := range r.Answer.bindings {
 		for _, t := range b.Terms {
@@ -55,8 +55,8 @@ func (r Resultant) form(change func(*sequent.Term) *sequent.Term) (f form) {
 	return f
 }
 
-// outline hashes a goal without its terms, so that an instance has the same one.
-func outline(goal sequent.Sequent) (hash uint64) {
+// skeleton hashes a goal without its terms, so that an instance has the same one.
+func skeleton(goal sequent.Sequent) (hash uint64) {
 	var shapes []uint64
 	blank := sequent.Apply("")
 	for at, f := range goal.All() {
@@ -69,48 +69,48 @@ func outline(goal sequent.Sequent) (hash uint64) {
 	return hash
 }
 
-func newSieved(p *prover.Proof) *sieved {
-	e := &sieved{Resultant: ResultantOf(p, ""), barred: barred(p)}
+func newIndexedResultant(p *prover.Proof) *indexedResultant {
+	e := &indexedResultant{Resultant: ResultantOf(p, ""), forbidden: forbiddenNames(p)}
 	for _, in := range e.Answer.instances() {
 		if in.Opens != nil && !slices.Contains(e.names, in.Term.Name()) {
 			e.names = append(e.names, in.Term.Name())
 		}
 	}
-	e.pattern = e.form(func(t *sequent.Term) *sequent.Term {
+	e.pattern = e.mapTerms(func(t *sequent.Term) *sequent.Term {
 		if i := slices.Index(e.names, t.Name()); i >= 0 {
 			return sequent.OpenTerm(firstName + i)
 		}
 		return t
 	})
-	e.target = e.form(func(t *sequent.Term) *sequent.Term {
+	e.target = e.mapTerms(func(t *sequent.Term) *sequent.Term {
 		if t.Kind() == sequent.Open {
 			return frozen(t.Index())
 		}
 		return t
 	})
 	for _, goal := range e.Goals {
-		e.outlines = append(e.outlines, outline(goal))
+		e.skeletons = append(e.skeletons, skeleton(goal))
 	}
 	return e
 }
 
-func (e *sieved) first() uint64 {
-	if len(e.outlines) == 0 {
+func (e *indexedResultant) first() uint64 {
+	if len(e.skeletons) == 0 {
 		return 0
 	}
-	return e.outlines[0]
+	return e.skeletons[0]
 }
 
-func (s *sieve) add(p *prover.Proof) {
+func (s *subsumptionIndex) add(p *prover.Proof) {
 	if s.entries == nil {
-		s.byFirst, s.byAny = map[uint64][]*sieved{}, map[uint64][]*sieved{}
+		s.byFirst, s.byAny = map[uint64][]*indexedResultant{}, map[uint64][]*indexedResultant{}
 	} else if s.ctx.Err() != nil {
 		return
 	}
-	e := newSieved(p)
-	keys := slices.Compact(slices.Sorted(slices.Values(append([]uint64{0}, e.outlines...))))
+	e := newIndexedResultant(p)
+	keys := slices.Compact(slices.Sorted(slices.Values(append([]uint64{0}, e.skeletons...))))
 	for _, key := range keys {
-		if slices.ContainsFunc(s.byFirst[key], func(old *sieved) bool { return !old.dropped && s.covers(old, e) }) {
+		if slices.ContainsFunc(s.byFirst[key], func(old *indexedResultant) bool { return !old.dropped && s.covers(old, e) }) {
 			return
 		}
 	}
@@ -123,7 +123,7 @@ func (s *sieve) add(p *prover.Proof) {
 	}
 }
 
-func (s *sieve) kept() (list []Resultant) {
+func (s *subsumptionIndex) kept() (list []Resultant) {
 	for _, e := range s.entries {
 		if !e.dropped {
 			r := e.renumbered()
@@ -138,26 +138,26 @@ func (s *sieve) kept() (list []Resultant) {
 // covers reports whether an instance of general is special, or, unless the sieve keeps all, lies below it.
 // A schema with more pairs covers no smaller one, though its pairs may fall together in an instance:
 // {x/{?1,?2}} [⊢ p(?1), p(?2)] does not displace {x/?1} [⊢ p(?1)].
-func (s *sieve) covers(general, special *sieved) bool {
+func (s *subsumptionIndex) covers(general, special *indexedResultant) bool {
 	if len(general.pattern.pairs) > len(special.pattern.pairs) {
 		return false
 	}
 	if len(general.Goals) > len(special.Goals) || s.all && len(general.Goals) < len(special.Goals) ||
-		slices.ContainsFunc(general.outlines, func(o uint64) bool { return !slices.Contains(special.outlines, o) }) {
+		slices.ContainsFunc(general.skeletons, func(o uint64) bool { return !slices.Contains(special.skeletons, o) }) {
 		return false
 	}
-	m := &matching{sieve: s, general: general, special: special, taken: make([]bool, len(special.Goals))}
+	m := &subsumptionTest{subsumptionIndex: s, general: general, special: special, taken: make([]bool, len(special.Goals))}
 	return m.pairs(0, sequent.Bindings{})
 }
 
-type matching struct {
-	*sieve
-	general, special *sieved
+type subsumptionTest struct {
+	*subsumptionIndex
+	general, special *indexedResultant
 	taken            []bool
 }
 
 // pairs matches the answer first: it has every open term and eigenvariable, so the goals then need only be compared.
-func (m *matching) pairs(i int, b sequent.Bindings) bool {
+func (m *subsumptionTest) pairs(i int, b sequent.Bindings) bool {
 	if i == len(m.general.pattern.pairs) {
 		return m.fits(b)
 	}
@@ -171,7 +171,7 @@ func (m *matching) pairs(i int, b sequent.Bindings) bool {
 	})
 }
 
-func (m *matching) fits(b sequent.Bindings) bool {
+func (m *subsumptionTest) fits(b sequent.Bindings) bool {
 	if m.all && slices.ContainsFunc(m.special.target.pairs, func(theirs prover.Instance) bool {
 		return !slices.ContainsFunc(m.general.pattern.pairs, func(mine prover.Instance) bool {
 			return mine.Binder == theirs.Binder && b.Term(mine.Term).Equal(theirs.Term)
@@ -196,7 +196,7 @@ func (m *matching) fits(b sequent.Bindings) bool {
 
 // keepsEigenvariables reports whether the instance is the resultant of a proof: its
 // eigenvariables are renamed one to one, and no open term takes one that it may not hold.
-func (m *matching) keepsEigenvariables(b sequent.Bindings) bool {
+func (m *subsumptionTest) keepsEigenvariables(b sequent.Bindings) bool {
 	image := map[string]string{}
 	for i, name := range m.general.names {
 		image[name] = b.Term(sequent.OpenTerm(firstName + i)).Name()
@@ -204,7 +204,7 @@ func (m *matching) keepsEigenvariables(b sequent.Bindings) bool {
 			return false
 		}
 	}
-	for open, names := range m.general.barred {
+	for open, names := range m.general.forbidden {
 		value := b.Term(sequent.OpenTerm(open))
 		for _, name := range names {
 			if value.Mentions(image[name]) {
@@ -212,7 +212,7 @@ func (m *matching) keepsEigenvariables(b sequent.Bindings) bool {
 			}
 			// Nor may it take an open term of the other, which could come to hold that name.
 			for theirs := range m.special.proof.NewOpenTerm().Index() {
-				if value.Mentions(frozen(theirs).Name()) && !slices.Contains(m.special.barred[theirs], image[name]) {
+				if value.Mentions(frozen(theirs).Name()) && !slices.Contains(m.special.forbidden[theirs], image[name]) {
 					return false
 				}
 			}
@@ -224,8 +224,8 @@ func (m *matching) keepsEigenvariables(b sequent.Bindings) bool {
 func frozen(open int) *sequent.Term { return sequent.Apply("\x00" + strconv.Itoa(open)) }
 
 // renumbered returns the resultant with its open terms numbered from 1, as bindings leave gaps.
-func (e *sieved) renumbered() Resultant {
-	r, f := e.Resultant, e.form(sequent.Renumbering())
+func (e *indexedResultant) renumbered() Resultant {
+	r, f := e.Resultant, e.mapTerms(sequent.Renumbering())
 	r.Answer.bindings, r.Goals = newAnswer(r.proof.Sequent(), f.pairs).bindings, f.goals
 	return r
 }

@@ -10,14 +10,14 @@ import (
 // This file has the habits in which a plain sign means something else.
 
 // markedMetavariables reads the !A of the Open Logic Project's sources, where the ! only picks a font.
-func markedMetavariables(d draft) (p proposal) {
+func markedMetavariables(d partialReading) (p rewrite) {
 	macros := strings.Fields(`\lif \liff \lnot \lfalse \ltrue \lforall \lexists \Sequent \fCenter \Proves \Entails`)
 	if !slices.ContainsFunc(d.tokenList, func(t token) bool { return slices.Contains(macros, t.text) }) {
 		return p
 	}
 	for i, t := range d.tokenList {
 		if t.text == "!" && d.touches(i) && isUpperName(d.at(i+1)) {
-			p.find(certain, t, "!%s is %[1]s", d.at(i+1).name)
+			p.record(certain, t, "!%s is %[1]s", d.at(i+1).name)
 			p.replace(i)
 		}
 	}
@@ -25,13 +25,13 @@ func markedMetavariables(d draft) (p proposal) {
 }
 
 // neckAsTurnstile reads GAPT's "p, q :- p". With a full stop at its end, that is a clause of Prolog.
-func neckAsTurnstile(d draft) (p proposal) {
+func neckAsTurnstile(d partialReading) (p rewrite) {
 	if d.has(turnstileToken) || d.at(len(d.tokenList)-1).text == "." {
 		return p
 	}
 	for i, t := range d.tokenList {
 		if t.text == ":" && d.touches(i) && d.is(i+1, minusToken) && !d.isBinder(i-2) {
-			p.find(possible, t, ":- is ⊢")
+			p.record(possible, t, ":- is ⊢")
 			p.replace(i, t.as("⊢"))
 			p.replace(i + 1)
 		}
@@ -40,10 +40,10 @@ func neckAsTurnstile(d draft) (p proposal) {
 }
 
 // commaBeforeTherefore reads "A, B, ∴ C".
-func commaBeforeTherefore(d draft) (p proposal) {
+func commaBeforeTherefore(d partialReading) (p rewrite) {
 	for i, t := range d.tokenList {
 		if next := d.at(i + 1); (t.kind == commaToken || t.text == ".") && foreignSigns[next.text] == "⊢" {
-			p.find(certain, t, "the “%s” before it is dropped", t.text)
+			p.record(certain, t, "the “%s” before it is dropped", t.text)
 			p.replace(i)
 		}
 	}
@@ -51,12 +51,12 @@ func commaBeforeTherefore(d draft) (p proposal) {
 }
 
 // spells reports whether the tokens from i on are the two signs, with no space between them.
-func (d draft) spells(i int, first, second string) bool {
+func (d partialReading) spells(i int, first, second string) bool {
 	return d.at(i).text == first && d.at(i+1).text == second && d.touches(i)
 }
 
 // reread proposes a new meaning for each sign at which matches holds. A sign has so many tokens.
-func (d draft) reread(matches func(i int) bool, length int, sign string) (p proposal, operands []token) {
+func (d partialReading) reread(matches func(i int) bool, length int, sign string) (p rewrite, operands []token) {
 	var partners []int
 	for i, t := range d.tokenList {
 		if !matches(i) {
@@ -67,7 +67,7 @@ func (d draft) reread(matches func(i int) bool, length int, sign string) (p prop
 		}
 		m, gloss := meaningOfSign(sign)
 		typed := d.input[t.offset:d.at(i+length-1).end()]
-		p.find(possible, t, "%s is %s", typed, gloss)
+		p.record(possible, t, "%s is %s", typed, gloss)
 		p.replace(i, token{meaning: m, offset: t.offset, text: typed})
 		if length == 2 {
 			p.replace(i + 1)
@@ -81,8 +81,8 @@ func (d draft) reread(matches func(i int) bool, length int, sign string) (p prop
 	return p, operands
 }
 
-// weigh says how much its operands speak for a sign's being a connective, where it could also compare objects.
-func (d draft) weigh(operands []token) evidence {
+// confidenceFrom says how much its operands speak for a sign's being a connective, where it could also compare objects.
+func (d partialReading) confidenceFrom(operands []token) confidence {
 	variables := d.names(d.roles(), asVariable)
 	isAtom := func(t token) bool {
 		holdsVariable := func(letter token) bool { return variables[letter.name] }
@@ -101,119 +101,119 @@ func (d draft) weigh(operands []token) evidence {
 }
 
 // greaterAsArrow reads Carnap's "P > Q".
-func greaterAsArrow(d draft) proposal {
+func greaterAsArrow(d partialReading) rewrite {
 	isSign := func(i int) bool { return d.at(i).text == ">" }
 	p, operands := d.reread(isSign, 1, "→")
 	if operands == nil {
 		return p
 	}
-	p.evidence = d.weigh(operands)
+	p.confidence = d.confidenceFrom(operands)
 	for i := range p.edits {
-		if isSign(i+2) && p.evidence == possible && d.asked != carnap {
-			return proposal{} // a > b > c is a slip, and no implication
+		if isSign(i+2) && p.confidence == possible && d.requested != carnap {
+			return rewrite{} // a > b > c is a slip, and no implication
 		}
 	}
 	return p
 }
 
 // diamondAsIff reads Carnap's "P <> Q".
-func diamondAsIff(d draft) proposal {
+func diamondAsIff(d partialReading) rewrite {
 	p, operands := d.reread(func(i int) bool { return d.spells(i, "<", ">") }, 2, "↔")
-	if operands != nil && d.weigh(operands) >= even && d.asked != lean {
-		p.evidence = likely
+	if operands != nil && d.confidenceFrom(operands) >= even && d.requested != lean {
+		p.confidence = likely
 	}
 	return p
 }
 
 // diamondAsUnequal reads Coq's "x <> y".
-func diamondAsUnequal(d draft) proposal {
+func diamondAsUnequal(d partialReading) rewrite {
 	p, operands := d.reread(func(i int) bool { return d.spells(i, "<", ">") }, 2, "≠")
 	if operands != nil {
-		p.evidence = certain
+		p.confidence = certain
 	}
 	return p
 }
 
 // backwardArrow reads Prover9's "p <- q", which could also say that p is less than -q.
-func backwardArrow(d draft) proposal {
+func backwardArrow(d partialReading) rewrite {
 	p, operands := d.reread(func(i int) bool { return d.spells(i, "<", "-") }, 2, "←")
 	if operands == nil {
 		return p
 	}
-	p.evidence = d.weigh(operands)
+	p.confidence = d.confidenceFrom(operands)
 	for i := range p.edits {
 		if d.spells(i, "<", "-") && !d.touches(i+1) {
-			p.evidence = likely
+			p.confidence = likely
 		}
 	}
 	return p
 }
 
 // raisedDotAsAnd reads Copi's "p · q". Between arguments it is still a product.
-func raisedDotAsAnd(d draft) proposal {
+func raisedDotAsAnd(d partialReading) rewrite {
 	isDot := func(t token) bool { return t.text == "·" || t.text == "⋅" || t.text == `\cdot` }
 	if !slices.ContainsFunc(d.tokenList, isDot) {
-		return proposal{}
+		return rewrite{}
 	}
 	p, operands := d.reread(func(i int) bool { return isDot(d.at(i)) }, 1, "∧")
 	for pair := range slices.Chunk(operands, 2) {
 		if isUpperName(pair[0]) != isUpperName(pair[1]) { // in "Fa · a = b" nothing is multiplied
-			p.evidence = likely
+			p.confidence = likely
 		}
 	}
 	return p
 }
 
 // minusAsNot reads the "-a=b" of a text that has no arithmetic, and no other sign for "not".
-func minusAsNot(d draft) (p proposal) {
-	isNamedCarnap := d.asked == carnap && d.isCorrected
+func minusAsNot(d partialReading) (p rewrite) {
+	isNamedCarnap := d.requested == carnap && d.isCorrected
 	if !d.has(minusToken) || d.has(arithmeticToken) || d.has(notToken) && !isNamedCarnap {
 		return p
 	}
-	roles, isNotElsewhere := d.roles(), len(d.undone) > 0
+	roles, isNotElsewhere := d.roles(), len(d.applied) > 0
 	for i, t := range d.tokenList {
 		operand := i
-		for d.is(operand, minusToken) && operand < i+mostLookedAt {
+		for d.is(operand, minusToken) && operand < i+maxLookahead {
 			operand++
 		}
 		followsHead := i > 0 && roles[i-1] == asVariable || d.is(i-1, closeToken) && d.isBinder(i-3)
 		switch {
 		case operand == i:
 		case d.at(i-1).endsOperand() && !followsHead, d.is(i-1, relationToken):
-			return proposal{} // a difference, or a negative number
+			return rewrite{} // a difference, or a negative number
 		case d.is(operand, nameToken) && (d.is(operand+1, relationToken) || d.isLeftOfEquation(operand+1)):
-			p.find(even, t, "%s is ¬", t.text)
+			p.record(even, t, "%s is ¬", t.text)
 			p.replace(i, t.as("¬"))
 		case d.is(operand, nameToken) && roles[operand] == asTerm:
-			return proposal{}
+			return rewrite{}
 		default:
 			isNotElsewhere = true
 		}
 	}
 	switch {
-	case p.evidence != absent && d.isCarnap:
-		p.evidence = likely
+	case p.confidence != absent && d.isCarnap:
+		p.confidence = likely
 	case !isNotElsewhere:
-		return proposal{}
+		return rewrite{}
 	}
 	return p
 }
 
 // fullStopAsAnd reads "p . q". A stop with a space on one side only ends a sentence.
-func fullStopAsAnd(d draft) proposal {
+func fullStopAsAnd(d partialReading) rewrite {
 	p, operands := d.reread(func(i int) bool {
 		return d.at(i).text == "." && d.at(i-1).endsOperand() && d.startsFormula(i+1) && d.touches(i-1) == d.touches(i) &&
 			!strings.Contains(d.input[d.at(i).offset:max(d.at(i).offset, d.at(i+1).offset)], "\n")
 	}, 1, "∧")
 	if operands != nil {
-		p.evidence = certain
+		p.confidence = certain
 	}
 	return p
 }
 
 // arrowAsTurnstile reads "r → s ⇒ s". In FO⊃, where the two arrows differ, that is a formula.
-func arrowAsTurnstile(d draft) (p proposal) {
-	if d.logic == sequent.FOI && d.asked != openLogic || d.has(turnstileToken) {
+func arrowAsTurnstile(d partialReading) (p rewrite) {
+	if d.logic == sequent.FOI && d.requested != openLogic || d.has(turnstileToken) {
 		return p
 	}
 	at, isNeeded := soleDoubleArrow(d.tokenList)
@@ -223,20 +223,20 @@ func arrowAsTurnstile(d draft) (p proposal) {
 	arrow := d.at(at)
 	isOtherArrow := func(t token) bool { return t.op == sequent.Implies || t.text == "⊃" || t.text == `\supset` }
 	isWrittenSo := arrow.text == "⇒" || arrow.text == "⟹" || arrow.text == `\Rightarrow`
-	if !isWrittenSo && d.asked != openLogic && !slices.ContainsFunc(d.tokenList, isOtherArrow) {
+	if !isWrittenSo && d.requested != openLogic && !slices.ContainsFunc(d.tokenList, isOtherArrow) {
 		return p
 	}
-	p.find(certain, arrow, "%s is ⊢", arrow.text)
+	p.record(certain, arrow, "%s is ⊢", arrow.text)
 	p.replace(at, arrow.as("⊢"))
 	if d.looksLikeOneFormula(at) {
-		p.evidence = even
+		p.confidence = even
 	}
 	return p
 }
 
 // looksLikeOneFormula reports whether something reaches over the arrow at an index: a quantifier, as in
 // "∀x. p(x) ⇒ q(x)", or an equivalence that is drawn like the arrow.
-func (d draft) looksLikeOneFormula(arrow int) bool {
+func (d partialReading) looksLikeOneFormula(arrow int) bool {
 	reaching := map[string]bool{}
 	depth := 0
 	for i, t := range d.tokenList {

@@ -23,28 +23,28 @@ func (l *sizeSearch) visit(f *frontier, s *schema.Set) error {
 		f.Solve(s)
 		return nil
 	}
-	survey := f.Survey(l.ctx, s)
+	liveness := f.Liveness(l.ctx, s)
 	switch {
-	case survey.InDebt() && (!survey.Promising || s.IsUnsolved()):
-		f.Pay(survey)
+	case liveness.HasObligations() && (!liveness.MayProve || s.IsUnsolved()):
+		f.Discharge(liveness)
 		return nil
 	case s.IsUnsolved():
 		f.Solve(s)
 		return nil
-	case !survey.InDebt() && f.settled[s.PairsKey()]:
+	case !liveness.HasObligations() && f.settled[s.PairsKey()]:
 		return nil
 	}
-	f.settled[s.PairsKey()] = f.settled[s.PairsKey()] || !survey.InDebt()
+	f.settled[s.PairsKey()] = f.settled[s.PairsKey()] || !liveness.HasObligations()
 	instances := f.Instances(s)
 	correct, err := l.proof.Admits(l.ctx, "", instances)
 	switch {
 	case err != nil:
 		return err
-	case !correct && survey.InDebt():
-		f.Pay(survey)
+	case !correct && liveness.HasObligations():
+		f.Discharge(liveness)
 		return nil
 	case !correct:
-		return l.extend(f, survey, instances)
+		return l.extend(f, liveness, instances)
 	case f.Sharing:
 		s = nil
 	}
@@ -53,9 +53,9 @@ func (l *sizeSearch) visit(f *frontier, s *schema.Set) error {
 
 // isDeadEnd reports whether nothing that grows from s is wanted.
 func (l *sizeSearch) isDeadEnd(f *frontier, s *schema.Set) bool {
-	if l.towards != nil && f.Rewrites() {
+	if l.target != nil && f.Rewrites() {
 		part := newAnswer(l.proof.Sequent(), f.Instances(s))
-		if l.forms.covering(l.ctx, l.proof, []Answer{part}, *l.towards) < 0 {
+		if l.forms.covering(l.ctx, l.proof, []Answer{part}, *l.target) < 0 {
 			return true
 		}
 	}
@@ -65,16 +65,16 @@ func (l *sizeSearch) isDeadEnd(f *frontier, s *schema.Set) bool {
 }
 
 // extend grows a set that has no debt and is still not correct.
-func (l *sizeSearch) extend(f *frontier, survey *schema.Survey, instances []prover.Instance) error {
+func (l *sizeSearch) extend(f *frontier, liveness *schema.Liveness, instances []prover.Instance) error {
 	branch, err := l.proof.OpenBranch(l.ctx, instances)
 	switch {
 	case err != nil:
 	case branch != nil:
-		f.Backchain(survey, *branch)
+		f.Backchain(liveness, *branch)
 	case len(l.Answers) > 0 || !l.refuted(briefRefuting):
 		// Classically a formula never needs a second eigenvariable, so only now can one matter.
 		l.needsCopies = f.Reopens && !f.Copies && !f.Sharing
-		f.Any(survey)
+		f.ConnectAny(liveness)
 	}
 	return err
 }

@@ -8,79 +8,79 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 )
 
-// A scheme is some quantifiers that are instantiated together, with what they govern. A formula has one for its
+// A block is some quantifiers that are instantiated together, with what they govern. A formula has one for its
 // first block, and one for each block further in that takes instances too: ∀x.(p(x) → ∀y.r(x, y)) is also read as
 // ∀x ∀y.(p(x) → r(x, y)), so that x is chosen with r in view. Slot 0 is the outermost variable.
-type scheme struct {
+type block struct {
 	key       uint64
-	binders   []part  // by slot
-	used      uint64  // the slots that the body mentions
-	compounds []*expr // the terms of the body that apply a function to variables
-	body      *shape
+	binders   []subformula // by slot
+	used      uint64       // the slots that the body mentions
+	compounds []*pattern   // the terms of the body that apply a function to variables
+	body      *caseTree
 	triggers  []trigger
-	done      [][]*expr // the values of its instances
+	done      [][]*pattern // the values of its instances
 }
 
-// A part is a signed subformula, whose loose variables are the first slots of a scheme.
-type part struct {
+// A subformula is a signed subformula, whose loose variables are the first slots of a scheme.
+type subformula struct {
 	signed.Formula
 	slots int
 }
 
-func (e *Engine) partOf(l ground.Lit) part {
-	return part{Formula: signed.Formula{Formula: e.table.Formula(l.ID()), Denied: l.IsDenied()}}
+func (e *Engine) subformulaOf(l ground.Lit) subformula {
+	return subformula{Formula: signed.Formula{Formula: e.table.Formula(l.ID()), Denied: l.IsDenied()}}
 }
 
 // body returns that of a quantifier or of ¬.
-func (p part) body() part {
+func (p subformula) body() subformula {
 	if p.Op() == sequent.Not {
-		return part{signed.Formula{Formula: p.Left(), Denied: !p.Denied}, p.slots}
+		return subformula{signed.Formula{Formula: p.Left(), Denied: !p.Denied}, p.slots}
 	}
-	return part{signed.Formula{Formula: p.Left(), Denied: p.Denied}, p.slots + 1}
+	return subformula{signed.Formula{Formula: p.Left(), Denied: p.Denied}, p.slots + 1}
 }
 
 // operands returns those of a binary connective, and whether p asks for both or for one.
-func (p part) operands() (left, right part, both bool) {
+func (p subformula) operands() (left, right subformula, both bool) {
 	parts := p.Parts()
-	return part{parts[0], p.slots}, part{parts[1], p.slots}, p.Kind() == signed.Alpha
+	return subformula{parts[0], p.slots}, subformula{parts[1], p.slots}, p.Kind() == signed.Alpha
 }
 
 // These bound the search for the blocks of one formula.
 const (
-	maxVisits  = 500
-	maxSchemes = 32
+	maxVisits = 500
+	maxBlocks = 32
 )
 
-func (e *Engine) schemesOf(l ground.Lit) []*scheme {
-	if e.schemes[l] == nil {
+func (e *Engine) blocksOf(l ground.Lit) []*block {
+	if e.blocks[l] == nil {
 		e.generation = e.generationOf(l.ID())
 		finder := blockFinder{Engine: e, key: uint64(l)}
-		finder.visit(e.partOf(l), nil, nil)
-		e.schemes[l] = finder.found
+		finder.visit(e.subformulaOf(l), nil, nil)
+		e.blocks[l] = finder.found
 	}
-	return e.schemes[l]
+	return e.blocks[l]
 }
 
 type blockFinder struct {
 	*Engine
 	key    uint64
-	found  []*scheme
+	found  []*block
 	visits int
 }
 
 // visit finds the blocks in p. The binders lie above it, and the alternatives are the other cases on the way.
-func (b *blockFinder) visit(p part, binders, alternatives []part) {
+func (b *blockFinder) visit(p subformula, binders, alternatives []subformula) {
 	b.visits++
 	binders, alternatives = slices.Clip(binders), slices.Clip(alternatives)
 	switch op := p.Op(); {
-	case !p.Quantified() || b.visits > maxVisits || len(b.found) == maxSchemes || p.slots == maxBlock:
+	case !p.Quantified() || b.visits > maxVisits || len(b.found) == maxBlocks || p.slots == maxSlots:
 	case p.Kind() == signed.Gamma:
-		for p.Op() == op && p.slots < maxBlock {
+		for p.Op() == op && p.slots < maxSlots {
 			binders = append(binders, p)
 			p = p.body()
 		}
-		s := &scheme{key: combine(b.key<<16, uint64(len(b.found))), binders: binders}
-		b.shapeBody(s, append(alternatives, p))
+		s := &block{key: combine(b.key<<16, uint64(len(b.found))), binders: binders}
+		b.buildBody(s, append(alternatives, p))
 		b.found = append(b.found, s)
 		b.visit(p, binders, alternatives)
 	case op == sequent.Not:
@@ -97,8 +97,8 @@ func (b *blockFinder) visit(p part, binders, alternatives []part) {
 	}
 }
 
-// instantiateScheme adds the instances of a scheme's quantifiers, from the outside in.
-func (e *Engine) instantiateScheme(s *scheme, values []*expr) {
+// instantiateBlock adds the instances of a scheme's quantifiers, from the outside in.
+func (e *Engine) instantiateBlock(s *block, values []*pattern) {
 	s.done = append(s.done, values)
 	var l ground.Lit
 	for slot, binder := range s.binders {
