@@ -146,7 +146,8 @@ func AbstractGroundness(ctx context.Context, p *prover.Proof, options AbstractOp
 	root := p.Sequent()
 	binders := root.Binders()
 	analysis, err := abstract.New(ctx, tutor.Translate(p.Root().Goal(), sequent.LJ), binders)
-	if result.Reason = err; err != nil {
+	result.Reason = err
+	if err != nil {
 		return result
 	}
 	if variables := queryVariables(root); fragment.IsDefinite(root) && len(variables) <= maxFormulaVariables {

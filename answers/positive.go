@@ -57,7 +57,8 @@ func positiveFormula(variables []string, function func(uint64) bool) *sequent.Fo
 	var chosen []constraint
 	for left := slices.Clone(others); len(left) > 0 && len(valid) > 0; valid = valid[1:] {
 		before := len(left)
-		if left = slices.DeleteFunc(left, func(m uint64) bool { return !valid[0].holds(m) }); len(left) < before {
+		left = slices.DeleteFunc(left, func(m uint64) bool { return !valid[0].holds(m) })
+		if len(left) < before {
 			chosen = append(chosen, valid[0])
 		}
 	}

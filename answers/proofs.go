@@ -41,7 +41,8 @@ func (l *listing) runQuery(ctx context.Context, query horn.Query) {
 	isExact, failure := l.goalOnly && len(query.Variables()) == len(l.goalVariables), error(nil)
 	complete, _ := query.Solve(ctx, true, func(a horn.Answer) bool {
 		var proof *prover.Proof
-		if failure = a.Err; failure == nil {
+		failure = a.Err
+		if failure == nil {
 			proof, failure = a.Derivation.Proof(ctx)
 		}
 		switch {

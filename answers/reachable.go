@@ -242,14 +242,16 @@ func (r *reachability) finishes(b sequent.Bindings) bool {
 			continue
 		}
 		var err error
-		if p, err = p.Bind(open, b.Term(open)); err != nil {
+		p, err = p.Bind(open, b.Term(open))
+		if err != nil {
 			return false
 		}
 	}
 	allowed := asPrinted(mapInstances(r.target, b.Term))
 	for path := range p.Goals() {
 		var admits bool
-		if admits, r.err = p.Admits(r.ctx, path, allowed); !admits {
+		admits, r.err = p.Admits(r.ctx, path, allowed)
+		if !admits {
 			return false
 		}
 	}

@@ -36,16 +36,19 @@ func Resultants(ctx context.Context, p *prover.Proof, depth int, all bool, progr
 		for _, q := range level {
 			index.add(q)
 		}
-		if list.Reason = context.Cause(ctx); list.Reason != nil && reached > 0 {
+		list.Reason = context.Cause(ctx)
+		if list.Reason != nil && reached > 0 {
 			return list
 		}
-		if list.Resultants, list.Depth = index.kept(), reached; progress != nil {
+		list.Resultants, list.Depth = index.kept(), reached
+		if progress != nil {
 			progress(list)
 		}
 		if reached == depth {
 			return list
 		}
-		if level, list.Reason = u.next(level, reached); list.Reason != nil {
+		level, list.Reason = u.next(level, reached)
+		if list.Reason != nil {
 			return list
 		}
 		if len(level) == 0 {

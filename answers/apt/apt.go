@@ -136,7 +136,8 @@ func (e *evaluator) prepare() (State, error) {
 		return nil, errors.New("an open term has no meaning here: use a variable")
 	}
 	for _, s := range sequent.New(formulas, nil).Symbols() {
-		switch e.taken[s.Name] = true; {
+		e.taken[s.Name] = true
+		switch {
 		case s.Predicate && (s.Name == sequent.Equals || relations[s] || e.Algebra != Herbrand && comparisons[s.Name] != nil):
 		case s.Predicate:
 			return nil, fmt.Errorf("the relation %s/%d has no meaning in the algebra %s, and no fact gives it; see --facts", s.Name, s.Arity, e.Algebra)

@@ -44,7 +44,8 @@ func (e *evaluator) atom(f *sequent.Formula, state State) (Result, string) {
 	}
 	variable := ""
 	for i := range atom.Arity() {
-		if variable = cmp.Or(variable, e.firstVariable(atom.Arg(i))); e.dividesByZero(atom.Arg(i)) {
+		variable = cmp.Or(variable, e.firstVariable(atom.Arg(i)))
+		if e.dividesByZero(atom.Arg(i)) {
 			return fault("it divides by zero")
 		}
 	}
@@ -94,7 +95,8 @@ func (e *evaluator) atom(f *sequent.Formula, state State) (Result, string) {
 func (e *evaluator) unify(state State, s, t *sequent.Term) (State, bool) {
 	for equations := [][2]*sequent.Term{{s, t}}; len(equations) > 0 && e.err == nil; {
 		s, t = equations[0][0], equations[0][1]
-		if equations = equations[1:]; e.isVariable(t) && (!e.isVariable(s) || e.locals[t.Name()]) {
+		equations = equations[1:]
+		if e.isVariable(t) && (!e.isVariable(s) || e.locals[t.Name()]) {
 			s, t = t, s
 		}
 		switch {

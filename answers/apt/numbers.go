@@ -111,7 +111,8 @@ type sum map[string]*big.Rat
 func (s sum) plus(other sum, factor *big.Rat) sum {
 	result := maps.Clone(s)
 	for name, c := range other {
-		if result[name] = new(big.Rat).Mul(c, factor); s[name] != nil {
+		result[name] = new(big.Rat).Mul(c, factor)
+		if s[name] != nil {
 			result[name].Add(result[name], s[name])
 		}
 		if result[name].Sign() == 0 {

@@ -151,7 +151,8 @@ func (q Query) member(n *Node, set, member int) *sequent.Formula {
 
 func (b *derivationBuilder) atom(n *Node) {
 	c := n.choice
-	if n.Set = c.set; c.module != nil {
+	n.Set = c.set
+	if c.module != nil {
 		for n.Set = len(n.Modules); n.Set > 0 && !n.Modules[n.Set-1].Equal(c.module); {
 			n.Set--
 		}
@@ -169,7 +170,8 @@ func (b *derivationBuilder) atom(n *Node) {
 	n.Clause, n.Rule, n.values = n.source.instance(values), Fact, values
 	head := clause{Formula: n.Clause}.head()
 	var err error
-	if b.bindings, err = b.bindings.Unify(head.Atom(), n.Goal.Atom()); err != nil {
+	b.bindings, err = b.bindings.Unify(head.Atom(), n.Goal.Atom())
+	if err != nil {
 		b.err = fmt.Errorf("%s does not unify with %s: %w", show(head), show(b.bindings.Formula(n.Goal)), err)
 	}
 	if n.Clause.Op() == sequent.Atom {
@@ -291,7 +293,8 @@ func (d *Derivation) Choose(path prover.Path, option *Option) (*Derivation, erro
 	n := d.At(path)
 	var taken *choice
 	if option != nil {
-		if taken = &option.choice; option.Hidden {
+		taken = &option.choice
+		if option.Hidden {
 			return nil, errors.New("static scope hides this module: it was loaded after the clause whose body is being solved")
 		}
 	}
@@ -303,7 +306,8 @@ func (d *Derivation) Choose(path prover.Path, option *Option) (*Derivation, erro
 		copied := *c
 		copied.premises = slices.Clone(c.premises)
 		for i, premise := range c.premises {
-			if copied.premises[i] = taken; c != n.parent || i != n.place {
+			copied.premises[i] = taken
+			if c != n.parent || i != n.place {
 				copied.premises[i] = replace(premise)
 			}
 		}

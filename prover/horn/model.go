@@ -144,7 +144,8 @@ func (m *model) add(atom *sequent.Term, isNew func(*sequent.Formula) bool) bool 
 	for i := range highest {
 		fact = fact.Generalize(sequent.Forall, "\x00"+strconv.Itoa(i+1))
 	}
-	if m.facts = append(m.facts, fact); highest > 0 {
+	m.facts = append(m.facts, fact)
+	if highest > 0 {
 		m.general = append(m.general, atom)
 	}
 	return isNew(sequent.Atomic(atom))

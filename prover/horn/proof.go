@@ -80,7 +80,8 @@ func (e proofBuilder) useClause(h derive.Hole, n *Node) {
 		if f.Op() == sequent.Forall {
 			s.Rule, s.Term, values = step.ForallLeft, values[0], values[1:]
 		}
-		if h = h.Then(s); s.Keep {
+		h = h.Then(s)
+		if s.Keep {
 			at.Index++
 		}
 		if f.Op() == sequent.And && f.Left() != enclosing[i+1] {
@@ -90,7 +91,8 @@ func (e proofBuilder) useClause(h derive.Hole, n *Node) {
 	if n.Rule == Backchain {
 		s := step.Step{Rule: step.ImpliesLeft, At: at, Keep: len(n.source.enclosing) == 0}
 		var body derive.Hole
-		if body, h = h.Do(s); s.Keep && e.logic == sequent.FOI {
+		body, h = h.Do(s)
+		if s.Keep && e.logic == sequent.FOI {
 			at.Index++
 		}
 		e.expand(body, n.Premises[0])

@@ -31,10 +31,12 @@ func (d *Derivation) Step() Move {
 	n := d.At(path)
 	depth := 0
 	for below := path; below != ""; {
-		if below = below.Parent(); d.At(below).Rule != Backchain {
+		below = below.Parent()
+		if d.At(below).Rule != Backchain {
 			continue
 		}
-		if depth++; d.At(below).repeatedBy(n) {
+		depth++
+		if d.At(below).repeatedBy(n) {
 			return d.backtrack(fmt.Sprintf("Dead end, loop: %s is already being solved.", show(n.Goal)))
 		}
 	}

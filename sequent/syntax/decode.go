@@ -46,7 +46,8 @@ func Decode(r io.Reader) (string, error) {
 		return "", errors.New("it is larger than the limit of 16 MiB")
 	}
 	if from := encodingOf(data); from != nil {
-		if data, err = from.NewDecoder().Bytes(data); err != nil {
+		data, err = from.NewDecoder().Bytes(data)
+		if err != nil {
 			return "", err
 		}
 	}

@@ -71,7 +71,8 @@ func innermostBracket(before []token) int {
 		case closeToken:
 			depth++
 		case openToken:
-			if depth--; depth < 0 {
+			depth--
+			if depth < 0 {
 				return i
 			}
 		}

@@ -44,7 +44,8 @@ func joinQuantifierHeads(input string, tokens []token) ([]token, *Error) {
 		t, next := tokens[i], i+1
 		if t.kind == quantifierToken && t.variables == nil {
 			var err *Error
-			if t, next, err = r.head(i); err != nil {
+			t, next, err = r.head(i)
+			if err != nil {
 				return nil, err
 			}
 			if n := len(joined); n > 0 && joined[n-1].kind == openToken && r.kindAt(next) == closeToken && !t.wide {
@@ -74,7 +75,8 @@ func (r *headReader) index() *Error {
 		case turnstileToken, semicolonToken:
 			endGroup(i)
 		case openToken:
-			if opened, members = append(opened, i), append(members, nil); len(opened) > maxNesting {
+			opened, members = append(opened, i), append(members, nil)
+			if len(opened) > maxNesting {
 				return tooDeep(r.input, t.offset)
 			}
 		case closeToken:

@@ -31,7 +31,8 @@ func latexName(name string) string {
 
 // cutSubscript splits x_1, x₁ and x_i after the x. Other names have no subscript.
 func cutSubscript(name string) (stem, subscript string) {
-	if stem = strings.TrimRight(name, subscriptDigits); stem != name && stem != "" {
+	stem = strings.TrimRight(name, subscriptDigits)
+	if stem != name && stem != "" {
 		return stem, strings.Map(func(r rune) rune { return r - '₀' + '0' }, name[len(stem):])
 	}
 	at := strings.LastIndexByte(name, '_')

@@ -48,7 +48,8 @@ func scan(input string) ([]token, *Error) {
 
 func (s *scanner) emit(m meaning, length int) {
 	if m.kind != ignored {
-		if s.measure(m.kind); m.kind == dotToken && s.inDecimal() {
+		s.measure(m.kind)
+		if m.kind == dotToken && s.inDecimal() {
 			s.refusal = errorAt(s.input, s.at, "a number has no decimal point here: write a fraction, as in 3/2")
 		}
 		s.tokens = append(s.tokens, token{meaning: m, offset: s.at, text: s.input[s.at : s.at+length]})

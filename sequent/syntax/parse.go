@@ -82,7 +82,8 @@ func newParser(text string) (*parser, *Error) {
 	if err != nil {
 		return nil, err
 	}
-	if tokens, err = joinQuantifierHeads(input, tokens); err != nil {
+	tokens, err = joinQuantifierHeads(input, tokens)
+	if err != nil {
 		return nil, err
 	}
 	return parserOf(input, tokens)

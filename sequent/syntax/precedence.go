@@ -197,7 +197,8 @@ func (b *treeBuilder) unit(u *unitRule, indices []int, stack *[]pending) *expr {
 		case t.kind == minusToken:
 			level = signLevel
 		}
-		if b.nesting++; b.nesting > maxNesting && b.err == nil {
+		b.nesting++
+		if b.nesting > maxNesting && b.err == nil {
 			b.err = tooDeep(b.input, t.offset)
 		}
 		*stack = append(*stack, pending{token: t, level: level})

@@ -28,7 +28,8 @@ func formulaStatements(input string, read statementReader) *Error {
 		if depth == 0 && (separates || startsLine) {
 			if i > start {
 				var e *expr
-				if e, err = r.parseChain(tokens[start:i]); err == nil {
+				e, err = r.parseChain(tokens[start:i])
+				if err == nil {
 					err = read(e, isGoal)
 				}
 			}

@@ -79,7 +79,8 @@ func (r termReader) term(input string, t *prolog.Term) (*sequent.Term, *Error) {
 	args := make([]*sequent.Term, len(t.Args))
 	for i, arg := range t.Args {
 		var err *Error
-		if args[i], err = r.term(input, arg); err != nil {
+		args[i], err = r.term(input, arg)
+		if err != nil {
 			return nil, err
 		}
 	}

@@ -60,7 +60,8 @@ func (k *setFamilies) add(family []Set, s Set) ([]Set, bool) {
 	}
 	family = slices.DeleteFunc(slices.Clone(family), func(old Set) bool { return !k.keepsSupersets && s.within(old) })
 	at, _ := slices.BinarySearchFunc(family, s, compare)
-	if family = slices.Insert(family, at, slices.Clone(s)); len(family) > k.maxSets {
+	family = slices.Insert(family, at, slices.Clone(s))
+	if len(family) > k.maxSets {
 		family, k.isTruncated = family[:k.maxSets], true
 	}
 	return family, true
@@ -108,7 +109,8 @@ func (a *Analysis) Answers(all bool) (sets []Set, complete bool, err error) {
 		if a.err != nil {
 			return sets, false, a.err
 		}
-		if sets = a.root.sets; !k.isTruncated || k.work > maxWork {
+		sets = a.root.sets
+		if !k.isTruncated || k.work > maxWork {
 			return sets, !k.isTruncated, nil
 		}
 	}

@@ -305,7 +305,8 @@ func (a *Analysis) saturate(fire func(*rule) bool) {
 	}
 	for ; len(queue) > 0 && a.ctx.Err() == nil; queue = queue[1:] {
 		r := queue[0]
-		if r.queued = false; !fire(r) {
+		r.queued = false
+		if !fire(r) {
 			continue
 		}
 		for _, user := range r.conclusion.users {

@@ -35,7 +35,8 @@ func (a *Analysis) Resultants(depth int) (list []Resultant, complete bool) {
 		if slices.ContainsFunc(family, func(old partialResultant) bool { return old.within(p) }) {
 			return family
 		}
-		if family = slices.DeleteFunc(family, p.within); len(family) == maxPartials || a.ctx.Err() != nil {
+		family = slices.DeleteFunc(family, p.within)
+		if len(family) == maxPartials || a.ctx.Err() != nil {
 			complete = false
 			return family
 		}

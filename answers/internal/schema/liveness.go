@@ -63,7 +63,8 @@ func (r *Root) Liveness(ctx context.Context, s *Set) *Liveness {
 	work.Spend(ctx, 5+min(v.count, occurrencesPerCharge)/3)
 	for _, d := range s.obligations {
 		o := v.newOccurrence(d.position, slices.Clip(d.env))
-		if v.computeLive(o); !o.live {
+		v.computeLive(o)
+		if !o.live {
 			v.obligations, v.unmet = append(v.obligations, d), append(v.unmet, o)
 		}
 	}
@@ -104,7 +105,8 @@ func (v *Liveness) mayClose(o *occurrence) bool {
 
 func (v *Liveness) newOccurrence(p *position, env []*sequent.Term) *occurrence {
 	o := &occurrence{position: p}
-	switch v.count++; {
+	v.count++
+	switch {
 	case v.count > 1000 && v.hasEnded():
 	case p.kind == signed.Literal:
 		o.term = substitute(p.Atom(), env)
@@ -141,7 +143,8 @@ func (v *Liveness) hasEnded() bool {
 func (v *Liveness) computeLive(o *occurrence) {
 	live := 0
 	for _, part := range o.parts {
-		if v.computeLive(part); part.live {
+		v.computeLive(part)
+		if part.live {
 			live++
 		}
 	}

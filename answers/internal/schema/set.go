@@ -98,7 +98,8 @@ func newSet(pairs []pair, obligations []obligation, unsolved []equality) *Set {
 			list[i] = ranked{p, rank}
 			eachOpen(p.term, func(number int) { rank = Mix(rank, 1); next[number] += rank })
 		}
-		if roles = next; len(roles) < 2 {
+		roles = next
+		if len(roles) < 2 {
 			break
 		}
 	}
@@ -127,12 +128,14 @@ func newSet(pairs []pair, obligations []obligation, unsolved []equality) *Set {
 		seen[hash], s.key = true, s.key+hash
 	}
 	for _, d := range obligations {
-		if d = d.mapped(renumber); !seen[d.hash()] {
+		d = d.mapped(renumber)
+		if !seen[d.hash()] {
 			seen[d.hash()], s.obligations = true, append(s.obligations, d)
 		}
 	}
 	for _, e := range unsolved {
-		if e = e.mapped(renumber); !e.left.Equal(e.right) && !seen[e.hash()] {
+		e = e.mapped(renumber)
+		if !e.left.Equal(e.right) && !seen[e.hash()] {
 			seen[e.hash()], s.unsolved = true, append(s.unsolved, e)
 		}
 	}

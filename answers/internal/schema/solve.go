@@ -95,7 +95,8 @@ func (g *Generator) equate(d connection, e equality, next func(connection)) {
 
 func (d connection) unifying(s, t *sequent.Term, next func(connection)) {
 	var err error
-	if d.bindings, err = d.bindings.Unify(s, t); err == nil {
+	d.bindings, err = d.bindings.Unify(s, t)
+	if err == nil {
 		next(d)
 	}
 }

@@ -138,7 +138,8 @@ func (m *matrix) convert(t *sequent.Term, scope *quantifier) *term {
 
 // clausify returns the clauses that say that f is on the given side.
 func (m *matrix) clausify(f *sequent.Formula, denied bool, scope *quantifier) []*clause {
-	if m.size++; m.size > maxSize {
+	m.size++
+	if m.size > maxSize {
 		return nil
 	}
 	switch op := f.Op(); op {
@@ -155,7 +156,8 @@ func (m *matrix) clausify(f *sequent.Formula, denied bool, scope *quantifier) []
 		return m.clausify(f.Unfold(sequent.LK), denied, scope)
 	case sequent.Forall, sequent.Exists:
 		q := &quantifier{formula: f, outer: scope, opens: denied == (op == sequent.Forall), value: &term{symbol: isVariable, variable: m.variables}}
-		if m.variables++; q.opens {
+		m.variables++
+		if q.opens {
 			q.value = &term{symbol: m.newSymbol(symbol{skolemOf: q})}
 			for _, index := range f.Loose() {
 				q.value.args = append(q.value.args, scope.out(index).value)

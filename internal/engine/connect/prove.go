@@ -78,8 +78,10 @@ func Search(ctx context.Context, goal sequent.Sequent, receiver func() ground.Re
 		for i := 0; i < len(settings); i++ {
 			w := &settings[i]
 			for p := (&prover{matrix: m, ctx: ctx, commit: w.commit, budget: budget}); !p.stopped; w.limit++ {
-				if p.limit, p.hitLimit = w.limit, false; p.start(w.starts) {
-					if p.suggest(receiver()); accept() {
+				p.limit, p.hitLimit = w.limit, false
+				if p.start(w.starts) {
+					p.suggest(receiver())
+					if accept() {
 						return
 					}
 					w.limit++
@@ -177,7 +179,8 @@ func (p *prover) close(c clauseCopy, i, entered int, path *pathLiteral, depth in
 }
 
 func (p *prover) tick() bool {
-	if p.steps++; p.steps > p.budget || p.steps%512 == 0 && p.ctx.Err() != nil {
+	p.steps++
+	if p.steps > p.budget || p.steps%512 == 0 && p.ctx.Err() != nil {
 		p.stopped = true
 	}
 	return !p.stopped
@@ -200,7 +203,8 @@ func (p *prover) resolve(u termCopy) termCopy {
 }
 
 func (p *prover) identical(a, b termCopy) bool {
-	switch a, b = p.resolve(a), p.resolve(b); {
+	a, b = p.resolve(a), p.resolve(b)
+	switch {
 	case a == b:
 		return true
 	case a.symbol != b.symbol || !p.tick():
@@ -217,7 +221,8 @@ func (p *prover) identical(a, b termCopy) bool {
 }
 
 func (p *prover) unify(a, b termCopy) bool {
-	if a, b = p.resolve(a), p.resolve(b); b.symbol == isVariable {
+	a, b = p.resolve(a), p.resolve(b)
+	if b.symbol == isVariable {
 		a, b = b, a
 	}
 	switch v := a.base + a.variable; {
@@ -241,7 +246,8 @@ func (p *prover) unify(a, b termCopy) bool {
 }
 
 func (p *prover) occurs(v int32, u termCopy) bool {
-	if u = p.resolve(u); u.symbol == isVariable {
+	u = p.resolve(u)
+	if u.symbol == isVariable {
 		return u.base+u.variable == v
 	}
 	return len(u.args) > 0 && !p.tick() || slices.ContainsFunc(u.args, func(arg *term) bool { return p.occurs(v, termCopy{arg, u.base}) })

@@ -41,7 +41,8 @@ func (r *instanceReader) instances(q *quantifier, c clauseCopy) []*sequent.Term 
 }
 
 func (r *instanceReader) read(u termCopy) *sequent.Term {
-	if u = r.resolve(u); u.symbol == isVariable {
+	u = r.resolve(u)
+	if u.symbol == isVariable {
 		return r.AnyTerm()
 	}
 	if r.known[u] != nil {
@@ -52,7 +53,8 @@ func (r *instanceReader) read(u termCopy) *sequent.Term {
 		args[i] = r.read(termCopy{arg, u.base})
 	}
 	s := r.symbols[u.symbol]
-	if r.known[u] = sequent.Apply(s.name, args...); s.skolemOf != nil {
+	r.known[u] = sequent.Apply(s.name, args...)
+	if s.skolemOf != nil {
 		loose := s.skolemOf.formula.Loose()
 		r.known[u] = r.Witness(s.skolemOf.formula.Close(func(index int) *sequent.Term { return args[slices.Index(loose, index)] }))
 	}

@@ -56,7 +56,8 @@ func newEncoder(ctx context.Context, f *Finder, t trial) *encoder {
 	for w, parent := range t.frame {
 		e.exists = append(e.exists, slices.Repeat([]sat.Lit{e.always}, t.elements))
 		for d := 1; d < t.elements && len(t.frame) > 1; d++ {
-			if e.exists[w][d] = e.solver.Fresh(); parent >= 0 {
+			e.exists[w][d] = e.solver.Fresh()
+			if parent >= 0 {
 				e.add(e.exists[parent][d].Not(), e.exists[w][d])
 			} else {
 				e.add(e.exists[w][d].Not(), e.exists[w][d-1])
@@ -75,7 +76,8 @@ func (e *encoder) add(lits ...sat.Lit) {
 
 func (e *encoder) spend(size int) {
 	before := e.size
-	switch e.size += size; {
+	e.size += size
+	switch {
 	case e.err != nil:
 	case e.size > 30_000<<e.effort:
 		e.err = sat.ErrBudget
@@ -111,7 +113,8 @@ func (e *encoder) gate(all bool, lits ...sat.Lit) sat.Lit {
 
 // forces returns a literal for "world w forces f", or for its denial. The innermost variable is last in env.
 func (e *encoder) forces(f *sequent.Formula, w int, denied bool, env []binding) sat.Lit {
-	if e.spend(1); e.err != nil {
+	e.spend(1)
+	if e.err != nil {
 		return e.always
 	}
 	var buffer [16]byte
@@ -297,7 +300,8 @@ func (e *encoder) fact(name string, args []byte, w int) sat.Lit {
 	lits := e.facts[key]
 	if lits == nil {
 		for _, parent := range e.frame {
-			if lits = append(lits, e.solver.Fresh()); parent >= 0 {
+			lits = append(lits, e.solver.Fresh())
+			if parent >= 0 {
 				e.add(lits[parent].Not(), lits[len(lits)-1])
 			}
 		}

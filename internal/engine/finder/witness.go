@@ -47,7 +47,8 @@ func (e *encoder) witnessed(f *sequent.Formula, w int, denied bool, env []bindin
 			choices[d] = e.solver.Fresh()
 			e.add(choices[d].Not(), e.exists[w][d])
 		}
-		if e.add(choices...); w == 0 {
+		e.add(choices...)
+		if w == 0 {
 			e.limitToFirstElements(choices)
 		}
 		env, e.witnesses = append(env, firstWitness+binding(len(e.witnesses))), append(e.witnesses, choices)
@@ -62,7 +63,8 @@ func (f *Finder) nestingOf(g *sequent.Formula) int {
 	}
 	nesting, known := f.nesting[g]
 	if !known {
-		if nesting = max(f.nestingOf(g.Left()), f.nestingOf(g.Right())); g.Op().IsQuantifier() {
+		nesting = max(f.nestingOf(g.Left()), f.nestingOf(g.Right()))
+		if g.Op().IsQuantifier() {
 			nesting++
 		}
 		f.nesting[g] = nesting

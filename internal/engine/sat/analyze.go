@@ -73,7 +73,8 @@ func (s *Solver) firstUIP(reason *Clause) []Lit {
 		for s.vars[s.trail[at].variable()].mark == 0 {
 			at--
 		}
-		if pending--; pending == 0 {
+		pending--
+		if pending == 0 {
 			lits[0], s.scratch.lits = s.trail[at].Not(), lits
 			return lits
 		}
@@ -118,7 +119,8 @@ func (s *Solver) explain(c, conflict *Clause) {
 	visit = func(reason *Clause) {
 		for _, l := range reason.Lits {
 			if v := l.variable(); s.vars[v].mark == 0 {
-				if s.setMark(v, explained); s.vars[v].reason == nil {
+				s.setMark(v, explained)
+				if s.vars[v].reason == nil {
 					c.Lits = append(c.Lits, l)
 				} else {
 					visit(s.reason(v))

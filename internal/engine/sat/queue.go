@@ -65,10 +65,12 @@ func (q *queue) bump(vars []int32) {
 		v := int32(key & (1<<variableBits - 1))
 		l := &q.links[v]
 		q.newest++
-		if l.stamp = q.newest; v == q.front {
+		l.stamp = q.newest
+		if v == q.front {
 			continue
 		}
-		if q.links[l.before].after = l.after; v == q.back {
+		q.links[l.before].after = l.after
+		if v == q.back {
 			q.back = l.before
 		} else {
 			q.links[l.after].before = l.before

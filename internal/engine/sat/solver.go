@@ -178,7 +178,8 @@ func (s *Solver) propagate() *Clause {
 			}
 			lits := w.clause.Lits
 			other := lits[0] ^ lits[1] ^ falsified
-			if w.blocker = other; s.values[other] <= 0 {
+			w.blocker = other
+			if s.values[other] <= 0 {
 				for k := 2; k < len(lits); k++ {
 					if l := lits[k]; s.values[l] >= 0 {
 						lits[0], lits[1], lits[k] = other, l, falsified
@@ -227,7 +228,8 @@ func (s *Solver) Solve(ctx context.Context, assumptions []Lit) (core *Clause, er
 			return nil, context.Cause(ctx)
 		}
 		if conflict := s.propagateWithTheory(); conflict != nil {
-			if conflicts++; s.Budget > 0 && conflicts > s.Budget {
+			conflicts++
+			if s.Budget > 0 && conflicts > s.Budget {
 				s.head = 0
 				return nil, ErrBudget
 			}
@@ -241,7 +243,8 @@ func (s *Solver) Solve(ctx context.Context, assumptions []Lit) (core *Clause, er
 		}
 		var decision Lit
 		if level := len(s.levels); level < len(assumptions) {
-			if decision = assumptions[level]; s.values[decision] < 0 {
+			decision = assumptions[level]
+			if s.values[decision] < 0 {
 				return s.core(decision), nil
 			}
 		} else if v, ok := s.order.next(s.values); !ok {
@@ -249,7 +252,8 @@ func (s *Solver) Solve(ctx context.Context, assumptions []Lit) (core *Clause, er
 		} else if decision = Lit(2 * v); !s.vars[v].phase {
 			decision = decision.Not()
 		}
-		if s.levels = append(s.levels, len(s.trail)); s.values[decision] == 0 {
+		s.levels = append(s.levels, len(s.trail))
+		if s.values[decision] == 0 {
 			s.assign(decision, nil)
 		}
 	}

@@ -98,7 +98,8 @@ func (s *saturation) startFrom(ctx context.Context, instances superposition.Inst
 	instantiating := &instantiation{problem: s.problem, engine: worlds.New(s.problem)}
 	instances.Suggest(ctx, instantiating.engine)
 	found, err := takeTurns(ctx, []share{{instantiating, 1}}, instantiating.work()+openingWork)
-	if s.spent += workPerUnit * instantiating.work(); errors.Is(err, errExhausted) {
+	s.spent += workPerUnit * instantiating.work()
+	if errors.Is(err, errExhausted) {
 		return nil, nil
 	}
 	return found, err

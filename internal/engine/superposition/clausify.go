@@ -81,7 +81,8 @@ func (b *bank) clausify(hypotheses, goals []*sequent.Formula, hasEquality bool) 
 func (c *clausifier) clausesOf(f *sequent.Formula, denied bool) []*clause {
 	c.size, c.definitions, c.inGoal = 0, nil, denied
 	raw := c.expand(f, denied, nil)
-	if c.work += 4 * c.size; c.size > maxFormulaSize {
+	c.work += 4 * c.size
+	if c.size > maxFormulaSize {
 		return nil
 	}
 	var clauses []*clause
@@ -95,7 +96,8 @@ func (c *clausifier) clausesOf(f *sequent.Formula, denied bool) []*clause {
 }
 
 func (c *clausifier) expand(f *sequent.Formula, denied bool, scope *quantifier) []rawClause {
-	if c.size++; c.size > maxFormulaSize {
+	c.size++
+	if c.size > maxFormulaSize {
 		return nil
 	}
 	switch op := f.Op(); op {
@@ -147,7 +149,8 @@ func (c *clausifier) expandQuantified(f *sequent.Formula, denied bool, scope *qu
 func (c *clausifier) multiply(left, right []rawClause) (product []rawClause) {
 	for _, a := range left {
 		for _, b := range right {
-			if c.size += len(a.literals) + len(b.literals); c.size > maxFormulaSize {
+			c.size += len(a.literals) + len(b.literals)
+			if c.size > maxFormulaSize {
 				return nil
 			}
 			product = append(product, rawClause{
@@ -189,7 +192,8 @@ func (c *clausifier) finish(d rawClause) *clause {
 	in := &input{instantiated: d.instantiated}
 	literals := make([]literal, len(d.literals))
 	for i, l := range d.literals {
-		if literals[i].negative = l.negative; l.name != nil {
+		literals[i].negative = l.negative
+		if l.name != nil {
 			literals[i].atom = c.convertIntroduced(l.name, in)
 		} else {
 			literals[i].atom = c.convert(l.atom, l.scope, in, true)

@@ -47,7 +47,8 @@ func (b *bank) enumerate(clauses []*clause, list *clause, elements []term) (Inst
 	var place func(term)
 	place = func(t term) {
 		for _, arg := range b.args(t) {
-			if place(arg); !slices.Contains(elements, arg) {
+			place(arg)
+			if !slices.Contains(elements, arg) {
 				g.visit(list, []term{arg})
 			}
 		}

@@ -51,7 +51,8 @@ func usesIn(conclusions []*clause) (order []*clause, uses map[*clause]int) {
 	uses = map[*clause]int{}
 	var visit func(*clause)
 	visit = func(c *clause) {
-		if uses[c]++; uses[c] > 1 {
+		uses[c]++
+		if uses[c] > 1 {
 			return
 		}
 		for _, from := range c.premises {

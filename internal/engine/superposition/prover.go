@@ -130,14 +130,17 @@ func (p *Prover) step() error {
 	if given == nil {
 		return ErrExhausted
 	}
-	if given.state = unqueued; p.lockUnlessAssumed(given) {
+	given.state = unqueued
+	if p.lockUnlessAssumed(given) {
 		return nil
 	}
 	for before := (*clause)(nil); given != before; {
-		if given = p.simplify(given); given == nil {
+		given = p.simplify(given)
+		if given == nil {
 			return nil
 		}
-		if before, given = given, p.reduce(given); given == nil {
+		before, given = given, p.reduce(given)
+		if given == nil {
 			return nil
 		}
 	}
@@ -151,7 +154,8 @@ func (p *Prover) step() error {
 
 // admit lets a new clause wait for its turn, unless it is redundant.
 func (p *Prover) admit(c *clause) {
-	if c = p.simplify(c); c != nil && !(p.strategy.splitsEarly && p.split(c)) {
+	c = p.simplify(c)
+	if c != nil && !(p.strategy.splitsEarly && p.split(c)) {
 		p.enqueue(c)
 	}
 }
@@ -195,7 +199,8 @@ func (p *Prover) indexForSimplification(c *clause, rules []indexedTerm) {
 
 // activateAxiom makes c active without inferences, so that it meets only what descends from the goal.
 func (p *Prover) activateAxiom(c *clause) {
-	if c = p.simplify(c); c == nil {
+	c = p.simplify(c)
+	if c == nil {
 		return
 	}
 	if len(c.literals) == 0 {

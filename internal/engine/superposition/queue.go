@@ -79,7 +79,8 @@ func (q *queue) pop() *clause {
 	for ; q.lowest < len(q.buckets); q.lowest++ {
 		for bucket := &q.buckets[q.lowest]; len(*bucket) > 0; {
 			c := (*bucket)[0]
-			if *bucket = (*bucket)[1:]; c.state == passive && !c.isOrphan() {
+			*bucket = (*bucket)[1:]
+			if c.state == passive && !c.isOrphan() {
 				return c
 			}
 		}

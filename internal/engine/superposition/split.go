@@ -122,7 +122,8 @@ func (p *Prover) chooseCases() error {
 	if err != nil {
 		return err
 	}
-	if p.changed = false; core != nil {
+	p.changed = false
+	if core != nil {
 		p.collectRefutation(core, map[*sat.Clause]bool{})
 		return nil
 	}
@@ -191,7 +192,8 @@ func (p *Prover) collectRefutation(c *sat.Clause, seen map[*sat.Clause]bool) {
 	if seen[c] {
 		return
 	}
-	if seen[c] = true; c.Tag > 0 {
+	seen[c] = true
+	if c.Tag > 0 {
 		p.refutation = append(p.refutation, p.splits[c.Tag-1].clause)
 	}
 	for _, hint := range c.Hints {

@@ -42,7 +42,8 @@ func (s *subsumption) matchFrom(next int) bool {
 			continue
 		}
 		for _, crossed := range [...]bool{false, true} {
-			if s.tries++; s.tries > maxTries {
+			s.tries++
+			if s.tries > maxTries {
 				return false
 			}
 			s.bound, s.taken, s.opposed = bound, taken|1<<i, opposed

@@ -91,12 +91,14 @@ func (e *Engine) compile(m *module, d *sequent.Formula, member int32, scope []te
 		if m == e.program && *count == 0 {
 			e.members = append(e.members, c)
 		}
-		if *count++; d.Op() != sequent.Atom {
+		*count++
+		if d.Op() != sequent.Atom {
 			head = d.Right()
 			e.body(c, d.Left(), scope, nil)
 		}
 		var predicate int32
-		if predicate, c.head = e.atom(head, scope); c.body != nil {
+		predicate, c.head = e.atom(head, scope)
+		if c.body != nil {
 			e.hasRules[predicate] = true
 		}
 		if m.clauses[predicate] == nil {

@@ -29,7 +29,8 @@ type machine struct {
 }
 
 func (m *machine) tick() bool {
-	if m.steps++; m.steps&511 == 0 && m.err == nil {
+	m.steps++
+	if m.steps&511 == 0 && m.err == nil {
 		m.err = work.Poll(m.ctx, 128)
 	}
 	return m.err == nil
@@ -54,7 +55,8 @@ func (m *machine) resolve(c termCopy) termCopy {
 }
 
 func (m *machine) unify(a, b termCopy) bool {
-	if a, b = m.resolve(a), m.resolve(b); b.term < 0 && a.term >= 0 {
+	a, b = m.resolve(a), m.resolve(b)
+	if b.term < 0 && a.term >= 0 {
 		a, b = b, a
 	}
 	switch {
@@ -83,7 +85,8 @@ func (m *machine) unify(a, b termCopy) bool {
 }
 
 func (m *machine) occurs(variable int32, c termCopy) bool {
-	switch c = m.resolve(c); {
+	c = m.resolve(c)
+	switch {
 	case c.term < 0:
 		return variable == c.base+int32(^c.term)
 	case m.nodes[c.term].vars == 0:

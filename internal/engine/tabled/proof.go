@@ -81,7 +81,8 @@ func (b *proofBuilder) build(a int32, wanted []*sequent.Term) *Inference {
 	if known := b.justifications.ground[a]; known != nil {
 		return known
 	}
-	if b.count++; b.count > MaxInferences || !b.tick() {
+	b.count++
+	if b.count > MaxInferences || !b.tick() {
 		return &Inference{}
 	}
 	r, opensBefore := b.justifications.of[a], b.opens

@@ -211,7 +211,8 @@ func (s *solver) run(f frame) {
 		next = &f.clause.body[f.at]
 		if s.justifications == nil && s.instances == nil && s.confinedAt == 0 && s.resolve(termCopy{^term(f.clause.variables), 0}).term == s.root {
 			var possible bool
-			if next, base, possible = s.unfold(next); !possible {
+			next, base, possible = s.unfold(next)
+			if !possible {
 				return
 			}
 		}
@@ -246,7 +247,8 @@ func (s *solver) run(f frame) {
 		s.arena, w.size = append(s.arena, ^term(i)), w.size+1
 	}
 	w.variables, w.at = int32(len(s.numbered)), f.at+1
-	if w.table = s.tableFor(call, variables); !s.tables[w.table].finished {
+	w.table = s.tableFor(call, variables)
+	if !s.tables[w.table].finished {
 		s.suspend(w)
 		return
 	}
@@ -279,7 +281,8 @@ func (s *solver) tableFor(call term, variables int32) int32 {
 func (s *solver) suspend(w consumer) {
 	t := &s.tables[w.table]
 	w.next, t.consumers = t.consumers, int32(len(s.consumers))
-	if s.consumers = append(doubled(s.consumers, 1), w); t.first != 0 {
+	s.consumers = append(doubled(s.consumers, 1), w)
+	if t.first != 0 {
 		s.queue = append(s.queue, task{catchUp, t.consumers})
 	}
 }
@@ -332,12 +335,14 @@ func (s *solver) conclude(f frame) {
 		return
 	}
 	a := int32(len(s.answers))
-	if s.answers = append(doubled(s.answers, 1), answer{values: values}); t.first == 0 {
+	s.answers = append(doubled(s.answers, 1), answer{values: values})
+	if t.first == 0 {
 		t.first = a
 	} else {
 		s.answers[t.last].next = a
 	}
-	if t.last = a; s.justifications != nil {
+	t.last = a
+	if s.justifications != nil {
 		s.justifications.of = append(doubled(s.justifications.of, 1), justification{f, t.variables, s.freezeSlots(make([]term, 0, f.size), 0, f.size)})
 	}
 	switch {

@@ -74,7 +74,8 @@ func (s *store) intern(functor int32, args ...term) (term, bool) {
 		n.vars = max(n.vars, s.variables(arg))
 	}
 	s.nodes, s.args = append(doubled(s.nodes, 1), n), append(doubled(s.args, len(args)), args...)
-	if s.slots[i] = hash<<32 | uint64(len(s.nodes)); 2*len(s.nodes) > len(s.slots) {
+	s.slots[i] = hash<<32 | uint64(len(s.nodes))
+	if 2*len(s.nodes) > len(s.slots) {
 		s.grow()
 	}
 	return term(len(s.nodes) - 1), true

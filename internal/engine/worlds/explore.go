@@ -65,7 +65,8 @@ func (e *Engine) goalJump(w *world, assumptions []ground.Lit) (ground.Lit, bool)
 			return 0, false
 		}
 		a, b, _ := e.parts(goal)
-		if goal = b; !w.needs(b) {
+		goal = b
+		if !w.needs(b) {
 			goal = a
 		}
 	}

@@ -153,7 +153,8 @@ func (e *Engine) close(b batch, core *sat.Clause) {
 // Witness returns the eigenvariable of a formula that takes one, for use in suggestions.
 func (e *Engine) Witness(f *sequent.Formula) *sequent.Term {
 	l := e.table.Intern(f).Signed(f.Op() == sequent.Forall)
-	if e.generation = 0; len(e.names[l]) == 0 {
+	e.generation = 0
+	if len(e.names[l]) == 0 {
 		e.define(l)
 		e.newName(l)
 	}

@@ -57,7 +57,8 @@ func (e *Engine) need(w *world, l ground.Lit, isInstance bool) {
 		return
 	}
 	w.set(l, needed)
-	if w.needed = append(w.needed, l); e.persists(l) {
+	w.needed = append(w.needed, l)
+	if e.persists(l) {
 		w.persistent = append(w.persistent, l)
 	}
 	switch op := e.table.Op(l.ID()); {
@@ -123,14 +124,16 @@ func (e *Engine) holds(w *world, l ground.Lit) bool {
 		result = l.IsDenied() != (op == sequent.True)
 	default:
 		a, b, both := e.parts(l)
-		if result = e.holds(w, a); result == both {
+		result = e.holds(w, a)
+		if result == both {
 			result = e.holds(w, b)
 		}
 		if e.looksAhead(l.ID()) && result != both && slices.ContainsFunc(w.next, func(next *world) bool { return e.holds(next, l) == both }) {
 			result = both
 		}
 	}
-	if w.set(l, notEntailed); result {
+	w.set(l, notEntailed)
+	if result {
 		w.set(l, entailed)
 	}
 	return result

@@ -40,7 +40,8 @@ const mostRemembered = 2000
 // Parse returns the tree of a shape, which must not be changed. If there is none,
 // it returns the position of the first token that does not fit.
 func (t *Trees[Rule]) Parse(grammar Grammar[Rule], kinds []byte) (tree *Rule, failedAt int) {
-	if tree = t.known[string(kinds)]; tree != nil {
+	tree = t.known[string(kinds)]
+	if tree != nil {
 		return tree, 0
 	}
 	stream, err := lexer.Upgrade(&tokenStream{kinds: kinds})
