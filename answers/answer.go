@@ -1,5 +1,12 @@
 // Package answers computes what Amato's "Correct Answers for First Order Logic"
 // reads off proofs: candidate answers, minimal answers and resultants.
+//
+// An answer gives terms to the quantifiers of a sequent: p(a) ∨ p(b) ⊢ ∃x.p(x) has {x/{a,b}}.
+// Each function takes the sequent as the root of a [prover.Proof], which need have no steps.
+//
+// Start with [Minimal], which lists the answers. [Parse] and [Answer.Check] judge one that is given, and
+// [Answer.Proof] proves it. [Candidate] reads the answer off a proof, and [Resultants] lists those of unfinished ones.
+// [ExactGroundness] and [AbstractGroundness] say which terms must be ground.
 package answers
 
 import (

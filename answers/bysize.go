@@ -14,9 +14,9 @@ import (
 
 // A sizeSearch grows sets of pairs by size, and lists those that are correct once they are made minimal.
 //
-// The general frontier gives each formula its own eigenvariable, and often runs dry, which completes the list.
-// But an answer that shares names is smaller than its form there. So where names can be shared, a second
-// frontier follows behind, and the list is only known up to the size that both have passed.
+// The general frontier gives each formula its own eigenvariable, and often runs out of sets, which completes the list.
+// But an answer in which two formulas share a name is smaller than its form there: see schema/shared.go. So where names
+// can be shared, a second frontier follows behind, and the list is only known up to the size that both have completed.
 type sizeSearch struct {
 	List
 	ctx     context.Context
@@ -57,7 +57,7 @@ const (
 	confiningWork   = 300_000
 	exhaustingPairs = 60_000  // in all the sets that it tries
 	exhaustingSteps = 200_000 // for each of them
-	// The root is tried for a countermodel after patience sets without an answer, and then ever more rarely.
+	// The root is tried for a countermodel after so many sets without an answer, and then ever more rarely.
 	setsBeforeRefuting = 200
 	refutingPerSet     = 500
 	briefRefuting      = 20_000

@@ -64,7 +64,7 @@ func (l *sizeSearch) isDeadEnd(f *frontier, s *schema.Set) bool {
 	return len(l.listed) > 0 && !isPlain && l.covers(f.Instances(s))
 }
 
-// extend grows a set that has no debt and is still not correct.
+// extend grows a set that has no obligation and is still not correct.
 func (l *sizeSearch) extend(f *frontier, liveness *schema.Liveness, instances []prover.Instance) error {
 	branch, err := l.proof.OpenBranch(l.ctx, instances)
 	switch {

@@ -58,7 +58,8 @@ func (f forms) isNewName(t *sequent.Term) bool {
 	return t.Kind() == sequent.Applied && t.Arity() == 0 && !f.inRoot[t.Name()]
 }
 
-// of takes a name for an eigenvariable of its binder only where it is known to be one.
+// of prepares instances for matching. It takes a name for an eigenvariable of its binder only where it is known to be
+// one.
 func (f forms) of(instances []prover.Instance) *cover.Form {
 	pairs := make([]cover.Pair, len(instances))
 	for i, in := range instances {

@@ -35,7 +35,7 @@ func Following(ctx context.Context, p *prover.Proof, options Options) List {
 	return list
 }
 
-// searchUnderChoices asks three questions, since none is enough. The open goals show where a step that works back from
+// searchUnderChoices starts on three subproblems, since none is enough. The open goals show where a step that works back from
 // the goal leads, but may be proved without an instance that a step has added. The root with each chosen binder kept
 // to its terms finds the use of that instance, but no recursion. The root as it is has all answers, however many.
 func (l *listing) searchUnderChoices(ctx context.Context) {
@@ -74,8 +74,8 @@ func (l *listing) isReachable(ctx context.Context, a Answer) bool {
 	return isReachable
 }
 
-// A residual is one classical sequent that says what the open goals of a proof still owe:
-// the hypotheses that they all have ⊢ ∃ ?1 ?2. (what only the first has → its goal) ∧ ….
+// A residual is one classical sequent that says what the open goals of a proof have still to show. The goals Γ, p ⊢
+// q(?1) and Γ ⊢ r(?1) give Γ ⊢ ∃x.((p → q(x)) ∧ r(x)).
 type residual struct {
 	sequent sequent.Sequent
 	opens   []*sequent.Term
@@ -84,8 +84,8 @@ type residual struct {
 	isExact bool
 }
 
-// newResidual can keep to the way that the steps have taken. It then leaves out a copy of the root's goal that a step
-// has kept beside another formula, with which a proof could start afresh.
+// newResidual reads the open goals of p. A step may have kept a copy of the root's goal beside another formula, with
+// which a proof could start afresh and ignore the steps so far. dropsRootGoal leaves such copies out.
 func newResidual(p *prover.Proof, dropsRootGoal bool) residual {
 	r := residual{chosen: Candidate(p, "").instances(), isExact: true}
 	holders, goals := map[*sequent.Formula]int{}, 0
@@ -152,7 +152,7 @@ func (r residual) binders() (binders []string) {
 	return binders
 }
 
-// bindings returns the values that a proof of the remainder gives the open terms.
+// bindings returns the values that a proof of the residual gives the open terms.
 func (r residual) bindings(instances []prover.Instance) (b sequent.Bindings) {
 	for _, open := range r.opens {
 		if i := slices.IndexFunc(instances, func(in prover.Instance) bool { return in.Binder == r.binder(open) }); i >= 0 {
@@ -162,7 +162,7 @@ func (r residual) bindings(instances []prover.Instance) (b sequent.Bindings) {
 	return b
 }
 
-// complete returns the instances of a proof of the remainder, with those that were chosen before.
+// complete returns the instances of a proof of the residual, with those that were chosen before.
 func (r residual) complete(instances []prover.Instance) []prover.Instance {
 	const apart = 1 << 20 // from the numbers of the proof's own open terms
 	instances = mapInstances(instances, func(t *sequent.Term) *sequent.Term {

@@ -2,7 +2,7 @@ package answers
 
 import "github.com/gentzen/gentzen/answers/internal/schema"
 
-// A frontier holds the sets that one grower has made and that are still to be tried, smallest first.
+// A frontier holds the sets that one generator has made and that are still to be tried, smallest first.
 // With equations they go by weight, or the endlessly many sets of one size would starve the larger ones.
 type frontier struct {
 	schema.Generator
@@ -11,7 +11,7 @@ type frontier struct {
 	waiting []int           // how many sets of each size are left
 	size    int             // the largest that has been taken
 	seen    map[uint64]bool
-	settled map[uint64]bool // the sets that were met with no debt
+	settled map[uint64]bool // the sets that were met with no obligation
 }
 
 func newFrontier(generator schema.Generator) *frontier {

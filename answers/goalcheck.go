@@ -33,7 +33,8 @@ type goalCheck struct {
 	verdicts map[string]goalVerdict
 }
 
-// A goalVerdict has, for a correct answer of the goal, the other terms too, as far as a proof has shown them.
+// A goalVerdict says whether an answer of the goal is correct. If so, it has the other binders' terms too, as far as a
+// proof has shown them.
 type goalVerdict struct {
 	Answer
 	isCorrect bool

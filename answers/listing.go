@@ -42,7 +42,7 @@ type listing struct {
 	rewritingSets int
 }
 
-// A scheduledSearch is a search with how it has fared.
+// A scheduledSearch is one of the searches that take turns.
 type scheduledSearch struct {
 	*work.Task
 	isProductive bool // whether its last turn gave an answer
@@ -149,7 +149,7 @@ func (l *listing) isResolving() bool {
 	return l.asksQuery && l.options.Size == 0 && l.searches[0].isProductive && !l.searches[0].Done()
 }
 
-// turnDivisor returns what part of a turn a search gets.
+// turnDivisor returns n if a search gets 1/n of a turn. One that is giving answers gets the most.
 func (l *listing) turnDivisor(s *scheduledSearch) int {
 	switch {
 	case s.isProductive:
@@ -253,7 +253,10 @@ func (l *listing) report() {
 
 // take lists a minimal answer, unless it is there already or is not wanted. It reports whether it was new.
 func (l *listing) take(ctx context.Context, a Answer) (isNew bool) {
-	if l.isOver || l.follows != nil && !l.isReachable(ctx, a) || !l.add(ctx, a) {
+	if l.isOver || l.follows != nil && !l.isReachable(ctx, a) {
+		return false
+	}
+	if isAdded := l.add(ctx, a); !isAdded {
 		return false
 	}
 	isCounted := l.goalOnly || l.options.Size == 0 || a.Size() <= l.options.Size

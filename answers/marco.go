@@ -69,8 +69,11 @@ func (m *pairMap) block(pairs []Pair) {
 	m.BlockSupersets(slices.Compact(core))
 }
 
-// avoidEach is exact if it has ruled out every answer that the list lacks. That takes answers with only the root's
-// symbols: to avoid a pair with an open term or an eigenvariable is to avoid more than the answer's own instances.
+// avoidEach asks the prover for proofs that lack a pair of each answer so far: after {x/a} and {x/b}, for one in which
+// x is neither.
+//
+// It is exact if it has ruled out every answer that the list lacks. That takes answers with only the root's symbols: to
+// avoid a pair with an open term or an eigenvariable is to avoid more than the answer's own instances.
 func (l *listing) avoidEach(ctx context.Context, confined expansion.Confinement, budget int) (isExact, isUndecided bool) {
 	m, isExact := newPairMap(), true
 	for {
@@ -91,7 +94,8 @@ func (l *listing) avoidEach(ctx context.Context, confined expansion.Confinement,
 		before := len(m.blocked)
 		switch verdict {
 		case prover.Proved:
-			if l.propose(ctx, l.answer(instances)) || len(l.entries) > before {
+			isNew := l.propose(ctx, l.answer(instances))
+			if isNew || len(l.entries) > before {
 				continue
 			}
 			isExact = false
@@ -102,7 +106,7 @@ func (l *listing) avoidEach(ctx context.Context, confined expansion.Confinement,
 	}
 }
 
-// patterns returns what a proof can be kept from, of the pairs that the list is about.
+// patterns returns the pairs of a that a later proof can be made to avoid.
 func (l *listing) patterns(a Answer) (patterns []Pair) {
 	for _, p := range l.counted(a) {
 		if !l.onlyOpens[p.Binder] {
@@ -112,7 +116,8 @@ func (l *listing) patterns(a Answer) (patterns []Pair) {
 	return patterns
 }
 
-// propose lists what it can of instances that a proof has suggested, and reports whether there was a new answer.
+// propose takes the instances of a proof of a rewritten root, which may not prove the root itself. If they do, it lists
+// a minimal part of them. It reports whether that was new.
 func (l *listing) propose(ctx context.Context, a Answer) (isNew bool) {
 	a, isCorrect := l.confirmed(ctx, a)
 	if !isCorrect && l.goalOnly {

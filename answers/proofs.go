@@ -64,13 +64,17 @@ func (l *listing) offer(ctx context.Context, a Answer) (isNew bool, err error) {
 	}
 	if l.goalOnly {
 		a = l.check.shrunk(ctx, a.renamed(l.binders, l.inRoot))
-	} else if a, err = l.shrunk(ctx, a); err != nil {
+	} else {
+		a, err = l.shrunk(ctx, a)
+	}
+	if err != nil {
 		return false, err
 	}
 	return l.take(ctx, a.withTuples(ctx, l.proof)), nil
 }
 
-// A subproblem is a sequent whose proofs give answers of the root. At its plainest it is the root.
+// A subproblem is a sequent whose proofs give answers of the root: the root itself, perhaps with some binders confined
+// to given terms, or a residual.
 type subproblem struct {
 	sequent  sequent.Sequent
 	confined expansion.Confinement
@@ -82,7 +86,7 @@ type subproblem struct {
 
 func (q subproblem) isRoot() bool { return q.confined == nil && q.complete == nil }
 
-// An expander gets answers from ever larger expansions of one question.
+// An expander gets answers from ever larger expansions of one subproblem.
 type expander struct {
 	*listing
 	subproblem
@@ -250,7 +254,7 @@ func (e *expander) confirm(ctx context.Context, t *expansion.Tree, a Answer) (bo
 	return isCorrect(ctx, e.proof, a.instances())
 }
 
-// counted returns the pairs of a that the list is about.
+// counted returns the pairs of a that the list is about: all, or those of the goal's variables.
 func (l *listing) counted(a Answer) []Pair {
 	if l.goalOnly {
 		a.whole = nil // it has no term of the goal
@@ -271,7 +275,7 @@ func (e *expander) standsForAll(a Answer) bool {
 	return count <= 1
 }
 
-// mayShrink reports whether sharing a name between branches could let a classically minimal answer spare a pair.
+// mayShrink reports whether a classically minimal answer could still spare a pair, once two branches share a name.
 func (e *expander) mayShrink(a Answer) bool {
 	if !e.hasEigenvariables {
 		return false

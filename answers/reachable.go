@@ -62,7 +62,9 @@ func mapInstances(instances []prover.Instance, change func(*sequent.Term) *seque
 	return mapped
 }
 
-// A reachability unifies the instances that a proof has with those of a schema, and tries each way on the open goals.
+// A reachability asks whether a proof can still come to a target answer. It unifies the instances that the proof has
+// chosen with the target's, and tries each unifier on the open goals. With x/f(?1) chosen, {x/f(a)} can be reached if
+// the goals close with a for ?1, and {x/b} cannot.
 type reachability struct {
 	ctx            context.Context
 	proof          *prover.Proof
@@ -119,7 +121,8 @@ func (r *reachability) unifiers(have prover.Instance) (unifiers []sequent.Bindin
 	return unifiers
 }
 
-// searchWhole lets the open goals say what the open terms have to be, where there would be many ways to try.
+// searchWhole looks for a completion whose answer is an instance of the target, on all binders. A large target has too
+// many unifiers to try, so an expansion of the open goals first proposes values for the open terms.
 func (r *reachability) searchWhole() (*completion, error) {
 	if !r.fits(r.chosen) {
 		return nil, nil
@@ -168,7 +171,8 @@ func holdsOpen(t, open *sequent.Term) (found bool) {
 
 var errOtherTerms = errors.New("it is not known whether other terms would lead there")
 
-// searchGoalOnly tries the terms of the answer's own proof, and then looks for others.
+// searchGoalOnly holds only the goal's variables to the target. For the other binders it tries the terms of the
+// target's own proof, and then looks for others.
 func (r *reachability) searchGoalOnly() (*completion, error) {
 	asked := goalBinders(r.proof.Sequent())
 	isHidden := func(in prover.Instance) bool { return !slices.Contains(asked, in.Binder) }

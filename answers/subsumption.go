@@ -12,15 +12,16 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 )
 
-// A subsumptionIndex drops each resultant that is an instance of another with no more pairs; unless all is set, also each
-// that lies above such an instance.
+// A subsumptionIndex keeps the most general resultants. It drops each that is an instance of another with no more
+// pairs, as {x/a} [⊢ p(a)] is of {x/?1} [⊢ p(?1)]. Unless all is set, it also drops each that only adds pairs or goals
+// to such an instance.
 type subsumptionIndex struct {
 	ctx context.Context
 	all bool
 	// calculus is the one in which the proofs of those kept are handed out.
 	calculus *calculus.Calculus
 	entries  []*indexedResultant
-	// Entries by the outline of their first goal, and by that of each goal.
+	// Entries by the skeleton of their first goal, and by that of each goal.
 	byFirst, byAny map[uint64][]*indexedResultant
 }
 
@@ -135,9 +136,9 @@ func (s *subsumptionIndex) kept() (list []Resultant) {
 	return list
 }
 
-// covers reports whether an instance of general is special, or, unless the sieve keeps all, lies below it.
-// A schema with more pairs covers no smaller one, though its pairs may fall together in an instance:
-// {x/{?1,?2}} [⊢ p(?1), p(?2)] does not displace {x/?1} [⊢ p(?1)].
+// covers reports whether special is an instance of general or, unless all is set, contains one. A schema with more
+// pairs covers no smaller one, though its pairs may fall together in an instance: {x/{?1,?2}} [⊢ p(?1), p(?2)] does not
+// displace {x/?1} [⊢ p(?1)].
 func (s *subsumptionIndex) covers(general, special *indexedResultant) bool {
 	if len(general.pattern.pairs) > len(special.pattern.pairs) {
 		return false

@@ -39,7 +39,7 @@ func (a Answer) Tuples(p *prover.Proof) [][]Pair {
 	return longest(tuples)
 }
 
-// hasSeveralChoices reports whether two binders have several terms, so that the terms could go together in several ways.
+// hasSeveralChoices reports whether two binders have several terms each, which could then go together in several ways.
 func hasSeveralChoices(bindings []prover.Binding) bool {
 	count := 0
 	for _, b := range bindings {
@@ -94,7 +94,8 @@ func (a Answer) withTuples(ctx context.Context, p *prover.Proof) Answer {
 	return a
 }
 
-// tuplesOf follows quantifier steps, outer ones first, and returns the goal's terms on the way to each.
+// tuplesOf follows quantifier steps, outer ones first, and returns the goal's terms on the way to each. ∃x.∃y.on(x,y)
+// with a, and then ∃y.on(a,y) with b, give x/a and then x/a, y/b.
 func tuplesOf(uses []ground.Use, asked []string) (tuples [][]Pair) {
 	type quantifier struct {
 		binder  string

@@ -1,5 +1,10 @@
 // Package apt runs formulas as programs, by the semantics of K. Apt's
 // "A Denotational Semantics for First-Order Logic".
+//
+// A formula takes a state to the states in which it holds, from left to right: x = 2 ∧ y = x + 1 takes {} to
+// {x/2, y/3}. Where it cannot tell, as for x < 1 with no value for x, the result is a [Fault].
+//
+// Start with a [Task], and [Task.Run] it. [Step.Lines] shows how the result came about.
 package apt
 
 import (

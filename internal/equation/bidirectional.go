@@ -21,14 +21,14 @@ type BothEnds struct {
 	Budget int
 }
 
-// A reachedTerm says how a term was first reached from one end.
+// A reachedTerm is a term with the law that first led to it, from an earlier one.
 type reachedTerm struct {
 	term    *sequent.Term
 	law     int
 	earlier *reachedTerm
 }
 
-// A frontier is the search from one end.
+// A frontier is the search from one end: the terms that it has seen, and those that it has still to rewrite.
 type frontier struct {
 	seen   map[uint64]*reachedTerm
 	newest []*reachedTerm
@@ -64,7 +64,7 @@ func (b *BothEnds) Run(start *sequent.Term, targets []*sequent.Term, most int) [
 	return nil
 }
 
-// advance takes a front one rewrite further. If it meets the other, it returns the visits of both to that term.
+// advance takes a frontier one rewrite further. If it meets the other, it returns how each came to that term.
 func (b *BothEnds) advance(f, other *frontier, largest int) (own, others *reachedTerm) {
 	due := f.newest
 	f.newest = nil

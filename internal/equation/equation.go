@@ -60,7 +60,7 @@ func (law Law) sides(backwards bool) (from, to *sequent.Term) {
 	return law.Left, law.Right
 }
 
-// substitution are the terms for a law's variables, the outermost first. One that is not settled is nil.
+// A substitution has the terms for a law's variables, the outermost first. One that is not yet known is nil.
 type substitution []*sequent.Term
 
 func (v substitution) match(pattern, t *sequent.Term) bool {

@@ -18,7 +18,7 @@ type Link struct {
 // LongestRun bounds a run. Equations that double a term can ask for exponentially many rewrites.
 const LongestRun = 2000
 
-// A path is the best that is known from one term of a class to another.
+// A path is the shortest run that is known from one term of a class to another.
 type path struct {
 	length int
 	// It is one equation, or else leads through another term, or else goes by the arguments.

@@ -100,7 +100,7 @@ func (q Query) derive(root *choice) (*Derivation, error) {
 	return &Derivation{q, tree, root, b.opens}, nil
 }
 
-// A bodyCursor goes through the witnesses and the atoms of one body.
+// A bodyCursor hands out the witnesses and the premises of one choice, as its body is read from left to right.
 type bodyCursor struct {
 	choice *choice
 	values []*sequent.Term
@@ -277,7 +277,7 @@ func (d *Derivation) Options(path prover.Path) (options []Option) {
 	return options
 }
 
-// quantified returns the clause under the ∀ of its route.
+// quantified returns the clause under the ∀ that enclose it.
 func (c clause) quantified() *sequent.Formula {
 	f := c.Formula
 	for _, step := range slices.Backward(c.enclosing) {

@@ -1,5 +1,11 @@
 // Package horn runs Horn⊃, under static or dynamic scope. It is the language of Arruabarrena, Lucio
 // and Navarro's "A Strong Logic Programming View for Static Embedded Implications".
+//
+// Horn⊃ is pure Prolog with one more goal: D ⊃ G loads the clauses D, as a module, while G is solved.
+//
+// Start with a [Query], whose program and goal [syntax.ParseProgram] and [syntax.Program.ParseGoal] read.
+// [Query.Solve] lists its answers, and [Derivation.Proof] has the kernel check one. [Query.Start] and
+// [Derivation.Step] search a step at a time, as Prolog does. [LeastModel] works forwards from the facts.
 package horn
 
 import (
@@ -86,7 +92,8 @@ func choiceOf(inference *tabled.Inference) *choice {
 	return c
 }
 
-// A clause is a member of the closure [D]: the way to it through ∀ and ∧, and its G → A or A.
+// A clause is one G → A or A within a formula of the program, with the ∀ and ∧ around it, outermost first. ∀x.(p(x) ∧
+// (q(x) → r(x))) has two.
 type clause struct {
 	enclosing []*sequent.Formula
 	*sequent.Formula
@@ -119,7 +126,7 @@ func (c clause) universals() (n int) {
 	return n
 }
 
-// instance closes the clause with values for the quantifiers on its route.
+// instance closes the clause with values for the quantifiers that enclose it.
 func (c clause) instance(values []*sequent.Term) *sequent.Formula {
 	n := c.universals()
 	return c.Close(func(index int) *sequent.Term { return values[n-1-index] })

@@ -99,6 +99,8 @@ type model struct {
 	known     map[uint64]bool
 }
 
+// applyClause adds the instances of c's head whose body the engine can solve, and tells isNew of each new one. A fact
+// is added only in the first step.
 func (m *model) applyClause(engine *tabled.Engine, c clause, first bool, isNew func(*sequent.Formula) bool) error {
 	conclude := func(values []*sequent.Term) bool {
 		return m.add(normalised(clause{c.enclosing, c.head()}.instance(values).Atom()), isNew)

@@ -6,18 +6,18 @@ import (
 	"github.com/charmbracelet/x/ansi"
 )
 
-// Other notations are read by rewriting their tokens into plain ones, one habit at a time. Where a habit may or
+// Other notations are read by rewriting their tokens into plain ones, one convention at a time. Where a convention may or
 // may not be meant, both ways are read, and a reading that is suspect drops out. In "R > S, R ⊢ S" the sign could
 // compare two objects, but then R is an object and a proposition at once. So it is an arrow.
 
 // A convention is one way of writing that the plain syntax lacks, or reads otherwise.
 type convention struct {
 	detect func(partialReading) rewrite
-	// dialects have the habit for certain. The first one names a reading that rests on it.
+	// dialects have the convention for certain. The first one names a reading that rests on it.
 	dialects []Dialect
 }
 
-// conventions are in the order in which they are undone: each may rely on those before it.
+// conventions are in the order in which they are rewritten: each may rely on those before it.
 // Without isCorrected, they are those by which sheets of versions 1 and 2 are read.
 func conventions(isCorrected bool) []convention {
 	corrected := func(detect func(partialReading) rewrite) convention {
@@ -62,7 +62,7 @@ func conventions(isCorrected bool) []convention {
 	}
 }
 
-// confidence says how much speaks for a habit in a text.
+// confidence says how much speaks for a convention in a text.
 type confidence int
 
 const (
@@ -76,12 +76,12 @@ const (
 	certain
 )
 
-// A rewrite is what undoing a habit would change.
+// A rewrite is the changes that turn one convention into the plain syntax: Fx into F(x), say.
 type rewrite struct {
 	confidence confidence
 	// edits gives, by index, the tokens that take a token's place.
 	edits map[int][]token
-	// base, if set, stands for the draft's tokens: a habit may take two passes.
+	// base, if set, is edited in place of the reading's tokens, since a convention may take two passes.
 	base tokenList
 	// gloss says it for a note, as in "Fx is F(x)", and offset is where.
 	gloss  string
@@ -98,7 +98,7 @@ func (p *rewrite) replace(i int, with ...token) {
 
 const maxGlossWidth = 80
 
-// record records a sign of the habit. The first of the strongest goes into the note.
+// record notes a place that speaks for the convention. The first of the strongest goes into the note.
 func (p *rewrite) record(e confidence, at token, format string, args ...any) {
 	if e > p.confidence {
 		p.confidence, p.offset, p.gloss = e, at.offset, ansi.Truncate(fmt.Sprintf(format, args...), maxGlossWidth, "…")

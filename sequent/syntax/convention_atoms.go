@@ -5,7 +5,7 @@ import (
 	"strings"
 )
 
-// Many books write Rxa for R(x,a), while Rain is a word. One sign of that habit is enough for a whole text:
+// Many books write Rxa for R(x,a), while Rain is a word. One sign of that convention is enough for a whole text:
 // a quantifier that binds nothing unless Rxa is taken apart, or an Hk beside the term k.
 
 // juxtaposedAtoms reads "∀x(Fx → Rxa)" and "Fg(x)".
@@ -96,7 +96,8 @@ func (s *nameUsage) confidenceOf(r juxtaposition) confidence {
 	return absent
 }
 
-// isSplitByAnalogy reports whether r, with no sign of its own, is taken apart once others are.
+// isSplitByAnalogy reports whether r is taken apart because others are, though nothing speaks for r itself: the Ga of
+// "∀xFx ⊢ Ga".
 func (s *nameUsage) isSplitByAnalogy(r juxtaposition) bool {
 	if !startsUpper(r.predicate.name) || r.isApplied() && s.couldBeWord(r) {
 		return false

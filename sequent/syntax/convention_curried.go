@@ -23,6 +23,7 @@ func curriedAtoms(d partialReading) (p rewrite) {
 	return p
 }
 
+// A curriedReader finds the arguments that follow each name, as in "r x (f y)".
 type curriedReader struct {
 	partialReading
 	*rewrite

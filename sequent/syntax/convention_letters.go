@@ -5,7 +5,7 @@ import (
 	"strings"
 )
 
-// This file has Carnap's habits of writing signs as letters, with no space around them.
+// This file has Carnap's conventions of writing signs as letters, with no space around them.
 
 // unspacedOr reads "PvQ" and "(P&Q)v~R".
 func unspacedOr(d partialReading) (p rewrite) {

@@ -6,7 +6,7 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 )
 
-// This file has the habits that concern a whole side of a sequent.
+// This file has the conventions that concern a whole side of a sequent.
 
 const emptySet = "∅"
 

@@ -7,7 +7,7 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 )
 
-// This file has the habits in which a plain sign means something else.
+// This file has the conventions in which a plain sign means something else.
 
 // markedMetavariables reads the !A of the Open Logic Project's sources, where the ! only picks a font.
 func markedMetavariables(d partialReading) (p rewrite) {
@@ -81,7 +81,8 @@ func (d partialReading) reread(matches func(i int) bool, length int, sign string
 	return p, operands
 }
 
-// confidenceFrom says how much its operands speak for a sign's being a connective, where it could also compare objects.
+// confidenceFrom says how sure it is that a sign such as > is a connective, and does not compare objects. Between Fx
+// and Gx under ∀x that is likely, between P and Q it is even, and between a and b only possible.
 func (d partialReading) confidenceFrom(operands []token) confidence {
 	variables := d.names(d.roles(), asVariable)
 	isAtom := func(t token) bool {

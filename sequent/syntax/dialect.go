@@ -52,7 +52,7 @@ func (d Dialect) Parse(text string, logic sequent.Logic) (sequent.Sequent, []Not
 	d, isUncorrected := d.withoutMark()
 	s, notes, err := d.parse(text, logic, !isUncorrected)
 	if ambiguity, isAmbiguous := errors.AsType[*Ambiguity](err); isAmbiguous {
-		for i, r := range ambiguity.Readings { // naming a dialect brings all its habits, and not only the one in doubt
+		for i, r := range ambiguity.Readings { // naming a dialect brings all its conventions, and not only the one in doubt
 			if named, _, err := r.Dialect.parse(text, logic, !isUncorrected); err == nil {
 				ambiguity.Readings[i].Sequent = named
 			}

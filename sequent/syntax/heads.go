@@ -216,3 +216,8 @@ func soleDoubleArrow(tokens []token) (at int, isNeeded bool) {
 	}
 	return arrows[0], commas || arrows[0] == 0 || arrows[0] == len(tokens)-1
 }
+
+// checkBrackets says which bracket, if any, has no partner.
+func checkBrackets(input string, tokens []token) *Error {
+	return (&headReader{input: input, tokens: tokens}).index()
+}

@@ -5,7 +5,8 @@ import (
 	"strings"
 )
 
-// A juxtaposition is a name in the place of a formula that could be a predicate with its arguments.
+// A juxtaposition is a name in the place of a formula that could be a predicate with its arguments, as Rxa could be
+// R(x,a).
 type juxtaposition struct {
 	index, last int // its tokens: Rf(x)y has five
 	predicate   token
@@ -33,13 +34,13 @@ func (r juxtaposition) key() signature { return signature{r.predicate.name, len(
 
 func (r juxtaposition) isApplied() bool { return r.last > r.index }
 
-// A nameUsage is what a text says about its names.
+// A nameUsage records how a text uses its names, which tells Rxa from Rain.
 type nameUsage struct {
 	partialReading
 	roles          []role
 	partners       []int
 	juxtapositions []juxtaposition
-	// spellings are the different run-on names of each predicate.
+	// spellings are the different juxtapositions of each predicate.
 	spellings map[signature]map[string]bool
 	// bracketed are the predicates that are also written as in F(x).
 	bracketed map[signature]bool

@@ -22,7 +22,7 @@ type Note struct {
 	Message string
 }
 
-// warning is a note whose formula is not yet complete.
+// A warning becomes a Note once its formula is complete, and can be shown as it was read.
 type warning struct {
 	offset int
 	reason string
@@ -34,7 +34,7 @@ func (r *resolver) warn(offset int, reason string) {
 	}
 }
 
-// notesOn turns the doubts met in f into notes that show how it was read.
+// notesOn turns the warnings met in f into notes that show how it was read.
 func (r *resolver) notesOn(f *sequent.Formula, notes []Note) []Note {
 	for _, d := range r.warnings {
 		if len(notes) < maxNotes {

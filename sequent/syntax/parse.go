@@ -1,5 +1,8 @@
 // Package syntax turns text into sequents and back. What it prints reads back
 // as the same thing in the Plain dialect. Errors in the input are of type *Error.
+//
+// Start with [Parse], and print with a [Notation] such as [Unicode]. Parse tells a book's or a tool's notation from
+// the text; [Dialect.Parse] is told which it is. [ParseTPTP] reads a TPTP problem, and [ParseProgram] a logic program.
 package syntax
 
 import (

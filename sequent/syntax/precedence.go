@@ -217,3 +217,10 @@ func (b *treeBuilder) unit(u *unitRule, indices []int, stack *[]pending) *expr {
 	}
 	return b.node(&b.tokens[indices[u.Name.Pos.Offset]], args...)
 }
+
+// exprAt returns a node that stands at the place of e, with another meaning.
+func exprAt(e *expr, m meaning, operands ...*expr) *expr {
+	t := *e.token
+	t.meaning = m
+	return &expr{token: &t, operands: operands, bracketed: true}
+}

@@ -10,17 +10,17 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 )
 
-// A partialReading is an input on its way to plain tokens.
+// A partialReading is the tokens of an input, with some of the conventions rewritten into the plain syntax.
 type partialReading struct {
 	tokenList
 	input     string
 	logic     sequent.Logic
 	requested Dialect
 	applied   []rewrite
-	// dialect names the reading so far, and doubt is the last habit that could be taken either way.
+	// dialect names the reading so far, and undecided is the last convention that could be taken either way.
 	dialect   Dialect
 	undecided *rewrite
-	// isCarnap says that something has shown the text to be Carnap's, so that its other habits are likely.
+	// isCarnap says that something has shown the text to be Carnap's, so that its other conventions are likely.
 	isCarnap bool
 	// isCorrected is false for a text that must keep an earlier reading; see Dialect.Uncorrected.
 	isCorrected bool
@@ -53,7 +53,7 @@ func (d partialReading) with(h convention, p rewrite) partialReading {
 	return d
 }
 
-// A reading is a finished draft: a sequent, or an error.
+// A reading is what the tokens come to in the end: a sequent, or an error.
 type reading struct {
 	partialReading
 	sequent   sequent.Sequent
@@ -64,7 +64,7 @@ type reading struct {
 
 func (r reading) isSound() bool { return r.err == nil && r.suspicion == nil }
 
-// readings returns what comes of the habits that are left, the most likely first.
+// readings returns what comes of the conventions that are left, the most likely first.
 func (d partialReading) readings(left []convention) []reading {
 	if len(left) == 0 {
 		return []reading{d.finish()}
@@ -167,8 +167,8 @@ func choose(all []reading) (sequent.Sequent, []Note, error) {
 }
 
 func ambiguity(sound []reading) *Ambiguity {
-	doubt := sound[0].undecided
-	a := &Ambiguity{place: errorAt(sound[0].input, doubt.offset, "it is not clear whether %s", doubt.gloss)}
+	undecided := sound[0].undecided
+	a := &Ambiguity{place: errorAt(sound[0].input, undecided.offset, "it is not clear whether %s", undecided.gloss)}
 	for _, r := range sound {
 		a.Readings = append(a.Readings, Reading{r.dialect, r.sequent})
 	}

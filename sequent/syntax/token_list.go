@@ -213,3 +213,10 @@ func quantifierSign(universal bool) string {
 	}
 	return Unicode.Symbol(sequent.Exists)
 }
+
+func boolToInt(b bool) int {
+	if b {
+		return 1
+	}
+	return 0
+}

@@ -36,7 +36,8 @@ func (s Set) within(t Set) bool {
 
 func compare(s, t Set) int { return cmp.Or(s.size()-t.size(), slices.Compare(s, t)) }
 
-// A setFamilies holds the smallest sets of a family, in order. There can be exponentially many.
+// setFamilies bounds the families of sets of one run, each to its maxSets smallest, as there can be exponentially many.
+// Unless it keeps supersets, {x/g} displaces {x/g, y/ng}.
 type setFamilies struct {
 	maxSets                     int
 	keepsSupersets, isTruncated bool

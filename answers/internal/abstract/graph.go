@@ -13,21 +13,21 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 )
 
-// A subformula is a subformula of the root. Bit i of env says that the variable with de Bruijn index i is ng.
+// A subformula is one of the root's. Bit i of env says that the variable with de Bruijn index i is ng.
 type subformula struct {
 	formula *sequent.Formula
 	env     uint64
 }
 
-// A hypotheses is a set of items.
-type hypotheses struct {
+// A hypothesisSet is a set of subformulas. larger remembers the sets with one more.
+type hypothesisSet struct {
 	ids    []int32
-	larger map[int32]*hypotheses
+	larger map[int32]*hypothesisSet
 }
 
-// An abstractSequent of the table is an abstract sequent.
+// An abstractSequent is an entry of the table, with the rules that conclude it and those that have it as a premise.
 type abstractSequent struct {
-	left  *hypotheses
+	left  *hypothesisSet
 	goal  subformula
 	rules []*rule
 	users []*rule
@@ -52,7 +52,7 @@ type Analysis struct {
 	subformulas []subformula
 	ids         map[subformula]int32
 	summaries   map[*sequent.Formula]*summary
-	sets        map[string]*hypotheses
+	sets        map[string]*hypothesisSet
 	table       map[sequentKey]*abstractSequent
 	order       []*abstractSequent
 	root        *abstractSequent
@@ -62,12 +62,12 @@ type Analysis struct {
 }
 
 type sequentKey struct {
-	left      *hypotheses
+	left      *hypothesisSet
 	goal      subformula
 	predicate string // for an atom, whose goal then has only its arguments' groundness
 }
 
-// summary are what does not depend on a formula's variables.
+// A summary is what holds of a formula whatever its variables stand for.
 type summary struct {
 	loose         uint64
 	unfolded      *sequent.Formula
@@ -88,7 +88,7 @@ var errBudget = errors.New("the abstract analysis ran past its budget")
 func NewWithin(ctx context.Context, s sequent.Sequent, binders []string, budget int) (*Analysis, error) {
 	a := &Analysis{
 		ctx: ctx, budget: budget, binders: map[string]int{}, words: (2*len(binders) + 63) / 64, ids: map[subformula]int32{},
-		summaries: map[*sequent.Formula]*summary{}, sets: map[string]*hypotheses{}, table: map[sequentKey]*abstractSequent{},
+		summaries: map[*sequent.Formula]*summary{}, sets: map[string]*hypothesisSet{}, table: map[sequentKey]*abstractSequent{},
 	}
 	for i, binder := range binders {
 		a.binders[binder] = i
@@ -139,28 +139,28 @@ func (a *Analysis) summaryOf(f *sequent.Formula) *summary {
 	return known
 }
 
-func (a *Analysis) id(it subformula) int32 {
-	it.env &= a.summaryOf(it.formula).loose
-	id, known := a.ids[it]
+func (a *Analysis) id(sub subformula) int32 {
+	sub.env &= a.summaryOf(sub.formula).loose
+	id, known := a.ids[sub]
 	if !known {
 		id = int32(len(a.subformulas))
-		a.ids[it], a.subformulas = id, append(a.subformulas, it)
+		a.ids[sub], a.subformulas = id, append(a.subformulas, sub)
 	}
 	return id
 }
 
-func (a *Analysis) setOf(ids []int32) *hypotheses {
+func (a *Analysis) setOf(ids []int32) *hypothesisSet {
 	slices.Sort(ids)
 	ids = slices.Compact(ids)
 	key, _ := binary.Append(nil, binary.LittleEndian, ids) // int32s always fit
 	if a.sets[string(key)] == nil {
-		a.sets[string(key)] = &hypotheses{ids, map[int32]*hypotheses{}}
+		a.sets[string(key)] = &hypothesisSet{ids, map[int32]*hypothesisSet{}}
 	}
 	return a.sets[string(key)]
 }
 
-func (a *Analysis) with(h *hypotheses, it subformula) *hypotheses {
-	id := a.id(it)
+func (a *Analysis) with(h *hypothesisSet, sub subformula) *hypothesisSet {
+	id := a.id(sub)
 	if h.larger[id] == nil {
 		h.larger[id] = a.setOf(append(slices.Clone(h.ids), id))
 	}
@@ -180,16 +180,16 @@ func isGround(t *sequent.Term, env uint64) bool {
 }
 
 // pattern has a bit for each argument of an atom that is ng. Past 64 arguments they share bits, which only loses precision.
-func (it subformula) pattern() (bits uint64) {
-	for i := range it.formula.Atom().Arity() {
-		if !isGround(it.formula.Atom().Arg(i), it.env) {
+func (sub subformula) pattern() (bits uint64) {
+	for i := range sub.formula.Atom().Arity() {
+		if !isGround(sub.formula.Atom().Arg(i), sub.env) {
 			bits |= 1 << (i % 64)
 		}
 	}
 	return bits
 }
 
-func (a *Analysis) lookUp(left *hypotheses, goal subformula) *abstractSequent {
+func (a *Analysis) lookUp(left *hypothesisSet, goal subformula) *abstractSequent {
 	goal.env &= a.summaryOf(goal.formula).loose
 	key := sequentKey{left: left, goal: goal}
 	if goal.formula.Op() == sequent.Atom {
@@ -202,9 +202,9 @@ func (a *Analysis) lookUp(left *hypotheses, goal subformula) *abstractSequent {
 	return a.table[key]
 }
 
-// A pendingPremise is a premise that gets its entry only if the rule turns out to apply.
+// A pendingPremise enters the table only if its rule turns out to apply.
 type pendingPremise struct {
-	left *hypotheses
+	left *hypothesisSet
 	goal subformula
 }
 
@@ -220,12 +220,12 @@ func (a *Analysis) addRule(head *abstractSequent, pairs []int, premises ...pendi
 	head.rules = append(head.rules, r)
 }
 
-// instance returns the body of a quantified item for a g or ng term, and the pairs with that one.
-func (a *Analysis) instance(it subformula, ng uint64, pairs []int) (subformula, []int) {
-	if i, labelled := a.binders[it.formula.Binder()]; labelled {
+// instance returns the body of a quantified subformula for a g or ng term, and the pairs with that one.
+func (a *Analysis) instance(sub subformula, ng uint64, pairs []int) (subformula, []int) {
+	if i, labelled := a.binders[sub.formula.Binder()]; labelled {
 		pairs = append(slices.Clip(pairs), 2*i+int(ng))
 	}
-	return subformula{it.formula.Left(), it.env<<1 | ng}, pairs
+	return subformula{sub.formula.Left(), sub.env<<1 | ng}, pairs
 }
 
 func (a *Analysis) expand(e *abstractSequent) {
@@ -254,8 +254,8 @@ func (a *Analysis) expand(e *abstractSequent) {
 }
 
 // focus adds the rules that use a hypothesis for e's goal.
-func (a *Analysis) focus(e *abstractSequent, it subformula, pairs []int, premises []pendingPremise) {
-	known, goal := a.summaryOf(it.formula), e.goal.formula
+func (a *Analysis) focus(e *abstractSequent, sub subformula, pairs []int, premises []pendingPremise) {
+	known, goal := a.summaryOf(sub.formula), e.goal.formula
 	a.work++
 	switch {
 	case a.err != nil:
@@ -268,11 +268,11 @@ func (a *Analysis) focus(e *abstractSequent, it subformula, pairs []int, premise
 		return
 	}
 	f := known.unfolded
-	left, right := subformula{f.Left(), it.env}, subformula{f.Right(), it.env}
+	left, right := subformula{f.Left(), sub.env}, subformula{f.Right(), sub.env}
 	premises = slices.Clip(premises)
 	switch f.Op() {
 	case sequent.Atom:
-		if it.pattern() == e.goal.pattern() {
+		if sub.pattern() == e.goal.pattern() {
 			a.addRule(e, pairs, premises...)
 		}
 	case sequent.False:
@@ -285,17 +285,17 @@ func (a *Analysis) focus(e *abstractSequent, it subformula, pairs []int, premise
 	case sequent.Or:
 		a.addRule(e, pairs, append(premises, pendingPremise{a.with(e.left, left), e.goal}, pendingPremise{a.with(e.left, right), e.goal})...)
 	case sequent.Exists:
-		body, more := a.instance(it, 1, pairs)
+		body, more := a.instance(sub, 1, pairs)
 		a.addRule(e, more, append(premises, pendingPremise{a.with(e.left, body), e.goal})...)
 	case sequent.Forall:
 		for ng := range uint64(2) {
-			body, more := a.instance(it, ng, pairs)
+			body, more := a.instance(sub, ng, pairs)
 			a.focus(e, body, more, premises)
 		}
 	}
 }
 
-// saturate fires the rules until none changes its head.
+// saturate fires the rules until none changes its conclusion.
 func (a *Analysis) saturate(fire func(*rule) bool) {
 	var queue []*rule
 	for _, e := range slices.Backward(a.order) {

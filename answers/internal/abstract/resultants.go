@@ -85,12 +85,12 @@ func (a *Analysis) Resultants(depth int) (list []Resultant, complete bool) {
 	return list, complete && a.ctx.Err() == nil
 }
 
-// shown returns the item with g or ng for each term that has no bound variable.
-func (it subformula) shown() *sequent.Formula {
+// shown returns the subformula with g or ng for each term that has no bound variable.
+func (sub subformula) shown() *sequent.Formula {
 	g, ng := sequent.Apply("g"), sequent.Apply("ng")
 	marker := sequent.OpenTerm(1)
-	f := it.formula.Close(func(index int) *sequent.Term {
-		if it.env>>index&1 == 1 {
+	f := sub.formula.Close(func(index int) *sequent.Term {
+		if sub.env>>index&1 == 1 {
 			return marker
 		}
 		return g
@@ -105,5 +105,5 @@ func (it subformula) shown() *sequent.Formula {
 		}
 		return g
 	}
-	return f.MapTerms(abstract).Aliased(it.formula.Alias())
+	return f.MapTerms(abstract).Aliased(sub.formula.Alias())
 }

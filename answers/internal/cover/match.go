@@ -49,8 +49,8 @@ type matcher struct {
 	accept         func(Values) bool
 }
 
-// matchPairs finds a pair of the answer for each of the schema's, first for those with the least choice.
-// taken has the answer's pairs that have been found so far.
+// matchPairs finds a pair of the answer for each of the schema's, first for those with the least choice. taken has the
+// answer's pairs that have been found so far.
 func (m *matcher) matchPairs(rest []Pair, values Values, taken []pairKey) bool {
 	switch {
 	case m.whole && len(taken)+len(rest) < len(m.answer.has), work.Poll(m.ctx, 1+len(rest)/4) != nil:

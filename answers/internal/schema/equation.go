@@ -38,6 +38,7 @@ func (e equality) isFlexible() bool {
 	return e.left.Kind() == sequent.Open && e.right.Kind() == sequent.Open
 }
 
+// isUrgent reports whether e should be solved before the obligations are looked at.
 func (e equality) isUrgent() bool { return !e.isDeferred && !e.isFlexible() }
 
 // isEigenvariable reports whether t stands for a name. Its arguments only say which, so no equation works on them.
@@ -71,7 +72,7 @@ func (p *position) outermost() *position {
 type theory struct {
 	laws      []*position // the equations that come to the left side
 	functions []sequent.Symbol
-	// facts is what holds on every branch. utmost, if no law has a variable, is all that can hold on any.
+	// facts is what holds on every branch. upperBound, set if no law has a variable, is all that can hold on any.
 	facts, upperBound *equation.Closure
 }
 
@@ -86,7 +87,7 @@ func closureOf(equations []equality) *equation.Closure {
 }
 
 // newTheory is given the root's formulas that hold in all its worlds.
-func newTheory(r *Root, lasting []*position) (t theory) {
+func newTheory(r *Root, persistent []*position) (t theory) {
 	var facts, closed []equality
 	for _, p := range r.leaves {
 		if !p.isEquation() || p.Denied {
@@ -96,7 +97,7 @@ func newTheory(r *Root, lasting []*position) (t theory) {
 		if p.Closed() {
 			closed = append(closed, sidesOf(p.Atom()))
 		}
-		if p.isFact() && slices.Contains(lasting, p.outermost()) {
+		if p.isFact() && slices.Contains(persistent, p.outermost()) {
 			facts = append(facts, sidesOf(p.Atom()))
 		}
 	}

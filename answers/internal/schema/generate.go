@@ -9,7 +9,8 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 )
 
-// A Generator yields the sets that one connection makes of a given set.
+// A Generator yields the sets that one more connection makes of a given set. In ∀x.p(x) ⊢ ∃y.p(y), connecting p(x) with
+// p(y) makes {x/?1, y/?1} of the empty set.
 type Generator struct {
 	*Root
 	Context context.Context
@@ -30,7 +31,8 @@ type Generator struct {
 // Empty returns the set with no pair.
 func Empty() *Set { return newSet(nil, nil, nil) }
 
-// Discharge yields the ways to make the most constrained debt live. Every minimal answer above the set takes one of them.
+// Discharge yields the connections that could meet one obligation: the one with the fewest to choose from. Every
+// minimal answer that contains the set has to meet it, so the others can wait.
 func (g *Generator) Discharge(v *Liveness) {
 	var best []*position
 	var env []*sequent.Term
@@ -52,11 +54,11 @@ func (g *Generator) Discharge(v *Liveness) {
 // Backchain yields the connections that could close an open branch: those that
 // serve one of its atoms on the right, and those that start a new goal from one of its quantifiers.
 func (g *Generator) Backchain(v *Liveness, branch sequent.Sequent) {
-	wanted := map[uint64]bool{}
+	goals := map[uint64]bool{}
 	var starts []*position
 	for at, f := range branch.All() {
 		if f.Op() == sequent.Atom && at.OnRight() {
-			wanted[f.Atom().Hash()] = true
+			goals[f.Atom().Hash()] = true
 		}
 		if binder := slices.Index(g.binders, f.Binder()); binder >= 0 {
 			for _, p := range g.byBinder[binder] {
@@ -68,7 +70,7 @@ func (g *Generator) Backchain(v *Liveness, branch sequent.Sequent) {
 	}
 	_, named := g.instances(v.set)
 	for _, o := range v.atoms {
-		if o.Denied && wanted[named(o.term).Hash()] {
+		if o.Denied && goals[named(o.term).Hash()] {
 			g.connect(v.set, o.position, o.term, connection{opens: v.set.opens}, g.adder(v))
 		}
 	}
@@ -88,7 +90,8 @@ func (g *Generator) ConnectAny(v *Liveness) {
 	}
 }
 
-// A connection is a connection that is being added to a set.
+// A connection joins two leaves, and is on its way into a set. It has their unifier, the pairs of the quantifiers above
+// them, and what is left to show. opens counts the open terms so far.
 type connection struct {
 	bindings    sequent.Bindings
 	opens       int
@@ -98,7 +101,7 @@ type connection struct {
 	leaves      []obligation // when sharing: the leaves that it connects
 }
 
-// A neededPair is a pair that a chain needs.
+// A neededPair is a quantifier above a leaf, with its term. It is vacuous if its body lacks its variable.
 type neededPair struct {
 	pair
 	vacuous bool
@@ -111,7 +114,8 @@ func (w neededPair) takesAny() bool {
 	return w.vacuous && !isSkolem
 }
 
-// instantiate gives terms to those quantifiers above a leaf that env does not cover, and calls next with the leaf's atom.
+// instantiate gives a new open term or an eigenvariable to each quantifier above a leaf that env does not cover, notes
+// the obligations on the way, and calls next with the leaf's atom. For ⊥ or ⊤ that is nil.
 func (g *Generator) instantiate(s *Set, leaf *position, d connection, env []*sequent.Term, next func(connection, *sequent.Term)) {
 	if len(env) < len(leaf.prefix) {
 		q := leaf.prefix[len(env)]
@@ -160,7 +164,7 @@ func (g *Generator) copies(s *Set, q *position) int {
 	return used + 2
 }
 
-// connections calls next for each way that a leaf, under the outer terms of env, meets a partner.
+// connections calls next for each way to connect a leaf. env has the terms of its outermost quantifiers.
 func (g *Generator) connections(s *Set, leaf *position, env []*sequent.Term, next func(connection)) {
 	g.instantiate(s, leaf, connection{opens: s.opens}, env, func(d connection, mine *sequent.Term) {
 		if mine == nil {
@@ -171,6 +175,7 @@ func (g *Generator) connections(s *Set, leaf *position, env []*sequent.Term, nex
 	})
 }
 
+// connect unifies mine, the leaf's atom, with each atom of the other side. An equation needs no such partner.
 func (g *Generator) connect(s *Set, leaf *position, mine *sequent.Term, d connection, next func(connection)) {
 	switch {
 	case leaf.isEquation() && leaf.Denied:
@@ -191,7 +196,7 @@ func (g *Generator) connect(s *Set, leaf *position, mine *sequent.Term, d connec
 	}
 }
 
-// adder returns what adds a connection to the surveyed set.
+// adder returns the function that adds a connection to v's set, and yields the results.
 func (g *Generator) adder(v *Liveness) func(connection) {
 	return func(d connection) {
 		d.obligations, d.unsolved = slices.Concat(v.obligations, d.obligations), slices.Concat(v.set.unsolved, d.unsolved)
@@ -202,7 +207,8 @@ func (g *Generator) adder(v *Liveness) func(connection) {
 // maxEagerUniverse is the largest finite universe whose terms are tried at once for a new pair.
 const maxEagerUniverse = 6
 
-// addPairs lets each wanted pair be one that is there, or a new one.
+// addPairs adds the needed pairs in every way, and yields each set. With x/f(?1) there already, x/f(a) is either a
+// second pair, or the same one with a for ?1.
 func (g *Generator) addPairs(pairs []pair, needed []neededPair, b sequent.Bindings, d *connection) {
 	if g.Context.Err() != nil {
 		return

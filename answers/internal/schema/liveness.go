@@ -15,10 +15,13 @@ type occurrence struct {
 	*position
 	term  *sequent.Term // of an atom
 	parts []*occurrence
-	live  bool // whether a proof with no idle step could take it apart
+	live  bool // see Liveness
 }
 
-// A Liveness is all the occurrences under one set.
+// A Liveness says which subformulas a proof could use, if it had only the pairs of one set. Those are live.
+//
+// An atom is live if it also occurs on the other side. A formula with two premises is live if both its parts are, and
+// any other if one part is. In p(a), ∀x.(p(x) → q(x)) ⊢ q(a), the ∀ is live under {x/a}, and not under {x/b}.
 type Liveness struct {
 	ctx    context.Context
 	set    *Set
@@ -29,7 +32,7 @@ type Liveness struct {
 	equal *equation.Closure
 	// classes has the classes of the atoms on each side. Both are nil if the root assumes no equation.
 	classes [2]map[int]bool
-	// The debts that are not yet live, and their occurrences.
+	// The obligations that are not yet live, and their occurrences.
 	obligations []obligation
 	unmet       []*occurrence
 	// MayProve says that a proof is not ruled out.
@@ -71,7 +74,7 @@ func (r *Root) Liveness(ctx context.Context, s *Set) *Liveness {
 	return v
 }
 
-// closeUnderEquations lets atoms meet whose arguments may be equal.
+// closeUnderEquations lets p(a) meet p(b) if the set has a = b, on any branch or still unsolved.
 func (v *Liveness) closeUnderEquations() {
 	equations := slices.Clone(v.set.unsolved)
 	for _, o := range v.atoms {
@@ -103,6 +106,7 @@ func (v *Liveness) mayClose(o *occurrence) bool {
 	return v.classes[opposite][v.equal.Class(o.term)]
 }
 
+// newOccurrence writes p out, with a copy of each quantifier's body for each of its pairs.
 func (v *Liveness) newOccurrence(p *position, env []*sequent.Term) *occurrence {
 	o := &occurrence{position: p}
 	v.count++
@@ -169,7 +173,8 @@ func (o *occurrence) markLive(live map[*position]bool) map[*position]bool {
 	return live
 }
 
-// blockingLeaves returns leaves of which one has to gain a connection for p to become live, and what they cost.
+// blockingLeaves returns leaves of which one has to gain a connection for p to become live, and the sum of their costs.
+// Where two premises both have to close, it takes the cheaper of those that are not live.
 func blockingLeaves(p *position, live map[*position]bool, cost func(*position) int) (leaves []*position, total int) {
 	if p.kind == signed.Literal || p.kind == signed.Closing {
 		return []*position{p}, cost(p)

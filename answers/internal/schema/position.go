@@ -5,7 +5,9 @@
 // sides: unify them, and add the pairs of the quantifiers above them.
 // An eigenvariable is written as a Skolem term over the values of its
 // formula's variables, so that it names the same formula in every branch.
-// equation.go says how = changes this.
+//
+// Start at Generator, which makes the connections. Liveness says which are still needed,
+// and equation.go says how = changes all this.
 package schema
 
 import (
@@ -19,7 +21,8 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 )
 
-// A position is a subformula of the root, with the side that it comes to.
+// A position is a subformula of the root, with the side that it comes to. An opening is one that takes an
+// eigenvariable: Smullyan's δ.
 type position struct {
 	signed.Formula
 	kind        signed.Kind
@@ -28,10 +31,10 @@ type position struct {
 	parts       []*position
 	prefix      []*position // the quantifiers above, outermost first
 	binder      int
-	loose       []int       // opening: the variables that its eigenvariable depends on
-	reopens     bool        // opening: whether a branch may need to open it again
+	loose       []int       // of a δ: the variables that its eigenvariable depends on
+	reopens     bool        // of a δ: whether a branch may need a second eigenvariable for it
 	isGoalLike  bool        // whether it can be closed by atoms on the right alone
-	complements []*position // atom: the atoms of the other side that it unifies with
+	complements []*position // of an atom: those of the other side with its predicate
 }
 
 // A Root is a sequent, analysed.
@@ -58,12 +61,12 @@ var ErrTooLarge = errors.New("with each ↔ written out, the sequent passes the 
 func Analyse(logic sequent.Logic, s sequent.Sequent) (*Root, error) {
 	r := &Root{sequent: s, binders: s.Binders()}
 	r.byBinder = make([][]*position, len(r.binders))
-	var lasting []*position
+	var persistent []*position
 	for at, f := range s.All() {
 		p := r.newPosition(logic, signed.Formula{Formula: f, Denied: at.OnRight()}, nil, false)
 		r.formulas = append(r.formulas, p)
 		if at.Set == 0 {
-			lasting = append(lasting, p)
+			persistent = append(persistent, p)
 		}
 	}
 	if r.size > maxPositions {
@@ -80,7 +83,7 @@ func Analyse(logic sequent.Logic, s sequent.Sequent) (*Root, error) {
 			p.complements = opposite[signedPredicate{p.signedPredicate().predicate, !p.Denied}]
 		}
 	}
-	r.theory = newTheory(r, lasting)
+	r.theory = newTheory(r, persistent)
 	r.universes = slices.Repeat([][]*sequent.Term{r.finiteUniverse()}, len(r.binders))
 	return r, nil
 }

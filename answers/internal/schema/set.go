@@ -25,8 +25,8 @@ type Set struct {
 	key      uint64
 }
 
-// An obligation is a subformula, with terms for the quantifiers above it, that the proof
-// must use because it uses the other premise of the same rule.
+// An obligation is a premise that has still to be closed. A connection with the q(a) of p(a) → q(a) uses →L, whose
+// other premise asks for p(a). env has the terms of the quantifiers above it.
 type obligation struct {
 	*position
 	env []*sequent.Term
@@ -83,7 +83,8 @@ func Mix(a, b uint64) uint64 {
 	return h ^ h>>31
 }
 
-// newSet numbers the open terms by their roles. It returns nil if two pairs are the same.
+// newSet sorts the pairs and numbers the open terms by where they occur, so that {x/?2, y/f(?2)} and {x/?1, y/f(?1)}
+// are one set. It returns nil if two pairs are the same.
 func newSet(pairs []pair, obligations []obligation, unsolved []equality) *Set {
 	type ranked struct {
 		pair
@@ -143,7 +144,7 @@ func newSet(pairs []pair, obligations []obligation, unsolved []equality) *Set {
 	return s
 }
 
-// shapeOf hashes t with each open term's role instead of its number.
+// shapeOf hashes t. An open term counts by its role, which is a hash of the places where it occurs.
 func shapeOf(t *sequent.Term, roles map[int]uint64) uint64 {
 	switch {
 	case !t.HasOpen():

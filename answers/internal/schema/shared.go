@@ -9,7 +9,7 @@ import (
 
 // Skolem terms give each formula an eigenvariable of its own, but two branches may use one name for two
 // formulas. That makes an answer smaller: p(a) ∨ p(b) ⊢ ∃x.∀y.p(x) has {x/{a,b}, y/c}, of size 3, whose
-// Skolem form has size 4. To meet every answer at its true size, a sharing Grower writes an eigenvariable as
+// Skolem form has size 4. To meet every answer at its true size, a sharing Generator writes an eigenvariable as
 // name(?1) instead. That unifies with any other name and with an open term, and with nothing else.
 
 const nameMark = "\x01name"

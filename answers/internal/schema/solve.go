@@ -6,14 +6,14 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 )
 
-// Two terms are equal if they are alike, which is to have one symbol and equal arguments. Or else the first is like
-// one side of a law, whose other side equals the second. Trying both finds every solution, and not just one for each
-// class of equal terms: {x/a} and {x/b} are two answers, even where a = b.
+// Two terms are equal if they have one symbol and equal arguments. Or else the first is like that with one side of a
+// law, whose other side equals the second. Trying both finds every solution, and not just one for each class of equal
+// terms: {x/a} and {x/b} are two answers, even where a = b.
 
 // IsUnsolved reports whether s has an equation left to solve.
 func (s *Set) IsUnsolved() bool { return len(s.unsolved) > 0 }
 
-// IsUrgent reports whether one of those should come before the debts.
+// IsUrgent reports whether one of those should come before the obligations.
 func (s *Set) IsUrgent() bool { return slices.ContainsFunc(s.unsolved, equality.isUrgent) }
 
 // Solve yields the ways to take one step on the most constrained equation of s.
@@ -62,7 +62,8 @@ func (g *Generator) steps(s *Set, e equality) (steps []connection) {
 	return steps
 }
 
-// decompose calls next for each way to give two terms one symbol. Their arguments are left to solve.
+// decompose calls next for each way to give two terms one symbol, and leaves their arguments to solve. For f(a) and ?1,
+// it binds ?1 to f(?2) and leaves a = ?2.
 func (g *Generator) decompose(d connection, s, t *sequent.Term, next func(connection)) {
 	if s.Kind() == sequent.Open {
 		s, t = t, s

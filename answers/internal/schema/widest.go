@@ -16,11 +16,12 @@ const (
 	maxTerms = 12
 )
 
-// Widest adds to the instances of some binders all the terms that the other binders could need. names are the
-// constants in those instances that the root lacks. If it is exact and not correct, then no other terms are.
+// Widest is given the instances of some binders, and adds every term that the other binders could need. names are the
+// constants in those instances that the root lacks. If the result is exact and proves nothing, then no terms for the
+// other binders would.
 //
-// That is so where finitely many formulas can be opened, each once, and the other binders need only constants:
-// one new constant then does for all the terms that are left.
+// It is exact where finitely many formulas can be opened, each once, and the other binders need only constants: one new
+// constant then does for all the terms that are left.
 func (r *Root) Widest(binders []string, given []prover.Instance, names []*sequent.Term) (widest []prover.Instance, isExact bool) {
 	var choosing, openings []*position
 	for _, p := range slices.Concat(r.byBinder...) {

@@ -4,6 +4,8 @@
 // become equal: a = b puts f(a) with f(b). Atoms are treated as terms too, and those that are known to hold or
 // to fail are in the classes of True and False. The reasons are kept as in Nieuwenhuis and Oliveras,
 // "Proof-producing congruence closure".
+//
+// This closure can take assumptions back, as a SAT solver needs. Where none is, equation.Closure is simpler.
 package congruence
 
 import (
@@ -29,11 +31,11 @@ type enode struct {
 	parents    []Node
 
 	root   Node
-	next   Node  // round the class
+	next   Node  // the members of a class form a ring
 	weight int32 // of a root: what it costs to move its class
 
 	edge                 proofEdge
-	onPath, edgeReported int32 // stamps
+	onPath, edgeReported int32 // stamps of commonAncestor and of an explanation
 }
 
 // A Closure holds the classes under some assumptions, which can be taken back.

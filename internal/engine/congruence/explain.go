@@ -1,7 +1,7 @@
 package congruence
 
-// Each merge links the two nodes that caused it. So the links of a class form a tree, and the one path between
-// two of its members says why they are equal. Later merges do not change that path.
+// Each merge puts an edge between the two nodes that caused it. So the edges of a class form a tree, and the one path
+// between two of its members says why they are equal. Later merges do not change that path.
 
 // A reason is the atom whose assumption made two nodes equal, or one of the constants below.
 type reason Node
@@ -17,7 +17,7 @@ type proofEdge struct {
 	reason reason
 }
 
-// connect links e.a to e.b, after turning the links of its tree towards e.a.
+// connect links e.a to e.b, after turning the edges of its tree towards e.a.
 func (c *Closure) connect(e equality) {
 	turned := proofEdge{e.b, e.reason}
 	for n := e.a; n != none; {
@@ -34,7 +34,7 @@ func (c *Closure) disconnect(a, b Node) {
 	c.nodes[a].edge.to = none
 }
 
-// commonAncestor returns the node at which the links from two members of a class come together.
+// commonAncestor returns the node at which the edges from two members of a class come together.
 func (c *Closure) commonAncestor(a, b Node) Node {
 	c.stamp++
 	for ; a != none; a = c.nodes[a].edge.to {

@@ -51,7 +51,7 @@ func (in *inferrer) infer(axiom int, terms []*sequent.Term, conclusion *sequent.
 	}
 }
 
-// path returns the links that lead from a to b.
+// path returns the edges that lead from a to b.
 func (c *Closure) path(a, b Node) []equality {
 	var up, down []equality
 	ancestor := c.commonAncestor(a, b)

@@ -10,13 +10,14 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 )
 
-// A termCopy is a term of a clause in one of the clause's copies, whose variables begin at base.
+// A termCopy is a term of a clause in one of the clause's copies, whose variables begin at base. So to copy a clause is
+// only to make room for its variables.
 type termCopy struct {
 	*term
 	base int32
 }
 
-// A pathLiteral is a literal of a copy, on a path or among the lemmas.
+// A pathLiteral is a literal of a copy, in a list: the active path, or the lemmas that have been closed.
 type pathLiteral struct {
 	termCopy
 	denied bool
@@ -41,7 +42,7 @@ type prover struct {
 	stopped          bool
 }
 
-// budgetWithoutEquality is the most steps that one way of searching gets at a time, if the goal has equality.
+// budgetWithoutEquality is the most steps that one setting gets at a time, if the goal has equality.
 const budgetWithoutEquality = 700_000
 
 // Search looks for connection proofs of the goal, read classically, and tells
@@ -67,7 +68,7 @@ func Search(ctx context.Context, goal sequent.Sequent, receiver func() ground.Re
 			negative = append(negative, c)
 		}
 	}
-	// Each way of searching gets the same effort in turn, at the depth that it has reached.
+	// Each setting gets the same effort in turn, at the depth that it has reached.
 	type setting struct {
 		starts []*clause
 		commit bool

@@ -20,7 +20,7 @@ func (t *Tree) isGeometric() bool {
 	})
 }
 
-// chainState is what forward chaining knows of a node.
+// chainState is what forward chaining knows of an occurrence.
 type chainState struct {
 	// holds says of a hypothesis that it can be had, and of a goal that it can be shown.
 	holds bool
@@ -159,7 +159,7 @@ func (n *occurrence) isConclusion() bool {
 	return !n.Denied && n.parent != nil && n.parent.kind == signed.Beta && !n.isCase()
 }
 
-// support returns all that some nodes rest on, each after its own premises, and counts the calls of each.
+// support returns all that some occurrences rest on, each after its own premises, and counts the calls of each.
 func (c *chaining) support(occurrences ...*occurrence) []*occurrence {
 	c.visits++
 	order := make([]*occurrence, 0, len(c.trail))
@@ -183,7 +183,7 @@ func (c *chaining) support(occurrences ...*occurrence) []*occurrence {
 	return order
 }
 
-// closing returns the nodes that end a closed case.
+// closing returns the occurrences that end a closed case.
 func (c *chaining) closing() []*occurrence {
 	if c.closed.Op() == sequent.Not {
 		return []*occurrence{c.closed, c.closed.parts[0]}
@@ -191,7 +191,7 @@ func (c *chaining) closing() []*occurrence {
 	return []*occurrence{c.closed}
 }
 
-// A caseSplit is an argument by cases. One with no disjunction closes at once.
+// A caseSplit is a proof by cases on a disjunction. One with no disjunction closes at once.
 type caseSplit struct {
 	disjunction *occurrence
 	cases       [2]*caseSplit

@@ -88,7 +88,7 @@ func (t *Tree) search(ctx context.Context, logic sequent.Logic, goal sequent.Seq
 	return outcome.Checked(write)
 }
 
-// checkDeep proves the sequent in which each ∀ is the conjunction of its instances, and each ∃ their disjunction.
+// checkDeep proves the sequent of the deep formulas, which has no quantifier.
 func (t *Tree) checkDeep(ctx context.Context, logic sequent.Logic) (bool, error) {
 	s := t.matrix.sequent
 	sets := make([][]*sequent.Formula, s.Last()+1)
@@ -116,7 +116,8 @@ func (t *Tree) checkDeep(ctx context.Context, logic sequent.Logic) (bool, error)
 	return proved && err == nil, err
 }
 
-// deepFormula puts, for a part that is not used, the constant that is of no use on its side.
+// deepFormula is Miller's: each ∀ becomes the conjunction of its instances, and each ∃ their disjunction. A part that
+// is not used becomes ⊤ on the left and ⊥ on the right, where they are of no use.
 func (n *occurrence) deepFormula(denied bool) *sequent.Formula {
 	switch {
 	case n == nil && denied:

@@ -6,6 +6,9 @@
 //
 // A proof in LJ or FO⊃ is also a classical one, so where this package finds no tree there is no proof in any of the
 // three logics. A tree that it does find is only a proposal, until Tree.Check has had the kernel confirm it.
+//
+// Start at New, which makes the clauses. Matrix.Derive runs Horn clauses as a program. For any others,
+// Matrix.Expand grounds them and Expansion.Minimal lists the trees.
 package expansion
 
 import (

@@ -10,7 +10,7 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 )
 
-// A Confinement gives some binders the only terms that they may take.
+// A Confinement gives some binders the only terms that they may take: with a and b for x, ∀x.p(x) is p(a) ∧ p(b).
 type Confinement map[string][]*sequent.Term
 
 // A program has a Horn clause for each head of each clause: p → q ∨ r gives p → q and p → r. So it derives all that

@@ -20,7 +20,8 @@ type Tree struct {
 	hasTautologies bool
 }
 
-// An occurrence is a position under one choice of terms for the quantifiers above it.
+// An occurrence is a position under one choice of terms for the quantifiers above it: the p(x) of ∀x.p(x) has one for a
+// and one for b.
 type occurrence struct {
 	*position
 	parent *occurrence
@@ -66,7 +67,7 @@ func (m *Matrix) newTree(ctx context.Context, used []instance) *Tree {
 	return b.Tree
 }
 
-// occurrenceOf finds or makes the node of p under the values of the quantifiers above it.
+// occurrenceOf finds or makes the occurrence of p under the values of the quantifiers above it.
 func (b *treeBuilder) occurrenceOf(p *position, values []*sequent.Term) *occurrence {
 	key, term := occurrenceKey{position: p}, (*sequent.Term)(nil)
 	if p.parent != nil {

@@ -26,8 +26,8 @@ func (t *Tree) chain(ctx context.Context, logic sequent.Logic, goal sequent.Sequ
 	return plan, nil
 }
 
-// A chainWriter writes each case backwards from its goal, as Prolog would.
-// Only what is called for twice is derived beforehand, or the proof could double in size with each such atom.
+// A chainWriter writes each case backwards from its goal, as Prolog would. Only an atom that is used twice is derived
+// beforehand, or the proof could double in size with each such atom.
 type chainWriter struct {
 	*chaining
 	logic   sequent.Logic

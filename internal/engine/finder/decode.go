@@ -37,7 +37,8 @@ func (e *encoder) breakSymmetry() {
 	}
 }
 
-// limitToFirstElements lets the n-th constant or witness of the root world be one of the first n elements.
+// limitToFirstElements lets the n-th constant or witness of the root world be only one of the first n elements. Any
+// model can be renumbered so, and the solver is spared its permutations.
 func (e *encoder) limitToFirstElements(choices []sat.Lit) {
 	e.named++
 	for _, l := range choices[min(e.named, len(choices)):] {

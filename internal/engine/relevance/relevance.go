@@ -1,21 +1,21 @@
 // Package relevance chooses the hypotheses that bear on a goal, after Hoder and Voronkov's
 // "Sine Qua Non for Large Theory Reasoning".
 //
-// A hypothesis is taken to be about its rarest symbols: one that defines subset by member is about subset.
-// The symbols of the goal call for the hypotheses about them, the symbols of those for more, and so on.
+// A hypothesis is triggered by its rarest symbols: one that defines subset by member is triggered by subset.
+// The symbols of the goal trigger some hypotheses, the symbols of those trigger more, and so on.
 package relevance
 
 import "github.com/gentzen/gentzen/sequent"
 
-// A Limits says how much to choose.
+// Limits say how much to choose.
 type Limits struct {
-	// Depth is the number of rounds in which symbols call for hypotheses.
+	// Depth is the number of rounds in which symbols trigger hypotheses.
 	Depth int
-	// Tolerance is how many times as common as its rarest a symbol may be, for a hypothesis to be about it.
+	// Tolerance is how many times as common as its rarest a symbol may be, and still trigger a hypothesis.
 	Tolerance float64
 }
 
-// Choose returns the hypotheses within reach of the goals, in their order. If the goals have no symbol
+// Choose returns the hypotheses that the goals lead to, in their order. If the goals have no symbol
 // to start from, that is all of them.
 func Choose(hypotheses, goals []*sequent.Formula, limits Limits) []*sequent.Formula {
 	triggering := symbolsOf(goals...)
@@ -41,14 +41,14 @@ func Choose(hypotheses, goals []*sequent.Formula, limits Limits) []*sequent.Form
 	}
 	var relevant []*sequent.Formula
 	for i, f := range hypotheses {
-		if chosen[i] || len(symbols[i]) == 0 { // nothing could call for one that speaks only of =
+		if chosen[i] || len(symbols[i]) == 0 { // nothing could trigger one that speaks only of =
 			relevant = append(relevant, f)
 		}
 	}
 	return relevant
 }
 
-// triggers lists, for each symbol, the hypotheses that are about it.
+// triggers lists, for each symbol, the hypotheses that it triggers.
 func triggers(symbols [][]sequent.Symbol, tolerance float64) map[sequent.Symbol][]int {
 	occurrences := map[sequent.Symbol]int{}
 	for _, own := range symbols {

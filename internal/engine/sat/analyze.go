@@ -31,7 +31,8 @@ func (s *Solver) clearMarks() {
 	s.scratch.marked = s.scratch.marked[:0]
 }
 
-// learn adds the first-UIP clause of a conflict, jumps back, and returns the clause's glue.
+// learn adds the first-UIP clause of a conflict and jumps back. It returns the clause's glue: how many decision levels
+// it spans, less one. The lower that is, the more the clause is worth.
 func (s *Solver) learn(conflict *Clause) int32 {
 	lits := s.firstUIP(conflict)
 	lits = append(lits[:1], slices.DeleteFunc(lits[1:], func(l Lit) bool { return s.implied(l.variable(), 0) })...)

@@ -235,7 +235,10 @@ func (s *Solver) Solve(ctx context.Context, assumptions []Lit) (core *Clause, er
 			}
 			if len(s.levels) == 0 {
 				s.empty = s.derive(nil, conflict)
-			} else if schedule.due(s.learn(conflict)) {
+				continue
+			}
+			glue := s.learn(conflict)
+			if schedule.due(glue) {
 				s.backtrack(min(len(assumptions), len(s.levels)))
 				s.reduce()
 			}
@@ -249,8 +252,10 @@ func (s *Solver) Solve(ctx context.Context, assumptions []Lit) (core *Clause, er
 			}
 		} else if v, ok := s.order.next(s.values); !ok {
 			return nil, nil
-		} else if decision = Lit(2 * v); !s.vars[v].phase {
-			decision = decision.Not()
+		} else if s.vars[v].phase {
+			decision = Lit(2 * v)
+		} else {
+			decision = Lit(2 * v).Not()
 		}
 		s.levels = append(s.levels, len(s.trail))
 		if s.values[decision] == 0 {

@@ -1,5 +1,8 @@
 // Package search schedules the provers and the model finder, and has what they
 // propose confirmed by the kernel or by forcing.
+//
+// Start at Run. Each engine is wrapped as a strategy, in a file of its own: prove.go has worlds, refute.go the
+// finder, saturation.go superposition, and connection.go the connection prover.
 package search
 
 import (

@@ -18,7 +18,7 @@ const (
 	passive
 	// An active clause has met every other active one, and is in the indexes.
 	active
-	// A clause is asleep while it does not hold, or is not needed, in the case at hand.
+	// A locked clause is set aside while it does not hold, or is not needed, in the case at hand.
 	locked
 	deleted
 )

@@ -21,7 +21,8 @@ func (q *quantifier) out(steps int) *quantifier {
 	return q
 }
 
-// An introducedSymbol is a new symbol, applied to the variables that a subformula depends on.
+// An introducedSymbol is a Skolem function or the name of a subformula, applied to the variables that it depends on. In
+// ∀x.∃y.r(x,y), y becomes f(x).
 type introducedSymbol struct {
 	symbol    symbol
 	dependsOn []*quantifier
@@ -161,7 +162,7 @@ func (c *clausifier) multiply(left, right []rawClause) (product []rawClause) {
 	return product
 }
 
-// define returns a new atom that implies the drafts, which are those of f.
+// define returns a new atom that implies the raw clauses, which are those of f.
 func (c *clausifier) define(raw []rawClause, f *sequent.Formula, scope *quantifier) []rawClause {
 	name := c.introduce(f, scope)
 	for _, d := range raw {
@@ -187,7 +188,7 @@ func (c *clausifier) introduce(f *sequent.Formula, scope *quantifier) *introduce
 	return &introducedSymbol{c.newSymbol(symbolInfo{arity: len(dependsOn), isIntroduced: true}), dependsOn}
 }
 
-// finish numbers the variables of a draft. It returns nil if there are too many.
+// finish numbers the variables of a raw clause. It returns nil if there are too many.
 func (c *clausifier) finish(d rawClause) *clause {
 	in := &input{instantiated: d.instantiated}
 	literals := make([]literal, len(d.literals))

@@ -124,7 +124,7 @@ func (p *Prover) isFull() bool { return p.queued > maxClauses || len(p.nodes) > 
 // isOver reports whether more conclusions would be wasted.
 func (p *Prover) isOver() bool { return p.refutation != nil || p.isFull() || p.ctx.Err() != nil }
 
-// step takes a waiting clause and, unless it is redundant by now, makes it active.
+// step takes a passive clause and, unless it is redundant by now, makes it active.
 func (p *Prover) step() error {
 	given := p.nextGiven()
 	if given == nil {
@@ -170,7 +170,7 @@ func (p *Prover) activate(given *clause) {
 		p.rulesVersion++
 		p.noteLaw(given)
 	}
-	if given.eligible == nil { // else it has slept, and the indexes still have it
+	if given.eligible == nil { // else it has been locked, and the indexes still have it
 		given.eligible = p.selectLiterals(given)
 		p.indexForInferences(given)
 		p.indexForSimplification(given, rules)

@@ -2,7 +2,7 @@ package superposition
 
 import "math/bits"
 
-// A heuristic says how soon a waiting clause should have its turn: the lower, the sooner.
+// A heuristic says how soon a passive clause should have its turn: the lower, the sooner.
 type heuristic uint8
 
 const (

@@ -50,7 +50,7 @@ type splitter struct {
 type caseInfo struct {
 	clause  *clause
 	assumed bool
-	// locked wake when assumed changes.
+	// locked are the clauses to look at again when assumed changes.
 	locked []*clause
 }
 
@@ -167,7 +167,7 @@ func (p *Prover) unlock(name sat.Lit) {
 	}
 }
 
-// lockUnlessAssumed puts c to sleep if one of its conditions is not assumed, and reports whether it did.
+// lockUnlessAssumed locks c if one of its conditions is not assumed, and reports whether it did.
 func (s *splitter) lockUnlessAssumed(c *clause) bool {
 	for _, name := range c.conditions {
 		if !s.cases[name].assumed {

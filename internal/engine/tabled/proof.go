@@ -11,7 +11,7 @@ import (
 type justifications struct {
 	links []link
 	of    []justification // by answer
-	// ground has the uses that are the same wherever they are called for, by answer.
+	// ground has the inferences that are the same wherever they are called for, by answer.
 	ground map[int32]*Inference
 }
 
@@ -28,7 +28,7 @@ func (r *justifications) link(answer, previous int32) int32 {
 	return int32(len(r.links) - 1)
 }
 
-// An Inference is an instance of a clause, with the uses that solve the calls of its body. Solutions share them.
+// An Inference is an instance of a clause, with the inferences that solve the calls of its body. Solutions share them.
 type Inference struct {
 	// Module is the loaded formula that the clause is in, or nil for the program.
 	// For a disjunction it is that goal, and Number is 0 for its left side and 1 for its right.
@@ -37,7 +37,7 @@ type Inference struct {
 	// Values are for the clause's own quantifiers: ∀ on the way to it, then ∃ in its body.
 	Values   []*sequent.Term
 	Premises []*Inference
-	// Size counts the uses in it, with a shared one as often as it is called for. It goes no higher than MaxInferences + 1.
+	// Size counts the inferences in it, with a shared one as often as it is called for. It goes no higher than MaxInferences + 1.
 	Size int
 	// LargestTerm is the size of the largest value in it.
 	LargestTerm int
@@ -76,7 +76,7 @@ type proofBuilder struct {
 	opens, count int
 }
 
-// build returns the use behind an answer, for the instance in which its call's variables have the given values.
+// build returns the inference behind an answer, for the instance in which its call's variables have the given values.
 func (b *proofBuilder) build(a int32, wanted []*sequent.Term) *Inference {
 	if known := b.justifications.ground[a]; known != nil {
 		return known

@@ -7,7 +7,7 @@ import (
 )
 
 // A table holds the answers of one call, whose last argument is its context, and the clauses that wait for them.
-// Answers and waiters are linked lists in the solver's slices; 0 ends a list.
+// Answers and consumers are linked lists in the solver's slices; 0 ends a list.
 type table struct {
 	call             term
 	variables        int32
@@ -30,7 +30,7 @@ type frame struct {
 	size, used int32 // used leads to the answers that it has taken, if a proof is wanted
 }
 
-// A consumer is a frame, frozen at a call.
+// A consumer is a frame that is suspended at a call, and resumed with each answer of that call's table.
 type consumer struct {
 	frame
 	slots     int32 // where its slots begin in the solver's arena
@@ -121,7 +121,7 @@ func (s *solver) solve(goal *sequent.Formula, n int) (complete bool, err error) 
 	return s.err == nil && (!s.stopped || n == 0), s.err
 }
 
-// isDone reports whether a table can gain nothing, or the search has to stop.
+// isDone reports whether the search has to stop, or a table can gain nothing: a ground call needs only one answer.
 func (s *solver) isDone(t int32) bool {
 	return s.stopped || s.err != nil || s.instances == nil && s.tables[t].variables == 0 && s.tables[t].first != 0
 }
@@ -287,7 +287,7 @@ func (s *solver) suspend(w consumer) {
 	}
 }
 
-// feed gives a waiter the answers that it has not had, up to the given one.
+// feed gives a consumer the answers that it has not had, up to the given one.
 func (s *solver) feed(index, last int32) {
 	w := s.consumers[index]
 	for ; w.seen < last && !s.isDone(w.owner); s.resume(&w, w.seen) {

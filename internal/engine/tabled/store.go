@@ -1,5 +1,10 @@
 // Package tabled runs Horn⊃ goals with tabling. Every call that involves a choice is
 // a table, and all work goes through one queue, so the search is fair and uses no stack.
+//
+// In path(X,Z) :- path(X,Y), edge(Y,Z), the inner call finds the table of the outer one. It becomes a consumer, which
+// is resumed with each answer of that table, so left recursion ends.
+//
+// Start at New and Engine.Solve.
 package tabled
 
 import (

@@ -8,9 +8,9 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 )
 
-// A block is some quantifiers that are instantiated together, with what they govern. A formula has one for its
-// first block, and one for each block further in that takes instances too: ∀x.(p(x) → ∀y.r(x, y)) is also read as
-// ∀x ∀y.(p(x) → r(x, y)), so that x is chosen with r in view. Slot 0 is the outermost variable.
+// A block is some quantifiers that are instantiated together, with what they govern. A formula has one for its leading
+// quantifiers, and one for each run further in that takes instances too: ∀x.(p(x) → ∀y.r(x, y)) is also read as ∀x
+// ∀y.(p(x) → r(x, y)), so that x is chosen with r in view. Its variables are numbered as slots, the outermost 0.
 type block struct {
 	key       uint64
 	binders   []subformula // by slot
@@ -21,7 +21,7 @@ type block struct {
 	done      [][]*pattern // the values of its instances
 }
 
-// A subformula is a signed subformula, whose loose variables are the first slots of a scheme.
+// A subformula has a side, and its loose variables are the first slots of a block.
 type subformula struct {
 	signed.Formula
 	slots int
@@ -97,7 +97,7 @@ func (b *blockFinder) visit(p subformula, binders, alternatives []subformula) {
 	}
 }
 
-// instantiateBlock adds the instances of a scheme's quantifiers, from the outside in.
+// instantiateBlock adds the instances of a block's quantifiers, from the outside in.
 func (e *Engine) instantiateBlock(s *block, values []*pattern) {
 	s.done = append(s.done, values)
 	var l ground.Lit

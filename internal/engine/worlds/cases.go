@@ -7,18 +7,19 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 )
 
-// A caseTree is a signed formula, reduced to how it branches.
+// A caseTree is the body of a block, reduced to how it branches. It tells how many cases an instance would leave open:
+// in a world with p(a), p(a) → q(a) ∨ r(a) leaves two, and with q(a) as well it is satisfied.
 type caseTree struct {
 	atom               *pattern
 	denied, isEquation bool
-	trigger            int // the place of the atom's first trigger in its scheme
+	trigger            int // the place of the atom's first trigger in its block
 
 	left, right *caseTree
 	both, isIff bool
 	fixed       int // for a leaf with no atom: its open cases
 }
 
-// A trigger is a piece of the body that gives values to variables, by matching the targets of its kind.
+// A trigger is a piece of the body that gives values to variables, by matching the world's tuples of its kind.
 type trigger struct {
 	kind  tupleKind
 	args  []*pattern
@@ -92,7 +93,8 @@ func (e *Engine) atomLeaf(p subformula) caseTree {
 	return caseTree{atom: e.compile(atom, p.slots), denied: p.Denied, isEquation: isEquation}
 }
 
-// addTriggers looks for what contradicts an atom of the body, and for what an equation can rewrite.
+// addTriggers adds those of one atom of the body. They look for what contradicts it: in ∀x.(p(x) → q(x)), for a p that
+// the world affirms and a q that it denies. For an equation they also look for the terms that it can rewrite.
 func (b caseTreeBuilder) addTriggers(s *caseTree) {
 	add := func(kind tupleKind, args ...*pattern) {
 		t := trigger{kind: kind, args: args}

@@ -172,7 +172,7 @@ func (c *certifier) applyRule(h derive.Hole, clause *sat.Clause) {
 	}
 }
 
-// carry copies the lasting hypotheses of FO⊃'s first set into the second, where a lemma looks for them.
+// carry copies the persistent hypotheses of FO⊃'s first set into the second, where a lemma looks for them.
 func (c *certifier) carry(h derive.Hole, before sequent.Sequent) derive.Hole {
 	for i, f := range before.Formulas(0) {
 		if f.Op() == sequent.Atom || f.Op() == sequent.Supset {

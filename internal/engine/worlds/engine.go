@@ -5,6 +5,12 @@
 // Quantified formulas count with the instances found so far, and the worlds of
 // a failed round suggest the next ones. Equality is left to a congruence
 // closure that follows the solver.
+//
+// For ⊢ p ∨ ¬p in LJ, the first world denies p and ¬p. To deny ¬p takes a later world with p; moving to it is a jump.
+// That world exists, so the two are a countermodel.
+//
+// Start at Engine.Round. After a failure, Instantiate adds instances and Model reads off the worlds.
+// After a success, Certify writes the proof.
 package worlds
 
 import (
@@ -79,7 +85,7 @@ func (e *Engine) Round(ctx context.Context) (bool, error) {
 	return e.proof != nil, err
 }
 
-// poll is for long loops that cannot stop halfway. It polls only so that a browser gets its turn.
+// poll is for long loops that cannot stop halfway. It asks the context only so that a browser gets its turn.
 func (e *Engine) poll() {
 	e.polls++
 	if e.polls%64 == 0 {

@@ -8,7 +8,8 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 )
 
-// A jump under way. What lasts only grows along a branch, so its size tells whether it is the same.
+// A jump is a move to a later world that is under way, to deny goal there. The persistent formulas only grow along a
+// branch, so their number tells whether the same jump has come round again.
 type jump struct {
 	goal       ground.Lit
 	persistent int

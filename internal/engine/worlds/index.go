@@ -8,8 +8,8 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 )
 
-// A termIndex is a world's atoms and terms, indexed for matching. Terms that are equal there count as one.
-// The exprs hold part of it, so only the newest scene can be used.
+// A termIndex holds a world's atoms and terms, for matching up to its equations. Each ground pattern carries its own
+// class, so only the newest index can be used.
 type termIndex struct {
 	number int
 	terms  []*pattern                  // one of each class, oldest first
@@ -19,7 +19,8 @@ type termIndex struct {
 	classKeys map[uint64]uint64
 }
 
-// A groundTuple is the arguments of an atom. A term t is the target t, t, so that it also serves for an equation.
+// A groundTuple is what the arguments of a trigger are matched against: a, b for the atom r(a,b). A term t is filed as
+// t, t, which are the sides of t = t. So the trigger f(x) = y matches f(a), with a for x and f(a) for y.
 type groundTuple struct {
 	args       []*pattern
 	generation int32
@@ -131,7 +132,7 @@ func (e *Engine) mergeEquals(s *termIndex, closure *congruence.Closure) {
 	}
 }
 
-// indexTerms leaves one term of each class, and makes the classes targets.
+// indexTerms leaves one term of each class, and files a tuple for each symbol of a class.
 func (s *termIndex) indexTerms() {
 	s.classKeys = make(map[uint64]uint64, len(s.terms))
 	for _, x := range s.terms {
@@ -164,7 +165,7 @@ func (s *termIndex) addAtom(a caseTree) {
 	}
 }
 
-// keyOf returns the key of the term that x is under the values. Terms that are equal in the scene share it.
+// keyOf returns the key of the term that x is under the values. Terms that are equal in the index share it.
 func (s *termIndex) keyOf(x *pattern, values []*pattern) uint64 {
 	switch {
 	case x.slot >= 0:

@@ -8,9 +8,9 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 )
 
-// instantiator chooses instances. Each costs more than the atoms that it was matched
-// with, and passes its cost on to its own as their generation, so that no
-// chain of instances can starve the others.
+// An instantiator chooses instances, the cheapest first. A term's generation is the cost of the instance that made it,
+// and an instance costs more than the terms that it matched. So ∀x.(p(x) → p(f(x))) gives p(f(a)), p(f(f(a))) and so on
+// at ever greater cost, and cannot starve the other formulas.
 type instantiator struct {
 	groundTerms map[uint64]*pattern
 	blocks      map[ground.Lit][]*block
@@ -48,7 +48,7 @@ const (
 )
 
 type candidate struct {
-	scheme *block
+	block  *block
 	values []*pattern
 	key    uint64
 	cost   int32
@@ -72,7 +72,7 @@ func (e *Engine) Instantiate(ctx context.Context) (bool, error) {
 	for _, c := range m.found {
 		e.poll()
 		e.generation = c.cost
-		e.instantiateBlock(c.scheme, c.values)
+		e.instantiateBlock(c.block, c.values)
 	}
 	e.added += len(m.found)
 	if e.hitCopyLimit && (len(m.found) == 0 || e.rounds >= 12<<e.copies) {

@@ -20,13 +20,13 @@ type matcher struct {
 	*termIndex
 	block   *block
 	values  []*pattern
-	done    map[uint64]bool // the scheme's instances, up to the equations of the scene
+	done    map[uint64]bool // the block's instances, up to the equations of the index
 	pending []matchGoal     // what is left to match of a trigger
 	pass    pass
 	budget  int
 }
 
-// A pass is one search for the instances of a scheme. The narrow ones come first, while there is budget.
+// A pass is one search for the instances of a block. The narrow ones come first, while there is budget.
 type pass uint8
 
 const (
@@ -38,7 +38,7 @@ const (
 // A matchGoal is a pattern with a term that it must equal.
 type matchGoal struct{ pattern, term *pattern }
 
-// A partialInstance instance has values for some variables.
+// A partialInstance has values for some variables.
 type partialInstance struct {
 	bound       uint64 // their slots, as bits
 	nextTrigger int
@@ -103,7 +103,7 @@ func (m *matcher) matchAll(patterns, terms []*pattern, p partialInstance) {
 	m.pending = m.pending[:before]
 }
 
-// match goes on with each way to make the pending pairs equal. With a = f(b), the pattern f(x) matches a.
+// match goes on with each way to make the pending goals hold. With a = f(b), the pattern f(x) matches a.
 func (m *matcher) match(p partialInstance) {
 	last := len(m.pending) - 1
 	if last < 0 {

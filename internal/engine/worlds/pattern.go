@@ -8,13 +8,13 @@ import (
 type pattern struct {
 	symbol     uint64
 	args       []*pattern
-	slot       int           // the variable of the scheme that it is, or notVariable
-	slots      uint64        // the variables of the scheme inside, as bits
+	slot       int           // the variable of the block that it is, or notVariable
+	slots      uint64        // the variables of the block inside, as bits
 	key        uint64        // a hash
 	term       *sequent.Term // if ground
 	generation int32
 
-	// While a scene has the ground term:
+	// While a index has the ground term:
 	indexNumber int
 	class       *pattern   // the oldest term that is equal to it
 	members     []*pattern // of that oldest one: the terms of its class, but for those that differ only by equal arguments
@@ -22,7 +22,7 @@ type pattern struct {
 
 const (
 	notVariable = -1
-	// maxSlots is how many variables fit the bits of expr.slots.
+	// maxSlots is how many variables fit the bits of pattern.slots.
 	maxSlots = 64
 )
 
@@ -31,7 +31,7 @@ func combine(key, part uint64) uint64 {
 	return key ^ key>>29
 }
 
-// compile converts t, whose variables are the first slots of a scheme.
+// compile converts t, whose variables are the first slots of a block.
 func (g *instantiator) compile(t *sequent.Term, slots int) *pattern {
 	if t.Kind() == sequent.Bound {
 		slot := slots - 1 - t.Index()

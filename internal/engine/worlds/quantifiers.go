@@ -25,8 +25,8 @@ type instance struct {
 	names  []*eigenvariable // the eigenvariables in its term
 }
 
-// An eigenvariable is an eigenvariable. A world follows only the instances whose names
-// are in use, so a name that is not in use is fresh for its assumptions.
+// An eigenvariable names the witness of its owner, and result is the owner's body for it. A world follows only the
+// instances whose eigenvariables are in use, so one that is not in use is fresh for its assumptions.
 type eigenvariable struct {
 	term            *sequent.Term
 	owner, result   ground.Lit

@@ -14,7 +14,7 @@ import (
 // one goal G is being proved, "A is false" can be the hypothesis A → G, and
 // then resolution works as it does classically.
 
-// A relativeCertifier holds the clauses as they read for one goal.
+// A relativeCertifier proves clauses as they read for one goal G: A ∨ ¬B is A → G, B ⊢ G.
 type relativeCertifier struct {
 	*certifier
 	goal   *sequent.Formula

@@ -23,6 +23,8 @@ type world struct {
 	closure    *congruence.Closure // made on demand
 }
 
+// A status is what a world knows of a signed formula. Beside those that it needs, Engine.holds works out others on
+// demand.
 type status uint8
 
 const (
@@ -139,7 +141,7 @@ func (e *Engine) holds(w *world, l ground.Lit) bool {
 	return result
 }
 
-// absorb merges into w a later FO⊃ world that adds nothing lasting.
+// absorb merges into w a later FO⊃ world that adds nothing persistent.
 func (w *world) absorb(same *world) {
 	for _, l := range same.needed {
 		if !w.needs(l) {
