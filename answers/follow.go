@@ -35,9 +35,10 @@ func Following(ctx context.Context, p *prover.Proof, options Options) List {
 	return list
 }
 
-// searchUnderChoices starts on three subproblems, since none is enough. The open goals show where a step that works back from
-// the goal leads, but may be proved without an instance that a step has added. The root with each chosen binder kept
-// to its terms finds the use of that instance, but no recursion. The root as it is has all answers, however many.
+// searchUnderChoices starts on three subproblems, since none is enough. The open goals show where a step that works
+// back from the goal leads, but may be proved without an instance that a step has added. The root with each chosen
+// binder kept to its terms finds the use of that instance, but no recursion. The root as it is has all answers, however
+// many.
 func (l *listing) searchUnderChoices(ctx context.Context) {
 	rest := newResidual(l.follows, true)
 	questions := []subproblem{{sequent: rest.sequent, complete: rest.complete, variables: rest.binders()}}

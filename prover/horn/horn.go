@@ -92,8 +92,8 @@ func choiceOf(inference *tabled.Inference) *choice {
 	return c
 }
 
-// A clause is one G → A or A within a formula of the program, with the ∀ and ∧ around it, outermost first. ∀x.(p(x) ∧
-// (q(x) → r(x))) has two.
+// A clause is one G → A or A within a formula of the program. enclosing has the ∀ and ∧ around it, outermost first.
+// There are two in ∀x.(p(x) ∧ (q(x) → r(x))).
 type clause struct {
 	enclosing []*sequent.Formula
 	*sequent.Formula

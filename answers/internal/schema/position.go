@@ -97,7 +97,8 @@ func (p *position) signedPredicate() signedPredicate {
 	return signedPredicate{p.Atom().Name(), p.Denied}
 }
 
-// newPosition builds the tree of f, under a chain of quantifiers. recurs says that f can turn up afresh in each later world.
+// newPosition builds the tree of f, under the quantifiers of prefix. recurs says that f can turn up afresh in each
+// later world.
 func (r *Root) newPosition(logic sequent.Logic, f signed.Formula, prefix []*position, recurs bool) *position {
 	p := &position{Formula: f, kind: signed.Idle, prefix: prefix, number: r.size}
 	r.size++

@@ -196,7 +196,8 @@ func (m *matrix) distribute(left, right []*clause, scope *quantifier) (product [
 	return product
 }
 
-// define returns a new atom that implies the clauses. It takes every variable in scope, so that both its uses mean the same instance.
+// define returns a new atom that implies the clauses. It takes every variable in scope, so that both its uses mean the
+// same instance.
 func (m *matrix) define(clauses []*clause, scope *quantifier) []*clause {
 	name := &term{symbol: m.newSymbol(symbol{})}
 	for q := scope; q != nil; q = q.outer {

@@ -26,7 +26,7 @@ type chainState struct {
 	holds bool
 	// reason is how a goal is shown: the hypothesis for an atom, or the part for ∨ and ∃.
 	reason *occurrence
-	// calls counts the uses of it that the search for support numbered visit has met.
+	// calls counts how often chaining.support has met it, in the run whose number is visit.
 	calls, visit int
 	// inSequent is a hypothesis as the branch that is being written has it, or nil.
 	inSequent *sequent.Formula

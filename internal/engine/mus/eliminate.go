@@ -115,8 +115,8 @@ func (e *eliminator) cheapest() (next eliminationCost, exists bool) {
 	return next, false
 }
 
-// An eliminationCost is what the elimination of a variable would add in clauses, and how many literals its resolvents would have.
-// Among equals the shortest goes first: a chain is then joined in pairs, and not by one ever longer clause.
+// An eliminationCost is how many clauses the elimination of a variable would add, and how many literals its resolvents
+// would have. Among equals the shortest goes first: a chain is then joined in pairs, and not by one ever longer clause.
 type eliminationCost struct {
 	pivot          sat.Lit
 	growth, length int
@@ -201,7 +201,7 @@ func (e *eliminator) count(c *clause, by int) {
 	}
 }
 
-// A queue is a heap of prices. One that is out of date is passed over when it comes up.
+// A queue is a heap of costs. One that is out of date is passed over when it comes up.
 type queue []eliminationCost
 
 func (q queue) Len() int      { return len(q) }

@@ -144,9 +144,12 @@ func (p *Prover) step() error {
 			return nil
 		}
 	}
-	if len(given.literals) == 0 {
+	switch {
+	case len(given.literals) == 0:
 		p.enqueue(given)
-	} else if !p.split(given) {
+	case p.canSplit(given):
+		p.split(given)
+	default:
 		p.activate(given)
 	}
 	return nil
@@ -155,7 +158,12 @@ func (p *Prover) step() error {
 // admit lets a new clause wait for its turn, unless it is redundant.
 func (p *Prover) admit(c *clause) {
 	c = p.simplify(c)
-	if c != nil && !(p.strategy.splitsEarly && p.split(c)) {
+	if c == nil {
+		return
+	}
+	if p.strategy.splitsEarly && p.canSplit(c) {
+		p.split(c)
+	} else {
 		p.enqueue(c)
 	}
 }

@@ -60,12 +60,14 @@ type split struct {
 	cases  []sat.Lit
 }
 
-// split hands c to the solver, if it has several parts.
-func (p *Prover) split(c *clause) bool {
+func (p *Prover) canSplit(c *clause) bool {
 	isGround := func(l literal) bool { return p.isGround(l.atom) }
-	if !p.strategy.splits || len(c.literals) < 2 || !slices.ContainsFunc(c.literals, isGround) {
-		return false
-	}
+	return p.strategy.splits && len(c.literals) > 1 && slices.ContainsFunc(c.literals, isGround)
+}
+
+// split hands c to the solver, with a case for each ground literal and one for the rest.
+func (p *Prover) split(c *clause) {
+	isGround := func(l literal) bool { return p.isGround(l.atom) }
 	var cases []sat.Lit
 	for _, l := range c.literals {
 		if isGround(l) {
@@ -78,7 +80,6 @@ func (p *Prover) split(c *clause) bool {
 		cases = append(cases, name)
 	}
 	p.addSplit(c, cases)
-	return true
 }
 
 func (s *splitter) newCase() sat.Lit {

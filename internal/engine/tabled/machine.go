@@ -108,7 +108,8 @@ func (m *machine) resetNumbering() {
 	}
 }
 
-// freeze returns a cell's value as a term of the store, with its variables numbered in the order in which they are met.
+// freeze returns the value of a copy as a term of the store, with its variables numbered in the order in which they are
+// met. So p(X,Y,X) and p(A,B,A) become one term, and get one table.
 func (m *machine) freeze(c termCopy) term {
 	if c.term < 0 {
 		variable := c.base + int32(^c.term)

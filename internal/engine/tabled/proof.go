@@ -37,7 +37,8 @@ type Inference struct {
 	// Values are for the clause's own quantifiers: ∀ on the way to it, then ∃ in its body.
 	Values   []*sequent.Term
 	Premises []*Inference
-	// Size counts the inferences in it, with a shared one as often as it is called for. It goes no higher than MaxInferences + 1.
+	// Size counts the inferences in it, with a shared one as often as it is called for. It goes no higher than
+	// MaxInferences + 1.
 	Size int
 	// LargestTerm is the size of the largest value in it.
 	LargestTerm int

@@ -101,8 +101,8 @@ func (e *Engine) persists(l ground.Lit) bool {
 	return !l.IsDenied() && (e.isHereditary || e.table.Persists(l))
 }
 
-// discharge applies o's rule to its premise: from the clause for Γ, A ⊢ B, with the parts A and B, it makes the one for
-// Γ ⊢ A → B.
+// discharge applies o's rule to its premise, and drops the parts that the rule takes up. With the parts A and B, the
+// clause for Γ, A ⊢ B becomes the one for Γ ⊢ A → B.
 func (e *Engine) discharge(o origin, parts ...ground.Lit) *sat.Clause {
 	return e.clause(o, slices.DeleteFunc(slices.Clone(o.premise.Lits), func(l sat.Lit) bool {
 		return slices.Contains(parts, ground.Lit(l).Flip())

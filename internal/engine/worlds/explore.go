@@ -8,8 +8,8 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 )
 
-// A jump is a move to a later world that is under way, to deny goal there. The persistent formulas only grow along a
-// branch, so their number tells whether the same jump has come round again.
+// A jump is a move to a later world, in order to deny goal there. The persistent formulas only grow along a branch, so
+// their number tells whether a jump that is under way has come round again.
 type jump struct {
 	goal       ground.Lit
 	persistent int

@@ -18,7 +18,12 @@ func (e *Engine) Model() (kripke.Model, bool) {
 	u := universe{element: map[uint64]int{}}
 	symbols := e.problem.Flat.Symbols()
 	for _, f := range e.problem.Flat.All() {
-		f.WalkTerms(func(t *sequent.Term) bool { return !t.Closed() || u.add(t) < 0 })
+		f.WalkTerms(func(t *sequent.Term) bool {
+			if t.Closed() {
+				u.add(t) // with its subterms
+			}
+			return !t.Closed()
+		})
 	}
 	if len(u.terms) == 0 {
 		u.add(sequent.Apply(""))

@@ -14,7 +14,7 @@ type pattern struct {
 	term       *sequent.Term // if ground
 	generation int32
 
-	// While a index has the ground term:
+	// While a termIndex has the ground term:
 	indexNumber int
 	class       *pattern   // the oldest term that is equal to it
 	members     []*pattern // of that oldest one: the terms of its class, but for those that differ only by equal arguments

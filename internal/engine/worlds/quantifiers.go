@@ -122,7 +122,8 @@ func (e *Engine) open(w *world, assumptions int) (batch, []ground.Lit) {
 	// One that depends on another waits for a later batch, so that it is discharged first.
 	ready := slices.DeleteFunc(slices.Clone(e.pinned), func(n *eigenvariable) bool { return n.inUse || !allInUse(n.needs) })
 	for _, n := range ready {
-		if e.isTrue(e.use(n).owner) {
+		e.use(n)
+		if e.isTrue(n.owner) {
 			b.opened, more = append(b.opened, n), append(more, n.result)
 		} else {
 			more = append(more, n.owner.Flip())

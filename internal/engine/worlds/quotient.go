@@ -173,8 +173,9 @@ func (q *quotient) closeDomain(world int) {
 		grown = false
 		for _, f := range q.Functions {
 			for i, value := range f.Values {
-				if q.allExist(world, f.Args(i, q.Size)) && q.admit(world, value) {
-					grown = true
+				if q.allExist(world, f.Args(i, q.Size)) {
+					isNew := q.admit(world, value)
+					grown = grown || isNew
 				}
 			}
 		}

@@ -91,7 +91,7 @@ func (v *relativeCertifier) force(h derive.Hole, hint *sat.Clause, forced sat.Li
 	return assumed
 }
 
-// byCases splits on the disjunction that the clause's plain lemma gives, and reaches the goal from each case.
+// byCases splits on the disjunction that plain, the clause's ordinary lemma, gives. Each case leads to the goal.
 func (v *relativeCertifier) byCases(h derive.Hole, clause *sat.Clause, plain *step.Lemma) {
 	cases := positiveLiterals(clause)
 	if len(cases) == 0 {
@@ -118,7 +118,7 @@ func positiveLiterals(clause *sat.Clause) []sat.Lit {
 	return slices.DeleteFunc(slices.Sorted(slices.Values(clause.Lits)), func(l sat.Lit) bool { return ground.Lit(l).IsDenied() })
 }
 
-// proveCore proves the plain lemma of a core. It has at most one positive literal, as a world has one goal.
+// proveCore proves the ordinary lemma of a core. It has at most one positive literal, as a world has one goal.
 func (v *relativeCertifier) proveCore(h derive.Hole, core *sat.Clause) {
 	for _, l := range positiveLiterals(core) {
 		var trivial derive.Hole
