@@ -16,7 +16,7 @@ import (
 // askProver serves any root: it looks for a proof that avoids a pair of each answer so far, as MARCO does.
 // When no such proof is left, the list is complete. What a budget leaves undecided is asked again with a larger one.
 func (l *listing) askProver(ctx context.Context, confined expansion.Confinement) {
-	if l.proof.UsesEquality() && len(confined) == 0 && len(l.asked) > 0 {
+	if l.proof.UsesEquality() && len(confined) == 0 && len(l.goalVariables) > 0 {
 		l.tryRootTerms(ctx)
 	}
 	for budget := l.turn(); ctx.Err() == nil; budget *= 4 {
@@ -69,8 +69,11 @@ func (m *pairMap) block(pairs []Pair) {
 	m.BlockSupersets(slices.Compact(core))
 }
 
-// avoidEach is exact if it has ruled out every answer that the list lacks. That takes answers with only the root's
-// symbols: to avoid a pair with an open term or an eigenvariable is to avoid more than the answer's own instances.
+// avoidEach asks the prover for proofs that lack a pair of each answer so far: after {x/a} and {x/b}, for one in which
+// x is neither.
+//
+// It is exact if it has ruled out every answer that the list lacks. That takes answers with only the root's symbols: to
+// avoid a pair with an open term or an eigenvariable is to avoid more than the answer's own instances.
 func (l *listing) avoidEach(ctx context.Context, confined expansion.Confinement, budget int) (isExact, isUndecided bool) {
 	m, isExact := newPairMap(), true
 	for {
@@ -91,7 +94,8 @@ func (l *listing) avoidEach(ctx context.Context, confined expansion.Confinement,
 		before := len(m.blocked)
 		switch verdict {
 		case prover.Proved:
-			if l.propose(ctx, l.answer(instances)) || len(l.entries) > before {
+			isNew := l.propose(ctx, l.answer(instances))
+			if isNew || len(l.entries) > before {
 				continue
 			}
 			isExact = false
@@ -102,7 +106,7 @@ func (l *listing) avoidEach(ctx context.Context, confined expansion.Confinement,
 	}
 }
 
-// patterns returns what a proof can be kept from, of the pairs that the list is about.
+// patterns returns the pairs of a that a later proof can be made to avoid.
 func (l *listing) patterns(a Answer) (patterns []Pair) {
 	for _, p := range l.counted(a) {
 		if !l.onlyOpens[p.Binder] {
@@ -112,12 +116,13 @@ func (l *listing) patterns(a Answer) (patterns []Pair) {
 	return patterns
 }
 
-// propose lists what it can of instances that a proof has suggested, and reports whether there was a new answer.
+// propose takes the instances of a proof of a rewritten root, which may not prove the root itself. If they do, it lists
+// a minimal part of them. It reports whether that was new.
 func (l *listing) propose(ctx context.Context, a Answer) (isNew bool) {
 	a, isCorrect := l.confirmed(ctx, a)
 	if !isCorrect && l.goalOnly {
 		var err error
-		a, isCorrect, err = l.check.complete(ctx, a.only(l.asked).pairs())
+		a, isCorrect, err = l.check.complete(ctx, a.only(l.goalVariables).pairs())
 		isCorrect = isCorrect && err == nil
 	}
 	if isCorrect {
@@ -132,8 +137,8 @@ func (r *root) confirmed(ctx context.Context, a Answer) (_ Answer, isCorrect boo
 	return schema, err == nil
 }
 
-// mostRootPairs bounds the pairs that tryRootTerms works through.
-const mostRootPairs = 40
+// maxRootPairs bounds the pairs that tryRootTerms works through.
+const maxRootPairs = 40
 
 // tryRootTerms gives the goal's variables the root's own terms. With equations no proof can be kept from a term, since
 // it may take an equal one. And an eigenvariable is often equal to the term that the user wants to know.
@@ -141,8 +146,8 @@ func (l *listing) tryRootTerms(ctx context.Context) {
 	m := newPairMap()
 	for _, f := range l.proof.Sequent().All() {
 		f.WalkTerms(func(t *sequent.Term) bool {
-			for _, binder := range l.asked {
-				if t.Closed() && len(m.pairs) < mostRootPairs {
+			for _, binder := range l.goalVariables {
+				if t.Closed() && len(m.pairs) < maxRootPairs {
 					m.number(Pair{binder, t})
 				}
 			}
@@ -166,6 +171,6 @@ func (l *listing) tryRootTerms(ctx context.Context) {
 		} else {
 			l.propose(ctx, a)
 		}
-		m.block(slices.DeleteFunc(a.only(l.asked).pairs(), func(p Pair) bool { return !slices.ContainsFunc(pairs, p.equal) }))
+		m.block(slices.DeleteFunc(a.only(l.goalVariables).pairs(), func(p Pair) bool { return !slices.ContainsFunc(pairs, p.equal) }))
 	}
 }

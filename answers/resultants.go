@@ -6,6 +6,7 @@ import (
 
 	"github.com/gentzen/gentzen/answers/internal/schema"
 	"github.com/gentzen/gentzen/internal/equation"
+	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/limit"
 	"github.com/gentzen/gentzen/prover/step"
@@ -28,23 +29,26 @@ const maxResultants = 60_000
 // Unless all is set, it keeps those that are minimal among them. progress, if set, sees each depth as it is finished.
 func Resultants(ctx context.Context, p *prover.Proof, depth int, all bool, progress func(ResultantList)) ResultantList {
 	u := &unfolder{ctx: ctx, seen: map[uint64]bool{}}
-	sieve := &sieve{ctx: ctx, all: all, calculus: p.Calculus()}
+	index := &subsumptionIndex{ctx: ctx, all: all, calculus: p.Calculus()}
 	level := []*prover.Proof{standardRoot(p)}
 	var list ResultantList
 	for reached := 0; ; reached++ {
 		for _, q := range level {
-			sieve.add(q)
+			index.add(q)
 		}
-		if list.Reason = context.Cause(ctx); list.Reason != nil && reached > 0 {
+		list.Reason = context.Cause(ctx)
+		if list.Reason != nil && reached > 0 {
 			return list
 		}
-		if list.Resultants, list.Depth = sieve.kept(), reached; progress != nil {
+		list.Resultants, list.Depth = index.kept(), reached
+		if progress != nil {
 			progress(list)
 		}
 		if reached == depth {
 			return list
 		}
-		if level, list.Reason = u.next(level, reached); list.Reason != nil {
+		level, list.Reason = u.next(level, reached)
+		if list.Reason != nil {
 			return list
 		}
 		if len(level) == 0 {
@@ -133,11 +137,15 @@ func primitiveSteps(logic sequent.Logic, goal sequent.Sequent) (steps []step.Ste
 		for i := 0; rule == step.NotLeft && absurd && i < goal.Len(at.Set); i++ {
 			steps = append(steps, step.Step{Rule: step.Contradiction, At: at, Other: sequent.Place{Set: at.Set, Index: i}})
 		}
-		if !at.OnRight() || logic == sequent.LK {
+		if canContract(logic, at) {
 			steps = append(steps, step.Step{Rule: step.Contraction, At: at})
 		}
 	}
 	return steps
+}
+
+func canContract(logic sequent.Logic, at sequent.Place) bool {
+	return !at.OnRight() || !rules.Standard(logic).HasOneGoal()
 }
 
 // equalitySteps returns the steps of =R and =L, and the copies of atoms that only =L has a use for.
@@ -150,7 +158,7 @@ func equalitySteps(p *prover.Proof, path prover.Path) (steps []step.Step) {
 		if at.OnRight() && equation.Is(f) {
 			steps = append(steps, step.Step{Rule: step.EqualsRight, At: at, Other: at})
 		}
-		if f.Op() == sequent.Atom && (!at.OnRight() || p.Logic() == sequent.LK) {
+		if f.Op() == sequent.Atom && canContract(p.Logic(), at) {
 			steps = append(steps, step.Step{Rule: step.Contraction, At: at})
 		}
 		if at.OnRight() || isAxioms(f) {
@@ -176,7 +184,7 @@ func stateKey(p *prover.Proof, height int) (key uint64) {
 			key += schema.Mix(hashText(b.Binder), t.Hash())
 		}
 	}
-	for open, names := range barred(p) {
+	for open, names := range forbiddenNames(p) {
 		for _, name := range names {
 			key += schema.Mix(uint64(open), hashText(name))
 		}
@@ -201,8 +209,8 @@ func stateKey(p *prover.Proof, height int) (key uint64) {
 	return key
 }
 
-// barred returns, for each open term, the eigenvariables that it may not hold.
-func barred(p *prover.Proof) map[int][]string {
+// forbiddenNames returns, for each open term, the eigenvariables that it may not hold.
+func forbiddenNames(p *prover.Proof) map[int][]string {
 	names := map[int][]string{}
 	var visit func(n *prover.Node, below []int)
 	visit = func(n *prover.Node, below []int) {

@@ -1,5 +1,10 @@
 // Package apt runs formulas as programs, by the semantics of K. Apt's
 // "A Denotational Semantics for First-Order Logic".
+//
+// A formula takes a state to the states in which it holds, from left to right: x = 2 ∧ y = x + 1 takes {} to
+// {x/2, y/3}. Where it cannot tell, as for x < 1 with no value for x, the result is a [Fault].
+//
+// Start with a [Task], and [Task.Run] it. [Step.Lines] shows how the result came about.
 package apt
 
 import (
@@ -136,7 +141,8 @@ func (e *evaluator) prepare() (State, error) {
 		return nil, errors.New("an open term has no meaning here: use a variable")
 	}
 	for _, s := range sequent.New(formulas, nil).Symbols() {
-		switch e.taken[s.Name] = true; {
+		e.taken[s.Name] = true
+		switch {
 		case s.Predicate && (s.Name == sequent.Equals || relations[s] || e.Algebra != Herbrand && comparisons[s.Name] != nil):
 		case s.Predicate:
 			return nil, fmt.Errorf("the relation %s/%d has no meaning in the algebra %s, and no fact gives it; see --facts", s.Name, s.Arity, e.Algebra)

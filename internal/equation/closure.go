@@ -6,18 +6,23 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 )
 
-// A Closure knows which terms some equations without variables make equal. It is their congruence closure.
+// A Closure knows which terms some equations make equal: a = b puts f(a) with f(b). It is their congruence closure. The
+// equations have no variables; an open term counts as a constant.
+//
+// It only grows. The SAT solver, which takes assumptions back, has the one in package congruence.
 type Closure struct {
-	terms   []term
+	terms   []storedTerm
 	numbers map[uint64][]int // by the term's hash
 	// bySignature has a term for each symbol and classes of arguments.
 	bySignature map[uint64][]int
 	equations   [][2]int
+	// IsOpaque, if set, says which terms count as constants though they have arguments. Set it before the first term.
+	IsOpaque func(*sequent.Term) bool
 	// Work counts what has been done, for a caller's budget.
 	Work int
 }
 
-type term struct {
+type storedTerm struct {
 	*sequent.Term
 	arguments []int
 	// parent leads to the term that stands for the class. That one's users have an argument in the class.
@@ -40,6 +45,9 @@ func (c *Closure) Add(s, t *sequent.Term) {
 // Class returns a number that two terms share exactly if they are equal. It holds until the next Add.
 func (c *Closure) Class(t *sequent.Term) int { return c.find(c.number(t)) }
 
+// AreEqual reports whether the equations give s = t.
+func (c *Closure) AreEqual(s, t *sequent.Term) bool { return c.Class(s) == c.Class(t) }
+
 func (c *Closure) number(t *sequent.Term) int {
 	c.Work++
 	for _, n := range c.numbers[t.Hash()] {
@@ -47,18 +55,21 @@ func (c *Closure) number(t *sequent.Term) int {
 			return n
 		}
 	}
-	arguments := make([]int, t.Arity())
+	var arguments []int
+	if t.Arity() > 0 && (c.IsOpaque == nil || !c.IsOpaque(t)) {
+		arguments = make([]int, t.Arity())
+	}
 	for i := range arguments {
 		arguments[i] = c.number(t.Arg(i))
 	}
 	n := len(c.terms)
-	c.terms = append(c.terms, term{Term: t, arguments: arguments, parent: n})
+	c.terms = append(c.terms, storedTerm{Term: t, arguments: arguments, parent: n})
 	c.numbers[t.Hash()] = append(c.numbers[t.Hash()], n)
 	for _, argument := range arguments {
 		class := &c.terms[c.find(argument)]
 		class.users = append(class.users, n)
 	}
-	if twin := c.twin(n); twin != n {
+	if twin := c.congruentTerm(n); twin != n {
 		c.terms[n].parent = c.find(twin) // nothing uses n yet, so no class changes its number
 	}
 	return n
@@ -72,10 +83,10 @@ func (c *Closure) find(n int) int {
 	return n
 }
 
-// twin returns a term with n's symbol and equal arguments. If there is no other, n is filed as that term.
-func (c *Closure) twin(n int) int {
+// congruentTerm returns a term with n's symbol and equal arguments. If there is no other, n is filed as that term.
+func (c *Closure) congruentTerm(n int) int {
 	c.Work++
-	if c.terms[n].Arity() == 0 {
+	if c.terms[n].arguments == nil {
 		return n
 	}
 	signature := sequent.Apply(c.terms[n].Name()).Hash()
@@ -93,7 +104,7 @@ func (c *Closure) twin(n int) int {
 
 func (c *Closure) areCongruent(m, n int) bool {
 	s, t := c.terms[m], c.terms[n]
-	return s.Arity() > 0 && haveOneSymbol(s.Term, t.Term) &&
+	return s.arguments != nil && haveOneSymbol(s.Term, t.Term) &&
 		slices.EqualFunc(s.arguments, t.arguments, func(a, b int) bool { return c.find(a) == c.find(b) })
 }
 
@@ -109,7 +120,7 @@ func (c *Closure) merge(m, n int) {
 		moved := c.terms[joined].users
 		c.terms[joined].parent, c.terms[kept].users = kept, append(c.terms[kept].users, moved...)
 		for _, user := range moved {
-			pending = append(pending, [2]int{user, c.twin(user)})
+			pending = append(pending, [2]int{user, c.congruentTerm(user)})
 		}
 	}
 }

@@ -1,13 +1,19 @@
 // Package horn runs Horn⊃, under static or dynamic scope. It is the language of Arruabarrena, Lucio
 // and Navarro's "A Strong Logic Programming View for Static Embedded Implications".
+//
+// Horn⊃ is pure Prolog with one more goal: D ⊃ G loads the clauses D, as a module, while G is solved.
+//
+// Start with a [Query], whose program and goal [syntax.ParseProgram] and [syntax.Program.ParseGoal] read.
+// [Query.Solve] lists its answers, and [Derivation.Proof] has the kernel check one. [Query.Start] and
+// [Derivation.Step] search a step at a time, as Prolog does. [LeastModel] works forwards from the facts.
 package horn
 
 import (
 	"context"
-	"slices"
 	"strings"
 
 	"github.com/gentzen/gentzen/internal/engine/tabled"
+	"github.com/gentzen/gentzen/internal/fragment"
 	"github.com/gentzen/gentzen/sequent"
 )
 
@@ -31,28 +37,14 @@ type Query struct {
 
 // QueryOf returns the query that a sequent is in a logic, if it is one.
 func QueryOf(logic sequent.Logic, s sequent.Sequent) (Query, bool) {
-	var fits func(f *sequent.Formula, isGoal bool) bool
-	fits = func(f *sequent.Formula, isGoal bool) bool {
-		switch f.Op() {
-		case sequent.And:
-			return fits(f.Left(), isGoal) && fits(f.Right(), isGoal)
-		case sequent.Forall, sequent.Exists:
-			return isGoal == (f.Op() == sequent.Exists) && fits(f.Left(), isGoal)
-		case sequent.Implies:
-			return !isGoal && fits(f.Left(), true) && f.Right().Op() == sequent.Atom && fits(f.Right(), false)
-		case sequent.Supset:
-			return isGoal && logic != sequent.LK && fits(f.Left(), false) && fits(f.Right(), true)
-		}
-		return f.Op() == sequent.Atom && f.Atom().Name() != sequent.Equals && !f.HasOpen()
-	}
 	if s.Last() > 0 || s.Len(sequent.Right) != 1 {
 		return Query{}, false
 	}
 	q := Query{Program: s.Formulas(0), Goal: s.At(sequent.Place{Set: sequent.Right}), Scope: Dynamic}
-	if logic == sequent.FOI {
+	if logic == Static.Logic() {
 		q.Scope = Static
 	}
-	return q, fits(q.Goal, true) && !slices.ContainsFunc(q.Program, func(f *sequent.Formula) bool { return !fits(f, false) })
+	return q, fragment.IsHornQuery(logic, s)
 }
 
 // Variables returns the names that an answer gives values to: those of the goal's
@@ -79,42 +71,43 @@ func (q Query) Solve(ctx context.Context, derivations bool, yield func(Answer) b
 	return engine.Solve(ctx, q.Goal, len(q.Variables()), derivations, func(s tabled.Solution) bool {
 		a := Answer{Values: s.Values}
 		if derivations {
-			var use *tabled.Use
-			use, a.Err = s.Use()
-			if a.Err == nil && use.Size > tabled.MaxUses {
-				a.Err = tabled.ErrManyUses
+			var inference *tabled.Inference
+			inference, a.Err = s.Proof()
+			if a.Err == nil && inference.Size > tabled.MaxInferences {
+				a.Err = tabled.ErrManyInferences
 			}
 			if a.Err == nil {
-				a.Derivation, a.Err = q.derive(choiceOf(use))
+				a.Derivation, a.Err = q.derive(choiceOf(inference))
 			}
 		}
 		return yield(a)
 	})
 }
 
-func choiceOf(use *tabled.Use) *choice {
-	c := &choice{module: use.Module, member: use.Member, number: use.Number, values: use.Values}
-	for _, premise := range use.Premises {
+func choiceOf(inference *tabled.Inference) *choice {
+	c := &choice{module: inference.Module, member: inference.Member, number: inference.Number, values: inference.Values}
+	for _, premise := range inference.Premises {
 		c.premises = append(c.premises, choiceOf(premise))
 	}
 	return c
 }
 
-// A clause is a member of the closure [D]: the way to it through ∀ and ∧, and its G → A or A.
+// A clause is one G → A or A within a formula of the program. enclosing has the ∀ and ∧ around it, outermost first.
+// There are two in ∀x.(p(x) ∧ (q(x) → r(x))).
 type clause struct {
-	route []*sequent.Formula
+	enclosing []*sequent.Formula
 	*sequent.Formula
 }
 
-func clausesOf(d *sequent.Formula, route []*sequent.Formula) []clause {
-	longer := append(route[:len(route):len(route)], d)
+func clausesOf(d *sequent.Formula, enclosing []*sequent.Formula) []clause {
+	longer := append(enclosing[:len(enclosing):len(enclosing)], d)
 	switch d.Op() {
 	case sequent.Forall:
 		return clausesOf(d.Left(), longer)
 	case sequent.And:
 		return append(clausesOf(d.Left(), longer), clausesOf(d.Right(), longer)...)
 	}
-	return []clause{{route, d}}
+	return []clause{{enclosing, d}}
 }
 
 func (c clause) head() *sequent.Formula {
@@ -125,7 +118,7 @@ func (c clause) head() *sequent.Formula {
 }
 
 func (c clause) universals() (n int) {
-	for _, f := range c.route {
+	for _, f := range c.enclosing {
 		if f.Op() == sequent.Forall {
 			n++
 		}
@@ -133,23 +126,23 @@ func (c clause) universals() (n int) {
 	return n
 }
 
-// instance closes the clause with values for the quantifiers on its route.
+// instance closes the clause with values for the quantifiers that enclose it.
 func (c clause) instance(values []*sequent.Term) *sequent.Formula {
 	n := c.universals()
 	return c.Close(func(index int) *sequent.Term { return values[n-1-index] })
 }
 
-// measure counts the ∃ and the atoms of a goal, leaving out what it loads. A disjunction counts as one atom.
-func measure(g *sequent.Formula) (witnesses, atoms int) {
+// countParts counts the ∃ and the atoms of a goal, leaving out what it loads. A disjunction counts as one atom.
+func countParts(g *sequent.Formula) (witnesses, atoms int) {
 	switch g.Op() {
 	case sequent.Exists:
-		witnesses, atoms = measure(g.Left())
+		witnesses, atoms = countParts(g.Left())
 		return witnesses + 1, atoms
 	case sequent.Supset:
-		return measure(g.Right())
+		return countParts(g.Right())
 	case sequent.And:
-		witnesses, atoms = measure(g.Left())
-		more, others := measure(g.Right())
+		witnesses, atoms = countParts(g.Left())
+		more, others := countParts(g.Right())
 		return witnesses + more, atoms + others
 	}
 	return 0, 1

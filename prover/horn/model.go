@@ -7,6 +7,7 @@ import (
 	"strconv"
 
 	"github.com/gentzen/gentzen/internal/engine/tabled"
+	"github.com/gentzen/gentzen/internal/fragment"
 	"github.com/gentzen/gentzen/prover/limit"
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/syntax"
@@ -26,24 +27,10 @@ const DefaultSteps = 6
 
 // StepsFor returns DefaultSteps for a program with a function symbol, and else 0, since its least model is finite.
 func StepsFor(program []*sequent.Formula) int {
-	if _, functionFree := constantsOf(program); functionFree {
+	if _, functionFree := fragment.Constants(sequent.New(program, nil)); functionFree {
 		return 0
 	}
 	return DefaultSteps
-}
-
-// constantsOf returns none, and false, for a program with a function symbol.
-func constantsOf(program []*sequent.Formula) (constants []*sequent.Term, functionFree bool) {
-	for _, symbol := range sequent.New(program, nil).Symbols() {
-		switch {
-		case symbol.Predicate:
-		case symbol.Arity > 0:
-			return nil, false
-		default:
-			constants = append(constants, sequent.Apply(symbol.Name))
-		}
-	}
-	return constants, true
 }
 
 // maxLoadedAtoms bounds what one step takes from a clause that loads a module. With
@@ -54,7 +41,7 @@ const maxLoadedAtoms = 10
 // no bound if steps is 0, and calls yield with each new atom. It reports whether it reached the fixed point.
 // Prolog's = and true hold from the start, and are not listed.
 func LeastModel(ctx context.Context, program []*sequent.Formula, steps int, yield func(Consequence)) (complete bool, err error) {
-	constants, functionFree := constantsOf(program)
+	constants, functionFree := fragment.Constants(sequent.New(program, nil))
 	m := &model{ctx: ctx, constants: constants, known: map[uint64]bool{}}
 	for _, d := range program {
 		if syntax.IsBuiltInFact(d) {
@@ -72,7 +59,7 @@ func LeastModel(ctx context.Context, program []*sequent.Formula, steps int, yiel
 				if !functionFree && c.Op() != sequent.Atom && loads(c.Left()) {
 					left = maxLoadedAtoms
 				}
-				err := m.fire(engine, c, step == 1, func(atom *sequent.Formula) bool {
+				err := m.applyClause(engine, c, step == 1, func(atom *sequent.Formula) bool {
 					if left == 0 {
 						cutShort = &limit.Reached{Kind: "module", Value: strconv.Itoa(maxLoadedAtoms) + " atoms from one clause in one step"}
 					}
@@ -112,9 +99,11 @@ type model struct {
 	known     map[uint64]bool
 }
 
-func (m *model) fire(engine *tabled.Engine, c clause, first bool, isNew func(*sequent.Formula) bool) error {
+// applyClause adds the instances of c's head whose body the engine can solve, and tells isNew of each new one. A fact
+// is added only in the first step.
+func (m *model) applyClause(engine *tabled.Engine, c clause, first bool, isNew func(*sequent.Formula) bool) error {
 	conclude := func(values []*sequent.Term) bool {
-		return m.add(normalised(clause{c.route, c.head()}.instance(values).Atom()), isNew)
+		return m.add(normalised(clause{c.enclosing, c.head()}.instance(values).Atom()), isNew)
 	}
 	if c.Op() == sequent.Atom {
 		if first {
@@ -157,7 +146,8 @@ func (m *model) add(atom *sequent.Term, isNew func(*sequent.Formula) bool) bool 
 	for i := range highest {
 		fact = fact.Generalize(sequent.Forall, "\x00"+strconv.Itoa(i+1))
 	}
-	if m.facts = append(m.facts, fact); highest > 0 {
+	m.facts = append(m.facts, fact)
+	if highest > 0 {
 		m.general = append(m.general, atom)
 	}
 	return isNew(sequent.Atomic(atom))

@@ -52,7 +52,7 @@ func (d Dialect) Parse(text string, logic sequent.Logic) (sequent.Sequent, []Not
 	d, isUncorrected := d.withoutMark()
 	s, notes, err := d.parse(text, logic, !isUncorrected)
 	if ambiguity, isAmbiguous := errors.AsType[*Ambiguity](err); isAmbiguous {
-		for i, r := range ambiguity.Readings { // naming a dialect brings all its habits, and not only the one in doubt
+		for i, r := range ambiguity.Readings { // naming a dialect brings all its conventions, and not only the one in doubt
 			if named, _, err := r.Dialect.parse(text, logic, !isUncorrected); err == nil {
 				ambiguity.Readings[i].Sequent = named
 			}
@@ -65,12 +65,12 @@ func (d Dialect) parse(text string, logic sequent.Logic, isCorrected bool) (sequ
 	if d == Plain {
 		return parsePlain(text, logic)
 	}
-	start, err := newDraft(normalize(text), logic, d)
+	start, err := newPartialReading(normalize(text), logic, d)
 	if err != nil {
 		return sequent.Sequent{}, nil, err
 	}
 	start.isCorrected = isCorrected
-	return choose(start.readings(habits(isCorrected)))
+	return choose(start.readings(conventions(isCorrected)))
 }
 
 const uncorrectedMark = ", uncorrected"

@@ -44,7 +44,8 @@ func joinQuantifierHeads(input string, tokens []token) ([]token, *Error) {
 		t, next := tokens[i], i+1
 		if t.kind == quantifierToken && t.variables == nil {
 			var err *Error
-			if t, next, err = r.head(i); err != nil {
+			t, next, err = r.head(i)
+			if err != nil {
 				return nil, err
 			}
 			if n := len(joined); n > 0 && joined[n-1].kind == openToken && r.kindAt(next) == closeToken && !t.wide {
@@ -74,7 +75,8 @@ func (r *headReader) index() *Error {
 		case turnstileToken, semicolonToken:
 			endGroup(i)
 		case openToken:
-			if opened, members = append(opened, i), append(members, nil); len(opened) > maxNesting {
+			opened, members = append(opened, i), append(members, nil)
+			if len(opened) > maxNesting {
 				return tooDeep(r.input, t.offset)
 			}
 		case closeToken:
@@ -159,15 +161,15 @@ func (r *headReader) head(start int) (token, int, *Error) {
 	}
 	if head.variables == nil {
 		head.variables = names[:1]
-		if variable, rest, ok := r.splitRunOn(start); ok {
+		if variable, rest, ok := r.splitOffVariable(start); ok {
 			head.variables, r.tokens[start+1], next = []token{variable}, rest, start+1
 		}
 	}
 	return head, next, nil
 }
 
-// splitRunOn reads the textbook's ∀xP(x), where no space follows the variable.
-func (r *headReader) splitRunOn(start int) (variable, rest token, ok bool) {
+// splitOffVariable reads the textbook's ∀xP(x), where no space follows the variable.
+func (r *headReader) splitOffVariable(start int) (variable, rest token, ok bool) {
 	whole, end := r.tokens[start+1], r.groupEnd[start]
 	first, length := utf8.DecodeRuneInString(whole.name)
 	length += prefixLength(whole.name[length:], func(r rune) bool { return !unicode.IsLetter(r) })
@@ -213,4 +215,9 @@ func soleDoubleArrow(tokens []token) (at int, isNeeded bool) {
 		return -1, false
 	}
 	return arrows[0], commas || arrows[0] == 0 || arrows[0] == len(tokens)-1
+}
+
+// checkBrackets says which bracket, if any, has no partner.
+func checkBrackets(input string, tokens []token) *Error {
+	return (&headReader{input: input, tokens: tokens}).index()
 }

@@ -197,7 +197,8 @@ func (b *treeBuilder) unit(u *unitRule, indices []int, stack *[]pending) *expr {
 		case t.kind == minusToken:
 			level = signLevel
 		}
-		if b.nesting++; b.nesting > maxNesting && b.err == nil {
+		b.nesting++
+		if b.nesting > maxNesting && b.err == nil {
 			b.err = tooDeep(b.input, t.offset)
 		}
 		*stack = append(*stack, pending{token: t, level: level})
@@ -215,4 +216,11 @@ func (b *treeBuilder) unit(u *unitRule, indices []int, stack *[]pending) *expr {
 		args = b.inside(indices[u.Args.Pos.Offset], true)
 	}
 	return b.node(&b.tokens[indices[u.Name.Pos.Offset]], args...)
+}
+
+// exprAt returns a node that stands at the place of e, with another meaning.
+func exprAt(e *expr, m meaning, operands ...*expr) *expr {
+	t := *e.token
+	t.meaning = m
+	return &expr{token: &t, operands: operands, bracketed: true}
 }

@@ -13,22 +13,22 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 )
 
-// An item is a subformula of the root. Bit i of env says that the variable with de Bruijn index i is ng.
-type item struct {
+// A subformula is one of the root's. Bit i of env says that the variable with de Bruijn index i is ng.
+type subformula struct {
 	formula *sequent.Formula
 	env     uint64
 }
 
-// A hypotheses is a set of items.
-type hypotheses struct {
+// A hypothesisSet is a set of subformulas. larger remembers the sets with one more.
+type hypothesisSet struct {
 	ids    []int32
-	larger map[int32]*hypotheses
+	larger map[int32]*hypothesisSet
 }
 
-// An entry of the table is an abstract sequent.
-type entry struct {
-	left  *hypotheses
-	goal  item
+// An abstractSequent is an entry of the table, with the rules that conclude it and those that have it as a premise.
+type abstractSequent struct {
+	left  *hypothesisSet
+	goal  subformula
 	rules []*rule
 	users []*rule
 	// provable says that some abstract proof ends here.
@@ -38,41 +38,41 @@ type entry struct {
 
 // A rule is one right rule, or all the left rules that take a hypothesis apart down to the goal.
 type rule struct {
-	head     *entry
-	pairs    Set
-	premises []*entry
-	queued   bool
+	conclusion *abstractSequent
+	pairs      Set
+	premises   []*abstractSequent
+	queued     bool
 }
 
 // An Analysis is the table for one root.
 type Analysis struct {
-	ctx     context.Context
-	binders map[string]int
-	words   int
-	items   []item
-	ids     map[item]int32
-	facts   map[*sequent.Formula]*facts
-	sets    map[string]*hypotheses
-	table   map[entryKey]*entry
-	order   []*entry
-	root    *entry
-	work    int
-	budget  int
-	err     error
+	ctx         context.Context
+	binders     map[string]int
+	words       int
+	subformulas []subformula
+	ids         map[subformula]int32
+	summaries   map[*sequent.Formula]*summary
+	sets        map[string]*hypothesisSet
+	table       map[sequentKey]*abstractSequent
+	order       []*abstractSequent
+	root        *abstractSequent
+	work        int
+	budget      int
+	err         error
 }
 
-type entryKey struct {
-	left      *hypotheses
-	goal      item
+type sequentKey struct {
+	left      *hypothesisSet
+	goal      subformula
 	predicate string // for an atom, whose goal then has only its arguments' groundness
 }
 
-// facts are what does not depend on a formula's variables.
-type facts struct {
-	loose    uint64
-	unfolded *sequent.Formula
-	heads    map[string]bool
-	general  bool // whether it can end in ⊥, ∨ or ∃, which serve any goal
+// A summary is what holds of a formula whatever its variables stand for.
+type summary struct {
+	loose         uint64
+	unfolded      *sequent.Formula
+	heads         map[string]bool
+	servesAnyGoal bool // whether it can end in ⊥, ∨ or ∃, which serve any goal
 }
 
 var errTooDeep = errors.New("the abstract analysis has a limit of 64 nested quantifiers")
@@ -87,18 +87,18 @@ var errBudget = errors.New("the abstract analysis ran past its budget")
 // NewWithin is New with a budget of work.
 func NewWithin(ctx context.Context, s sequent.Sequent, binders []string, budget int) (*Analysis, error) {
 	a := &Analysis{
-		ctx: ctx, budget: budget, binders: map[string]int{}, words: (2*len(binders) + 63) / 64, ids: map[item]int32{},
-		facts: map[*sequent.Formula]*facts{}, sets: map[string]*hypotheses{}, table: map[entryKey]*entry{},
+		ctx: ctx, budget: budget, binders: map[string]int{}, words: (2*len(binders) + 63) / 64, ids: map[subformula]int32{},
+		summaries: map[*sequent.Formula]*summary{}, sets: map[string]*hypothesisSet{}, table: map[sequentKey]*abstractSequent{},
 	}
 	for i, binder := range binders {
 		a.binders[binder] = i
 	}
 	var ids []int32
 	for _, f := range s.Formulas(0) {
-		ids = append(ids, a.id(item{f, 0}))
+		ids = append(ids, a.id(subformula{f, 0}))
 	}
 	goal := append(s.Formulas(sequent.Right), sequent.Bottom())[0]
-	a.root = a.lookUp(a.setOf(ids), item{goal, 0})
+	a.root = a.lookUp(a.setOf(ids), subformula{goal, 0})
 	for i := 0; i < len(a.order) && a.err == nil; i++ {
 		a.expand(a.order[i])
 	}
@@ -106,11 +106,11 @@ func NewWithin(ctx context.Context, s sequent.Sequent, binders []string, budget 
 	return a, a.err
 }
 
-func (a *Analysis) factsOf(f *sequent.Formula) *facts {
-	if known := a.facts[f]; known != nil {
+func (a *Analysis) summaryOf(f *sequent.Formula) *summary {
+	if known := a.summaries[f]; known != nil {
 		return known
 	}
-	known := &facts{unfolded: f.Unfold(sequent.LJ), heads: map[string]bool{}}
+	known := &summary{unfolded: f.Unfold(sequent.LJ), heads: map[string]bool{}}
 	for _, index := range f.Loose() {
 		if index >= 64 {
 			a.err = errTooDeep
@@ -131,36 +131,36 @@ func (a *Analysis) factsOf(f *sequent.Formula) *facts {
 		case sequent.Implies, sequent.Supset:
 			visit(g.Right())
 		default:
-			known.general = true
+			known.servesAnyGoal = true
 		}
 	}
 	visit(f)
-	a.facts[f] = known
+	a.summaries[f] = known
 	return known
 }
 
-func (a *Analysis) id(it item) int32 {
-	it.env &= a.factsOf(it.formula).loose
-	id, known := a.ids[it]
+func (a *Analysis) id(sub subformula) int32 {
+	sub.env &= a.summaryOf(sub.formula).loose
+	id, known := a.ids[sub]
 	if !known {
-		id = int32(len(a.items))
-		a.ids[it], a.items = id, append(a.items, it)
+		id = int32(len(a.subformulas))
+		a.ids[sub], a.subformulas = id, append(a.subformulas, sub)
 	}
 	return id
 }
 
-func (a *Analysis) setOf(ids []int32) *hypotheses {
+func (a *Analysis) setOf(ids []int32) *hypothesisSet {
 	slices.Sort(ids)
 	ids = slices.Compact(ids)
 	key, _ := binary.Append(nil, binary.LittleEndian, ids) // int32s always fit
 	if a.sets[string(key)] == nil {
-		a.sets[string(key)] = &hypotheses{ids, map[int32]*hypotheses{}}
+		a.sets[string(key)] = &hypothesisSet{ids, map[int32]*hypothesisSet{}}
 	}
 	return a.sets[string(key)]
 }
 
-func (a *Analysis) with(h *hypotheses, it item) *hypotheses {
-	id := a.id(it)
+func (a *Analysis) with(h *hypothesisSet, sub subformula) *hypothesisSet {
+	id := a.id(sub)
 	if h.larger[id] == nil {
 		h.larger[id] = a.setOf(append(slices.Clone(h.ids), id))
 	}
@@ -180,36 +180,36 @@ func isGround(t *sequent.Term, env uint64) bool {
 }
 
 // pattern has a bit for each argument of an atom that is ng. Past 64 arguments they share bits, which only loses precision.
-func (it item) pattern() (bits uint64) {
-	for i := range it.formula.Atom().Arity() {
-		if !isGround(it.formula.Atom().Arg(i), it.env) {
+func (sub subformula) pattern() (bits uint64) {
+	for i := range sub.formula.Atom().Arity() {
+		if !isGround(sub.formula.Atom().Arg(i), sub.env) {
 			bits |= 1 << (i % 64)
 		}
 	}
 	return bits
 }
 
-func (a *Analysis) lookUp(left *hypotheses, goal item) *entry {
-	goal.env &= a.factsOf(goal.formula).loose
-	key := entryKey{left: left, goal: goal}
+func (a *Analysis) lookUp(left *hypothesisSet, goal subformula) *abstractSequent {
+	goal.env &= a.summaryOf(goal.formula).loose
+	key := sequentKey{left: left, goal: goal}
 	if goal.formula.Op() == sequent.Atom {
-		key.goal, key.predicate = item{env: goal.pattern()}, goal.formula.Atom().Name()
+		key.goal, key.predicate = subformula{env: goal.pattern()}, goal.formula.Atom().Name()
 	}
 	if a.table[key] == nil {
-		a.table[key] = &entry{left: left, goal: goal}
+		a.table[key] = &abstractSequent{left: left, goal: goal}
 		a.order = append(a.order, a.table[key])
 	}
 	return a.table[key]
 }
 
-// A wanted is a premise that gets its entry only if the rule turns out to apply.
-type wanted struct {
-	left *hypotheses
-	goal item
+// A pendingPremise enters the table only if its rule turns out to apply.
+type pendingPremise struct {
+	left *hypothesisSet
+	goal subformula
 }
 
-func (a *Analysis) addRule(head *entry, pairs []int, premises ...wanted) {
-	r := &rule{head: head, pairs: make(Set, a.words)}
+func (a *Analysis) addRule(head *abstractSequent, pairs []int, premises ...pendingPremise) {
+	r := &rule{conclusion: head, pairs: make(Set, a.words)}
 	for _, bit := range pairs {
 		r.pairs[bit/64] |= 1 << (bit % 64)
 	}
@@ -220,42 +220,42 @@ func (a *Analysis) addRule(head *entry, pairs []int, premises ...wanted) {
 	head.rules = append(head.rules, r)
 }
 
-// instance returns the body of a quantified item for a g or ng term, and the pairs with that one.
-func (a *Analysis) instance(it item, ng uint64, pairs []int) (item, []int) {
-	if i, labelled := a.binders[it.formula.Binder()]; labelled {
+// instance returns the body of a quantified subformula for a g or ng term, and the pairs with that one.
+func (a *Analysis) instance(sub subformula, ng uint64, pairs []int) (subformula, []int) {
+	if i, labelled := a.binders[sub.formula.Binder()]; labelled {
 		pairs = append(slices.Clip(pairs), 2*i+int(ng))
 	}
-	return item{it.formula.Left(), it.env<<1 | ng}, pairs
+	return subformula{sub.formula.Left(), sub.env<<1 | ng}, pairs
 }
 
-func (a *Analysis) expand(e *entry) {
-	f := a.factsOf(e.goal.formula).unfolded
-	left, right := item{f.Left(), e.goal.env}, item{f.Right(), e.goal.env}
+func (a *Analysis) expand(e *abstractSequent) {
+	f := a.summaryOf(e.goal.formula).unfolded
+	left, right := subformula{f.Left(), e.goal.env}, subformula{f.Right(), e.goal.env}
 	switch f.Op() {
 	case sequent.And:
-		a.addRule(e, nil, wanted{e.left, left}, wanted{e.left, right})
+		a.addRule(e, nil, pendingPremise{e.left, left}, pendingPremise{e.left, right})
 		return
 	case sequent.Implies:
-		a.addRule(e, nil, wanted{a.with(e.left, left), right})
+		a.addRule(e, nil, pendingPremise{a.with(e.left, left), right})
 		return
 	case sequent.Or:
-		a.addRule(e, nil, wanted{e.left, left})
-		a.addRule(e, nil, wanted{e.left, right})
+		a.addRule(e, nil, pendingPremise{e.left, left})
+		a.addRule(e, nil, pendingPremise{e.left, right})
 	case sequent.Forall, sequent.Exists:
 		for ng := range uint64(2) {
 			if body, pairs := a.instance(e.goal, ng, nil); ng == 1 || f.Op() == sequent.Exists {
-				a.addRule(e, pairs, wanted{e.left, body})
+				a.addRule(e, pairs, pendingPremise{e.left, body})
 			}
 		}
 	}
 	for _, id := range e.left.ids {
-		a.focus(e, a.items[id], nil, nil)
+		a.focus(e, a.subformulas[id], nil, nil)
 	}
 }
 
 // focus adds the rules that use a hypothesis for e's goal.
-func (a *Analysis) focus(e *entry, it item, pairs []int, premises []wanted) {
-	known, goal := a.factsOf(it.formula), e.goal.formula
+func (a *Analysis) focus(e *abstractSequent, sub subformula, pairs []int, premises []pendingPremise) {
+	known, goal := a.summaryOf(sub.formula), e.goal.formula
 	a.work++
 	switch {
 	case a.err != nil:
@@ -264,15 +264,15 @@ func (a *Analysis) focus(e *entry, it item, pairs []int, premises []wanted) {
 	case a.work%4096 == 0:
 		a.err = work.Poll(a.ctx, 1024)
 	}
-	if a.err != nil || !known.general && (goal.Op() != sequent.Atom || !known.heads[goal.Atom().Name()]) {
+	if a.err != nil || !known.servesAnyGoal && (goal.Op() != sequent.Atom || !known.heads[goal.Atom().Name()]) {
 		return
 	}
 	f := known.unfolded
-	left, right := item{f.Left(), it.env}, item{f.Right(), it.env}
+	left, right := subformula{f.Left(), sub.env}, subformula{f.Right(), sub.env}
 	premises = slices.Clip(premises)
 	switch f.Op() {
 	case sequent.Atom:
-		if it.pattern() == e.goal.pattern() {
+		if sub.pattern() == e.goal.pattern() {
 			a.addRule(e, pairs, premises...)
 		}
 	case sequent.False:
@@ -281,21 +281,21 @@ func (a *Analysis) focus(e *entry, it item, pairs []int, premises []wanted) {
 		a.focus(e, left, pairs, premises)
 		a.focus(e, right, pairs, premises)
 	case sequent.Implies:
-		a.focus(e, right, pairs, append(premises, wanted{e.left, left}))
+		a.focus(e, right, pairs, append(premises, pendingPremise{e.left, left}))
 	case sequent.Or:
-		a.addRule(e, pairs, append(premises, wanted{a.with(e.left, left), e.goal}, wanted{a.with(e.left, right), e.goal})...)
+		a.addRule(e, pairs, append(premises, pendingPremise{a.with(e.left, left), e.goal}, pendingPremise{a.with(e.left, right), e.goal})...)
 	case sequent.Exists:
-		body, more := a.instance(it, 1, pairs)
-		a.addRule(e, more, append(premises, wanted{a.with(e.left, body), e.goal})...)
+		body, more := a.instance(sub, 1, pairs)
+		a.addRule(e, more, append(premises, pendingPremise{a.with(e.left, body), e.goal})...)
 	case sequent.Forall:
 		for ng := range uint64(2) {
-			body, more := a.instance(it, ng, pairs)
+			body, more := a.instance(sub, ng, pairs)
 			a.focus(e, body, more, premises)
 		}
 	}
 }
 
-// saturate fires the rules until none changes its head.
+// saturate fires the rules until none changes its conclusion.
 func (a *Analysis) saturate(fire func(*rule) bool) {
 	var queue []*rule
 	for _, e := range slices.Backward(a.order) {
@@ -305,10 +305,11 @@ func (a *Analysis) saturate(fire func(*rule) bool) {
 	}
 	for ; len(queue) > 0 && a.ctx.Err() == nil; queue = queue[1:] {
 		r := queue[0]
-		if r.queued = false; !fire(r) {
+		r.queued = false
+		if !fire(r) {
 			continue
 		}
-		for _, user := range r.head.users {
+		for _, user := range r.conclusion.users {
 			if !user.queued {
 				user.queued, queue = true, append(queue, user)
 			}
@@ -320,14 +321,14 @@ func (a *Analysis) saturate(fire func(*rule) bool) {
 }
 
 func (r *rule) applies() bool {
-	return !slices.ContainsFunc(r.premises, func(e *entry) bool { return !e.provable })
+	return !slices.ContainsFunc(r.premises, func(e *abstractSequent) bool { return !e.provable })
 }
 
 func (a *Analysis) markProvable() {
 	a.saturate(func(r *rule) bool {
-		before := r.head.provable
-		r.head.provable = before || r.applies()
-		return r.head.provable != before
+		before := r.conclusion.provable
+		r.conclusion.provable = before || r.applies()
+		return r.conclusion.provable != before
 	})
 }
 
@@ -338,5 +339,5 @@ func (a *Analysis) Holds(n int, ng uint64) bool {
 	for range n {
 		body = body.Left()
 	}
-	return a.lookUp(a.root.left, item{body, ng}).provable
+	return a.lookUp(a.root.left, subformula{body, ng}).provable
 }

@@ -5,7 +5,9 @@
 // sides: unify them, and add the pairs of the quantifiers above them.
 // An eigenvariable is written as a Skolem term over the values of its
 // formula's variables, so that it names the same formula in every branch.
-// equation.go says how = changes this.
+//
+// Start at Generator, which makes the connections. Liveness says which are still needed,
+// and equation.go says how = changes all this.
 package schema
 
 import (
@@ -14,35 +16,25 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/gentzen/gentzen/internal/rules"
+	"github.com/gentzen/gentzen/internal/signed"
 	"github.com/gentzen/gentzen/sequent"
 )
 
-type kind uint8
-
-const (
-	atom      kind = iota
-	closing        // ⊥ on the left, ⊤ on the right
-	useless        // the reverse
-	either         // one premise, with both parts
-	both           // a premise for each part
-	instances      // ∀ on the left, ∃ on the right
-	opening        // the reverse
-)
-
-// A position is a subformula of the root, with the side that it comes to.
+// A position is a subformula of the root, with the side that it comes to. An opening is one that takes an
+// eigenvariable: Smullyan's δ.
 type position struct {
-	kind     kind
-	formula  *sequent.Formula
-	denied   bool
-	number   int
-	parent   *position
-	parts    []*position
-	chain    []*position // the quantifiers above, outermost first
-	binder   int
-	loose    []int       // opening: the variables that its eigenvariable depends on
-	reopens  bool        // opening: whether a branch may need to open it again
-	negative bool        // whether it can be closed by atoms on the right alone
-	partners []*position // atom: the atoms of the other side that it unifies with
+	signed.Formula
+	kind        signed.Kind
+	number      int
+	parent      *position
+	parts       []*position
+	prefix      []*position // the quantifiers above, outermost first
+	binder      int
+	loose       []int       // of a δ: the variables that its eigenvariable depends on
+	reopens     bool        // of a δ: whether a branch may need a second eigenvariable for it
+	isGoalLike  bool        // whether it can be closed by atoms on the right alone
+	complements []*position // of an atom: those of the other side with its predicate
 }
 
 // A Root is a sequent, analysed.
@@ -69,89 +61,78 @@ var ErrTooLarge = errors.New("with each ↔ written out, the sequent passes the 
 func Analyse(logic sequent.Logic, s sequent.Sequent) (*Root, error) {
 	r := &Root{sequent: s, binders: s.Binders()}
 	r.byBinder = make([][]*position, len(r.binders))
-	var lasting []*position
+	var persistent []*position
 	for at, f := range s.All() {
-		p := r.position(logic, f, at.OnRight(), nil, false)
+		p := r.newPosition(logic, signed.Formula{Formula: f, Denied: at.OnRight()}, nil, false)
 		r.formulas = append(r.formulas, p)
 		if at.Set == 0 {
-			lasting = append(lasting, p)
+			persistent = append(persistent, p)
 		}
 	}
 	if r.size > maxPositions {
 		return nil, ErrTooLarge
 	}
-	opposite := map[side][]*position{}
+	opposite := map[signedPredicate][]*position{}
 	for _, p := range r.leaves {
-		if p.kind == atom {
-			opposite[p.side()] = append(opposite[p.side()], p)
+		if p.kind == signed.Literal {
+			opposite[p.signedPredicate()] = append(opposite[p.signedPredicate()], p)
 		}
 	}
 	for _, p := range r.leaves {
-		if p.kind == atom {
-			p.partners = opposite[side{p.side().predicate, !p.denied}]
+		if p.kind == signed.Literal {
+			p.complements = opposite[signedPredicate{p.signedPredicate().predicate, !p.Denied}]
 		}
 	}
-	r.theory = newTheory(r, lasting)
+	r.theory = newTheory(r, persistent)
 	r.universes = slices.Repeat([][]*sequent.Term{r.finiteUniverse()}, len(r.binders))
 	return r, nil
 }
 
-type side struct {
+type signedPredicate struct {
 	predicate string
 	denied    bool
 }
 
-func (p *position) side() side { return side{p.formula.Atom().Name(), p.denied} }
+func (p *position) signedPredicate() signedPredicate {
+	return signedPredicate{p.Atom().Name(), p.Denied}
+}
 
-// position builds the tree. recurs says that the subformula can turn up afresh in each later world.
-func (r *Root) position(logic sequent.Logic, f *sequent.Formula, denied bool, chain []*position, recurs bool) *position {
-	p := &position{formula: f, denied: denied, chain: chain, kind: useless, number: r.size}
-	if r.size++; r.size > maxPositions {
+// newPosition builds the tree of f, under the quantifiers of prefix. recurs says that f can turn up afresh in each
+// later world.
+func (r *Root) newPosition(logic sequent.Logic, f signed.Formula, prefix []*position, recurs bool) *position {
+	p := &position{Formula: f, kind: signed.Idle, prefix: prefix, number: r.size}
+	r.size++
+	switch {
+	case r.size > maxPositions:
 		return p
+	case f.Op() == sequent.Iff:
+		return r.newPosition(logic, signed.Formula{Formula: f.Unfold(logic), Denied: f.Denied}, prefix, recurs)
 	}
-	part := func(g *sequent.Formula, denied bool) {
-		p.parts = append(p.parts, r.position(logic, g, denied, chain, recurs))
-		p.parts[len(p.parts)-1].parent = p
-	}
-	switch op := f.Op(); op {
-	case sequent.Atom:
-		p.kind, p.negative, r.leaves = atom, denied, append(r.leaves, p)
+	p.kind = f.Kind()
+	// Beside ⊃, the other connectives are classical, and speak of one world only.
+	hasTwoArrows := rules.Standard(logic).HasTwoArrows()
+	switch op := f.Op(); {
+	case p.kind == signed.Literal, p.kind == signed.Closing:
+		p.isGoalLike, r.leaves = f.Denied || p.kind == signed.Closing, append(r.leaves, p)
 		return p
-	case sequent.False, sequent.True:
-		if denied == (op == sequent.True) {
-			p.kind, p.negative, r.leaves = closing, true, append(r.leaves, p)
-		}
-		return p
-	case sequent.Forall, sequent.Exists:
-		p.kind, p.binder = instances, slices.Index(r.binders, f.Binder())
-		if denied == (op == sequent.Forall) {
-			p.kind, p.loose, p.reopens = opening, f.Loose(), recurs && (denied || logic == sequent.FOI)
+	case op.IsQuantifier():
+		p.binder = slices.Index(r.binders, f.Binder())
+		if p.isOpening() {
+			p.loose, p.reopens = f.Loose(), recurs && (f.Denied || hasTwoArrows)
 			r.Reopens = r.Reopens || p.reopens
 		}
-		r.byBinder[p.binder], chain = append(r.byBinder[p.binder], p), append(slices.Clip(chain), p)
-		part(f.Left(), denied)
-	case sequent.Iff:
-		return r.position(logic, f.Unfold(logic), denied, chain, recurs)
-	case sequent.And, sequent.Or:
-		if p.kind = either; denied == (op == sequent.And) {
-			p.kind = both
-		}
-		part(f.Left(), denied)
-		part(f.Right(), denied)
-	default:
-		recurs = recurs || !denied && (logic == sequent.LJ || logic == sequent.FOI && op == sequent.Supset)
-		p.kind = either
-		if part(f.Left(), !denied); op != sequent.Not {
-			part(f.Right(), denied)
-		}
-		if op != sequent.Not && !denied {
-			p.kind = both
-		}
+		r.byBinder[p.binder], prefix = append(r.byBinder[p.binder], p), append(slices.Clip(prefix), p)
+	case op == sequent.Supset, !hasTwoArrows && (op == sequent.Implies || op == sequent.Not):
+		recurs = recurs || !f.Denied && logic.HasWorlds()
 	}
-	if p.kind == both {
-		p.negative = p.parts[0].negative && p.parts[1].negative
+	for _, g := range f.Parts() {
+		part := r.newPosition(logic, g, prefix, recurs)
+		part.parent, p.parts = p, append(p.parts, part)
+	}
+	if p.kind == signed.Beta {
+		p.isGoalLike = p.parts[0].isGoalLike && p.parts[1].isGoalLike
 	} else {
-		p.negative = slices.ContainsFunc(p.parts, func(q *position) bool { return q.negative })
+		p.isGoalLike = slices.ContainsFunc(p.parts, func(q *position) bool { return q.isGoalLike })
 	}
 	return p
 }
@@ -159,7 +140,7 @@ func (r *Root) position(logic sequent.Logic, f *sequent.Formula, denied bool, ch
 // addStarts adds the leaves from which a goal-directed proof can begin to use p.
 func (p *position) addStarts(starts []*position) []*position {
 	switch {
-	case !p.negative:
+	case !p.isGoalLike:
 	case p.parts == nil && !slices.Contains(starts, p):
 		return append(starts, p)
 	default:

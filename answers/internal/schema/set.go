@@ -17,22 +17,22 @@ func (p pair) equal(q pair) bool { return p.binder == q.binder && p.term.Equal(q
 // A Set is a set of pairs, sorted by binder, whose open terms are numbered from 1.
 // It stands for its instances in which no two pairs fall together.
 type Set struct {
-	pairs []pair
-	debts []debt
+	pairs       []pair
+	obligations []obligation
 	// unsolved are the equations that its connections still need.
-	unsolved []equation
+	unsolved []equality
 	opens    int
 	key      uint64
 }
 
-// A debt is a subformula, with terms for the quantifiers above it, that the proof
-// must use because it uses the other premise of the same rule.
-type debt struct {
+// An obligation is a premise that has still to be closed. A connection with the q(a) of p(a) → q(a) uses →L, whose
+// other premise asks for p(a). env has the terms of the quantifiers above it.
+type obligation struct {
 	*position
 	env []*sequent.Term
 }
 
-func (d debt) mapped(change func(*sequent.Term) *sequent.Term) debt {
+func (d obligation) mapped(change func(*sequent.Term) *sequent.Term) obligation {
 	d.env = slices.Clone(d.env)
 	for i, t := range d.env {
 		d.env[i] = change(t)
@@ -40,7 +40,7 @@ func (d debt) mapped(change func(*sequent.Term) *sequent.Term) debt {
 	return d
 }
 
-func (d debt) hash() uint64 {
+func (d obligation) hash() uint64 {
 	hash := Mix(1<<32, uint64(d.number))
 	for _, t := range d.env {
 		hash = Mix(hash, t.Hash())
@@ -65,7 +65,7 @@ func (s *Set) Weight() (weight int) {
 // Key is the same for most sets that differ only in the numbers of their open terms, and else differs.
 func (s *Set) Key() uint64 {
 	key := s.key
-	for _, d := range s.debts {
+	for _, d := range s.obligations {
 		key += d.hash()
 	}
 	for _, e := range s.unsolved {
@@ -83,8 +83,9 @@ func Mix(a, b uint64) uint64 {
 	return h ^ h>>31
 }
 
-// newSet numbers the open terms by their roles. It returns nil if two pairs are the same.
-func newSet(pairs []pair, debts []debt, unsolved []equation) *Set {
+// newSet sorts the pairs and numbers the open terms by where they occur, so that {x/?2, y/f(?2)} and {x/?1, y/f(?1)}
+// are one set. It returns nil if two pairs are the same.
+func newSet(pairs []pair, obligations []obligation, unsolved []equality) *Set {
 	type ranked struct {
 		pair
 		rank uint64
@@ -98,7 +99,8 @@ func newSet(pairs []pair, debts []debt, unsolved []equation) *Set {
 			list[i] = ranked{p, rank}
 			eachOpen(p.term, func(number int) { rank = Mix(rank, 1); next[number] += rank })
 		}
-		if roles = next; len(roles) < 2 {
+		roles = next
+		if len(roles) < 2 {
 			break
 		}
 	}
@@ -126,13 +128,15 @@ func newSet(pairs []pair, debts []debt, unsolved []equation) *Set {
 		}
 		seen[hash], s.key = true, s.key+hash
 	}
-	for _, d := range debts {
-		if d = d.mapped(renumber); !seen[d.hash()] {
-			seen[d.hash()], s.debts = true, append(s.debts, d)
+	for _, d := range obligations {
+		d = d.mapped(renumber)
+		if !seen[d.hash()] {
+			seen[d.hash()], s.obligations = true, append(s.obligations, d)
 		}
 	}
 	for _, e := range unsolved {
-		if e = e.mapped(renumber); !e.left.Equal(e.right) && !seen[e.hash()] {
+		e = e.mapped(renumber)
+		if !e.left.Equal(e.right) && !seen[e.hash()] {
 			seen[e.hash()], s.unsolved = true, append(s.unsolved, e)
 		}
 	}
@@ -140,7 +144,7 @@ func newSet(pairs []pair, debts []debt, unsolved []equation) *Set {
 	return s
 }
 
-// shapeOf hashes t with each open term's role instead of its number.
+// shapeOf hashes t. An open term counts by its role, which is a hash of the places where it occurs.
 func shapeOf(t *sequent.Term, roles map[int]uint64) uint64 {
 	switch {
 	case !t.HasOpen():

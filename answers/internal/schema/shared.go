@@ -3,12 +3,13 @@ package schema
 import (
 	"slices"
 
+	"github.com/gentzen/gentzen/internal/signed"
 	"github.com/gentzen/gentzen/sequent"
 )
 
 // Skolem terms give each formula an eigenvariable of its own, but two branches may use one name for two
 // formulas. That makes an answer smaller: p(a) ∨ p(b) ⊢ ∃x.∀y.p(x) has {x/{a,b}, y/c}, of size 3, whose
-// Skolem form has size 4. To meet every answer at its true size, a sharing Grower writes an eigenvariable as
+// Skolem form has size 4. To meet every answer at its true size, a sharing Generator writes an eigenvariable as
 // name(?1) instead. That unifies with any other name and with an open term, and with nothing else.
 
 const nameMark = "\x01name"
@@ -17,7 +18,7 @@ func sharedName(open *sequent.Term) *sequent.Term { return sequent.Apply(nameMar
 
 func isSharedName(t *sequent.Term) bool { return t.Name() == nameMark }
 
-func (p *position) isOpening() bool { return p.kind == opening }
+func (p *position) isOpening() bool { return p.kind == signed.Delta }
 
 // MayShare reports whether two different formulas can take eigenvariables.
 func (r *Root) MayShare() bool {
@@ -48,9 +49,9 @@ func (p *position) takes(t *sequent.Term, env []*sequent.Term) bool {
 }
 
 // namesAreFresh reports whether no name on the way to a leaf has come to stand in the formula that it opens.
-func (d debt) namesAreFresh(b sequent.Bindings) bool {
+func (d obligation) namesAreFresh(b sequent.Bindings) bool {
 	env := d.mapped(b.Term).env
-	for i, q := range d.chain {
+	for i, q := range d.prefix {
 		if q.isOpening() && !q.takes(env[i], env[:i]) {
 			return false
 		}

@@ -5,21 +5,23 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/gentzen/gentzen/internal/fragment"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/sequent"
 )
 
-// mostNames bounds the eigenvariables that Widest gives one binder, and mostTerms the terms.
+// maxNames bounds the eigenvariables that Widest gives one binder, and maxTerms the terms.
 const (
-	mostNames = 4
-	mostTerms = 12
+	maxNames = 4
+	maxTerms = 12
 )
 
-// Widest adds to the instances of some binders all the terms that the other binders could need. names are the
-// constants in those instances that the root lacks. If it is exact and not correct, then no other terms are.
+// Widest is given the instances of some binders, and adds every term that the other binders could need. names are the
+// constants in those instances that the root lacks. If the result is exact and proves nothing, then no terms for the
+// other binders would.
 //
-// That is so where finitely many formulas can be opened, each once, and the other binders need only constants:
-// one new constant then does for all the terms that are left.
+// It is exact where finitely many formulas can be opened, each once, and the other binders need only constants: one new
+// constant then does for all the terms that are left.
 func (r *Root) Widest(binders []string, given []prover.Instance, names []*sequent.Term) (widest []prover.Instance, isExact bool) {
 	var choosing, openings []*position
 	for _, p := range slices.Concat(r.byBinder...) {
@@ -31,18 +33,18 @@ func (r *Root) Widest(binders []string, given []prover.Instance, names []*sequen
 			choosing = append(choosing, p)
 		}
 	}
-	terms, isFunctionFree := r.constants()
+	terms, isFunctionFree := fragment.Constants(r.sequent)
 	isExact = !r.Reopens && (choosing == nil || isFunctionFree)
 	formulas := 1 // how many one quantifier with outer variables can stand for
 	for _, binder := range binders {
 		own := slices.DeleteFunc(slices.Clone(given), func(in prover.Instance) bool { return in.Binder != binder })
-		formulas = min(formulas*max(len(own), 1), mostNames+1)
+		formulas = min(formulas*max(len(own), 1), maxNames+1)
 	}
 	widest = slices.Clone(given)
 	for _, p := range openings {
 		count := 1
 		if len(p.loose) > 0 {
-			count, isExact = min(formulas, mostNames), isExact && choosing == nil && formulas <= mostNames
+			count, isExact = min(formulas, maxNames), isExact && choosing == nil && formulas <= maxNames
 		}
 		own := slices.Clone(names)
 		for n := range count {
@@ -58,7 +60,7 @@ func (r *Root) Widest(binders []string, given []prover.Instance, names []*sequen
 	for _, in := range given {
 		terms = append(terms, in.Term)
 	}
-	if choosing != nil && len(terms) > mostTerms {
+	if choosing != nil && len(terms) > maxTerms {
 		return nil, false
 	}
 	for _, p := range choosing {

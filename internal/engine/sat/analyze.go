@@ -31,7 +31,8 @@ func (s *Solver) clearMarks() {
 	s.scratch.marked = s.scratch.marked[:0]
 }
 
-// learn adds the first-UIP clause of a conflict, jumps back, and returns the clause's glue.
+// learn adds the first-UIP clause of a conflict and jumps back. It returns the clause's glue: how many decision levels
+// it spans, less one. The lower that is, the more the clause is worth.
 func (s *Solver) learn(conflict *Clause) int32 {
 	lits := s.firstUIP(conflict)
 	lits = append(lits[:1], slices.DeleteFunc(lits[1:], func(l Lit) bool { return s.implied(l.variable(), 0) })...)
@@ -73,7 +74,8 @@ func (s *Solver) firstUIP(reason *Clause) []Lit {
 		for s.vars[s.trail[at].variable()].mark == 0 {
 			at--
 		}
-		if pending--; pending == 0 {
+		pending--
+		if pending == 0 {
 			lits[0], s.scratch.lits = s.trail[at].Not(), lits
 			return lits
 		}
@@ -118,7 +120,8 @@ func (s *Solver) explain(c, conflict *Clause) {
 	visit = func(reason *Clause) {
 		for _, l := range reason.Lits {
 			if v := l.variable(); s.vars[v].mark == 0 {
-				if s.setMark(v, explained); s.vars[v].reason == nil {
+				s.setMark(v, explained)
+				if s.vars[v].reason == nil {
 					c.Lits = append(c.Lits, l)
 				} else {
 					visit(s.reason(v))

@@ -28,8 +28,8 @@ type Prover struct {
 	strategy Strategy
 	ctx      context.Context
 
-	queues    [measures]queue
-	measure   measure // whose turn it is
+	queues    [heuristics]queue
+	heuristic heuristic // whose turn it is
 	turnsLeft int
 	queued    int // how many clauses have ever waited
 	active    []*clause
@@ -124,26 +124,32 @@ func (p *Prover) isFull() bool { return p.queued > maxClauses || len(p.nodes) > 
 // isOver reports whether more conclusions would be wasted.
 func (p *Prover) isOver() bool { return p.refutation != nil || p.isFull() || p.ctx.Err() != nil }
 
-// step takes a waiting clause and, unless it is redundant by now, makes it active.
+// step takes a passive clause and, unless it is redundant by now, makes it active.
 func (p *Prover) step() error {
 	given := p.nextGiven()
 	if given == nil {
 		return ErrExhausted
 	}
-	if given.state = unplaced; p.sleepsUnlessAssumed(given) {
+	given.state = unqueued
+	if p.lockUnlessAssumed(given) {
 		return nil
 	}
 	for before := (*clause)(nil); given != before; {
-		if given = p.simplify(given); given == nil {
+		given = p.simplify(given)
+		if given == nil {
 			return nil
 		}
-		if before, given = given, p.reduce(given); given == nil {
+		before, given = given, p.reduce(given)
+		if given == nil {
 			return nil
 		}
 	}
-	if len(given.literals) == 0 {
+	switch {
+	case len(given.literals) == 0:
 		p.enqueue(given)
-	} else if !p.split(given) {
+	case p.canSplit(given):
+		p.split(given)
+	default:
 		p.activate(given)
 	}
 	return nil
@@ -151,7 +157,13 @@ func (p *Prover) step() error {
 
 // admit lets a new clause wait for its turn, unless it is redundant.
 func (p *Prover) admit(c *clause) {
-	if c = p.simplify(c); c != nil && !(p.strategy.splitsEarly && p.split(c)) {
+	c = p.simplify(c)
+	if c == nil {
+		return
+	}
+	if p.strategy.splitsEarly && p.canSplit(c) {
+		p.split(c)
+	} else {
 		p.enqueue(c)
 	}
 }
@@ -166,7 +178,7 @@ func (p *Prover) activate(given *clause) {
 		p.rulesVersion++
 		p.noteLaw(given)
 	}
-	if given.eligible == nil { // else it has slept, and the indexes still have it
+	if given.eligible == nil { // else it has been locked, and the indexes still have it
 		given.eligible = p.selectLiterals(given)
 		p.indexForInferences(given)
 		p.indexForSimplification(given, rules)
@@ -177,25 +189,26 @@ func (p *Prover) activate(given *clause) {
 	p.infer(given)
 }
 
-func (p *Prover) indexForSimplification(c *clause, rules []entry) {
+func (p *Prover) indexForSimplification(c *clause, rules []indexedTerm) {
 	for _, rule := range rules {
 		p.rules.insert(rule)
 	}
 	switch atom := c.literals[0].atom; {
 	case len(c.literals) > 1:
-		p.subsumers.insert(entry{clause: c, term: p.subsumptionKey(c)})
+		p.subsumers.insert(indexedTerm{clause: c, term: p.subsumptionKey(c)})
 	case p.isEquation(atom):
 		s, t := p.sides(atom)
-		p.unitEquations.insert(entry{clause: c, term: s, side: s, other: t})
-		p.unitEquations.insert(entry{clause: c, term: t, side: t, other: s})
+		p.unitEquations.insert(indexedTerm{clause: c, term: s, side: s, other: t})
+		p.unitEquations.insert(indexedTerm{clause: c, term: t, side: t, other: s})
 	default:
-		p.units.insert(entry{clause: c, term: atom})
+		p.units.insert(indexedTerm{clause: c, term: atom})
 	}
 }
 
 // activateAxiom makes c active without inferences, so that it meets only what descends from the goal.
 func (p *Prover) activateAxiom(c *clause) {
-	if c = p.simplify(c); c == nil {
+	c = p.simplify(c)
+	if c == nil {
 		return
 	}
 	if len(c.literals) == 0 {

@@ -1,5 +1,10 @@
 // Package tabled runs Horn⊃ goals with tabling. Every call that involves a choice is
 // a table, and all work goes through one queue, so the search is fair and uses no stack.
+//
+// In path(X,Z) :- path(X,Y), edge(Y,Z), the inner call finds the table of the outer one. It becomes a consumer, which
+// is resumed with each answer of that table, so left recursion ends.
+//
+// Start at New and Engine.Solve.
 package tabled
 
 import (
@@ -13,14 +18,14 @@ import (
 // Equal terms have equal numbers, so a ground term costs one word whatever its size.
 type term int32
 
-type node struct {
+type termNode struct {
 	functor     int32
 	first       int32 // where its arguments begin
 	arity, vars int32 // vars is one more than its highest variable
 }
 
 type store struct {
-	nodes []node
+	nodes []termNode
 	args  []term
 	// slots is an open-addressed table: the upper half of a hash, and a node's number plus one.
 	slots    []uint64
@@ -69,12 +74,13 @@ func (s *store) intern(functor int32, args ...term) (term, bool) {
 			return t, false
 		}
 	}
-	n := node{functor: functor, first: int32(len(s.args)), arity: int32(len(args))}
+	n := termNode{functor: functor, first: int32(len(s.args)), arity: int32(len(args))}
 	for _, arg := range args {
 		n.vars = max(n.vars, s.variables(arg))
 	}
 	s.nodes, s.args = append(doubled(s.nodes, 1), n), append(doubled(s.args, len(args)), args...)
-	if s.slots[i] = hash<<32 | uint64(len(s.nodes)); 2*len(s.nodes) > len(s.slots) {
+	s.slots[i] = hash<<32 | uint64(len(s.nodes))
+	if 2*len(s.nodes) > len(s.slots) {
 		s.grow()
 	}
 	return term(len(s.nodes) - 1), true
@@ -103,8 +109,8 @@ func (s *store) grow() {
 	}
 }
 
-// take converts t. The innermost quantifier's variable is last in scope.
-func (s *store) take(t *sequent.Term, scope []term) term {
+// importTerm converts t. The innermost quantifier's variable is last in scope.
+func (s *store) importTerm(t *sequent.Term, scope []term) term {
 	if t.Kind() == sequent.Bound {
 		return scope[len(scope)-1-t.Index()]
 	}
@@ -116,14 +122,14 @@ func (s *store) take(t *sequent.Term, scope []term) term {
 	var buffer [4]term
 	args := buffer[:0]
 	for i := range t.Arity() {
-		args = append(args, s.take(t.Arg(i), scope))
+		args = append(args, s.importTerm(t.Arg(i), scope))
 	}
 	taken, _ := s.intern(s.functor(sequent.Symbol{Name: t.Name(), Arity: t.Arity()}), args...)
 	return taken
 }
 
-// give converts t back, with the given values for its variables.
-func (s *store) give(t term, variable func(int) *sequent.Term, shared map[term]*sequent.Term) *sequent.Term {
+// exportTerm converts t back, with the given values for its variables.
+func (s *store) exportTerm(t term, variable func(int) *sequent.Term, shared map[term]*sequent.Term) *sequent.Term {
 	if t < 0 {
 		return variable(int(^t))
 	}
@@ -135,7 +141,7 @@ func (s *store) give(t term, variable func(int) *sequent.Term, shared map[term]*
 	if given == nil {
 		args := make([]*sequent.Term, s.nodes[t].arity)
 		for i, arg := range s.arguments(t) {
-			args[i] = s.give(arg, variable, shared)
+			args[i] = s.exportTerm(arg, variable, shared)
 		}
 		given = sequent.Apply(s.symbols[s.nodes[t].functor].Name, args...)
 		memo[t] = given

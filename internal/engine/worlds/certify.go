@@ -16,10 +16,10 @@ import (
 func (e *Engine) Certify(ctx context.Context) (*step.Plan, *kernel.Theorem, error) {
 	c := &certifier{
 		Engine: e, deriver: derive.New(ctx, e.logic), falsified: make([]int, 2*e.table.Len()),
-		lemmas: map[*sat.Clause]*step.Lemma{}, views: map[ground.ID]*goalView{},
+		lemmas: map[*sat.Clause]*step.Lemma{}, relatives: map[ground.ID]*relativeCertifier{},
 		axiomInstances: map[inferenceKey]*step.Lemma{},
 	}
-	c.plain(e.proof)
+	c.lemmaFor(e.proof)
 	plan, theorem := c.deriver.Write(e.problem.Goal, func(h derive.Hole) {
 		for h.Sequent().Last() > 0 {
 			h = h.Then(step.Step{Rule: step.Gather})
@@ -33,7 +33,7 @@ type certifier struct {
 	*Engine
 	deriver        *derive.Deriver
 	lemmas         map[*sat.Clause]*step.Lemma
-	views          map[ground.ID]*goalView
+	relatives      map[ground.ID]*relativeCertifier
 	axiomInstances map[inferenceKey]*step.Lemma
 	// falsified holds the stamp of the last resolution in which each literal was false.
 	falsified []int
@@ -60,8 +60,8 @@ func (c *certifier) statement(clause *sat.Clause) sequent.Sequent {
 	goal := sequent.Bottom()
 	for i, f := range slices.Backward(right) {
 		switch {
-		case c.logic == sequent.LK:
-		case c.logic == sequent.FOI:
+		case !c.hasOneGoal:
+		case c.negatesDenials:
 			left = append(left, sequent.Negate(f))
 		case i == len(right)-1:
 			goal = f
@@ -69,39 +69,39 @@ func (c *certifier) statement(clause *sat.Clause) sequent.Sequent {
 			goal = sequent.Join(sequent.Or, f, goal)
 		}
 	}
-	if c.logic != sequent.LK {
+	if c.hasOneGoal {
 		right = []*sequent.Formula{goal}
 	}
 	return sequent.New(left, right)
 }
 
-// plain proves the statement of a clause, after the lemmas that it needs.
-func (c *certifier) plain(clause *sat.Clause) *step.Lemma {
+// lemmaFor proves the statement of a clause, after the lemmas that it needs.
+func (c *certifier) lemmaFor(clause *sat.Clause) *step.Lemma {
 	if c.lemmas[clause] != nil || c.deriver.Err() != nil {
 		return c.lemmas[clause]
 	}
 	lemma := &step.Lemma{Goal: c.statement(clause)}
-	var view *goalView
-	if c.logic == sequent.LJ && clause.Hints != nil {
-		view = c.viewFor(lemma.Goal.At(derive.Goal))
+	var relative *relativeCertifier
+	if c.isHereditary && clause.Hints != nil {
+		relative = c.relativeTo(lemma.Goal.At(derive.Goal))
 	}
 	for _, hint := range clause.Hints {
-		if view != nil {
-			view.lemma(hint)
+		if relative != nil {
+			relative.lemma(hint)
 		} else {
-			c.plain(hint)
+			c.lemmaFor(hint)
 		}
 	}
 	if premise := c.origins[clause.Tag].premise; premise != nil {
-		c.plain(premise)
+		c.lemmaFor(premise)
 	}
 	if c.deriver.Err() != nil {
 		return nil
 	}
 	lemma.Plan, lemma.Theorem = c.deriver.Write(lemma.Goal, func(h derive.Hole) {
 		switch {
-		case view != nil:
-			view.proveCore(h, clause)
+		case relative != nil:
+			relative.proveCore(h, clause)
 		case clause.Hints != nil:
 			c.resolve(h, clause, c.forceClassically)
 		case clause.Tag == 0:
@@ -126,9 +126,9 @@ func (c *certifier) conclude(h derive.Hole, clause *sat.Clause) {
 		return
 	}
 	switch goal := h.Sequent().At(derive.Goal); {
-	case c.logic == sequent.FOI:
+	case c.negatesDenials:
 		h = h.Then(step.Step{Rule: step.ByContradiction, At: derive.Goal})
-	case c.logic == sequent.LJ && (goal == nil || !goal.Equal(c.lemmas[clause].Goal.At(derive.Goal))):
+	case c.isHereditary && (goal == nil || !goal.Equal(c.lemmas[clause].Goal.At(derive.Goal))):
 		h = h.Then(step.Step{Rule: step.BottomRight})
 	}
 	c.cite(h, clause)
@@ -152,9 +152,9 @@ func (c *certifier) applyRule(h derive.Hole, clause *sat.Clause) {
 	switch {
 	case !denied:
 		s.At, _ = h.Sequent().Find(0, f)
-	case c.logic == sequent.LK:
+	case !c.hasOneGoal:
 		s.At, _ = h.Sequent().Find(sequent.Right, f)
-	case c.logic == sequent.FOI:
+	case c.negatesDenials:
 		negation, _ := h.Sequent().Find(0, sequent.Negate(f))
 		h = h.Then(step.Step{Rule: step.NotLeft, At: negation, Keep: true})
 		again = false
@@ -172,7 +172,7 @@ func (c *certifier) applyRule(h derive.Hole, clause *sat.Clause) {
 	}
 }
 
-// carry copies the lasting hypotheses of FO⊃'s first set into the second, where a lemma looks for them.
+// carry copies the persistent hypotheses of FO⊃'s first set into the second, where a lemma looks for them.
 func (c *certifier) carry(h derive.Hole, before sequent.Sequent) derive.Hole {
 	for i, f := range before.Formulas(0) {
 		if f.Op() == sequent.Atom || f.Op() == sequent.Supset {
@@ -195,7 +195,7 @@ func (c *certifier) finish(h derive.Hole) {
 			h.Do(step.Step{Rule: step.Identity, At: place, Other: other})
 			return
 		}
-		if f.Op() == sequent.Not && c.logic == sequent.FOI {
+		if f.Op() == sequent.Not && c.negatesDenials {
 			if other, found := s.Find(0, f.Left()); found {
 				h.Do(step.Step{Rule: step.Contradiction, At: place, Other: other})
 				return

@@ -8,10 +8,11 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 )
 
-// A jump under way. What lasts only grows along a branch, so its size tells whether it is the same.
+// A jump is a move to a later world, in order to deny goal there. The persistent formulas only grow along a branch, so
+// their number tells whether a jump that is under way has come round again.
 type jump struct {
-	goal    ground.Lit
-	lasting int
+	goal       ground.Lit
+	persistent int
 }
 
 // explore returns a world, with all the later ones that it needs, in which the
@@ -56,7 +57,7 @@ func (e *Engine) explore(assumptions []ground.Lit) (*world, *sat.Clause, error) 
 // and the instances that they would ask for.
 func (e *Engine) goalJump(w *world, assumptions []ground.Lit) (ground.Lit, bool) {
 	at := slices.IndexFunc(assumptions, ground.Lit.IsDenied)
-	if e.logic != sequent.LJ || !e.problem.Quantified() || at < 0 {
+	if !e.isHereditary || !e.problem.Quantified() || at < 0 {
 		return 0, false
 	}
 	goal := assumptions[at]
@@ -65,7 +66,8 @@ func (e *Engine) goalJump(w *world, assumptions []ground.Lit) (ground.Lit, bool)
 			return 0, false
 		}
 		a, b, _ := e.parts(goal)
-		if goal = b; !w.needs(b) {
+		goal = b
+		if !w.needs(b) {
 			goal = a
 		}
 	}
@@ -76,8 +78,8 @@ func (e *Engine) goalJump(w *world, assumptions []ground.Lit) (ground.Lit, bool)
 func (e *Engine) extend(w *world) (bool, error) {
 	var same []*world
 	for _, l := range w.jumps {
-		here := jump{l, len(w.lasting)}
-		if e.logic == sequent.FOI && slices.Contains(e.jumping, here) {
+		here := jump{l, len(w.persistent)}
+		if !e.isHereditary && slices.Contains(e.jumping, here) {
 			continue // a loop: the worlds on it will all be absorbed into one
 		}
 		o, used := origin{principal: l}, len(e.inUse)
@@ -98,7 +100,7 @@ func (e *Engine) extend(w *world) (bool, error) {
 			continue
 		}
 		e.jumping = append(e.jumping, here)
-		later, core, err := e.explore(slices.Concat(w.lasting, parts))
+		later, core, err := e.explore(slices.Concat(w.persistent, parts))
 		e.jumping = e.jumping[:len(e.jumping)-1]
 		e.release(used)
 		switch {
@@ -108,7 +110,7 @@ func (e *Engine) extend(w *world) (bool, error) {
 			o.premise = core
 			e.solver.Add(e.discharge(o, parts...))
 			return false, nil
-		case e.logic == sequent.FOI && len(later.lasting) == len(w.lasting):
+		case !e.isHereditary && len(later.persistent) == len(w.persistent):
 			same = append(same, later)
 		default:
 			w.next = append(w.next, later)
@@ -127,8 +129,8 @@ func (e *Engine) extend(w *world) (bool, error) {
 func (e *Engine) findFinished(w *world, parts []ground.Lit) *world {
 	for _, known := range slices.Backward(e.finished) {
 		fails := func(l ground.Lit) bool { return !e.holds(known, l) }
-		if !slices.ContainsFunc(parts, fails) && !slices.ContainsFunc(w.lasting, fails) &&
-			!slices.ContainsFunc(e.inUse, func(n *name) bool { return !slices.Contains(known.names, n) }) {
+		if !slices.ContainsFunc(parts, fails) && !slices.ContainsFunc(w.persistent, fails) &&
+			!slices.ContainsFunc(e.inUse, func(n *eigenvariable) bool { return !slices.Contains(known.names, n) }) {
 			return known
 		}
 	}
