@@ -88,7 +88,7 @@ func (r *root) proveRewritten(ctx context.Context, s sequent.Sequent) (prover.Ve
 }
 
 // instancesOfUses adds the eigenvariables, whose names say which binder they are from.
-func instancesOfUses(uses []ground.Use) (instances []prover.Instance) {
+func instancesOfUses(uses []ground.Instantiation) (instances []prover.Instance) {
 	for _, use := range uses {
 		instances = append(instances, prover.Instance{Binder: use.Formula.Variable(), Term: use.Term})
 		use.Term.Walk(func(t *sequent.Term) bool {

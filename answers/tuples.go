@@ -84,10 +84,10 @@ func (a Answer) withTuples(ctx context.Context, p *prover.Proof) Answer {
 	if proof == nil {
 		return a
 	}
-	var uses []ground.Use
+	var uses []ground.Instantiation
 	for nodes := []*prover.Node{proof.Root()}; len(nodes) > 0; nodes = append(nodes[1:], nodes[0].Premises()...) {
 		if s := nodes[0].Step(); s.Term != nil {
-			uses = append(uses, ground.Use{Formula: nodes[0].Goal().At(s.At), Term: s.Term})
+			uses = append(uses, ground.Instantiation{Formula: nodes[0].Goal().At(s.At), Term: s.Term})
 		}
 	}
 	a.tuples = tuplesOf(uses, asked)
@@ -96,7 +96,7 @@ func (a Answer) withTuples(ctx context.Context, p *prover.Proof) Answer {
 
 // tuplesOf follows quantifier steps, outer ones first, and returns the goal's terms on the way to each. ∃x.∃y.on(x,y)
 // with a, and then ∃y.on(a,y) with b, give x/a and then x/a, y/b.
-func tuplesOf(uses []ground.Use, asked []string) (tuples [][]Pair) {
+func tuplesOf(uses []ground.Instantiation, asked []string) (tuples [][]Pair) {
 	type quantifier struct {
 		binder  string
 		formula uint64

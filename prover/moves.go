@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/gentzen/gentzen/internal/equation"
+	"github.com/gentzen/gentzen/internal/signed"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
 )
@@ -146,7 +147,7 @@ func (p *Proof) closingCandidates(goal sequent.Sequent, with *sequent.Place) []s
 		if at.OnRight() || f.Alias() != "" {
 			continue
 		}
-		lasts := at.Set == goal.Last() || f.Op() == sequent.Atom || f.Op() == sequent.Supset
+		lasts := at.Set == goal.Last() || signed.Persists(f.Op())
 		hasBetter := p.rules.HasStandardBase() && (f.Op() == sequent.False || f.Op() == sequent.True)
 		for i := 0; i < goal.Len(sequent.Right) && lasts && !hasBetter; i++ {
 			add(step.Identity, at, sequent.Place{Set: sequent.Right, Index: i})

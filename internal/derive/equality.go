@@ -30,8 +30,8 @@ func WithEquality(logic sequent.Logic, s sequent.Sequent) sequent.Sequent {
 	return s.Add(0, group.Aliased(alias))
 }
 
-// IsGroup reports whether f is the folded group of equality axioms, which only the kernel needs.
-func IsGroup(f *sequent.Formula) bool { return f != nil && f.Alias() != "" }
+// IsEqualityAxioms reports whether f is the folded group of equality axioms, which only the kernel needs.
+func IsEqualityAxioms(f *sequent.Formula) bool { return f != nil && f.Alias() != "" }
 
 // Axioms returns the members of a folded group, or nil if f is not one.
 func Axioms(f *sequent.Formula) []*sequent.Formula {
@@ -59,10 +59,10 @@ func (d *Deriver) axiomsOf(group *sequent.Formula) []*sequent.Formula {
 	return d.axioms
 }
 
-// GroupOf returns the place of the folded group of equality axioms.
-func GroupOf(s sequent.Sequent) (at sequent.Place, found bool) {
+// PlaceOfEqualityAxioms returns the place of the folded group of equality axioms.
+func PlaceOfEqualityAxioms(s sequent.Sequent) (at sequent.Place, found bool) {
 	for at.Index = s.Len(0) - 1; at.Index >= 0; at.Index-- {
-		if IsGroup(s.At(at)) {
+		if IsEqualityAxioms(s.At(at)) {
 			return at, true
 		}
 	}
@@ -71,7 +71,7 @@ func GroupOf(s sequent.Sequent) (at sequent.Place, found bool) {
 
 // WithoutEquality returns s as people see it: without that group.
 func WithoutEquality(s sequent.Sequent) sequent.Sequent {
-	for at, found := GroupOf(s); found; at, found = GroupOf(s) {
+	for at, found := PlaceOfEqualityAxioms(s); found; at, found = PlaceOfEqualityAxioms(s) {
 		s = s.Replace(at)
 	}
 	return s

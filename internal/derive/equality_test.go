@@ -60,11 +60,11 @@ func TestTheRulesForEqualityNeedTheAxiomsOfTheirSymbols(t *testing.T) {
 }
 
 func TestThereIsAnAxiomForEachArgumentOfEachSymbol(t *testing.T) {
-	if _, found := derive.GroupOf(goalOf(t, lj, "p(a) |- p(f(a))")); found {
+	if _, found := derive.PlaceOfEqualityAxioms(goalOf(t, lj, "p(a) |- p(f(a))")); found {
 		t.Error("a sequent without = has axioms")
 	}
 	goal := goalOf(t, lj, "a = b |- r(f(a),b)")
-	at, _ := derive.GroupOf(goal)
+	at, _ := derive.PlaceOfEqualityAxioms(goal)
 	var got []string
 	for _, axiom := range derive.Axioms(goal.At(at)) {
 		got = append(got, syntax.Unicode.Formula(axiom))
@@ -85,7 +85,7 @@ func TestThereIsAnAxiomForEachArgumentOfEachSymbol(t *testing.T) {
 func TestTheRulesProveEachAxiom(t *testing.T) {
 	for _, logic := range fixture.Logics {
 		root := goalOf(t, logic, "|- r(f(a),a) & a = a")
-		at, _ := derive.GroupOf(root)
+		at, _ := derive.PlaceOfEqualityAxioms(root)
 		for _, axiom := range derive.Axioms(root.At(at)) {
 			goal := root.WithRight(axiom)
 			plan := derive.AxiomByRules(logic, goal, func(variable string) string { return variable + "'" })

@@ -24,18 +24,18 @@ func (d *Deriver) equalsRight(g kernel.Goal, at sequent.Place) {
 
 // RewriteOf returns how a step of =L uses its equation, or why it cannot be made.
 // A step may change nothing, as the value of an open term can make it so afterwards. Its use then has only a Result.
-func RewriteOf(goal sequent.Sequent, s step.Step) (equation.Use, error) {
+func RewriteOf(goal sequent.Sequent, s step.Step) (equation.LawInstance, error) {
 	switch {
 	case s.Other.OnRight():
-		return equation.Use{}, equation.ErrNoEquation
+		return equation.LawInstance{}, equation.ErrNoEquation
 	case s.At == s.Other:
-		return equation.Use{}, errors.New("an equation cannot rewrite itself")
+		return equation.LawInstance{}, errors.New("an equation cannot rewrite itself")
 	case !s.At.OnRight() && s.At.Set < s.Other.Set:
-		return equation.Use{}, errors.New("an equation of a later set need not hold in an earlier one")
+		return equation.LawInstance{}, errors.New("an equation of a later set need not hold in an earlier one")
 	}
 	use, err := equation.Explain(goal.At(s.Other), goal.At(s.At), s.Formula)
 	if errors.Is(err, equation.ErrUnchanged) {
-		return equation.Use{Result: goal.At(s.At)}, nil
+		return equation.LawInstance{Result: goal.At(s.At)}, nil
 	}
 	return use, err
 }
@@ -74,7 +74,7 @@ func (d *Deriver) replaceByNewest(g kernel.Goal, at sequent.Place) kernel.Goal {
 }
 
 // closeByCongruence closes a goal on two formulas that differ by a use of the equation at a place.
-func (d *Deriver) closeByCongruence(g kernel.Goal, equationAt sequent.Place, use equation.Use, left, right sequent.Place) {
+func (d *Deriver) closeByCongruence(g kernel.Goal, equationAt sequent.Place, use equation.LawInstance, left, right sequent.Place) {
 	for _, t := range use.Terms {
 		g, _ = d.primitive(g, kernel.Step{Rule: kernel.ForallLeft, At: equationAt, Term: t})
 	}
@@ -198,7 +198,7 @@ func (d *Deriver) closeOnHypothesis(g kernel.Goal, at sequent.Place) {
 func (d *Deriver) byAxiom(
 	g kernel.Goal, goal sequent.Place, axiom *sequent.Formula, terms []*sequent.Term, conditions ...tactic,
 ) {
-	group, hasGroup := GroupOf(g.Sequent())
+	group, hasGroup := PlaceOfEqualityAxioms(g.Sequent())
 	number := slices.IndexFunc(d.axiomsOf(g.Sequent().At(group)), axiom.Equal)
 	switch {
 	case d.err != nil:

@@ -62,10 +62,10 @@ func byArgument(f *sequent.Formula, run []Rewrite) (chains []Chain) {
 		chains = append(chains, Chain{Within: f, Start: t})
 	}
 	for _, r := range run {
-		use, _ := Explain(r.Law, f, r.Result) // the kernel has accepted the step
+		instance, _ := Explain(r.Law, f, r.Result) // the kernel has accepted the step
 		for i, t := range Arguments(r.Result) {
 			if !t.Equal(chains[i].end()) {
-				chains[i].Steps = append(chains[i].Steps, ChainStep{t, r.Law, use.Backwards})
+				chains[i].Steps = append(chains[i].Steps, ChainStep{t, r.Law, instance.Backwards})
 			}
 		}
 		f = r.Result

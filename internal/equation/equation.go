@@ -98,8 +98,8 @@ func haveOneSymbol(s, t *sequent.Term) bool {
 	return s.Kind() == sequent.Applied && t.Kind() == sequent.Applied && s.Name() == t.Name() && s.Arity() == t.Arity()
 }
 
-// A Use is how one step uses a law.
-type Use struct {
+// A LawInstance is a law with the terms that one step gives it.
+type LawInstance struct {
 	// Terms are for the law's variables, the outermost first.
 	Terms []*sequent.Term
 	// From is replaced by To. Backwards says that From is the law's right side.
@@ -117,15 +117,15 @@ var (
 )
 
 // Explain finds the instance of a law that turns one formula into another, at one or more occurrences.
-func Explain(equation, before, after *sequent.Formula) (Use, error) {
+func Explain(equation, before, after *sequent.Formula) (LawInstance, error) {
 	law, isLaw := LawOf(equation)
 	switch {
 	case !isLaw:
-		return Use{}, ErrNoEquation
+		return LawInstance{}, ErrNoEquation
 	case before == nil || after == nil || !HaveOneShape(before, after):
-		return Use{}, ErrOther
+		return LawInstance{}, ErrOther
 	case before.Equal(after):
-		return Use{}, ErrUnchanged
+		return LawInstance{}, ErrUnchanged
 	}
 	old, changed := Arguments(before), Arguments(after)
 	// The first difference lies within a replaced term, so that term is on the way down to it.
@@ -135,14 +135,14 @@ func Explain(equation, before, after *sequent.Formula) (Use, error) {
 			terms := make(substitution, len(law.Binders))
 			if terms.match(from, s) && terms.match(to, t) && differOnlyBy(old, changed, s, t) {
 				terms.complete(func() *sequent.Term { return s })
-				return Use{Terms: terms, From: s, To: t, Backwards: backwards, Result: WithArguments(before, changed)}, nil
+				return LawInstance{Terms: terms, From: s, To: t, Backwards: backwards, Result: WithArguments(before, changed)}, nil
 			}
 		}
 		if !haveOneSymbol(s, t) {
 			break
 		}
 	}
-	return Use{}, ErrOther
+	return LawInstance{}, ErrOther
 }
 
 // complete gives a term to each variable that has none.

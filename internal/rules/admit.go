@@ -60,7 +60,7 @@ func (c *Calculus) admit(goal sequent.Sequent, s step.Step) (*Rule, error) {
 }
 
 func isShown(goal sequent.Sequent, at sequent.Place) bool {
-	return goal.At(at) != nil && !derive.IsGroup(goal.At(at))
+	return goal.At(at) != nil && !derive.IsEqualityAxioms(goal.At(at))
 }
 
 // lacks says what to do instead of a rule that c does not have.

@@ -32,7 +32,7 @@ func (c *Calculus) newArrangement(goal sequent.Sequent, s step.Step) *arrangemen
 	a := &arrangement{calculus: c, goal: goal, roles: map[int][]byte{}}
 	for at, f := range goal.All() {
 		a.roles[at.Set] = append(a.roles[at.Set], stays)
-		if derive.IsGroup(f) {
+		if derive.IsEqualityAxioms(f) {
 			a.mark(at, hidden)
 		}
 	}

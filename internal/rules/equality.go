@@ -73,7 +73,7 @@ const mostRewrites = 200
 // Those on the right side come first, the shortest result before the others, and those that would fit any term last.
 // Open terms are numbered from firstOpen.
 func (c *Calculus) Rewrites(goal sequent.Sequent, at sequent.Place, firstOpen int) []step.Step {
-	if _, hasAxioms := derive.GroupOf(goal); !hasAxioms || c.RuleOf(step.Step{Rule: step.EqualsLeft}) == nil {
+	if _, hasAxioms := derive.PlaceOfEqualityAxioms(goal); !hasAxioms || c.RuleOf(step.Step{Rule: step.EqualsLeft}) == nil {
 		return nil
 	}
 	var fitting, anywhere []step.Step
@@ -107,7 +107,7 @@ func (c *Calculus) Rewrites(goal sequent.Sequent, at sequent.Place, firstOpen in
 func rewritePairs(goal sequent.Sequent, at sequent.Place) (pairs []step.Step) {
 	add := func(target, law sequent.Place) {
 		isInReach := target != law && !law.OnRight() && (target.OnRight() || target.Set >= law.Set)
-		if isInReach && equation.IsLaw(goal.At(law)) && !derive.IsGroup(goal.At(target)) {
+		if isInReach && equation.IsLaw(goal.At(law)) && !derive.IsEqualityAxioms(goal.At(target)) {
 			pairs = append(pairs, step.Step{Rule: step.EqualsLeft, At: target, Other: law})
 		}
 	}

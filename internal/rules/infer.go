@@ -69,7 +69,7 @@ func (c *Calculus) premise(r *Rule, goal sequent.Sequent, s step.Step, number in
 		var axioms []*sequent.Formula
 		for i, f := range goal.Formulas(set) {
 			at := sequent.Place{Set: set, Index: i}
-			if derive.IsGroup(f) {
+			if derive.IsEqualityAxioms(f) {
 				axioms = append(axioms, f)
 				continue
 			}

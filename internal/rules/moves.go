@@ -9,7 +9,7 @@ import (
 // Usual returns the steps that take apart the formula at a place. Some may need structural steps first.
 func (c *Calculus) Usual(goal sequent.Sequent, at sequent.Place) (steps []step.Step) {
 	f := goal.At(at)
-	if derive.IsGroup(f) {
+	if derive.IsEqualityAxioms(f) {
 		return nil
 	}
 	for _, r := range c.rules {
@@ -52,7 +52,7 @@ func (c *Calculus) ways(r *Rule, goal sequent.Sequent, at sequent.Place) (steps 
 // and the rare rules. Cut is not among them, as it needs a formula.
 func (c *Calculus) Unusual(goal sequent.Sequent, at sequent.Place) (steps []step.Step) {
 	f := goal.At(at)
-	if derive.IsGroup(f) {
+	if derive.IsEqualityAxioms(f) {
 		return nil
 	}
 	for _, r := range c.rules {

@@ -24,7 +24,7 @@ const (
 func SideFormulas(goal sequent.Sequent, s step.Step) (places []sequent.Place) {
 	for at, f := range goal.All() {
 		isOwn := s.Rule != step.Cut && (at == s.At || at == s.Other && s.Rule.HasOther())
-		if !isOwn && !derive.IsGroup(f) {
+		if !isOwn && !derive.IsEqualityAxioms(f) {
 			places = append(places, at)
 		}
 	}

@@ -102,3 +102,7 @@ func (f Formula) Parts() []Formula {
 	}
 	return []Formula{{f.Left(), !f.Denied}, {f.Right(), f.Denied}}
 }
+
+// Persists reports whether a hypothesis of FO⊃ with this connective holds in all later worlds.
+// An atom and A ⊃ B do. ¬p does not: p may come to hold later.
+func Persists(op sequent.Op) bool { return op == sequent.Atom || op == sequent.Supset }

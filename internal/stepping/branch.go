@@ -83,8 +83,7 @@ func (b *branch) testWork() int {
 
 // persists reports whether the hypothesis at a place still holds where the right side is to be shown.
 func (b *branch) persists(at sequent.Place) bool {
-	op := b.goal.At(at).Op()
-	return at.Set == b.goal.Last() || op == sequent.Atom || op == sequent.Supset
+	return at.Set == b.goal.Last() || signed.Persists(b.goal.At(at).Op())
 }
 
 func (b *branch) record(s step.Step, height int) {
@@ -227,7 +226,7 @@ type placedFormula struct {
 // formulas returns those that a move can work on: all but the hidden equality axioms.
 func (b *branch) formulas() (formulas []placedFormula) {
 	for at, f := range b.goal.All() {
-		if !derive.IsGroup(f) {
+		if !derive.IsEqualityAxioms(f) {
 			formulas = append(formulas, placedFormula{signed.At(b.goal, at), at})
 		}
 	}

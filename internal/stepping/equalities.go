@@ -43,7 +43,7 @@ const (
 
 // equalitiesOf returns nil if the problem has no =.
 func equalitiesOf(goal sequent.Sequent) *equalities {
-	if _, hasEquality := derive.GroupOf(goal); !hasEquality {
+	if _, hasEquality := derive.PlaceOfEqualityAxioms(goal); !hasEquality {
 		return nil
 	}
 	e := &equalities{Closure: equation.NewClosure(), terms: groundTerms(goal)}
@@ -62,7 +62,7 @@ func equalitiesOf(goal sequent.Sequent) *equalities {
 func groundTerms(goal sequent.Sequent) (terms []*sequent.Term) {
 	for _, right := range []bool{true, false} {
 		for at, f := range goal.All() {
-			if at.OnRight() != right || derive.IsGroup(f) || f.Size() > largestCompared {
+			if at.OnRight() != right || derive.IsEqualityAxioms(f) || f.Size() > largestCompared {
 				continue
 			}
 			f.WalkTerms(func(t *sequent.Term) bool {

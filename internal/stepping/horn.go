@@ -32,7 +32,7 @@ func isQuery(f *sequent.Formula) bool {
 }
 
 func isClause(f *sequent.Formula) bool {
-	if derive.IsGroup(f) {
+	if derive.IsEqualityAxioms(f) {
 		return false
 	}
 	switch f.Op() {

@@ -308,7 +308,7 @@ func (r *reader) lemma() {
 			return
 		}
 		root := r.Proof.Root().Goal()
-		if at, hasGroup := derive.GroupOf(root); hasGroup && f.Equal(root.At(at)) {
+		if at, hasGroup := derive.PlaceOfEqualityAxioms(root); hasGroup && f.Equal(root.At(at)) {
 			f = root.At(at) // a file spells the equality axioms out, and the step eq needs them folded
 		}
 		lemma.Goal = lemma.Goal.Add(map[string]int{"given": 0, "show": sequent.Right}[word], f)

@@ -16,7 +16,8 @@ import (
 // Translate returns s as a sequent of another logic: outside FO⊃ its sets become
 // one, and outside LK the formulas on the right become their disjunction.
 func Translate(s sequent.Sequent, logic sequent.Logic) sequent.Sequent {
-	if logic != sequent.FOI && s.Last() > 0 {
+	target := rules.Standard(logic)
+	if !target.HasSets() && s.Last() > 0 {
 		var left []*sequent.Formula
 		for set := range s.Last() + 1 {
 			left = append(left, s.Formulas(set)...)
@@ -24,7 +25,7 @@ func Translate(s sequent.Sequent, logic sequent.Logic) sequent.Sequent {
 		s = sequent.New(left, s.Formulas(sequent.Right))
 	}
 	switch right := s.Formulas(sequent.Right); {
-	case logic != sequent.LK && len(right) > 1:
+	case target.HasOneGoal() && len(right) > 1:
 		goal := right[0]
 		for _, f := range right[1:] {
 			goal = sequent.Join(sequent.Or, goal, f)
@@ -97,7 +98,7 @@ func (c *replayer) counterparts(n *prover.Node, goal sequent.Sequent) []step.Ste
 	f := old.At(s.At)
 	var found bool
 	if s.Rule == step.Equality { // FO⊃ writes the group of axioms in its own way
-		s.At, found = derive.GroupOf(goal)
+		s.At, found = derive.PlaceOfEqualityAxioms(goal)
 	} else {
 		s.At, found = lastPlaceOnSide(goal, f, s.At.OnRight())
 	}

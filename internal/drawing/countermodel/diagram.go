@@ -43,7 +43,7 @@ func (o Order) Draw(m Measures) Diagram {
 		for _, share := range []float64{2, 3, 4, 6, 10} {
 			labelled = append(labelled, o.labelled(m, style, m.Room.Width/share))
 		}
-		diagram := hasse.Lay(o.below, make([]hasse.Size, len(o.below)), style)
+		diagram := hasse.Layout(o.below, make([]hasse.Size, len(o.below)), style)
 		bare = append(bare, Diagram{Diagram: diagram, Beside: make([][]string, len(o.below)), Legend: o.list()})
 	}
 	scale := func(d Diagram) float64 { return min(1, m.Room.Width/d.Width, m.Room.Height/d.Height) }
@@ -65,7 +65,7 @@ func (o Order) labelled(m Measures, style hasse.Style, labelWidth float64) Diagr
 		}
 		d.Beside, sizes = append(d.Beside, lines), append(sizes, size)
 	}
-	d.Diagram = hasse.Lay(o.below, sizes, style)
+	d.Diagram = hasse.Layout(o.below, sizes, style)
 	return d
 }
 

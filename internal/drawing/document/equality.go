@@ -24,14 +24,14 @@ func (d *Document) hideEquality(needsIt func(*Node) bool) {
 
 // worksOnEquality reports whether a node's step takes Eq apart, or cuts on a formula that contains it.
 func worksOnEquality(n *Node) bool {
-	isEquality := func(at sequent.Place) bool { return derive.IsGroup(n.Goal.At(at)) }
+	isEquality := func(at sequent.Place) bool { return derive.IsEqualityAxioms(n.Goal.At(at)) }
 	return n.Step.Rule == step.Cut && containsEquality(n.Step.Formula) ||
 		slices.ContainsFunc(rules.ActivePlaces(n.Step), isEquality)
 }
 
 func containsEquality(f *sequent.Formula) (found bool) {
 	f.Walk(func(g *sequent.Formula) bool {
-		found = found || derive.IsGroup(g)
+		found = found || derive.IsEqualityAxioms(g)
 		return !found
 	})
 	return found
@@ -39,7 +39,7 @@ func containsEquality(f *sequent.Formula) (found bool) {
 
 // removeEquality takes Eq out of one sequent, and corrects the places that its step names.
 func removeEquality(n *Node) {
-	for group, found := derive.GroupOf(n.Goal); found; group, found = derive.GroupOf(n.Goal) {
+	for group, found := derive.PlaceOfEqualityAxioms(n.Goal); found; group, found = derive.PlaceOfEqualityAxioms(n.Goal) {
 		n.Goal = n.Goal.Replace(group)
 		for _, at := range []*sequent.Place{&n.Step.At, &n.Step.Other} {
 			if at.Set == group.Set && at.Index > group.Index {

@@ -41,7 +41,7 @@ func LambdaTermOf(ctx context.Context, p *prover.Proof, n syntax.Notation, width
 	if err != nil {
 		return nil, err
 	}
-	page, err := program.Lay(ctx, n, width)
+	page, err := program.Layout(ctx, n, width)
 	if err != nil {
 		return nil, err
 	}
@@ -58,7 +58,7 @@ func (t *LambdaTerm) At(path prover.Path) (spans map[int][]syntax.Span, hole str
 		return nil, ""
 	}
 	number, spans := preorder(t.proof.Root(), path), map[int][]syntax.Span{}
-	for _, s := range t.page.Stretches[number] {
+	for _, s := range t.page.Spans[number] {
 		for i := s.Start.Line; i <= s.End.Line; i++ {
 			line := t.page.Lines[i]
 			span := syntax.Span{Start: len(line) - len(strings.TrimLeft(line, " ")), End: len(line)}

@@ -8,13 +8,13 @@ import (
 
 	"github.com/gentzen/gentzen/internal/drawing/document"
 	"github.com/gentzen/gentzen/internal/drawing/rocq"
+	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/prover"
-	"github.com/gentzen/gentzen/sequent"
 )
 
 func writeRocq(ctx context.Context, out io.Writer, p *prover.Proof, o document.Options) error {
 	switch open := p.Root().OpenGoals(); {
-	case p.Logic() == sequent.FOI:
+	case rules.Standard(p.Logic()).HasTwoArrows():
 		return errors.New("a Rocq file is for LK and LJ: Rocq has one implication, and FO⊃ has two")
 	case o.Countermodel != nil:
 		return errors.New("a refuted sequent has no proof for Rocq to check; --format text shows its countermodel")

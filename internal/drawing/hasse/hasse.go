@@ -69,8 +69,8 @@ type layout struct {
 	layers [][]*vertex // each from left to right
 }
 
-// Lay places the points of an order, given as Below returns it.
-func Lay(below [][]int, labels []Size, style Style) Diagram {
+// Layout places the points of an order, given as Below returns it.
+func Layout(below [][]int, labels []Size, style Style) Diagram {
 	l := &layout{Style: style}
 	for point, lowers := range below {
 		l.add(lowers, labels[point])

@@ -30,7 +30,7 @@ func TestNothingOverlapsAndEveryLineRises(t *testing.T) {
 				next[lower] = append(next[lower], point)
 			}
 		}
-		d := Lay(Below(next), labels, Style{Radius: radius, Gap: 5, Rise: 5})
+		d := Layout(Below(next), labels, Style{Radius: radius, Gap: 5, Rise: 5})
 		covers := func(point int, p Point) bool {
 			c, label := d.Centres[point], labels[point]
 			inLabel := p.X > c.X+radius && p.X < c.X+radius+label.Width && math.Abs(p.Y-c.Y) < label.Height/2-slack

@@ -17,7 +17,7 @@ type jsonEquality struct {
 func splitEquality(root sequent.Sequent) (sequent.Sequent, *jsonEquality) {
 	at := derive.Newest(root, 0)
 	group := root.At(at)
-	if !derive.IsGroup(group) {
+	if !derive.IsEqualityAxioms(group) {
 		return root, nil
 	}
 	j := &jsonEquality{Name: syntax.ASCII.Name(group.Alias()), Formula: syntax.ASCII.Formula(group.Aliased(""))}

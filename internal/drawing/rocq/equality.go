@@ -107,7 +107,7 @@ func (s *script) rewriting(n *derivation, g *goal) tacticStep {
 
 // property writes a formula as a function of the occurrences that a use of an equation replaces.
 // If p(a,a) becomes p(b,a), that is fun z => p z a.
-func (s *script) property(old *sequent.Formula, use equation.Use) string {
+func (s *script) property(old *sequent.Formula, use equation.LawInstance) string {
 	hole := "z"
 	for old.Mentions(hole) {
 		hole += "'"

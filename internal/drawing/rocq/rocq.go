@@ -42,7 +42,7 @@ type file struct {
 // Write writes nothing unless it can write the whole file.
 func Write(ctx context.Context, out io.Writer, p *prover.Proof, o Options) error {
 	f := &file{Options: o, ctx: ctx, calculus: calculi.Rules(p.Calculus()), helpers: map[helperLemma]bool{}}
-	if at, hasGroup := derive.GroupOf(p.Root().Goal()); hasGroup {
+	if at, hasGroup := derive.PlaceOfEqualityAxioms(p.Root().Goal()); hasGroup {
 		f.equality = newEquality(p.Root().Goal().At(at))
 	}
 	f.outline, f.err = newOutline(ctx, p, o.Primitive)

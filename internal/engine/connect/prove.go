@@ -49,7 +49,7 @@ const budgetWithoutEquality = 700_000
 // the receiver the instances of each. It ends when accept says so, when ctx ends, or when none is left.
 //
 // The equality axioms would swamp it, so it leaves them out, and then soon gives up.
-func Search(ctx context.Context, goal sequent.Sequent, receiver func() ground.Receiver, accept func() bool) {
+func Search(ctx context.Context, goal sequent.Sequent, receiver func() ground.InstanceSink, accept func() bool) {
 	own := slices.DeleteFunc(goal.Formulas(0), func(f *sequent.Formula) bool { return derive.Axioms(f) != nil })
 	lastBudget := math.MaxInt
 	if len(own) < goal.Len(0) {

@@ -9,11 +9,11 @@ import (
 
 type instanceReader struct {
 	*prover
-	ground.Receiver
+	ground.InstanceSink
 	known map[termCopy]*sequent.Term
 }
 
-func (p *prover) suggest(to ground.Receiver) {
+func (p *prover) suggest(to ground.InstanceSink) {
 	r := &instanceReader{p, to, map[termCopy]*sequent.Term{}}
 	for _, c := range p.copies {
 		for _, scope := range c.clause.scopes {

@@ -66,7 +66,7 @@ func (t *Tree) used() sequent.Sequent {
 	return sequent.New(left, s.Formulas(sequent.Right))
 }
 
-func (t *Tree) search(ctx context.Context, logic sequent.Logic, goal sequent.Sequent, write tableau.Writer) (*step.Plan, error) {
+func (t *Tree) search(ctx context.Context, logic sequent.Logic, goal sequent.Sequent, write tableau.PlanWriter) (*step.Plan, error) {
 	table, allow := ground.NewTable(true), ground.NewInstances()
 	for _, n := range t.occurrences {
 		switch {

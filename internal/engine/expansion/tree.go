@@ -149,12 +149,12 @@ func (t *Tree) Instances() (instances []Instance) {
 }
 
 // GoalUses returns the instances in the formulas on the right, outer ones first.
-func (t *Tree) GoalUses() (uses []ground.Use) {
+func (t *Tree) GoalUses() (uses []ground.Instantiation) {
 	stack := slices.DeleteFunc(slices.Clone(t.roots), func(n *occurrence) bool { return !n.Denied })
 	for ; len(stack) > 0; stack = stack[1:] {
 		if n := stack[0]; n != nil {
 			if n.term != nil {
-				uses = append(uses, ground.Use{Formula: n.parent.formula(), Term: n.term})
+				uses = append(uses, ground.Instantiation{Formula: n.parent.formula(), Term: n.term})
 			}
 			stack = append(stack, n.parts...)
 		}

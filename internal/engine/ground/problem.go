@@ -43,14 +43,14 @@ func (p *Problem) Quantified() bool {
 	return false
 }
 
-// A Use is a quantified formula with a term that it was instantiated with.
-type Use struct {
+// An Instantiation is a quantified formula with a term that it was instantiated with.
+type Instantiation struct {
 	Formula *sequent.Formula
 	Term    *sequent.Term
 }
 
-// A Receiver takes the instances of a classical prover's proof.
-type Receiver interface {
+// An InstanceSink takes the instances of a classical prover's proof.
+type InstanceSink interface {
 	// AnyTerm is the value of a variable that the proof leaves open.
 	AnyTerm() *sequent.Term
 	// Witness returns the eigenvariable of a closed formula.
@@ -58,8 +58,8 @@ type Receiver interface {
 	Suggest(*sequent.Formula, *sequent.Term)
 }
 
-// An Allowance says how quantified formulas may be used.
-type Allowance interface {
+// AllowedInstances says how quantified formulas may be used.
+type AllowedInstances interface {
 	// Terms returns the instances for ∀ on the left or ∃ on the right.
 	Terms(ID) []*sequent.Term
 	// Names returns the eigenvariables for ∃ on the left or ∀ on the right.
@@ -68,14 +68,14 @@ type Allowance interface {
 	Owners(name string) int
 }
 
-// Instances is an Allowance that lists its terms and names formula by formula.
+// Instances lists the allowed terms and names formula by formula.
 type Instances struct {
 	terms  map[ID][]*sequent.Term
 	names  map[ID][]string
 	owners map[string]int
 }
 
-// NewInstances returns an Allowance that allows nothing yet.
+// NewInstances returns a list that allows nothing yet.
 func NewInstances() *Instances {
 	return &Instances{map[ID][]*sequent.Term{}, map[ID][]string{}, map[string]int{}}
 }
@@ -95,11 +95,11 @@ func (in *Instances) AddName(id ID, name string) {
 	}
 }
 
-// Terms implements Allowance.
+// Terms implements AllowedInstances.
 func (in *Instances) Terms(id ID) []*sequent.Term { return in.terms[id] }
 
-// Names implements Allowance.
+// Names implements AllowedInstances.
 func (in *Instances) Names(id ID) []string { return in.names[id] }
 
-// Owners implements Allowance.
+// Owners implements AllowedInstances.
 func (in *Instances) Owners(name string) int { return in.owners[name] }

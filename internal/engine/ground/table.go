@@ -3,6 +3,7 @@
 package ground
 
 import (
+	"github.com/gentzen/gentzen/internal/signed"
 	"github.com/gentzen/gentzen/sequent"
 )
 
@@ -128,8 +129,7 @@ func (t *Table) Instantiates(l Lit) bool { return t.Opens(l.Flip()) }
 
 // Persists reports whether l, in FO⊃, passes as it is to the worlds after its own.
 func (t *Table) Persists(l Lit) bool {
-	op := t.Op(l.ID())
-	return !l.IsDenied() && (op == sequent.Atom || op == sequent.Supset)
+	return !l.IsDenied() && signed.Persists(t.Op(l.ID()))
 }
 
 // Lits returns the formulas of a sequent with one set.

@@ -19,7 +19,7 @@ func (connectionSearch) work() int { return 0 }
 func (c connectionSearch) turn(ctx context.Context) (found *Evidence, err error) {
 	var instantiating *instantiation
 	budget := openingWork
-	connect.Search(ctx, c.problem.Flat, func() ground.Receiver {
+	connect.Search(ctx, c.problem.Flat, func() ground.InstanceSink {
 		instantiating = &instantiation{problem: c.problem, engine: worlds.New(c.problem)}
 		return instantiating.engine
 	}, func() bool {

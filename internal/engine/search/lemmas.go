@@ -55,7 +55,7 @@ func withLemmas(ctx context.Context, p *ground.Problem, prover *superposition.Pr
 // fromInstances returns a checked proof of claim with the instances that it takes, or nil if they give none.
 func fromInstances(
 	ctx context.Context, logic sequent.Logic, claim sequent.Sequent, instances superposition.Instances,
-) (*step.Lemma, []ground.Use, error) {
+) (*step.Lemma, []ground.Instantiation, error) {
 	engine := worlds.New(ground.NewProblem(logic, claim))
 	instances.Suggest(ctx, engine)
 	if proved, err := engine.Round(ctx); !proved || err != nil {

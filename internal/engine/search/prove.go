@@ -59,7 +59,7 @@ func readableProof(ctx context.Context, p *ground.Problem, engine *worlds.Engine
 		if clauses > classroomClauses {
 			break
 		}
-		table, allow := engine.Allowance(choice)
+		table, allow := engine.AllowedInstances(choice)
 		found, err := cutFree(ctx, p, table, allow)
 		if found != nil {
 			found.Uses = uses
@@ -76,7 +76,7 @@ func readableProof(ctx context.Context, p *ground.Problem, engine *worlds.Engine
 	return &Evidence{Plan: plan, Theorem: theorem, Uses: uses}, nil
 }
 
-func cutFree(ctx context.Context, p *ground.Problem, table *ground.Table, allow ground.Allowance) (*Evidence, error) {
+func cutFree(ctx context.Context, p *ground.Problem, table *ground.Table, allow ground.AllowedInstances) (*Evidence, error) {
 	best, err := tableau.Search(ctx, p, table, allow, tableau.Options{Budget: cutFreeBudget})
 	switch {
 	case err != nil || !best.Proved():

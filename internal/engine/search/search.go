@@ -26,7 +26,7 @@ type Evidence struct {
 	Plan    *step.Plan
 	Theorem *kernel.Theorem
 	// Uses are the instances that the proof takes.
-	Uses         []ground.Use
+	Uses         []ground.Instantiation
 	Countermodel *kripke.Countermodel
 }
 

@@ -90,7 +90,7 @@ func TestFirstOrderProofsCheckAndNeverMeetACountermodel(t *testing.T) {
 				if _, _, err := engine.Certify(ctx); err != nil || refuted != nil {
 					r.Fatalf("kernel: %v; countermodel: %v", err, refuted != nil)
 				}
-				table, allow := engine.Allowance(worlds.All)
+				table, allow := engine.AllowedInstances(worlds.All)
 				if found, err := cutFree(ctx, p, table, allow); found == nil {
 					r.Fatalf("no cut-free proof: %v", err)
 				}
@@ -108,7 +108,7 @@ func TestTheInstancesOfAConnectionProofAreEnoughInLK(t *testing.T) {
 			return
 		}
 		engine := worlds.New(p)
-		connect.Search(t.Context(), p.Flat, func() ground.Receiver { return engine }, func() bool { return true })
+		connect.Search(t.Context(), p.Flat, func() ground.InstanceSink { return engine }, func() bool { return true })
 		if ok, _ := engine.Round(t.Context()); !ok {
 			r.Fatal("the instances give no proof")
 		}

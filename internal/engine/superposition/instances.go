@@ -19,7 +19,7 @@ type Instances struct {
 func (in Instances) Len() int { return len(in.inputs) }
 
 // Suggest hands the instances over. It stops early if ctx ends.
-func (in Instances) Suggest(ctx context.Context, to ground.Receiver) {
+func (in Instances) Suggest(ctx context.Context, to ground.InstanceSink) {
 	r := &instanceReader{in.bank, to, map[term]*sequent.Term{}}
 	for i := 0; i < len(in.inputs) && ctx.Err() == nil; i++ {
 		r.suggest(in.inputs[i].clause.input, in.inputs[i].values)
@@ -97,7 +97,7 @@ func (g *grounder) visit(c *clause, values []term) {
 // An instanceReader turns ground terms into those of the sequent, with an eigenvariable for each Skolem term.
 type instanceReader struct {
 	*bank
-	to    ground.Receiver
+	to    ground.InstanceSink
 	known map[term]*sequent.Term
 }
 

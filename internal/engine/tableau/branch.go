@@ -14,7 +14,7 @@ type search struct {
 	problem    *ground.Problem
 	calculus   *rules.Calculus // the standard one of the problem's logic
 	table      *ground.Table
-	allow      ground.Allowance
+	allow      ground.AllowedInstances
 	options    Options
 	strictness strictness
 
@@ -65,7 +65,7 @@ type trailEntry struct {
 }
 
 func newSearch(
-	ctx context.Context, p *ground.Problem, table *ground.Table, allow ground.Allowance,
+	ctx context.Context, p *ground.Problem, table *ground.Table, allow ground.AllowedInstances,
 	options Options, pass strictness,
 ) *search {
 	return &search{

@@ -7,6 +7,7 @@ import (
 	"github.com/gentzen/gentzen/internal/derive"
 	"github.com/gentzen/gentzen/internal/engine/ground"
 	"github.com/gentzen/gentzen/internal/prooftree"
+	"github.com/gentzen/gentzen/internal/signed"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
 )
@@ -104,7 +105,7 @@ func (s *search) asSequent() (goal sequent.Sequent, lits []ground.Lit) {
 		case s.table.Opens(c.lit) && !s.hasUndecidedName(c.lit) && f.Binder() != "":
 		case s.table.Opens(c.lit) && f.Binder() == "" && s.eigenvariable(f.Variable()).inUse:
 		case s.opensWorld(c.lit) && set < len(s.leftBy) && s.leftBy[set] == c.lit:
-		case f.Op() == sequent.Atom || f.Op() == sequent.Supset || f.Op().IsQuantifier():
+		case signed.Persists(f.Op()) || f.Op().IsQuantifier():
 			if c.lit.IsDenied() {
 				f = sequent.Negate(f)
 			}

@@ -57,13 +57,13 @@ const (
 
 // Search decides the problem with the allowed terms and eigenvariables.
 func Search(
-	ctx context.Context, p *ground.Problem, table *ground.Table, allow ground.Allowance, options Options,
+	ctx context.Context, p *ground.Problem, table *ground.Table, allow ground.AllowedInstances, options Options,
 ) (Outcome, error) {
 	return searchAfter(ctx, p, table, allow, options, resumption{})
 }
 
 func searchAfter(
-	ctx context.Context, p *ground.Problem, table *ground.Table, allow ground.Allowance,
+	ctx context.Context, p *ground.Problem, table *ground.Table, allow ground.AllowedInstances,
 	options Options, from resumption,
 ) (Outcome, error) {
 	for i, pass := range []strictness{eager, relaxed, exact, exact} {
@@ -90,7 +90,7 @@ const lastResort = 3
 
 // OpenBranch reads the problem classically and ignores the eigenvariable
 // condition. It returns the formulas of a branch that even so stays open, or nil.
-func OpenBranch(ctx context.Context, p *ground.Problem, table *ground.Table, allow ground.Allowance) ([]ground.Lit, error) {
+func OpenBranch(ctx context.Context, p *ground.Problem, table *ground.Table, allow ground.AllowedInstances) ([]ground.Lit, error) {
 	classical := *p
 	classical.Logic = sequent.LK
 	s := newSearch(ctx, &classical, table, allow, Options{Counted: true}, relaxed)
@@ -102,7 +102,7 @@ func OpenBranch(ctx context.Context, p *ground.Problem, table *ground.Table, all
 }
 
 func (s *search) run() *prooftree.Tree {
-	_, s.hasEquality = derive.GroupOf(s.problem.Flat)
+	_, s.hasEquality = derive.PlaceOfEqualityAxioms(s.problem.Flat)
 	roots := s.table.Lits(derive.WithoutEquality(s.problem.Flat))
 	if s.problem.Logic != sequent.LJ {
 		return s.extend(s.classical, roots...)

@@ -6,6 +6,7 @@ import (
 	"github.com/gentzen/gentzen/internal/derive"
 	"github.com/gentzen/gentzen/internal/engine/ground"
 	"github.com/gentzen/gentzen/internal/prooftree"
+	"github.com/gentzen/gentzen/internal/signed"
 	"github.com/gentzen/gentzen/prover/limit"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
@@ -14,11 +15,11 @@ import (
 
 var errMissing = errors.New("tableau: the proof needs a formula that the goal does not have")
 
-// A Writer is Outcome.Plan or Outcome.ReadablePlan.
-type Writer func(Outcome) (*step.Plan, *kernel.Theorem, error)
+// A PlanWriter is Outcome.Plan or Outcome.ReadablePlan.
+type PlanWriter func(Outcome) (*step.Plan, *kernel.Theorem, error)
 
 // Checked writes the proof out, unless it is too large for that.
-func (o Outcome) Checked(write Writer) (*step.Plan, error) {
+func (o Outcome) Checked(write PlanWriter) (*step.Plan, error) {
 	if o.Size() > 200_000 {
 		return nil, &limit.Reached{Kind: "proof size", Value: "200,000 steps"}
 	}
@@ -123,7 +124,7 @@ func (w kernelWriter) find(s sequent.Sequent, set int, f *sequent.Formula) (sequ
 
 // assumed finds a hypothesis.
 func (w kernelWriter) assumed(s sequent.Sequent, f *sequent.Formula, set int) (sequent.Place, bool) {
-	lasts := f.Op() == sequent.Atom || f.Op() == sequent.Supset
+	lasts := signed.Persists(f.Op())
 	for earlier := set; set <= s.Last() && (earlier == set || earlier >= 0 && lasts); earlier-- {
 		if place, found := w.find(s, earlier, f); found {
 			return place, true

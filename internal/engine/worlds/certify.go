@@ -7,6 +7,7 @@ import (
 	"github.com/gentzen/gentzen/internal/derive"
 	"github.com/gentzen/gentzen/internal/engine/ground"
 	"github.com/gentzen/gentzen/internal/engine/sat"
+	"github.com/gentzen/gentzen/internal/signed"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/kernel"
@@ -175,7 +176,7 @@ func (c *certifier) applyRule(h derive.Hole, clause *sat.Clause) {
 // carry copies the persistent hypotheses of FO⊃'s first set into the second, where a lemma looks for them.
 func (c *certifier) carry(h derive.Hole, before sequent.Sequent) derive.Hole {
 	for i, f := range before.Formulas(0) {
-		if f.Op() == sequent.Atom || f.Op() == sequent.Supset {
+		if signed.Persists(f.Op()) {
 			var copied derive.Hole
 			copied, h = h.Do(step.Step{Rule: step.Cut, Set: 1, Formula: f})
 			copied.Do(step.Step{Rule: step.Identity, At: sequent.Place{Index: i}, Other: derive.Goal})

@@ -7,11 +7,11 @@ import (
 )
 
 // Uses returns the instances that the proof takes, and its size in clauses.
-func (e *Engine) Uses() (uses []ground.Use, clauses int) {
+func (e *Engine) Uses() (uses []ground.Instantiation, clauses int) {
 	e.visitProof(func(c *sat.Clause) {
 		clauses++
 		if o := e.origins[c.Tag]; o.isInstance() {
-			uses = append(uses, ground.Use{Formula: e.table.Formula(o.principal.ID()), Term: o.term})
+			uses = append(uses, ground.Instantiation{Formula: e.table.Formula(o.principal.ID()), Term: o.term})
 		}
 	})
 	return uses, clauses
@@ -32,8 +32,8 @@ const (
 	All
 )
 
-// Allowance returns instances and names, with the table that numbers their formulas.
-func (e *Engine) Allowance(choice InstanceChoice) (*ground.Table, ground.Allowance) {
+// AllowedInstances returns instances and names, with the table that numbers their formulas.
+func (e *Engine) AllowedInstances(choice InstanceChoice) (*ground.Table, ground.AllowedInstances) {
 	a := &allowance{Instances: ground.NewInstances(), engine: e}
 	uses, _ := e.Uses()
 	for _, use := range uses {

@@ -92,7 +92,7 @@ func derivationOf(n *prover.Node) *derive.Derivation {
 // assume gives each hypothesis a variable, and returns those that people see.
 func (e *extractor) assume(g *judgement) (variables []Typed) {
 	for _, f := range g.Goal.Formulas(0) {
-		if derive.IsGroup(f) {
+		if derive.IsEqualityAxioms(f) {
 			g.values = append(g.values, equalityAxioms(f))
 			continue
 		}
@@ -131,7 +131,7 @@ func (e *extractor) premise(g judgement, number int, gained ...value) *Term {
 		switch origin, isSide := origins[i]; {
 		case isSide:
 			above.values[i] = g.values[origin]
-		case derive.IsGroup(f):
+		case derive.IsEqualityAxioms(f):
 			above.values[i] = equalityAxioms(f)
 		case len(gained) > 0:
 			above.values[i], gained = gained[len(gained)-1], gained[:len(gained)-1]
@@ -183,7 +183,7 @@ func (e *extractor) hole(g judgement) *Term {
 		seen[h.Term] = true
 	}
 	for i, f := range g.Goal.Formulas(0) {
-		if v := g.values[i]; !derive.IsGroup(f) && !seen[v.term] {
+		if v := g.values[i]; !derive.IsEqualityAxioms(f) && !seen[v.term] {
 			hole.Context = append(hole.Context, Typed{e.reify(g.scope, v, f), g.formula(f)})
 			seen[v.term] = v.term != nil
 		}

@@ -72,14 +72,14 @@ func (d *doc) flat() string {
 // A Position is a byte of a line.
 type Position struct{ Line, Byte int }
 
-// A Stretch is the text from Start up to End.
-type Stretch struct{ Start, End Position }
+// A Span is the text from Start up to End.
+type Span struct{ Start, End Position }
 
 // A Page is a program laid out to a width.
 type Page struct {
 	Lines []string
-	// Stretches has the text for each node of the proof, by its number in preorder. It may stand in several places.
-	Stretches map[int][]Stretch
+	// Spans has the text for each node of the proof, by its number in preorder. It may stand in several places.
+	Spans map[int][]Span
 	// Goals has the hole of each open node, with its type and what it is given.
 	Goals map[int]string
 
@@ -122,7 +122,7 @@ func (p *Page) put(d *doc, indent, following int, isFlat bool) {
 		p.put(part, indent, after[i], isFlat)
 	}
 	for _, node := range d.proofNodes {
-		p.Stretches[node] = append(p.Stretches[node], Stretch{start, p.position()})
+		p.Spans[node] = append(p.Spans[node], Span{start, p.position()})
 	}
 }
 

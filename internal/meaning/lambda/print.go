@@ -23,10 +23,10 @@ type termPrinter struct {
 	err      error
 }
 
-// Lay writes the hypotheses, the lemmas, the term with its type, and what each hole has to be.
-func (program *Program) Lay(ctx context.Context, n syntax.Notation, width int) (*Page, error) {
+// Layout writes the hypotheses, the lemmas, the term with its type, and what each hole has to be.
+func (program *Program) Layout(ctx context.Context, n syntax.Notation, width int) (*Page, error) {
 	p := &termPrinter{ctx: ctx, notation: n}
-	page := &Page{Stretches: map[int][]Stretch{}, Goals: map[int]string{}, width: max(width, minWidth)}
+	page := &Page{Spans: map[int][]Span{}, Goals: map[int]string{}, width: max(width, minWidth)}
 	var paragraphs []*doc
 	if program.Hypotheses != nil {
 		paragraphs = append(paragraphs, p.list(program.Hypotheses))

@@ -33,7 +33,7 @@ func textOf(t testing.TB, p *prover.Proof, n syntax.Notation) string {
 	if err != nil {
 		t.Fatal(err)
 	}
-	page, err := program.Lay(t.Context(), n, 80)
+	page, err := program.Layout(t.Context(), n, 80)
 	err = errors.Join(err, checkProgram(program))
 	if err != nil {
 		t.Fatal(err)
@@ -129,7 +129,7 @@ func TestAHugeWitnessStopsAtTheLimit(t *testing.T) {
 		witness = sequent.Apply("f", witness, witness)
 	}
 	program := Program{Main: Typed{newTerm(Pack, newTerm(Unit)).withIndividual(witness), fixture.Formula(t, "exists x. true")}}
-	if _, err := program.Lay(t.Context(), syntax.Unicode, 80); err == nil ||
+	if _, err := program.Layout(t.Context(), syntax.Unicode, 80); err == nil ||
 		!strings.Contains(err.Error(), "term size") {
 		t.Errorf("got %v", err)
 	}
@@ -141,7 +141,7 @@ func BenchmarkTerm(b *testing.B) {
 			for b.Loop() {
 				program, err := Of(b.Context(), p)
 				if err == nil {
-					_, err = program.Lay(b.Context(), syntax.Unicode, 80)
+					_, err = program.Layout(b.Context(), syntax.Unicode, 80)
 				}
 				if err != nil {
 					b.Fatal(err)

@@ -32,7 +32,7 @@ func randomMove(random *rand.Rand, p *prover.Proof, lemmas []*sequent.Formula) *
 	for at, f := range p.At(path).Goal().All() {
 		usual, _ := p.Moves(path, at)
 		switch {
-		case derive.IsGroup(f):
+		case derive.IsEqualityAxioms(f):
 		case choice == 0:
 			moves = append(moves, step.Step{Rule: step.Cut, Formula: f},
 				step.Step{Rule: step.Cut, Formula: lemmas[random.IntN(len(lemmas))]})
@@ -87,7 +87,7 @@ func verify(ctx context.Context, p *prover.Proof, width int, kinds map[Kind]int)
 	if err != nil {
 		return err
 	}
-	page, err := program.Lay(ctx, syntax.Unicode, width)
+	page, err := program.Layout(ctx, syntax.Unicode, width)
 	if err != nil {
 		return err
 	}

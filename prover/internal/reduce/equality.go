@@ -26,7 +26,7 @@ func (r redex) followed() *prooftree.Tree {
 }
 
 // use says how the right premise's last step uses its equation.
-func (r redex) use() equation.Use {
+func (r redex) use() equation.LawInstance {
 	use, err := equation.Explain(r.right.Other.Formula, r.right.Principal.Formula, r.right.Step.Formula)
 	r.err = cmp.Or(r.err, err)
 	return use
@@ -88,7 +88,7 @@ func (r redex) carriedIntoTarget() *prooftree.Tree {
 }
 
 // replaced returns the old terms with another one at each place that a use of an equation has changed.
-func replaced(old, changed []*sequent.Term, use equation.Use, with *sequent.Term) []*sequent.Term {
+func replaced(old, changed []*sequent.Term, use equation.LawInstance, with *sequent.Term) []*sequent.Term {
 	terms := slices.Clone(old)
 	for i, t := range old {
 		switch {

@@ -32,13 +32,13 @@ type excerpt[N comparable] struct {
 
 // A viewNode is a node of the Source, with what one excerpt knows of it.
 type viewNode[N comparable] struct {
-	excerpt *excerpt[N]
-	node    N
-	since   N // what Source.Describe compares it with
-	parent  *viewNode[N]
-	index   int            // among its parent's premises
-	above   []*viewNode[N] // one for each premise
-	bond    moves.Grouping
+	excerpt  *excerpt[N]
+	node     N
+	since    N // what Source.Describe compares it with
+	parent   *viewNode[N]
+	index    int            // among its parent's premises
+	above    []*viewNode[N] // one for each premise
+	grouping moves.Grouping
 	// distance is the number of steps between it and the cursor, and depth between it and the base.
 	distance, depth int
 
@@ -101,13 +101,13 @@ func (e *excerpt[N]) grow(userFolds map[N]bool) {
 		switch {
 		case vn.above != nil:
 		case userFolds[vn.node]:
-			vn.hasUserFold, vn.bond = true, moves.Apart
+			vn.hasUserFold, vn.grouping = true, moves.Apart
 			vn.above = []*viewNode[N]{{excerpt: e, node: vn.node, parent: vn, isUserFold: true}}
 			continue
 		case len(e.nodes) < most:
 			e.expand(vn)
 		case len(e.view.source.Premises(vn.node)) > 0:
-			vn.isCutOff, vn.bond = true, moves.Apart
+			vn.isCutOff, vn.grouping = true, moves.Apart
 		}
 		for _, next := range vn.above {
 			if !next.leadsToCursor {
@@ -123,13 +123,13 @@ func (e *excerpt[N]) grow(userFolds map[N]bool) {
 func (e *excerpt[N]) expand(vn *viewNode[N]) {
 	runs, hasRuns := e.view.source.(Runs[N])
 	since := vn.node
-	if vn.bond != moves.Apart {
+	if vn.grouping != moves.Apart {
 		since = vn.since
 	}
 	for i, n := range e.view.source.Premises(vn.node) {
 		premise := &viewNode[N]{excerpt: e, node: n, since: since, parent: vn, index: i, depth: vn.depth + 1}
 		if hasRuns && e.view.form != Full {
-			premise.bond = runs.Bond(vn.node, i, vn.bond)
+			premise.grouping = runs.Grouping(vn.node, i, vn.grouping)
 		}
 		vn.above = append(vn.above, premise)
 	}

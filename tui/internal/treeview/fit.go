@@ -49,7 +49,7 @@ func abridgements[N comparable]() []abridgement[N] {
 	}
 	return []abridgement[N]{
 		{
-			allowed: func(vn *viewNode[N]) bool { return vn.bond == moves.Run && vn != vn.excerpt.cursor },
+			allowed: func(vn *viewNode[N]) bool { return vn.grouping == moves.Run && vn != vn.excerpt.cursor },
 			apply:   func(d *detail) { d.merged, d.folded = true, false },
 		},
 		shortened(elided),
@@ -113,7 +113,7 @@ func (v *View[N]) fittedExcerpt(old *excerpt[N]) *excerpt[N] {
 // begin gives each node the most detail that it may have.
 func (e *excerpt[N]) begin(old *excerpt[N]) {
 	for _, vn := range e.nodes {
-		vn.mostDetail.merged = vn.bond == moves.Block && vn != e.cursor
+		vn.mostDetail.merged = vn.grouping == moves.Block && vn != e.cursor
 		vn.detail = vn.mostDetail
 	}
 	if old != nil {
@@ -129,7 +129,7 @@ func (e *excerpt[N]) inherit(old *excerpt[N]) {
 	}
 	for _, vn := range e.nodes {
 		was := before[vn.node]
-		if was != nil && vn.bond != moves.Apart && vn != e.cursor {
+		if was != nil && vn.grouping != moves.Apart && vn != e.cursor {
 			vn.merged = was.merged
 		}
 		vn.wasShown = was != nil && was.isShown() && !(was.isSummary() && vn.isAtOrAbove(e.cursor))

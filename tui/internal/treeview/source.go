@@ -27,8 +27,8 @@ type Source[N comparable] interface {
 
 // Runs is a Source in which several steps can be shown as one.
 type Runs[N comparable] interface {
-	// Bond says how closely n's i-th premise belongs to n. below is n's own bond.
-	Bond(n N, i int, below moves.Grouping) moves.Grouping
+	// Grouping says how closely n's i-th premise belongs to n. below is n's own grouping.
+	Grouping(n N, i int, below moves.Grouping) moves.Grouping
 	Label(run []N) Label
 }
 

@@ -49,7 +49,7 @@ func (*cells) At(n *prover.Node, path prover.Path) *prover.Node {
 	return n
 }
 
-func (c *cells) Bond(n *prover.Node, i int, below moves.Grouping) moves.Grouping {
+func (c *cells) Grouping(n *prover.Node, i int, below moves.Grouping) moves.Grouping {
 	if c.unfoldsRuns && moves.IsStructural(n.Step().Rule) {
 		return moves.Apart
 	}
