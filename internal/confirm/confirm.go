@@ -1,4 +1,5 @@
 // Package confirm decides whether a saved file shows what it claims, and whether that is what was asked for.
+// Evidence does the first, and Wanted.Check both.
 package confirm
 
 import (

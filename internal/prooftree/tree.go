@@ -6,6 +6,9 @@
 //
 // A Builder reads steps into a Tree, Trimmed and Postponed change it, and a Writer makes steps of a calculus again,
 // with the weakenings, contractions and exchanges that this calculus asks for.
+//
+// Trimmed finds a needless step from the tree alone: no premise needs what it gives. Where the goal is at hand, Proves
+// and Write find more: a step is also needless if what it gives was there already.
 package prooftree
 
 import (

@@ -14,6 +14,7 @@ import (
 )
 
 // MostSteps bounds a proof that is translated or freed of cuts. Either can make it exponentially larger.
+// A Writer stops at four times as many, since it counts the structural steps too.
 const MostSteps = 50_000
 
 var (
@@ -28,7 +29,7 @@ type Writer struct {
 	*Builder
 	// Translates lets a step become any rule that gives what is needed above. Else each step keeps its rule.
 	Translates bool
-	// WeakensLate leaves a spare formula alone until dropping it takes no exchange, or cannot wait.
+	// WeakensLate puts off weakening a formula that nothing needs, until that takes no exchange or the proof branches.
 	WeakensLate bool
 	// Steps counts those that were written, the structural ones too.
 	Steps int
@@ -46,7 +47,8 @@ func (w *Writer) Err() error { return w.err }
 // Fail records a failure, unless there is one already.
 func (w *Writer) Fail(err error) { w.err = cmp.Or(w.err, err) }
 
-// Write returns the steps that prove goal by t. It leaves out a step whose premise's needs the goal has already.
+// Write returns the steps that prove goal by t, and nil for an open goal or after a failure.
+// If goal has all that a premise needs already, the step below that premise is skipped.
 func (w *Writer) Write(goal sequent.Sequent, t *Tree) *step.Plan {
 	if w.err != nil || t.IsOpen() {
 		return nil
@@ -84,7 +86,8 @@ func (w *Writer) WriteStep(
 	return rules.Chain(run, plans...)
 }
 
-// stepsFor returns the last step of t after the structural ones that it needs, and its premises; or else nil.
+// stepsFor returns the structural steps that the last step of t needs, then that step, and the premises that they
+// leave. It returns nil if the calculus has no such steps.
 func (w *Writer) stepsFor(goal sequent.Sequent, t *Tree) ([]step.Step, []sequent.Sequent) {
 	s, isThere := w.placed(goal, t)
 	switch {
@@ -100,9 +103,9 @@ func (w *Writer) stepsFor(goal sequent.Sequent, t *Tree) ([]step.Step, []sequent
 	return w.byOwnRule(goal, t, s)
 }
 
-// closeOnBottom is ⊥L in a calculus whose only rule for ⊥ is on the right.
-func closeOnBottom(goal sequent.Sequent, at sequent.Place, looksFirst bool) []step.Step {
-	if other, isThere := goal.Find(sequent.Right, sequent.Bottom()); isThere && looksFirst {
+// closeOnBottom is ⊥L in a calculus whose only rule for ⊥ is on the right. With takesShortcut, ⊥ ⊢ ⊥ is one axiom.
+func closeOnBottom(goal sequent.Sequent, at sequent.Place, takesShortcut bool) []step.Step {
+	if other, isThere := goal.Find(sequent.Right, sequent.Bottom()); isThere && takesShortcut {
 		return []step.Step{{Rule: step.Identity, At: at, Other: other}}
 	}
 	return []step.Step{{Rule: step.BottomRight}, {Rule: step.Identity, At: at, Other: derive.Goal}}
@@ -121,7 +124,7 @@ func (w *Writer) placed(goal sequent.Sequent, t *Tree) (s step.Step, isThere boo
 }
 
 // PlaceOf finds a formula in a goal. Of several copies, a translation takes the one at the outer end, where a book's
-// rules work. Otherwise it is the last, which is a cut's own.
+// rules work. Otherwise it is the last copy, since that is where a cut puts its formula.
 func (w *Writer) PlaceOf(goal sequent.Sequent, m rules.Member) (sequent.Place, bool) {
 	if !w.Translates {
 		return lastPlace(goal, m, noIndex)
@@ -137,8 +140,8 @@ func (w *Writer) PlaceOf(goal sequent.Sequent, m rules.Member) (sequent.Place, b
 
 const noIndex = -1
 
-// lastPlace passes over one index. It prefers a copy that comes from the same quantifiers of the root, since an answer
-// tells them apart.
+// lastPlace finds the last copy of m, but for the one at passedOver. It prefers a copy with the same binders: in
+// ∀x.p(x), ∀y.p(y) ⊢ p(a) the two hypotheses are equal, but one gives the answer {x/a} and the other {y/a}.
 func lastPlace(goal sequent.Sequent, m rules.Member, passedOver int) (place sequent.Place, found bool) {
 	if m.Set > goal.Last() {
 		return place, false

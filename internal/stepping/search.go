@@ -3,8 +3,9 @@
 // A Horn sequent is solved by SLD resolution (horn.go). The rest of LJ and FO⊃ is solved backwards from the formula
 // on the right, with backtracking (backward.go), and the rest of LK by following connections, with none
 // (classical.go). Equations close a goal by a sequence of rewrites (rewriting.go), and let more atoms connect
-// (connections.go). Steps that prove needless are taken out (tidy.go). A search that drags on hands over to the prover
-// (guide.go). In a book's calculus, the proof is found with the standard rules and then translated (book.go).
+// (connections.go). Steps that prove needless are taken out (rebuild.go), as a move of its own (tidy.go). A search that
+// drags on hands over to the prover (guide.go). In a book's calculus, the proof is found with the standard rules and
+// then translated (book.go).
 package stepping
 
 import (

@@ -10,7 +10,7 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 )
 
-// An occurrence is a position under a choice of pairs for the quantifiers above it.
+// An occurrence is a subformula of the root, with a term for each quantifier around it.
 type occurrence struct {
 	*position
 	term  *sequent.Term // of an atom
@@ -22,17 +22,18 @@ type occurrence struct {
 //
 // An atom is live if it also occurs on the other side. A formula with two premises is live if both its parts are, and
 // any other if one part is. In p(a), ∀x.(p(x) → q(x)) ⊢ q(a), the ∀ is live under {x/a}, and not under {x/b}.
+// An assumed equation is always live, and one to be shown is live if its sides could be equal.
 type Liveness struct {
 	ctx    context.Context
 	set    *Set
 	atoms  []*occurrence
 	onSide [2]map[uint64]bool
 	count  int
-	// equal is all that could hold on some branch, once the set's equations are solved.
+	// equal is the congruence closure of all assumed and unsolved equations, whatever their branch.
 	equal *equation.Closure
-	// classes has the classes of the atoms on each side. Both are nil if the root assumes no equation.
+	// classes has the classes of the atoms on each side. It and equal are unset if the root assumes no equation.
 	classes [2]map[int]bool
-	// The obligations that are not yet live, and their occurrences.
+	// obligations are those that are not yet live, and unmet has the occurrence of each, in the same order.
 	obligations []obligation
 	unmet       []*occurrence
 	// MayProve says that a proof is not ruled out.
@@ -111,7 +112,7 @@ func (v *Liveness) newOccurrence(p *position, env []*sequent.Term) *occurrence {
 	o := &occurrence{position: p}
 	v.count++
 	switch {
-	case v.count > 1000 && v.hasEnded():
+	case v.count > occurrencesPerCharge+1 && v.chargeAndPoll():
 	case p.kind == signed.Literal:
 		o.term = substitute(p.Atom(), env)
 		if side := v.onSide[sideIndex(p.Denied)]; !side[o.term.Hash()] {
@@ -135,9 +136,11 @@ func (v *Liveness) newOccurrence(p *position, env []*sequent.Term) *occurrence {
 	return o
 }
 
+// Three occurrences cost one unit of work. The first thousand are charged at the end, and the rest as they come.
 const occurrencesPerCharge = 999
 
-func (v *Liveness) hasEnded() bool {
+// chargeAndPoll spends the work that is due, and reports whether the search has to end.
+func (v *Liveness) chargeAndPoll() bool {
 	if v.count%occurrencesPerCharge == 0 {
 		work.Spend(v.ctx, occurrencesPerCharge/3)
 	}
@@ -164,7 +167,7 @@ func (v *Liveness) computeLive(o *occurrence) {
 	}
 }
 
-// markLive notes the positions that are live in some occurrence from o up.
+// markLive notes the positions that are live in o or in one of its parts.
 func (o *occurrence) markLive(live map[*position]bool) map[*position]bool {
 	live[o.position] = live[o.position] || o.live
 	for _, part := range o.parts {
@@ -173,7 +176,7 @@ func (o *occurrence) markLive(live map[*position]bool) map[*position]bool {
 	return live
 }
 
-// blockingLeaves returns leaves of which one has to gain a connection for p to become live, and the sum of their costs.
+// blockingLeaves returns some leaves and the sum of their costs: p can become live only if one of them is connected.
 // Where two premises both have to close, it takes the cheaper of those that are not live.
 func blockingLeaves(p *position, live map[*position]bool, cost func(*position) int) (leaves []*position, total int) {
 	if p.kind == signed.Literal || p.kind == signed.Closing {

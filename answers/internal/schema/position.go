@@ -1,13 +1,15 @@
 // Package schema enumerates sets of (binder, term) pairs that may be minimal answers.
 //
-// In a proof with no idle step, every pair lies on the way from the root to an
+// In a proof with no needless step, every pair lies on the way from the root to an
 // atom that closes a branch. So a set grows by connecting two atoms of opposite
 // sides: unify them, and add the pairs of the quantifiers above them.
 // An eigenvariable is written as a Skolem term over the values of its
 // formula's variables, so that it names the same formula in every branch.
 //
-// Start at Generator, which makes the connections. Liveness says which are still needed,
-// and equation.go says how = changes all this.
+// A connection leaves obligations (set.go): to use q(x) of p(x) → q(x), p(x) has to be shown too.
+//
+// Start at Generator (generate.go), which makes connections and so discharges obligations. Liveness says which are
+// still unmet, and equation.go says how = changes all this.
 package schema
 
 import (

@@ -1,5 +1,7 @@
 // Package download finds each student's files in what a course system delivers, zipped or not.
 // Nothing is ever written out. docs/marking.md describes the layouts and the limits.
+//
+// layout.go decides which system a download is from, and the file named for that system reads its names.
 package download
 
 import (

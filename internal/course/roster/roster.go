@@ -1,5 +1,5 @@
 // Package roster fills in Moodle's grading worksheet, Canvas's gradebook export or a plain list of students, and
-// leaves all other cells alone.
+// leaves all other cells alone. match.go finds the row for each hand-in, and fill.go writes its mark there.
 package roster
 
 import (

@@ -1,8 +1,9 @@
 // Package fit has what the screen and the page share in making a proof tree narrower: which formulas of a sequent
 // are idle, which long formulas get a letter, and names that clash with none of the proof's own.
 //
-// What becomes of an idle formula is the caller's choice. The screen (tui/internal/treeview) writes … for it, since
-// the reader can move the cursor there. A page (internal/drawing/page) may lose nothing, and names it in a legend.
+// What becomes of an idle formula is the caller's choice. The explorer marks it (cells.go) and treeview writes … for
+// it (line.go), since the reader can move the cursor there. A page may lose nothing, so package page names it in a
+// legend (contexts.go).
 package fit
 
 import (

@@ -155,7 +155,8 @@ func composed(v value, rule step.Rule) value {
 		case step.AndRight:
 			return value{call: func(second *Term) value { return v.applied(newTerm(Pair, t, second)) }}
 		}
-		return v.applied(newTerm(Lambda, t).withBinders(&Binder{"_"})) // →R, which has no use for its assumption
+		// What is left is →R. In L→→, where v stands for (C → D) → B, the new D → B stands for λd. v (λ_. d).
+		return v.applied(newTerm(Lambda, t).withBinders(&Binder{"_"}))
 	}}
 }
 

@@ -3,6 +3,8 @@
 // Each hypothesis of a goal stands for a term. A right rule builds a term, and a left rule takes one apart: where
 // f stands for A → B and M proves A, the new hypothesis B stands for f M. Since only hypotheses are ever taken apart,
 // no β-redex arises. A cut becomes a let with a type, and an open goal a hole.
+//
+// rules.go has the term for each rule. One of a calculus's own, as in G4ip, is read from its ProvesAntecedentBy.
 package lambda
 
 import "github.com/gentzen/gentzen/sequent"

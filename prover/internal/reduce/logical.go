@@ -10,7 +10,8 @@ import (
 	"github.com/gentzen/gentzen/sequent"
 )
 
-// This file has the reductions of Gentzen's proof.
+// This file has the reductions of Gentzen's proof, and two preparations for them: unfolding an axiom on a compound
+// formula, and writing a proof by contradiction as a cut.
 
 // A redex is a cut with its two premises.
 type redex struct {
@@ -55,7 +56,7 @@ func (side Side) opposite() Side {
 func (r redex) permuted(side Side) *prooftree.Tree {
 	t, f := r.premise(side)
 	other, _ := r.premise(side.opposite())
-	t = r.avoiding(t, other)
+	t = r.withEigenvariableNotIn(t, other)
 	above := slices.Clone(t.Premises)
 	for i := range above {
 		if t.PassesOn(i, r.Lit(f)) {
@@ -65,11 +66,12 @@ func (r redex) permuted(side Side) *prooftree.Tree {
 	return r.join(t.Inference, above...)
 }
 
-// contracted cuts the further uses of the formula first, and leaves one cut for the last step's own.
+// contracted is for a last step on the cut formula whose premises use that formula again.
+// Those uses are cut first, which leaves one cut for the last step itself.
 func (r redex) contracted(side Side) *prooftree.Tree { return r.with(side, r.permuted(side)) }
 
-// principal replaces the cut by cuts on the parts of its formula. One of the two rules has a single premise. Each part
-// that this gains is cut against the premise of the other rule that gains it on the other side.
+// principal replaces the cut by cuts on the parts of its formula. With ∧R against ∧L, a cut on A ∧ B becomes cuts on
+// A and on B: the one premise of ∧L has A and B on the left, and each is cut against the premise of ∧R that proves it.
 func (r redex) principal() *prooftree.Tree {
 	left, right := r.left, r.right
 	switch left.Step.Rule {
@@ -81,7 +83,7 @@ func (r redex) principal() *prooftree.Tree {
 	case step.ExistsRight:
 		instance := r.substituted(right.Premises[0], right.Step.Term.Name(), left.Step.Term)
 		return r.cut(r.formula.Instantiate(left.Step.Term), left.Premises[0], instance)
-	case step.IffRight:
+	case step.IffRight: // read as ∧R over two →R, and reduced below
 		both := r.formula.Unfold(sequent.LK)
 		forward := r.rule(step.ImpliesRight, rules.OnRight(both.Left()), left.Premises[0])
 		backward := r.rule(step.ImpliesRight, rules.OnRight(both.Right()), left.Premises[1])
@@ -96,7 +98,7 @@ func (r redex) principal() *prooftree.Tree {
 		dual := r.Lit(part).Flip()
 		i := slices.IndexFunc(other.Gives[:], func(given []ground.Lit) bool { return slices.Contains(given, dual) })
 		switch {
-		case part.IsOnRight() && part.Op() == sequent.False: // nothing needs it
+		case part.IsOnRight() && part.Op() == sequent.False: // no tree needs ⊥ on the right
 		case part.IsOnRight():
 			result = r.cut(part.Formula, result, other.Premises[i])
 		default:
@@ -122,11 +124,11 @@ func (r *reducer) unfoldedAxiom(left, right *sequent.Formula) *prooftree.Tree {
 	first, second := r.axiom(f.Left(), g.Left()), r.axiom(f.Right(), g.Right())
 	switch f.Op() {
 	case sequent.And:
-		takeFirst, takeSecond := r.either(step.AndLeft, rules.AndLeft1, rules.AndLeft2)
+		takeFirst, takeSecond := r.rulesForParts(step.AndLeft, rules.AndLeft1, rules.AndLeft2)
 		first, second = r.rule(takeFirst, rules.OnLeft(left), first), r.rule(takeSecond, rules.OnLeft(left), second)
 		return r.rule(step.AndRight, rules.OnRight(right), first, second)
 	case sequent.Or:
-		takeFirst, takeSecond := r.either(step.OrRight, step.OrRight1, step.OrRight2)
+		takeFirst, takeSecond := r.rulesForParts(step.OrRight, step.OrRight1, step.OrRight2)
 		first, second = r.rule(takeFirst, rules.OnRight(right), first), r.rule(takeSecond, rules.OnRight(right), second)
 		return r.rule(step.OrLeft, rules.OnLeft(left), first, second)
 	}
@@ -134,8 +136,9 @@ func (r *reducer) unfoldedAxiom(left, right *sequent.Formula) *prooftree.Tree {
 	return r.rule(step.ImpliesRight, rules.OnRight(right), r.rule(step.ImpliesLeft, rules.OnLeft(left), antecedents, second))
 }
 
-// either returns the calculus's rules for the first and for the second part of a formula.
-func (r *reducer) either(both, first, second step.Rule) (step.Rule, step.Rule) {
+// rulesForParts returns first and second if the calculus has a rule for each part, as Gentzen's ∧L₁ and ∧L₂ are.
+// Otherwise the one rule for both serves twice.
+func (r *reducer) rulesForParts(both, first, second step.Rule) (step.Rule, step.Rule) {
 	if r.Calculus.Knows(first) == nil {
 		return both, both
 	}

@@ -55,8 +55,8 @@ func (r *reducer) renamed(t *prooftree.Tree) *prooftree.Tree {
 	return r.join(in, r.substituted(t.Premises[0], t.Step.Term.Name(), in.Step.Term))
 }
 
-// avoiding renames the eigenvariable of the last step of t, if it has one that another tree needs.
-func (r *reducer) avoiding(t, other *prooftree.Tree) *prooftree.Tree {
+// withEigenvariableNotIn renames the eigenvariable of the last step of t, if it has one that another tree needs.
+func (r *reducer) withEigenvariableNotIn(t, other *prooftree.Tree) *prooftree.Tree {
 	mentionsIt := func(lit ground.Lit) bool { return r.Table.Formula(lit.ID()).Mentions(t.Step.Term.Name()) }
 	if t.Step.Rule.Opens() && slices.ContainsFunc(other.Needs, mentionsIt) {
 		return r.renamed(t)

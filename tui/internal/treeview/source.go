@@ -4,6 +4,8 @@
 // the tree (excerpt.go). Fitting gives up detail until the excerpt is narrow enough (fit.go). Drawing paints
 // the rows that the window shows (draw.go). The fitted excerpt stays as it is for as long as the cursor
 // moves among the nodes that it shows.
+//
+// line.go writes one sequent. It puts … for the idle formulas first, and for others if that is not enough.
 package treeview
 
 import (
