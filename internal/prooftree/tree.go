@@ -69,6 +69,15 @@ func (t Tree) Over(premises ...*Tree) *Tree {
 	return &t
 }
 
+// ForAnyGoal returns the step of t, which no longer needs the goal if it is FO⊃'s ¬L and its premise has no use for
+// that goal's negation.
+func (t Tree) ForAnyGoal(premises []*Tree) Tree {
+	if t.Step.Rule == step.NotLeft && t.Other.Formula != nil && !premises[0].Needs.Has(t.Gives[0][0]) {
+		t.Uses = t.Uses[:1]
+	}
+	return t
+}
+
 // Trimmed is Over, unless a premise needs nothing that the step gives it. Then the step is needless, and that premise
 // is returned in its place.
 func (t Tree) Trimmed(premises ...*Tree) *Tree {

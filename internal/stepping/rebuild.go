@@ -73,11 +73,7 @@ func (r *rebuilder) read(n *prover.Node) *prooftree.Tree {
 		}
 		premises = append(premises, premise)
 	}
-	last := r.Read(n.Goal(), s)
-	if s.Rule == step.NotLeft && last.Other.Formula != nil && !premises[0].Needs.Has(last.Gives[0][0]) {
-		last.Uses = last.Uses[:1] // nothing needs the negation of the old goal, so any goal will do
-	}
-	return last.Over(premises...)
+	return r.Read(n.Goal(), s).ForAnyGoal(premises).Over(premises...)
 }
 
 // A student makes an instance in the branch that uses it, from the outermost quantifier. The prover shares one
