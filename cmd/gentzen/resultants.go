@@ -16,16 +16,24 @@ import (
 )
 
 func (s *session) resultantsCommand() *cobra.Command {
-	depth, all := 3, false
+	depth, all, isGoalDirected := 3, false, false
 	c := &cobra.Command{
 		Use: "resultants INPUT", Short: "List the answers of partial proofs, with their open goals", Args: takes(1, 1),
-		Long:    "List the resultants of all proofs up to a height, made of the primitive rules\nwithout weakening and cut: those that are minimal among them, or all.",
+		Long: "List the resultants of all proofs up to a height, made of the primitive rules\nwithout weakening and cut: those that are minimal among them, or all.\n" +
+			"With --goal-directed, list the nodes of the search tree at that depth instead,\nand the answers that come sooner.",
 		Example: "  gentzen resultants --logic lj 'p(0) |- exists x. p(x)'",
 		RunE: func(_ *cobra.Command, args []string) error {
 			return s.withSource(args[0], func(ctx context.Context, src source.Source) error {
 				problem, err := s.load(ctx, src)
 				if err != nil {
 					return err
+				}
+				if isGoalDirected {
+					tree, err := s.openTree(ctx, problem.Proof, depth, defaultMoves)
+					if err != nil {
+						return err
+					}
+					return s.printTreeResultants(ctx, tree)
 				}
 				var clauses []*sequent.Formula
 				if s.reader().IsProgram(src) {
@@ -36,7 +44,11 @@ func (s *session) resultantsCommand() *cobra.Command {
 				}
 				list, err := s.watchdog().Latest(ctx, answers.ResultantList{}, search)
 				list.Reason = cmp.Or(err, list.Reason)
-				s.printResultants(list, all, clauses)
+				var lines []string
+				for _, r := range list.Resultants {
+					lines = append(lines, withoutClauses(r, clauses, s.notation()))
+				}
+				s.printResultants(list, lines, map[bool]string{true: "these are all", false: "these are minimal among those"}[all])
 				return nil
 			})
 		},
@@ -47,6 +59,7 @@ func (s *session) resultantsCommand() *cobra.Command {
 	s.formatFlag(c, "text", "ascii", "json")
 	count(c, &depth, "depth", 0, "the greatest height of a proof")
 	c.Flags().BoolVar(&all, "all", false, "list every resultant, not only the minimal ones")
+	c.Flags().BoolVar(&isGoalDirected, "goal-directed", false, "list those of the search tree, as textbooks of Prolog do")
 	return c
 }
 
@@ -71,7 +84,8 @@ func withoutClauses(r answers.Resultant, clauses []*sequent.Formula, n syntax.No
 	return r.Answer.Format(n) + "  " + strings.Join(goals, " ")
 }
 
-func (s *session) printResultants(list answers.ResultantList, all bool, clauses []*sequent.Formula) {
+// printResultants prints the list as JSON, or else its lines and what they are.
+func (s *session) printResultants(list answers.ResultantList, lines []string, which string) {
 	if list.Reason != nil {
 		s.status = unknown
 	}
@@ -79,10 +93,10 @@ func (s *session) printResultants(list answers.ResultantList, all bool, clauses 
 		printJSON(s, jsonform.ResultantsOf(list))
 		return
 	}
-	for _, r := range list.Resultants {
-		s.printf("%s\n", withoutClauses(r, clauses, s.notation()))
+	for _, line := range lines {
+		s.printf("%s\n", line)
 	}
-	s.printf("%s to depth %d", map[bool]string{true: "these are all", false: "these are minimal among those"}[all], list.Depth)
+	s.printf("%s to depth %d", which, list.Depth)
 	if list.Reason != nil {
 		s.printf("; deeper ones are unknown: %v", list.Reason)
 	}

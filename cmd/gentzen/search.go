@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"strconv"
 	"strings"
@@ -28,29 +29,75 @@ type searching struct {
 	proving
 	how        transcript.Options
 	transcript transcript.Transcript
+	// These are for --tree.
+	showsTree, isStandalone bool
+	depth                   int
 }
 
 func (s *session) searchCommand() *cobra.Command {
-	r := &searching{session: s, how: transcript.Options{MostMoves: defaultMoves}}
+	r := &searching{session: s, how: transcript.Options{MostMoves: defaultMoves}, depth: defaultTreeDepth}
 	r.options.Width = searchWidth
 	c := &cobra.Command{
 		Use: "search INPUT", Short: "Search for a proof move by move, with the reasons", Args: takes(1, 1),
 		Long: "Print the stepped search: each move with its reason, the dead ends, and the tree.\n" +
 			"A search that drags on follows the prover, and marks those moves as guided.\n" +
-			"On a .proof file it goes on from the open goals.",
+			"On a .proof file it goes on from the open goals.\n" +
+			"With --tree, draw every choice instead: for a program, that is its SLD tree.",
 		Example: "  gentzen search 'p(a), forall x. p(x) -> q(x) |- exists y. q(y)'\n" +
-			"  gentzen search --logic lj --unguided '~~(p | ~p)'",
-		RunE: func(_ *cobra.Command, args []string) error { return r.run(args[0]) },
+			"  gentzen search --logic lj --unguided '~~(p | ~p)'\n" +
+			"  gentzen search --tree family.pl --goal 'anc(tom, W)'",
+		RunE: func(c *cobra.Command, args []string) error {
+			if err := r.checkFlags(c); err != nil {
+				return err
+			}
+			if r.showsTree {
+				return r.drawTree(args[0])
+			}
+			return r.run(args[0])
+		},
 	}
 	s.logicFlag(c)
 	s.goalFlag(c)
 	s.calculusFlag(c)
 	s.limitFlags(c)
-	s.formatFlag(c, "text", "json")
+	s.formatFlag(c, "text", "json", "ascii", "latex", "svg")
 	count(c, &r.how.MostMoves, "moves", 1, "stop after this many moves")
 	c.Flags().BoolVar(&r.how.Unguided, "unguided", false, "never hand over to the prover")
 	c.Flags().StringVarP(&r.file, "output", "o", "", "also save the proof to this .proof `file`")
+	c.Flags().BoolVar(&r.showsTree, "tree", false, "draw the tree of all choices")
+	count(c, &r.depth, "depth", 0, "with --tree, how many choices deep")
+	c.Flags().BoolVar(&r.isStandalone, "standalone", false, "with --tree, write a whole LaTeX document")
 	return c
+}
+
+// checkFlags refuses those that would have no effect.
+func (r *searching) checkFlags(c *cobra.Command) error {
+	for _, name := range []string{"unguided", "output", "calculus"} {
+		if r.showsTree && c.Flags().Changed(name) {
+			return fmt.Errorf("--%s is for the stepped search, so it does not go with --tree", name)
+		}
+	}
+	switch {
+	case r.isStandalone && r.format != "latex":
+		return errors.New("--standalone is for --tree with --format latex")
+	case r.showsTree:
+		return nil
+	case c.Flags().Changed("depth"):
+		return errors.New("--depth is for --tree")
+	case r.format != "text" && r.format != "json":
+		return fmt.Errorf("--format %s is for --tree; without it, choose one of text, json", r.format)
+	}
+	return nil
+}
+
+func (r *searching) drawTree(input string) error {
+	return r.withProblem(input, func(ctx context.Context, problem source.Problem) error {
+		tree, err := r.openTree(ctx, problem.Proof, r.depth, r.how.MostMoves)
+		if err != nil {
+			return err
+		}
+		return r.printTree(ctx, tree, r.isStandalone)
+	})
 }
 
 func (r *searching) run(input string) error {

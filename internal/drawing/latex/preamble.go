@@ -54,6 +54,7 @@ func packagesFor(body string) []string {
 	add("ebproof", uses(`\infer`, `\hypo{`))
 	add("adjustbox", uses(`\begin{adjustbox}`, `\adjustbox{`))
 	add("graphicx", uses(`\resizebox`, `\scalebox`))
+	add("forest", uses(`\begin{forest}`))
 	add("tikz", uses(`\begin{tikzpicture}`))
 	return packages
 }
