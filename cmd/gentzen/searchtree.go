@@ -3,6 +3,7 @@ package main
 import (
 	"context"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/gentzen/gentzen/answers"
@@ -17,7 +18,11 @@ import (
 	"github.com/gentzen/gentzen/sequent/syntax"
 )
 
-const defaultTreeDepth = 10
+const (
+	defaultTreeDepth = 10
+	// mostLeavesOnAPage is about where a picture that is shrunk to a page can no longer be read.
+	mostLeavesOnAPage = 30
+)
 
 // An openedTree is a search tree down to a depth, with the kernel's check of each answer.
 type openedTree struct {
@@ -67,8 +72,12 @@ func (s *session) printTree(ctx context.Context, t openedTree, isStandalone bool
 		}
 	})
 	s.printf("%s", text)
-	if t.reason != nil && (s.format == "latex" || s.format == "svg") {
+	isPicture := s.format == "latex" || s.format == "svg"
+	if isPicture && t.reason != nil {
 		s.note("%s", t.summary())
+	}
+	if leaves := len(slices.Collect(t.root.Leaves(t.depth))); isPicture && leaves > mostLeavesOnAPage {
+		s.note("with %d leaves the tree is too wide for a page, and may be for TeX; try a smaller --depth, or text", leaves)
 	}
 	return err
 }
@@ -80,8 +89,11 @@ func (t openedTree) summary() string {
 		count[leaf.StatusWithin(t.depth)]++
 	}
 	parts := []string{words.Plural(count[searchtree.Answer], "answer"), words.Plural(count[searchtree.Failed], "dead end")}
-	if n := count[searchtree.Repeats]; n > 0 {
-		parts = append(parts, words.Plural(n, "repeat"))
+	if n := count[searchtree.Loop]; n > 0 {
+		parts = append(parts, words.Plural(n, "loop")+" cut off")
+	}
+	if n := count[searchtree.TriedAbove]; n > 0 {
+		parts = append(parts, fmt.Sprintf("%d left to other branches", n))
 	}
 	if n := count[searchtree.Unknown]; n > 0 {
 		parts = append(parts, fmt.Sprintf("%d unknown", n))
@@ -96,13 +108,13 @@ func (t openedTree) summary() string {
 	return strings.Join(parts, ", ") + "; " + end
 }
 
-// printTreeResultants prints the nodes at the tree's depth, and the answers that come sooner.
+// printTreeResultants prints the nodes at the tree's depth, and the leaves above it that are no dead ends.
 func (s *session) printTreeResultants(ctx context.Context, t openedTree) error {
 	list := answers.ResultantList{Depth: t.depth, Reason: t.reason}
 	lines, err := s.watchdog().Try(ctx, func() (lines []string, err error) {
 		for leaf := range t.root.Leaves(t.depth) {
 			switch {
-			case leaf.Depth() < t.depth && leaf.Status() != searchtree.Answer:
+			case leaf.Depth() < t.depth && leaf.Status() == searchtree.Failed:
 			case s.wantsJSON():
 				proof, err := leaf.Proof(ctx)
 				if err != nil {
@@ -115,8 +127,13 @@ func (s *session) printTreeResultants(ctx context.Context, t openedTree) error {
 		}
 		return lines, nil
 	})
-	if err == nil {
-		s.printResultants(list, lines, "these are all")
+	if err != nil {
+		return err
 	}
-	return err
+	which := "these are all"
+	if lines == nil {
+		which = "there are none"
+	}
+	s.printResultants(list, lines, which)
+	return nil
 }

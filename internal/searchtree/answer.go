@@ -1,9 +1,9 @@
 package searchtree
 
 import (
+	"math"
 	"slices"
 	"strings"
-	"unicode"
 
 	"github.com/gentzen/gentzen/sequent"
 )
@@ -17,38 +17,60 @@ func (w witness) instance() (quantifiers []*sequent.Formula, terms []*sequent.Te
 	return quantifiers, terms, body
 }
 
+// A block is a run of ∃ in the root's goal, with the names of its variables and the terms of each of its uses.
+type block struct {
+	binder string
+	names  []string
+	tuples [][]string
+}
+
+func (p Printer) blocks(n *Node) (blocks []*block) {
+	taken := slices.Clone(n.rootVariables)
+	// nameOf returns the name that the root shows, or else one that nothing else has.
+	nameOf := func(w witness, quantifier *sequent.Formula, open *sequent.Term) string {
+		if w.isAtRoot {
+			return n.variables.at(open.Index()).name
+		}
+		name := capitalised(quantifier.Variable())
+		for n.symbols[name] || slices.Contains(taken, name) {
+			name += "'"
+		}
+		taken = append(taken, name)
+		return name
+	}
+	for _, w := range slices.Backward(slices.Collect(n.witnesses.all())) {
+		at := slices.IndexFunc(blocks, func(b *block) bool { return b.binder == w.block.Binder() })
+		if at < 0 {
+			at, blocks = len(blocks), append(blocks, &block{binder: w.block.Binder()})
+		}
+		b := blocks[at]
+		quantifiers, terms, _ := w.instance()
+		var tuple []string
+		for i, q := range quantifiers {
+			if strings.HasPrefix(q.Variable(), "_") {
+				continue
+			}
+			if b.tuples == nil {
+				b.names = append(b.names, p.Notation.Name(p.name(nameOf(w, q, terms[i]))))
+			}
+			tuple = append(tuple, p.term(terms[i], n.variables))
+		}
+		if !slices.ContainsFunc(b.tuples, func(other []string) bool { return slices.Equal(other, tuple) }) {
+			b.tuples = append(b.tuples, tuple)
+		}
+	}
+	return blocks
+}
+
 // Answer says which terms the goal's variables have at n: "W ↦ bob", or "X, Y ↦ a, b or b, c" for an answer by cases.
 // It leaves out a variable that begins with _, as Prolog does.
 func (p Printer) Answer(n *Node) string {
-	type block struct {
-		binder string
-		names  []string
-		tuples [][]string
-	}
-	var blocks []*block
-	for _, w := range slices.Backward(slices.Collect(n.witnesses.all())) {
-		quantifiers, terms, _ := w.instance()
-		var names, tuple []string
-		for i, q := range quantifiers {
-			if !strings.HasPrefix(q.Variable(), "_") {
-				names = append(names, p.Notation.Binder(withFirst(unicode.ToUpper, q.Binder())))
-				tuple = append(tuple, p.term(terms[i], n.variables))
-			}
-		}
-		i := slices.IndexFunc(blocks, func(b *block) bool { return b.binder == w.block.Binder() })
-		switch {
-		case i < 0:
-			blocks = append(blocks, &block{w.block.Binder(), names, [][]string{tuple}})
-		case !slices.ContainsFunc(blocks[i].tuples, func(other []string) bool { return slices.Equal(other, tuple) }):
-			blocks[i].tuples = append(blocks[i].tuples, tuple)
-		}
-	}
 	mapsTo := p.sign(" ↦ ", " = ", ` \mapsto `)
 	var parts []string
-	for _, b := range blocks {
+	for _, b := range p.blocks(n) {
 		if len(b.tuples) == 1 {
 			for i, name := range b.names {
-				if name != b.tuples[0][i] {
+				if name != b.tuples[0][i] { // else it is still open
 					parts = append(parts, name+mapsTo+b.tuples[0][i])
 				}
 			}
@@ -69,7 +91,19 @@ func (p Printer) Resultant(n *Node) string {
 	if n.goals == nil {
 		return text
 	}
-	return text + p.words(" if ") + p.GoalList(n)
+	text += p.words(" if ") + p.GoalList(n, math.MaxInt)
+	var names []string
+	for g := range n.goals.all() {
+		for e := range g.branch.entries(eigenvariable) {
+			if name := p.Notation.Name(e.formula.Atom().Name()); !slices.Contains(names, name) {
+				names = slices.Insert(names, 0, name)
+			}
+		}
+	}
+	if names != nil { // they must not be taken for constants
+		text += p.words(", for arbitrary ") + strings.Join(names, p.comma())
+	}
+	return text
 }
 
 // query returns the root's right side, with the witnesses for its ∃ if those say all. They do not while the ∃ is a goal

@@ -170,7 +170,7 @@ func (m *mover) take(g goal, c choice) error {
 		m.pickDisjunct(g, c.disjunct)
 	case leaveWitnessOpen:
 		if m.goalBinders[f.Binder()] {
-			m.witnesses = m.witnesses.with(witness{f, m.opens + 1})
+			m.witnesses = m.witnesses.with(witness{f, m.opens + 1, m.depth == 0})
 		}
 		for g.formula.Op() == sequent.Exists {
 			term := m.newOpenTerm(g.formula.Variable())

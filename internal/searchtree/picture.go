@@ -12,10 +12,13 @@ type Picture struct {
 	Children []*Picture
 }
 
+// mostGoalsShown keeps left recursion, which adds a goal at each step, from filling the page.
+const mostGoalsShown = 8
+
 // Picture writes the nodes from n down to a depth.
 func (p Printer) Picture(n *Node, depth int) *Picture {
 	picture := &Picture{
-		Move: p.Move(n), Unifier: p.Unifier(n), Text: p.GoalList(n), Status: n.StatusWithin(depth), Reason: p.Reason(n),
+		Move: p.Move(n), Unifier: p.Unifier(n), Text: p.GoalList(n, mostGoalsShown), Status: n.StatusWithin(depth), Reason: p.Reason(n),
 	}
 	switch picture.Status {
 	case Answer:

@@ -196,7 +196,7 @@ func TestEachNodeHasAProofWithItsGoalsAndEachAnswerIsCorrect(t *testing.T) {
 		for _, n := range nodesOf(root, depth) {
 			proof, err := n.Proof(context.Background())
 			if err != nil || proof.Root().OpenGoals() != len(searchtree.Printer{}.Goals(n)) {
-				t.Fatalf("%s in %v, at %s: %v", syntax.ASCII.Sequent(s), logic, searchtree.Printer{}.GoalList(n), err)
+				t.Fatalf("%s in %v, at %s: %v", syntax.ASCII.Sequent(s), logic, searchtree.Printer{}.GoalList(n, 10), err)
 			}
 			if n.Status() != searchtree.Answer || proof.UsesEquality() {
 				continue
@@ -262,7 +262,7 @@ func TestADeadNodeHasAGoalWithNoProof(t *testing.T) {
 				verdicts = append(verdicts, verdictOf(logic, goal))
 			}
 			if !slices.Contains(verdicts, prover.Refuted) {
-				t.Fatalf("%s in %v: %s is called dead", syntax.ASCII.Sequent(s), logic, searchtree.Printer{}.GoalList(n))
+				t.Fatalf("%s in %v: %s is called dead", syntax.ASCII.Sequent(s), logic, searchtree.Printer{}.GoalList(n, 10))
 			}
 		}
 	})

@@ -41,6 +41,8 @@ type scope struct {
 type witness struct {
 	block *sequent.Formula
 	first int
+	// isAtRoot says that no choice came before it.
+	isAtRoot bool
 }
 
 // A list is never changed, so that a node can share its tail with its parent. The empty one is nil.
@@ -85,14 +87,12 @@ func (s *state) unify(a, b *sequent.Term) error {
 // newOpenTerm returns one for a variable. It is named as textbooks do: with a capital, and with the depth at which it
 // was made, so that the y of a clause becomes Y₁, Y₂, ….
 func (m *mover) newOpenTerm(variableName string) *sequent.Term {
-	name := withFirst(unicode.ToUpper, variableName)
-	if first, _ := utf8.DecodeRuneInString(name); !unicode.IsUpper(first) && first != '_' {
-		name = "_" + name
-	}
+	name := capitalised(variableName)
 	if m.depth > 0 {
 		name = strings.TrimRight(name, "'") + syntax.Unicode.Subscript(m.depth)
 	}
-	for m.symbols[name] || slices.Contains(m.named, name) {
+	for m.symbols[name] || m.symbols[inASCII(name)] || slices.Contains(m.named, name) ||
+		m.depth > 0 && slices.Contains(m.rootVariables, inASCII(name)) {
 		name += "'"
 	}
 	m.named = append(m.named, name)
@@ -116,6 +116,15 @@ func (m *mover) newEigenvariable(g *goal, variableName string) *sequent.Term {
 	m.scopes = m.scopes.with(scope{name, 1, m.opens})
 	g.branch = g.branch.with(entry{kind: eigenvariable, formula: sequent.Atomic(sequent.Apply(name))})
 	return sequent.Apply(name)
+}
+
+// capitalised returns V for a name that has no capital, as Prolog's _ has not.
+func capitalised(name string) string {
+	name = withFirst(unicode.ToUpper, name)
+	if first, _ := utf8.DecodeRuneInString(name); !unicode.IsUpper(first) {
+		return "V"
+	}
+	return name
 }
 
 func withFirst(change func(rune) rune, name string) string {

@@ -26,10 +26,17 @@ func (p Printer) words(text string) string { return p.sign(text, text, `\text{`+
 
 func (p Printer) comma() string { return p.sign(", ", ", ", `,\ `) }
 
-// name respells Y₁ as Y_1 for ASCII.
 func (p Printer) name(name string) string {
+	if p.Notation == syntax.ASCII {
+		return inASCII(name)
+	}
+	return name
+}
+
+// inASCII respells Y₁ as Y_1.
+func inASCII(name string) string {
 	start := strings.IndexFunc(name, isSubscript)
-	if p.Notation != syntax.ASCII || start < 0 {
+	if start < 0 {
 		return name
 	}
 	return name[:start] + "_" + strings.Map(func(r rune) rune {
@@ -96,9 +103,14 @@ func (p Printer) Goals(n *Node) (goals []string) {
 }
 
 // GoalList is Goals on one line, where atoms in a row share their hypotheses: (p(a) ⊢ q ∧ r).
-func (p Printer) GoalList(n *Node) string {
+// Past the given number of them, it only counts the rest.
+func (p Printer) GoalList(n *Node, most int) string {
 	var parts []string
 	for rest := n.goals; rest != nil; {
+		if len(parts) == most {
+			parts = append(parts, p.words("and "+strconv.Itoa(len(slices.Collect(rest.all())))+" more"))
+			break
+		}
 		first := rest.first
 		assumed, wanted := p.assumptions(first.branch, n.variables), p.wanted(n, first)
 		joins := func(g goal) bool {
@@ -188,6 +200,9 @@ func (p Printer) clauseUse(n *Node) string {
 	if !c.entry.isStated {
 		text = p.formula(c.entry.formula, n.parent.variables)
 	}
+	if syntax.IsBuiltInFact(c.entry.formula) { // it is not in the user's file
+		text = p.words(strings.TrimSuffix(c.head.formula.Atom().Name(), "/2"))
+	}
 	if last := n.parent.goals.first.branch.set; len(c.sets) > 0 && c.sets[0] < last {
 		text += p.words(" in set " + strconv.Itoa(c.sets[0]+1))
 	}
@@ -200,6 +215,11 @@ func (p Printer) clauseUse(n *Node) string {
 		return p.words("contradict ") + text
 	}
 	return text
+}
+
+// isPrologUnification reports whether f has a program's =, which is read as the extra clause X = X.
+func isPrologUnification(f *sequent.Formula) bool {
+	return f.Op() == sequent.Atom && f.Atom().Name() == sequent.Equals+"/2"
 }
 
 // Unifier returns what the move to n did to the open terms of its goal, as {Y₁/bob}, or "".
@@ -236,13 +256,15 @@ func (p Printer) Reason(n *Node) string {
 		reason = "a term would contain itself"
 	case o.failure == notFresh:
 		reason = "an eigenvariable would not be fresh"
+	case isPrologUnification(n.goals.first.formula):
+		reason = "the terms do not unify"
 	case n.hasClauseOutOfScope():
 		reason = "the clause that fits is out of scope"
 	}
 	switch o.status {
 	case Unknown:
 		reason += "; rewriting is not tried"
-	case Repeats:
+	case TriedAbove:
 		reason += "; other ways are tried above"
 	}
 	return p.words(reason)

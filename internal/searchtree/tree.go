@@ -33,6 +33,8 @@ type problem struct {
 	path  prover.Path
 	// symbols are the names that the sequent uses, and goalBinders the quantifiers of its right side.
 	symbols, goalBinders map[string]bool
+	// rootVariables are the names of the root's open terms, in ASCII.
+	rootVariables []string
 	// mayReturn says that going back to an earlier goal is allowed, and could help.
 	mayReturn bool
 	// assumesEquations says that the choices are incomplete, since none of them rewrites.
@@ -71,8 +73,10 @@ const (
 	Answer
 	// Failed is a dead end: its leftmost goal has no proof.
 	Failed
-	// Repeats is a node that could only do again what is done nearer the root. A loop is one.
-	Repeats
+	// Loop is a node whose leftmost goal is needed to show itself.
+	Loop
+	// TriedAbove is a node whose only choices are offered nearer the root. It may have a proof.
+	TriedAbove
 	// Unknown is a node that has no children and may yet have a proof, as by rewriting.
 	Unknown
 )
@@ -99,6 +103,9 @@ func New(logic sequent.Logic, s sequent.Sequent) (*Node, error) {
 	p.noteWhatMayBeAssumed()
 	m := &mover{problem: p}
 	m.begin()
+	for _, name := range m.named {
+		p.rootVariables = append(p.rootVariables, inASCII(name))
+	}
 	return &Node{problem: p, state: m.finish(nil)}, nil
 }
 
@@ -188,11 +195,11 @@ func (n *Node) Open(ctx context.Context) error {
 	switch {
 	case o.children != nil:
 	case o.failure == loop:
-		o.status = Repeats
+		o.status = Loop
 	case o.failure == tooLarge || n.assumesEquations:
 		o.status = Unknown
 	case offer.withholds:
-		o.status = Repeats
+		o.status = TriedAbove
 	default:
 		o.status = Failed
 	}
@@ -203,7 +210,7 @@ func (n *Node) Open(ctx context.Context) error {
 // IsDead reports whether what has been opened shows that the goals of n have no proof.
 func (n *Node) IsDead() bool {
 	o := n.opened.Load()
-	if o == nil || o.isPartial || o.status == Repeats {
+	if o == nil || o.isPartial {
 		return false
 	}
 	return !slices.ContainsFunc(o.children, func(child *Node) bool { return !child.IsDead() })

@@ -47,6 +47,9 @@ func TestLeaves(t *testing.T) {
 		{"several sets at the root", sequent.FOI, "~~p; q |- p", []string{stopped, "loop", "✓"}},
 		{"=R unifies", sequent.LJ, "|- exists x. x = a", []string{"✓ X ↦ a"}},
 		{"nothing rewrites", sequent.LK, "a = b, p(a) |- p(b)", []string{"no clause fits; rewriting is not tried"}},
+		{"the answer has the root's name", sequent.LJ, "forall x. (q(x) -> p(x)), q(a) |- exists x. p(x)", []string{"✓ X ↦ a"}},
+		{"a constant has the name", sequent.LJ, "p(X) |- exists x. p(x)", []string{"✓ X' ↦ X"}},
+		{"two variables have it", sequent.LJ, "p(a) |- (exists x. p(x)) & exists x. p(x)", []string{"✓ X ↦ a, X' ↦ a"}},
 		{"an unused ∃ is not opened", sequent.LJ, "exists x. p(x), q(a) |- exists y. q(y)", []string{"✓ Y ↦ a"}},
 	} {
 		t.Run(c.name, func(t *testing.T) {

@@ -33,7 +33,7 @@ func writeForestNode(out *strings.Builder, p *searchtree.Picture, indent string)
 		rows = []string{`\checkmark\ ` + p.Text}
 	case searchtree.Failed:
 		rows = append(rows, `\scriptstyle\times\ `+p.Reason)
-	case searchtree.Repeats, searchtree.Unknown:
+	case searchtree.Loop, searchtree.TriedAbove, searchtree.Unknown:
 		rows = append(rows, `\scriptstyle `+p.Reason)
 	case searchtree.Unopened:
 		rows = append(rows, `\vdots`)

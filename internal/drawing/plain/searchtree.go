@@ -20,12 +20,12 @@ type searchSigns struct {
 func searchSignsOf(n syntax.Notation) searchSigns {
 	if n == syntax.ASCII {
 		return searchSigns{"+-", "`-", "-", "|", map[searchtree.Status]string{
-			searchtree.Answer: "yes", searchtree.Failed: "fails:", searchtree.Repeats: "stops:",
+			searchtree.Answer: "yes", searchtree.Failed: "fails:", searchtree.Loop: "stops:", searchtree.TriedAbove: "stops:",
 			searchtree.Unknown: "unknown:", searchtree.Unopened: "...",
 		}}
 	}
 	return searchSigns{"├─", "└─", "─", "│", map[searchtree.Status]string{
-		searchtree.Answer: "✓", searchtree.Failed: "✗", searchtree.Repeats: "↺",
+		searchtree.Answer: "✓", searchtree.Failed: "✗", searchtree.Loop: "↺", searchtree.TriedAbove: "↑",
 		searchtree.Unknown: "?", searchtree.Unopened: "…",
 	}}
 }

@@ -41,7 +41,7 @@ func newSearchBox(p *searchtree.Picture) *searchBox {
 		b.rows, b.verdict = nil, wrapped("✓ "+p.Text)
 	case searchtree.Failed:
 		b.verdict = wrapped("✗ " + p.Reason)
-	case searchtree.Repeats, searchtree.Unknown:
+	case searchtree.Loop, searchtree.TriedAbove, searchtree.Unknown:
 		b.verdict = wrapped(p.Reason)
 	case searchtree.Unopened:
 		b.verdict = []string{"⋮"}

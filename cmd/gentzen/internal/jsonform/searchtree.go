@@ -58,7 +58,8 @@ func SearchNodeOf(ctx context.Context, n *searchtree.Node, depth int) (*SearchNo
 
 func statusWord(s searchtree.Status) string {
 	return map[searchtree.Status]string{
-		searchtree.Answer: "answer", searchtree.Failed: "failed", searchtree.Repeats: "loop",
+		searchtree.Answer: "answer", searchtree.Failed: "failed",
+		searchtree.Loop: "loop", searchtree.TriedAbove: "loop",
 		searchtree.Unopened: "more", searchtree.Unknown: "more",
 	}[s]
 }
