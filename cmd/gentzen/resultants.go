@@ -20,7 +20,7 @@ func (s *session) resultantsCommand() *cobra.Command {
 	c := &cobra.Command{
 		Use: "resultants INPUT", Short: "List the answers of partial proofs, with their open goals", Args: takes(1, 1),
 		Long: "List the resultants of all proofs up to a height, made of the primitive rules\nwithout weakening and cut: those that are minimal among them, or all.\n" +
-			"With --goal-directed, list the nodes of the search tree at that depth instead,\nand the answers that come sooner.",
+			"With --goal-directed, list the nodes of the search tree at that depth instead,\nand the branches that end sooner, other than dead ends.",
 		Example: "  gentzen resultants --logic lj 'p(0) |- exists x. p(x)'",
 		RunE: func(_ *cobra.Command, args []string) error {
 			return s.withSource(args[0], func(ctx context.Context, src source.Source) error {
