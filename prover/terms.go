@@ -1,8 +1,7 @@
 package prover
 
 import (
-	"slices"
-
+	"github.com/gentzen/gentzen/internal/formulas"
 	"github.com/gentzen/gentzen/prover/step"
 	"github.com/gentzen/gentzen/sequent"
 )
@@ -29,19 +28,13 @@ func highestOpen(t *sequent.Term) int {
 
 // OpenTerms returns the open terms of the node's goal, in reading order.
 func (n *Node) OpenTerms() []*sequent.Term {
-	var opens []*sequent.Term
+	var all []*sequent.Formula
 	for _, f := range n.goal.All() {
-		if !f.HasOpen() {
-			continue
+		if f.HasOpen() { // so that a goal with a thousand facts is not copied
+			all = append(all, f)
 		}
-		f.WalkTerms(func(t *sequent.Term) bool {
-			if t.Kind() == sequent.Open && !slices.ContainsFunc(opens, t.Equal) {
-				opens = append(opens, t)
-			}
-			return t.HasOpen()
-		})
 	}
-	return opens
+	return formulas.OpenTerms(all...)
 }
 
 // walkTerms visits the step's term, or the arguments in its cut formula.

@@ -9,6 +9,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"github.com/gentzen/gentzen/internal/confirm"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/export"
 	"github.com/gentzen/gentzen/prover/prooffile"
@@ -92,13 +93,7 @@ func savedSolution(ctx context.Context, path string) prover.Result {
 	if err != nil {
 		return failed(err)
 	}
-	solution := prover.Result{Verdict: prover.Proved, Proof: file.Proof}
-	if file.Proof.Root().OpenGoals() == 0 {
-		err = file.Proof.Check(ctx, "")
-	} else {
-		solution = prover.Result{Verdict: prover.Refuted}
-		solution.Countermodel, err = prooffile.CheckModel(ctx, file.Model, file.Proof)
-	}
+	solution, err := confirm.Evidence(ctx, file)
 	if err != nil {
 		return failed(err)
 	}

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/gentzen/gentzen/internal/formulas"
 	"github.com/gentzen/gentzen/sequent"
 )
 
@@ -109,7 +110,7 @@ func (p Printer) Resultant(n *Node) string {
 // query returns the root's right side, with the witnesses for its ∃ if those say all. They do not while the ∃ is a goal
 // in another case, nor where an eigenvariable could be among them.
 func (n *Node) query() *sequent.Formula {
-	asked := disjunction(n.goal().Formulas(sequent.Right))
+	asked := formulas.Disjunction(n.goal().Formulas(sequent.Right))
 	for g := range n.goals.all() {
 		if g.formula.Identical(asked) {
 			return asked
@@ -125,5 +126,5 @@ func (n *Node) query() *sequent.Formula {
 	if instances == nil || n.scopes != nil {
 		return asked
 	}
-	return disjunction(instances)
+	return formulas.Disjunction(instances)
 }

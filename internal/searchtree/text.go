@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/gentzen/gentzen/internal/formulas"
 	"github.com/gentzen/gentzen/sequent"
 	"github.com/gentzen/gentzen/sequent/syntax"
 )
@@ -59,7 +60,7 @@ func (p Printer) formula(f *sequent.Formula, v *variables) string {
 	}
 	// The printers know names only for bound variables, so each open term is bound, and the quantifier then cut off.
 	var names []string
-	for _, open := range openTerms(f) {
+	for _, open := range formulas.OpenTerms(f) {
 		const placeholder = "\x00"
 		f = f.MapTerms(sequent.Leaves(func(t *sequent.Term) *sequent.Term {
 			if t.Equal(open) {
@@ -82,16 +83,6 @@ func (p Printer) term(t *sequent.Term, v *variables) string {
 		return strings.TrimSuffix(inner, ")")
 	}
 	return text
-}
-
-func openTerms(f *sequent.Formula) (terms []*sequent.Term) {
-	f.WalkTerms(func(t *sequent.Term) bool {
-		if t.Kind() == sequent.Open && !slices.ContainsFunc(terms, t.Equal) {
-			terms = append(terms, t)
-		}
-		return t.HasOpen()
-	})
-	return terms
 }
 
 // Goals returns the open goals of n. One that has hypotheses beyond the root's shows those: (p(a) ⊢ q).
@@ -134,7 +125,7 @@ func (p Printer) sequent(assumed, wanted string) string {
 // wanted writes the formula of a goal. A root with several on the right shows their disjunction.
 func (p Printer) wanted(n *Node, g goal) string {
 	if right := n.goal().Formulas(sequent.Right); n.parent == nil && len(right) > 1 {
-		return p.formula(disjunction(right), n.variables)
+		return p.formula(formulas.Disjunction(right), n.variables)
 	}
 	return p.formula(g.formula, n.variables)
 }
@@ -153,17 +144,6 @@ func (p Printer) assumptions(b *branch, v *variables) string {
 		}
 	}
 	return strings.Join(lists, "; ")
-}
-
-func disjunction(formulas []*sequent.Formula) *sequent.Formula {
-	if len(formulas) == 0 {
-		return sequent.Bottom()
-	}
-	all := formulas[0]
-	for _, f := range formulas[1:] {
-		all = sequent.Join(sequent.Or, all, f)
-	}
-	return all
 }
 
 // Move names the choice that leads to n. A hypothesis of the root goes by its number, as a program's clause does.
@@ -229,7 +209,7 @@ func (p Printer) Unifier(n *Node) string {
 	}
 	before := n.parent.variables
 	var pairs []string
-	for _, open := range openTerms(before.formula(n.parent.goals.first.formula)) {
+	for _, open := range formulas.OpenTerms(before.formula(n.parent.goals.first.formula)) {
 		if n.variables.at(open.Index()).value != nil {
 			pairs = append(pairs, p.term(open, before)+"/"+p.term(open, n.variables))
 		}

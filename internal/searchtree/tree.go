@@ -143,9 +143,6 @@ func (p *problem) opensSet(f *sequent.Formula) bool {
 	return f.Op() == sequent.Supset && p.calculus.HasSets()
 }
 
-// Parent returns nil for the root.
-func (n *Node) Parent() *Node { return n.parent }
-
 // Depth counts the choices from the root.
 func (n *Node) Depth() int { return n.depth }
 

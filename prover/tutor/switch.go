@@ -6,6 +6,7 @@ import (
 
 	"github.com/gentzen/gentzen/internal/calculi"
 	"github.com/gentzen/gentzen/internal/derive"
+	"github.com/gentzen/gentzen/internal/formulas"
 	"github.com/gentzen/gentzen/internal/rules"
 	"github.com/gentzen/gentzen/prover"
 	"github.com/gentzen/gentzen/prover/calculus"
@@ -24,15 +25,9 @@ func Translate(s sequent.Sequent, logic sequent.Logic) sequent.Sequent {
 		}
 		s = sequent.New(left, s.Formulas(sequent.Right))
 	}
-	switch right := s.Formulas(sequent.Right); {
-	case target.HasOneGoal() && len(right) > 1:
-		goal := right[0]
-		for _, f := range right[1:] {
-			goal = sequent.Join(sequent.Or, goal, f)
-		}
-		return s.WithRight(goal)
-	case logic == sequent.FOI && len(right) == 0:
-		return s.WithRight(sequent.Bottom())
+	right := s.Formulas(sequent.Right)
+	if target.HasOneGoal() && len(right) > 1 || logic == sequent.FOI && len(right) == 0 {
+		return s.WithRight(formulas.Disjunction(right))
 	}
 	return s
 }
